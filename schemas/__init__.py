@@ -1,0 +1,1 @@
+"""What may come in and go out: marshmallow schemas and the table reader."""

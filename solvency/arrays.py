@@ -1,0 +1,67 @@
+"""Operations that take one fund's floats or many funds' arrays, so each formula is written once.
+
+NumPy costs about a microsecond per call on a float, so floats take the standard library's route.
+"""
+
+import math
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[np.float64]
+Num: TypeAlias = float | Array
+Mask: TypeAlias = bool | np.bool_ | NDArray[np.bool_]
+
+
+def where(condition: Mask, yes: Num, no: Num) -> Num:
+    """`yes` where the condition holds, else `no`."""
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, yes, no)
+    return yes if condition else no
+
+
+def maximum(a: Num, b: Num) -> Num:
+    """The larger of two. A NaN in `a` is kept."""
+    if isinstance(a, float) and isinstance(b, float):
+        return b if b > a else a
+    return np.maximum(a, b)
+
+
+def minimum(a: Num, b: Num) -> Num:
+    """The smaller of two. A NaN in `a` is kept."""
+    if isinstance(a, float) and isinstance(b, float):
+        return b if b < a else a
+    return np.minimum(a, b)
+
+
+def sqrt(x: Num) -> Num:
+    """The square root of a sum of squares, which rounding may have put just below 0."""
+    if isinstance(x, float):
+        return 0.0 if x < 0.0 else math.sqrt(x)
+    return np.sqrt(np.maximum(x, 0.0))
+
+
+def expm1(x: Num) -> Num:
+    """e^x - 1."""
+    return math.expm1(x) if isinstance(x, float) else np.expm1(x)
+
+
+def anywhere(condition: Mask) -> bool:
+    """Whether the condition holds for at least one fund."""
+    return bool(condition.any() if isinstance(condition, np.ndarray) else condition)
+
+
+def everywhere(condition: Mask) -> bool:
+    """Whether the condition holds for all funds."""
+    return bool(condition.all() if isinstance(condition, np.ndarray) else condition)
+
+
+def negate(condition: Mask) -> Mask:
+    """Logical not; `~` would turn a Python bool into an integer."""
+    return ~condition if isinstance(condition, np.ndarray) else not condition
+
+
+def label(condition: Mask, yes: Any, no: Any) -> Any:
+    """`where` for text: a string for one fund, an array of strings for many."""
+    return where(condition, yes, no)
