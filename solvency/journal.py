@@ -79,7 +79,8 @@ class Journal:
         An input that is a string, or a list of strings, names earlier steps and takes their results.
         A formula may use sum, max, min, abs, sqrt, exp, log, where and len, and @ between lists.
         """
-        values, links = {}, {}
+        values: dict[str, Any] = {}
+        links: dict[str, Any] = {}
         for key, given in inputs.items():
             if isinstance(given, str):
                 values[key], links[key] = self._results[given], given

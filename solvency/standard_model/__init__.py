@@ -1,0 +1,52 @@
+"""The standard model: S1 to S10, required own funds, coverage ratios and status.
+
+Any number of a `BalanceSheet` typed `Num` may be an array with one element for each fund; the same
+code then tests them all at once. A simulation fills a `RiskProfile` itself and calls `solve`.
+"""
+
+from solvency.standard_model.aggregation import COMPONENTS, Aggregate, aggregate
+from solvency.standard_model.assessment import (
+    Ratios,
+    RequiredOwnFunds,
+    SolvencyTest,
+    coverage_ratios,
+    required_own_funds,
+    solvency_test,
+)
+from solvency.standard_model.balance_sheet import (
+    BalanceSheet,
+    Indexation,
+    InsuranceRisk,
+    Liabilities,
+    MinimumOwnFunds,
+    Portfolio,
+    Position,
+)
+from solvency.standard_model.components import component
+from solvency.standard_model.equilibrium import solve
+from solvency.standard_model.profile import Breakdown, RiskProfile
+from solvency.standard_model.ratios import CoverageRatios
+
+__all__ = [
+    "COMPONENTS",
+    "Aggregate",
+    "BalanceSheet",
+    "Breakdown",
+    "CoverageRatios",
+    "Indexation",
+    "InsuranceRisk",
+    "Liabilities",
+    "MinimumOwnFunds",
+    "Portfolio",
+    "Position",
+    "Ratios",
+    "RequiredOwnFunds",
+    "RiskProfile",
+    "SolvencyTest",
+    "aggregate",
+    "component",
+    "coverage_ratios",
+    "required_own_funds",
+    "solve",
+    "solvency_test",
+]

@@ -1,0 +1,156 @@
+"""Required own funds: the own funds that equal the model's total on provisions plus those own funds.
+
+The law finds them by iteration (Regeling Pensioenwet bijlage 3 art. 2). Within one rate scenario the
+squared total is a quadratic in the assets (den Butter 2007, section 10.2), so its limit is found exactly.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from solvency.arrays import Mask, Num, anywhere, everywhere, maximum, minimum, negate, sqrt, where
+from solvency.standard_model.aggregation import correlations, inner
+from solvency.standard_model.profile import RiskProfile
+
+CONVERGED = 1e-10  # of the provisions
+MAX_STEPS = 200
+_S1: dict[str, Num] = {"s1": 1.0}
+
+
+class Solution(NamedTuple):
+    """`own_funds` is infinite for a fund whose requirement outgrows its assets."""
+
+    own_funds: Num
+    down: Mask  # the falling rate binds
+    flipped: Mask = False  # no fixed point: this is where the scenario flips
+    ambiguous: Mask = False  # a fixed point in each scenario: this is the one that iteration reaches
+
+
+class _Scenario:
+    """One rate scenario, where the assets are L + add-on + t.
+
+    S1 = loss + loss_slope·t, and total² = S1² + 2·S1·(cross + cross_slope·t) + c + 2·b·t + a·t².
+    """
+
+    __slots__ = ("a", "b", "c", "cross", "cross_slope", "loss", "loss_slope")
+
+    def __init__(
+        self, profile: RiskProfile, base: dict[str, Num], slopes: dict[str, Num], down: bool
+    ) -> None:
+        pairs = correlations(profile.rules, down)
+        self.loss_slope = profile.scaling_loss[down] / profile.assets
+        self.loss = profile.fixed_loss[down] + self.loss_slope * (profile.provisions + profile.addon)
+        self.cross, self.cross_slope = inner(_S1, base, pairs), inner(_S1, slopes, pairs)
+        self.a, self.b, self.c = (
+            inner(slopes, slopes, pairs),
+            inner(slopes, base, pairs),
+            inner(base, base, pairs),
+        )
+
+    def total(self, t: Num) -> Num:
+        s1 = maximum(self.loss + self.loss_slope * t, 0.0)
+        return sqrt(
+            s1 * (s1 + 2.0 * (self.cross + self.cross_slope * t)) + self.c + t * (2.0 * self.b + self.a * t)
+        )
+
+    def fixed_point(self, slack: Num) -> tuple[Num, Mask]:
+        """The smallest t that equals the total, and whether there is one."""
+        loss, slope = self.loss, self.loss_slope
+        t, found = _root(
+            self.a + slope * (slope + 2.0 * self.cross_slope),
+            self.b + slope * (loss + self.cross) + loss * self.cross_slope,
+            self.c + loss * (loss + 2.0 * self.cross),
+        )
+        found = found & (loss + slope * t >= 0.0)
+        if everywhere(found):
+            return t, found
+        without, found_without = _root(self.a, self.b, self.c)  # the scenario is a gain, so S1 is 0
+        return where(found, t, without), found | (found_without & (loss + slope * without <= slack))
+
+
+def _root(a: Num, b: Num, c: Num) -> tuple[Num, Mask]:
+    """The smallest t ≥ 0 with t² = a·t² + 2·b·t + c, in the form that does not cancel."""
+    discriminant = b * b + (1.0 - a) * c
+    below = sqrt(discriminant) - b
+    found = (discriminant >= 0.0) & (below > 0.0)
+    return maximum(c, 0.0) / where(found, below, 1.0), found | (c <= 0.0)
+
+
+class Iteration:
+    """The law's iteration on one profile."""
+
+    __slots__ = ("_base", "_down", "_slopes", "_start", "_up", "profile")
+
+    def __init__(self, profile: RiskProfile) -> None:
+        self.profile, self._start = profile, profile.provisions + profile.addon
+        self._slopes = {name: amount / profile.assets for name, amount in profile.scaling.items()}
+        self._base = {**profile.fixed, **{name: slope * self._start for name, slope in self._slopes.items()}}
+        self._down = _Scenario(profile, self._base, self._slopes, True)
+        self._up: _Scenario | None = None
+
+    @property
+    def up(self) -> _Scenario:
+        """The rising rate, worked out only where it may bind."""
+        if self._up is None:
+            self._up = _Scenario(self.profile, self._base, self._slopes, False)
+        return self._up
+
+    def _falls(self, t: Num) -> Mask:
+        return self.profile.falls(self.profile.losses((self._start + t) / self.profile.assets))
+
+    def _step(self, t: Num) -> Num:
+        falls = self._falls(t)
+        return (
+            self._down.total(t) if everywhere(falls) else where(falls, self._down.total(t), self.up.total(t))
+        )
+
+    def solve(self, assets: Num) -> Solution:
+        """Where the iteration from these assets ends."""
+        addon, slack = self.profile.addon, CONVERGED * self.profile.provisions
+        t_down, has_down = self._down.fixed_point(slack)
+        down = has_down & self._falls(t_down)
+        if everywhere(down & self._falls(0.0)):
+            return Solution(t_down + addon, down)
+        t_up, has_up = self.up.fixed_point(slack)
+        up = has_up & negate(self._falls(t_up))
+        apart = negate(has_down & has_up) | (abs(t_down - t_up) > slack)
+        ambiguous = down & up & apart
+        if anywhere(ambiguous):
+            t = assets - self._start
+            with np.errstate(over="ignore", invalid="ignore"):  # other funds of a batch may run away
+                for _ in range(60):
+                    t = self._step(t)
+                down = down & (negate(ambiguous) | self._falls(t))
+        t = where(down, t_down, t_up)
+        neither = negate(down | up)
+        if not anywhere(neither):
+            return Solution(t + addon, down, False, ambiguous)
+        flip, has_flip = self._flip(where(has_down, t_down, math.inf), where(has_up, t_up, math.inf))
+        t = where(neither, where(has_flip, flip, math.inf), t)
+        return Solution(t + addon, down, neither & has_flip & apart, ambiguous)
+
+    def _flip(self, t_down: Num, t_up: Num) -> tuple[Num, Mask]:
+        """Where both scenarios lose the same, if that lies between their fixed points."""
+        closing = self.up.loss_slope - self._down.loss_slope
+        meets = closing != 0.0
+        flip = (self._down.loss - self.up.loss) / where(meets, closing, 1.0)
+        low, high = minimum(t_down, t_up), maximum(t_down, t_up)
+        return minimum(maximum(flip, low), high), (high < math.inf) | (meets & (flip >= low))
+
+    def steps(self, assets: float, own_funds: float) -> list[tuple[float, float]]:
+        """(assets, total) for one fund, from these assets until the steps settle, cycle or stray."""
+        start, addon = float(self._start), float(self.profile.addon)
+        goal, close = own_funds - addon, CONVERGED * float(self.profile.provisions)
+        steps: list[tuple[float, float]] = []
+        t, last, before_last = assets - start, math.inf, math.inf
+        while close < (distance := abs(t - goal)) < before_last - close and len(steps) < MAX_STEPS:
+            total = float(self._step(t))
+            steps.append((start + t, total + addon))
+            t, last, before_last = total, distance, last
+        return steps
+
+
+def solve(profile: RiskProfile, assets: Num | None = None) -> Solution:
+    """Required own funds for one fund or an array of them, starting from `assets` or the profile's own."""
+    return Iteration(profile).solve(profile.assets if assets is None else assets)

@@ -1,0 +1,133 @@
+"""Coverage ratios, and the status that follows from them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated
+
+from solvency.arrays import Num, label
+from solvency.journal import Journal
+from solvency.standard_model.balance_sheet import BalanceSheet
+from solvency.standard_model.provisions import Provisions
+
+POLICY_MONTHS = 12  # Pensioenwet art. 133a
+ROUNDING = 1e-12  # a ratio this close to a limit is on it, and so no deficit
+
+
+@dataclass(frozen=True, slots=True)
+class CoverageRatios:
+    """Coverage ratios (dekkingsgraden). Other provisions count above and below the line in each."""
+
+    nominal: Annotated[Num, "Assets over provisions (nominale dekkingsgraad)."]
+    real: Annotated[Num | None, "Assets over fully indexed provisions; given inflation."] = None
+    policy: Annotated[Num | None, "The mean of 12 month-ends (beleidsdekkingsgraad); given a history."] = None
+    required: Annotated[Num | None, "The ratio at the required own funds (vereiste dekkingsgraad)."] = None
+    minimum: Annotated[
+        Num | None, "The ratio at the minimum own funds (minimaal vereiste dekkingsgraad)."
+    ] = None
+
+
+def policy_ratio(history: Sequence[float], current: Num) -> Num:
+    """The mean of this month-end and the 11 before it, or as many as there are."""
+    earlier = history[-(POLICY_MONTHS - 1) :]
+    return (sum(earlier) + current) / (len(earlier) + 1)
+
+
+def ratios(
+    sheet: BalanceSheet,
+    assets: Num,
+    provisions: Provisions,
+    journal: Journal,
+    required: Num | None = None,
+    minimum: Num | None = None,
+) -> CoverageRatios:
+    """Each ratio that the balance sheet has the inputs for; `required` and `minimum` are own funds."""
+    other, history = sheet.other_provisions, sheet.coverage_ratio_history
+    owed = provisions.value + other
+    nominal, real, policy = (assets + other) / owed, None, None
+    if provisions.real is not None:
+        real = (assets + other) / (provisions.real + other)
+        if provisions.cash_flows is None and sheet.indexation.type != "unconditional":
+            journal.warn("real_ratio_estimated", "The real ratio from a duration is rough. Give cash flows.")
+    if history is not None:
+        policy = policy_ratio(history, nominal)
+        if len(history) < POLICY_MONTHS - 1:
+            detail = f"The policy ratio is the mean of {len(history) + 1} month-ends, not {POLICY_MONTHS}."
+            journal.warn("short_history", detail)
+    result = CoverageRatios(
+        nominal,
+        real,
+        policy,
+        None if required is None else 1.0 + required / owed,
+        None if minimum is None else 1.0 + minimum / owed,
+    )
+    if journal.explaining:
+        _explain(result, sheet, provisions, journal)
+    return result
+
+
+def status(given: CoverageRatios, sheet: BalanceSheet, journal: Journal) -> str:
+    """A deficit is strictly below its limit, and the minimum is tested first."""
+    assert given.minimum is not None and given.required is not None
+    ratio = given.nominal
+    if sheet.rules["status_ratio"] == "policy":
+        if given.policy is None:
+            detail = (
+                "The status follows the nominal ratio, not the policy ratio. Give coverage_ratio_history."
+            )
+            journal.warn("no_history", detail)
+        else:
+            ratio = given.policy
+    reserve = label(ratio < given.required - ROUNDING, "reserve_deficit", "sufficient")
+    verdict: str = label(ratio < given.minimum - ROUNDING, "funding_deficit", reserve)
+    return verdict
+
+
+def _explain(result: CoverageRatios, sheet: BalanceSheet, provisions: Provisions, journal: Journal) -> None:
+    step, source = journal.step, "Pensioenwet art. 1: dekkingsgraad"
+    line = {"provisions": "technical_provisions", "other": sheet.other_provisions}
+    formula = "(assets + other) / (provisions + other)"
+    step(
+        "nominal_ratio",
+        "The nominal coverage ratio",
+        formula,
+        result.nominal,
+        source,
+        assets="assets",
+        **line,
+    )
+    if result.real is not None:
+        description = "The real coverage ratio, on the provisions with full indexation"
+        step(
+            "real_ratio",
+            description,
+            formula,
+            result.real,
+            "Convention",
+            assets="assets",
+            provisions=provisions.real,
+            other=sheet.other_provisions,
+        )
+    if result.policy is not None:
+        history = list(sheet.coverage_ratio_history or ())[-(POLICY_MONTHS - 1) :]
+        formula = "(sum(history) + nominal) / (len(history) + 1)"
+        step(
+            "policy_ratio",
+            "The policy ratio",
+            formula,
+            result.policy,
+            "Pensioenwet art. 133a",
+            history=history,
+            nominal="nominal_ratio",
+        )
+    for name, ratio, article in (("required", result.required, 132), ("minimum", result.minimum, 131)):
+        if ratio is not None:
+            formula, source = "1 + own_funds / (provisions + other)", f"Pensioenwet art. {article}"
+            step(
+                f"{name}_ratio",
+                f"The {name} coverage ratio",
+                formula,
+                ratio,
+                source,
+                own_funds=f"{name}_own_funds",
+                **line,
+            )
