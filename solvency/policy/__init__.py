@@ -1,0 +1,56 @@
+"""Premium, indexation and recovery.
+
+The rules take one fund's floats or arrays with one element for each scenario:
+
+- indexation: `ladder_indexation`; `StatutoryIndexation(times, Outlook.statutory(parameters), rules).grant`,
+  with `parameters = statutory_parameters(day)`; `next_backlog` carries what was missed to the next year;
+- premium: `ambition_rate`, `real_rate` and `premium_parts`;
+- recovery: `pay_off` under the older rules; `recovery_cut` (with `steady_critical_ratio` and
+  `return_ceiling`) and `minimum_cut` for Pensioenwet art. 138 to 140.
+"""
+
+from solvency.policy.indexation import (
+    Grant,
+    StatutoryIndexation,
+    catch_up,
+    ladder_indexation,
+    ladder_share,
+    next_backlog,
+)
+from solvency.policy.premium import PremiumParts, ambition_rate, premium_parts, real_rate
+from solvency.policy.recovery import (
+    MinimumCut,
+    PayOff,
+    minimum_cut,
+    pay_off,
+    recovery_cut,
+    shortfall,
+    steady_critical_ratio,
+)
+from solvency.policy.returns import ReturnCeiling, return_ceiling
+from solvency.rules.statutory import statutory_parameters
+from solvency.standard_model.full_indexation import Outlook
+
+__all__ = [
+    "Grant",
+    "MinimumCut",
+    "Outlook",
+    "PayOff",
+    "PremiumParts",
+    "ReturnCeiling",
+    "StatutoryIndexation",
+    "ambition_rate",
+    "catch_up",
+    "ladder_indexation",
+    "ladder_share",
+    "minimum_cut",
+    "next_backlog",
+    "pay_off",
+    "premium_parts",
+    "real_rate",
+    "recovery_cut",
+    "return_ceiling",
+    "shortfall",
+    "statutory_parameters",
+    "steady_critical_ratio",
+]

@@ -1,0 +1,142 @@
+"""Indexation rules, for one fund or for arrays of scenarios. Rates are yearly fractions."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from solvency.arrays import Array, Num, maximum, minimum, where
+from solvency.rules import RuleSet
+from solvency.standard_model.full_indexation import Outlook, accumulated
+
+
+class Grant(NamedTuple):
+    """A year's decision. Rights rise by (1 + indexation) · (1 + catch_up)."""
+
+    share: Num  # of the yardstick, from 0 to 1
+    indexation: Num
+    catch_up: Num
+
+    @property
+    def factor(self) -> Num:
+        """What every right is multiplied by."""
+        return (1.0 + self.indexation) * (1.0 + self.catch_up)
+
+
+def ladder_share(ratio: Num, lower: Num, upper: Num) -> Num:
+    """0 up to `lower`, rising linearly to 1 at `upper`; a step at `lower` if `upper` is no higher.
+
+    Source: den Butter (2007), table 5, whose middle line is misprinted.
+    """
+    width = upper - lower
+    sloping = minimum(maximum((ratio - lower) / where(width > 0.0, width, 1.0), 0.0), 1.0)
+    return where(width > 0.0, sloping, where(ratio >= lower, 1.0, 0.0))
+
+
+def catch_up(ratio: Num, threshold: Num, backlog: Num, share: float = 1.0) -> Num:
+    """The rise in rights that `share` of the assets above `threshold` pays for (inhaalindexatie).
+
+    It is at most the `backlog`, and never takes the ratio below the threshold.
+    """
+    affordable = minimum(share * (ratio - threshold), ratio / threshold - 1.0)
+    return maximum(minimum(affordable, backlog), 0.0)
+
+
+def next_backlog(backlog: Num, yardstick: Num, factor: Num) -> Num:
+    """The rise that would restore fully indexed rights, after a year in which rights were multiplied by `factor`.
+
+    `factor` is `Grant.factor`, times 1 - cut. The share of the pension that is missed is backlog / (1 + backlog).
+    """
+    return (1.0 + backlog) * (1.0 + yardstick) / factor - 1.0
+
+
+def ladder_indexation(
+    ratio: Num, yardstick: Num, lower: Num, upper: Num, backlog: Num = 0.0, catch_up_above: Num | None = None
+) -> Grant:
+    """The ladder (staffel), with catch-up from all that lies above `catch_up_above`.
+
+    `yardstick` is the realised growth of prices or wages; when it falls, rights stay as they are.
+    """
+    share = ladder_share(ratio, lower, upper)
+    extra = 0.0 * share if catch_up_above is None else catch_up(ratio, catch_up_above, backlog)
+    return Grant(share, share * maximum(yardstick, 0.0), extra)
+
+
+class StatutoryIndexation:
+    """Pensioenwet art. 137 and Besluit FTK art. 15, for cash flows at fixed `times`. Build it once.
+
+    Granting a share s of the expected yardstick π for ever costs Σ CF(t) · (Π(1 + s·π) - 1) / (1 + R)^t.
+    That is a power series in s, so one matrix product gives each scenario its coefficients, and solving
+    for s then takes no power of any maturity.
+
+    `cash_flows` is `[time]` or `[scenario, time]`, and `provisions` is their value on the market curve.
+    """
+
+    def __init__(self, times: Array, outlook: Outlook, rules: RuleSet) -> None:
+        self.threshold: float = rules["indexation_threshold"]
+        self.catch_up_share: float = rules["catch_up_share"]
+        self.cost_weights = outlook.cost_weights(times)
+        self._series = _index_series(outlook.yearly(), times) * (1.0 + outlook.discount_rate) ** -times
+
+    def full_indexation_ratio(self, cash_flows: Array, provisions: Num) -> Num:
+        """The policy ratio at which the whole expected yardstick can be granted for ever (TBI-grens)."""
+        ratio: Num = self.threshold + cash_flows @ self.cost_weights / provisions
+        return ratio
+
+    def share(self, policy_ratio: Num, cash_flows: Array, provisions: Num) -> Num:
+        """The share of the yardstick whose cost is (policy ratio - 110%) · L, from 0 to 1."""
+        means, cost = np.broadcast_arrays(
+            (policy_ratio - self.threshold) * provisions, cash_flows @ self.cost_weights
+        )
+        share = np.array((means >= cost) & (means >= 0.0), dtype=np.float64)
+        partial = (means > 0.0) & (means < cost)
+        if partial.any():
+            flows = cash_flows[partial] if cash_flows.ndim > 1 else cash_flows[None, :]
+            share[partial] = _solve(self._series @ flows.T, means[partial])
+        return share if share.ndim else float(share)
+
+    def grant(
+        self,
+        policy_ratio: Num,
+        cash_flows: Array,
+        provisions: Num,
+        yardstick: Num,
+        required_ratio: Num,
+        backlog: Num = 0.0,
+    ) -> Grant:
+        """That share of the realised `yardstick`; catch-up from a fifth of what lies above both limits."""
+        share = self.share(policy_ratio, cash_flows, provisions)
+        limit = maximum(self.full_indexation_ratio(cash_flows, provisions), required_ratio)
+        extra = catch_up(policy_ratio, maximum(limit, self.threshold), backlog, self.catch_up_share)
+        return Grant(share, share * maximum(yardstick, 0.0), extra)
+
+
+def _index_series(growth: Array, times: Array) -> Array:
+    """Row j - 1 holds the coefficient of s^j in Π(1 + s·π) at each time, by Newton's identities."""
+    reach = float(accumulated(np.abs(growth), times).max())
+    largest = float(np.abs(growth).max())  # a part of a year adds a tail that falls by this factor
+    terms = 2
+    while reach**terms / math.factorial(terms) > 1e-16 or largest**terms > 1e-16:
+        terms += 1
+    power_sums = np.array([-accumulated((-growth) ** n, times) for n in range(1, terms + 1)])
+    rows = np.ones((terms + 1, len(times)))
+    for j in range(1, terms + 1):
+        rows[j] = (power_sums[:j] * rows[j - 1 :: -1]).sum(axis=0) / j
+    return rows[1:]
+
+
+def _solve(coefficients: Array, means: Array) -> Array:
+    """The s at which Σ coefficients[j - 1] · s^j = means. The cost is convex, so Newton descends from 1."""
+    share = np.ones_like(means)
+    for _ in range(100):
+        mean_cost, slope = np.zeros_like(means), np.zeros_like(means)
+        for coefficient in coefficients[::-1]:  # Horner's rule for cost / s and its derivative
+            slope *= share
+            slope += mean_cost
+            mean_cost *= share
+            mean_cost += coefficient
+        move = (share * mean_cost - means) / (mean_cost + share * slope)
+        share -= move
+        if np.abs(move).max() < 1e-8:  # the error left is about the square of this
+            break
+    return np.clip(share, 0.0, 1.0)

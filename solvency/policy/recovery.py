@@ -1,0 +1,102 @@
+"""The measures that mend a deficit, for one fund or for arrays of scenarios.
+
+Wherever a measure aims for the required ratio, pass the larger of the required and the minimum ratio.
+"""
+
+from typing import NamedTuple
+
+from solvency.arrays import Mask, Num, maximum, where
+from solvency.standard_model.ratios import ROUNDING
+
+
+class PayOff(NamedTuple):
+    """What the sponsor pays this year, and the years of the plan that have then been used."""
+
+    top_up: Num
+    instalment: Num
+    years_used: Num
+
+
+class MinimumCut(NamedTuple):
+    """The share by which rights are cut at once, and the count to carry to the next measurement."""
+
+    cut: Num
+    years_below: Num
+
+
+def below(ratio: Num, limit: Num) -> Mask:
+    """A deficit: strictly below the limit, by more than rounding."""
+    return ratio < limit - ROUNDING
+
+
+def shortfall(assets: Num, provisions: Num, ratio: Num) -> Num:
+    """The amount that brings the assets up to `ratio` times the provisions; 0 if they are there."""
+    return where(below(assets / provisions, ratio), ratio * provisions - assets, 0.0)
+
+
+def pay_off(
+    assets: Num,
+    provisions: Num,
+    minimum_ratio: Num,
+    required_ratio: Num,
+    years_used: Num = 0.0,
+    term: int = 15,
+) -> PayOff:
+    """A top-up to the minimum at once, and 1/15, 1/14, … of the reserve deficit that is then left.
+
+    Feed `years_used` back in next year. It returns to 0 when the deficit is gone, and runs on through a top-up.
+    Source: den Butter (2007), chapter 13.
+    """
+    top_up = shortfall(assets, provisions, minimum_ratio)
+    deficit = shortfall(assets + top_up, provisions, required_ratio)
+    years_left = maximum(term - years_used, 1.0)
+    running = (deficit > 0.0) & (years_left > 1.0)
+    return PayOff(top_up, deficit / years_left, where(running, years_used + 1.0, 0.0))
+
+
+def minimum_cut(
+    ratio: Num, policy_ratio: Num, minimum_ratio: Num, years_below: Num, limit: int = 5
+) -> MinimumCut:
+    """A yearly measurement under Pensioenwet art. 140; `years_below` counts those in a row before this one.
+
+    When the policy ratio is below the minimum for the fifth time in a row and today's ratio is too, rights are
+    cut to restore the minimum, and the count starts anew. If only the policy ratio is, the count runs on (lid 3).
+    """
+    count = where(below(policy_ratio, minimum_ratio), years_below + 1.0, 0.0)
+    due = (count >= limit) & below(ratio, minimum_ratio)
+    return MinimumCut(where(due, 1.0 - ratio / minimum_ratio, 0.0), where(due, 0.0, count))
+
+
+def steady_critical_ratio(
+    required_ratio: Num,
+    excess_return: Num,
+    term: int = 10,
+    premium: Num = 0.0,
+    accrual: Num = 0.0,
+    benefits: Num = 0.0,
+) -> Num:
+    """The lowest ratio that reaches the required one within the term, for a fund that keeps its proportions.
+
+    Each year F becomes (F · (1 + excess_return) + premium - benefits) / (1 + accrual - benefits), the three
+    amounts being shares of the provisions and `excess_return` the assets' growth over that of the provisions.
+    It leaves out indexation and the policy ratio's lag: a closed form for a simulation, where
+    `recovery_plan` projects one fund in full.
+    """
+    ratio = required_ratio
+    for _ in range(term):
+        ratio = (ratio * (1.0 + accrual - benefits) - premium + benefits) / (1.0 + excess_return)
+    return ratio
+
+
+def recovery_cut(
+    ratio: Num, policy_ratio: Num, required_ratio: Num, critical_ratio: Num, term: int = 10
+) -> Num:
+    """This year's part of the level cut that closes the gap to the critical ratio over the term.
+
+    Only a fund whose policy ratio is below the required ratio may cut (Pensioenwet art. 134), and it plans anew
+    each year, with the whole term (art. 138 and 139).
+    """
+    needed = below(policy_ratio, required_ratio) & below(ratio, critical_ratio) & (critical_ratio > 0.0)
+    kept = where(needed, maximum(ratio, 0.0) / where(needed, critical_ratio, 1.0), 1.0)
+    cut: Num = 1.0 - kept ** (1.0 / term)
+    return cut
