@@ -1,13 +1,23 @@
 """What it costs, by the statutory rule, to index for ever (Besluit FTK art. 15 lid 3)."""
 
+from functools import lru_cache
 from typing import NamedTuple, Self
 
 import numpy as np
 
-from solvency.arrays import Array
+from solvency.arrays import Array, Num
+from solvency.journal import Journal
 from solvency.rules import RuleSet
-from solvency.rules.statutory import indexation_discount_rate
+from solvency.rules.statutory import indexation_discount_rate, statutory_parameters
 from solvency.series import MAX_YEARS, Series
+from solvency.standard_model.balance_sheet import BalanceSheet
+from solvency.standard_model.provisions import Provisions
+
+SOURCE = "Besluit FTK art. 15 lid 3"
+NO_FORECAST = (
+    "The cost of full indexation is not quite the statutory one, which takes the CPB's forecasts for the "
+    "first years. Give indexation.inflation_forecast."
+)
 
 
 class Outlook(NamedTuple):
@@ -51,3 +61,80 @@ def accumulated(yearly: Array, times: Array) -> Array:
     """The sum of a yearly amount up to each time, a part of a year counting in proportion."""
     sums: Array = np.interp(times, np.arange(len(yearly) + 1.0), np.concatenate(([0.0], np.cumsum(yearly))))
     return sums
+
+
+def full_indexation_ratio(sheet: BalanceSheet, provisions: Provisions, journal: Journal) -> Num | None:
+    """110% + Σ CF(t)·(index(t) - 1) / (1 + R)^t / L, at the statutory price inflation (TBI-grens).
+
+    None where the rule has no meaning: before 2015, without a date, or with unconditional indexation.
+    """
+    rules, day, forecast = sheet.rules, sheet.valuation_date, sheet.indexation.inflation_forecast
+    if day is None or "indexation_threshold" not in rules or sheet.indexation.type == "unconditional":
+        return None
+    parameters, flows = statutory_parameters(day), provisions.cash_flows
+    if parameters is None:
+        return None
+    cost: Num
+    if flows is not None and forecast is None:
+        cost = float(flows.values.dot(_cost_weights(parameters, flows.times.tobytes())))
+    elif flows is not None:
+        cost = float(
+            flows.values @ Outlook.statutory(parameters, "prices", forecast).cost_weights(flows.times)
+        )
+    elif provisions.duration is not None and sheet.curve is not None:
+        detail = "The cost of full indexation from a duration is rough. Give cash flows."
+        journal.warn("full_indexation_estimated", detail)
+        duration = provisions.duration
+        payment = provisions.value * (1.0 + sheet.curve.zero_rate(duration)) ** duration
+        cost = payment * Outlook.statutory(parameters, "prices", forecast).cost_weights(np.asarray(duration))
+        cost = cost if np.ndim(cost) else float(cost)
+    else:
+        return None
+    if forecast is None:
+        journal.warn("no_inflation_forecast", NO_FORECAST)
+    ratio: Num = rules["indexation_threshold"] + cost / (provisions.value + sheet.other_provisions)
+    if journal.explaining:
+        _explain(ratio, cost, Outlook.statutory(parameters, "prices", forecast), sheet, provisions, journal)
+    return ratio
+
+
+def benefits(sheet: BalanceSheet, provisions: Provisions) -> Series:
+    """One fund's expected benefits; a value with a duration counts as one payment at that duration."""
+    if provisions.cash_flows is not None:
+        return provisions.cash_flows
+    assert sheet.curve is not None
+    times = np.array([provisions.duration], dtype=np.float64)
+    return Series(times, provisions.value / sheet.curve.discount_factors(times))
+
+
+@lru_cache(maxsize=32)
+def _cost_weights(parameters: RuleSet, times: bytes) -> Array:
+    return Outlook.statutory(parameters).cost_weights(np.frombuffer(times))
+
+
+def _explain(
+    ratio: Num, cost: Num, outlook: Outlook, sheet: BalanceSheet, provisions: Provisions, journal: Journal
+) -> None:
+    flows = benefits(sheet, provisions)
+    journal.step(
+        "full_indexation_cost",
+        "The value of indexing all rights for ever with the statutory price inflation",
+        "cash_flows @ ((price_index - 1) * (1 + equity_return) ** -times)",
+        cost,
+        f"{SOURCE} and art. 23a",
+        cash_flows=flows.values,
+        times=flows.times,
+        price_index=outlook.grown(flows.times),
+        equity_return=outlook.discount_rate,
+    )
+    journal.step(
+        "full_indexation_ratio",
+        "The policy ratio at which that indexation can be granted",
+        "threshold + cost / (provisions + other)",
+        ratio,
+        SOURCE,
+        threshold=sheet.rules["indexation_threshold"],
+        cost="full_indexation_cost",
+        provisions="technical_provisions",
+        other=sheet.other_provisions,
+    )

@@ -7,10 +7,15 @@ from typing import Annotated
 from solvency.arrays import Num, label
 from solvency.journal import Journal
 from solvency.standard_model.balance_sheet import BalanceSheet
+from solvency.standard_model.full_indexation import full_indexation_ratio
 from solvency.standard_model.provisions import Provisions
 
 POLICY_MONTHS = 12  # Pensioenwet art. 133a
 ROUNDING = 1e-12  # a ratio this close to a limit is on it, and so no deficit
+UNUSED_FORECAST = (
+    "indexation.inflation_forecast serves only the statutory real ratio, which needs the rules of 2015, "
+    "a valuation_date, a coverage_ratio_history and indexation that is not unconditional."
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +28,11 @@ class CoverageRatios:
     required: Annotated[Num | None, "The ratio at the required own funds (vereiste dekkingsgraad)."] = None
     minimum: Annotated[
         Num | None, "The ratio at the minimum own funds (minimaal vereiste dekkingsgraad)."
+    ] = None
+    statutory_real: Annotated[
+        Num | None,
+        "The policy ratio over the ratio that allows full indexation (reële dekkingsgraad); given a history and "
+        "a date, since 2015, unless indexation is unconditional.",
     ] = None
 
 
@@ -43,7 +53,7 @@ def ratios(
     """Each ratio that the balance sheet has the inputs for; `required` and `minimum` are own funds."""
     other, history = sheet.other_provisions, sheet.coverage_ratio_history
     owed = provisions.value + other
-    nominal, real, policy = (assets + other) / owed, None, None
+    nominal, real, policy, full = (assets + other) / owed, None, None, None
     if provisions.real is not None:
         real = (assets + other) / (provisions.real + other)
         if provisions.cash_flows is None and sheet.indexation.type != "unconditional":
@@ -53,12 +63,16 @@ def ratios(
         if len(history) < POLICY_MONTHS - 1:
             detail = f"The policy ratio is the mean of {len(history) + 1} month-ends, not {POLICY_MONTHS}."
             journal.warn("short_history", detail)
+        full = full_indexation_ratio(sheet, provisions, journal)
+    if full is None and sheet.indexation.inflation_forecast is not None:
+        journal.warn("unused_field", UNUSED_FORECAST)
     result = CoverageRatios(
         nominal,
         real,
         policy,
         None if required is None else 1.0 + required / owed,
         None if minimum is None else 1.0 + minimum / owed,
+        None if policy is None or full is None else policy / full,
     )
     if journal.explaining:
         _explain(result, sheet, provisions, journal)
@@ -67,7 +81,8 @@ def ratios(
 
 def status(given: CoverageRatios, sheet: BalanceSheet, journal: Journal) -> str:
     """A deficit is strictly below its limit, and the minimum is tested first."""
-    assert given.minimum is not None and given.required is not None
+    assert given.minimum is not None
+    assert given.required is not None
     ratio = given.nominal
     if sheet.rules["status_ratio"] == "policy":
         if given.policy is None:
@@ -118,6 +133,16 @@ def _explain(result: CoverageRatios, sheet: BalanceSheet, provisions: Provisions
             "Pensioenwet art. 133a",
             history=history,
             nominal="nominal_ratio",
+        )
+    if result.statutory_real is not None:
+        step(
+            "statutory_real_ratio",
+            "The real coverage ratio as the law defines it",
+            "policy / full_indexation",
+            result.statutory_real,
+            "Pensioenwet art. 133b; Regeling Pensioenwet art. 7",
+            policy="policy_ratio",
+            full_indexation="full_indexation_ratio",
         )
     for name, ratio, article in (("required", result.required, 132), ("minimum", result.minimum, 131)):
         if ratio is not None:
