@@ -30,6 +30,14 @@ def decode_text(data: bytes) -> str:
     )
 
 
+def as_utf8(data: bytes) -> bytes:
+    """The same text in UTF-8 without a mark. Plain ASCII, as most large files are, is not copied."""
+    unmarked = data.removeprefix(codecs.BOM_UTF8)
+    if unmarked.isascii() and b"\0" not in data[:_SAMPLE_BYTES]:
+        return unmarked
+    return decode_text(data).encode()
+
+
 def _announced(data: bytes) -> str | None:
     """The encoding that a byte-order mark gives, or UTF-16's zero byte beside each Latin letter."""
     for mark, encoding in _MARKS:

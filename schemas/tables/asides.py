@@ -1,0 +1,148 @@
+"""Rows that are not data: totals and footnotes. Each one that is left out is named in a warning."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from schemas.tables.cells import Block, Flags
+from schemas.tables.headers import Field, key
+from schemas.tables.numerals import NO_DIGIT, numeral
+from schemas.tables.problems import Problem
+
+_TOTAL = r"(?:(?:sub|eind|grand)_?)?(?:totaal|totalen?|totals?)"
+_ONLY_TOTAL = re.compile(rf"{_TOTAL}(?:_generaal)?|som|sum")
+_MENTIONS_TOTAL = re.compile(rf"(?:^|_){_TOTAL}(?:_|$)|^(?:som|sum)(?:_|$)")
+_NOTE = re.compile(
+    r"[*#©†¹²³]|\(?[0-9a-z]\) |\[[0-9]\]|(?:bron(?:nen)?|sources?|notes?|noot|voetnoot|toelichting|opmerking(?:en)?|n\.?b)\b",
+    re.IGNORECASE,
+)
+_MOST_NOTES = 50
+_MOST_FAULTY = 200  # rows per block that are looked at for a label such as "som"
+
+
+def is_total(text: str) -> bool:
+    """Whether a label speaks of a total."""
+    return bool(_MENTIONS_TOTAL.search(key(text)))
+
+
+def is_note(text: str) -> bool:
+    """Whether a text starts as a footnote does."""
+    return bool(_NOTE.match(text)) and not re.fullmatch(r"#[A-Z/0-9]+[!?]?|#+", text)
+
+
+def count_footnotes(block: Block, fields: Sequence[Field], problems: Mapping[str, NDArray[np.uint8]]) -> int:
+    """How many rows at the end of the last block are text below the table.
+
+    A row with any readable value is data, unless it starts as a note does: `Bron: DNB, 2024`.
+    """
+    count = 0
+    for index in range(len(block) - 1, max(-1, len(block) - 1 - _MOST_NOTES), -1):
+        texts = [text for text in block.row(index) if text] or [""]
+        states = [problems[field.name][index] for field in fields if field.column.kind != "text"]
+        faulty = any(state > Problem.EMPTY for state in states)
+        readable = sum(state == Problem.NONE for state in states)
+        marked = is_note(texts[0])
+        if readable > (1 if marked and faulty else 0) or (
+            not marked and re.match(r"[-+]?[0-9]\S*$", texts[0])
+        ):
+            break
+        apart = index > 0 and block.rows[index] > block.rows[index - 1] + 1
+        if marked or apart or " ".join(texts).count(" ") >= 2 or (len(texts) == 1 and faulty):
+            count = len(block) - index
+    return count
+
+
+class Totals:
+    """Finds the total rows of a table, block by block.
+
+    A label alone decides where it cannot be a name: in a column of classes or dates, or in a row that
+    lacks what data must have. `Total SA` and a row without a label are totals only if they add up.
+    """
+
+    def __init__(self, fields: Sequence[Field]) -> None:
+        self._fields = fields
+        self._amounts = [field.name for field in fields if field.column.kind == "amount"]
+        self._labels = [field for field in fields if field.column.kind != "amount"]
+        self._sums = np.zeros(len(self._amounts))  # of the data rows in earlier blocks
+        self._count = 0
+        self.doubtful: list[int] = []  # rows called "total" that were kept as data
+
+    def find(
+        self,
+        block: Block,
+        values: Mapping[str, NDArray[Any]],
+        decimals: Mapping[str, NDArray[np.int8]],
+        problems: Mapping[str, NDArray[np.uint8]],
+        faulty: Flags,
+    ) -> Flags:
+        """Which rows are totals."""
+        totals = np.zeros(len(block), np.bool_)
+        suspects = _rows_with(block, b"tota") | set(np.flatnonzero(faulty)[:_MOST_FAULTY].tolist())
+        suspects |= {len(block) - 1} if block.last and len(block) else set()
+        checks = 0
+        for index in sorted(suspects):
+            verdict = self._by_label(
+                block.row(index), {name: found[index] for name, found in problems.items()}
+            )
+            if verdict in ("named", "mentioned", "unlabelled") and checks < _MOST_FAULTY:
+                checks += 1
+                if self._adds_up(index, totals, values, decimals, 2 if verdict == "unlabelled" else 1):
+                    verdict = "total"
+            totals[index] = verdict == "total"
+            if verdict == "named":
+                self.doubtful.append(int(block.rows[index]))
+        if not block.last:
+            self._sums += [np.nansum(values[name][~totals]) for name in self._amounts]
+            self._count += len(block)
+        return totals
+
+    def _by_label(self, texts: list[str], states: Mapping[str, int]) -> str:
+        labels = {i: text for i, text in enumerate(texts) if text and not numeral(text) and is_total(text)}
+        if not labels:
+            blank = all(states[field.name] in (Problem.EMPTY, Problem.MISSING) for field in self._labels)
+            return "unlabelled" if blank and self._labels else "data"
+        if any(field.position in labels and field.column.kind != "text" for field in self._fields):
+            return "total"
+        named = any(_ONLY_TOTAL.fullmatch(key(text)) for text in labels.values())
+        required = [field for field in self._labels if field.column.required and field.column.kind != "text"]
+        if required:
+            incomplete = any(states[field.name] == Problem.MISSING for field in required)
+            return ("total" if incomplete else "named") if named else "mentioned"
+        first = next(i for i, text in enumerate(texts) if text)
+        leads = first in labels or any(field.position in labels for field in self._fields)
+        return "total" if named and leads else "mentioned"
+
+    def _adds_up(
+        self,
+        index: int,
+        totals: Flags,
+        values: Mapping[str, NDArray[Any]],
+        decimals: Mapping[str, NDArray[np.int8]],
+        fewest: int,
+    ) -> bool:
+        """Whether each amount in the row is the sum of all rows above, or of a run just above, as rounded."""
+        above = np.flatnonzero(~totals[:index])[::-1]
+        lengths = np.append(np.arange(1, len(above) + 1), len(above) + self._count)
+        fits, tested = lengths >= fewest, False
+        for name, earlier in zip(self._amounts, self._sums, strict=True):
+            amount, printed = values[name][index], int(decimals[name][index])
+            if printed != NO_DIGIT and amount:
+                runs = np.cumsum(np.nan_to_num(values[name][above]))
+                sums = np.append(runs, earlier + (runs[-1] if len(runs) else 0.0))
+                rounding = np.minimum(0.5 * 10.0**-printed * np.sqrt(lengths) * 2, 1e-3 * abs(amount))
+                fits &= np.abs(sums - amount) <= rounding + 1e-12 * abs(amount)
+                tested = True
+        return tested and bool(fits.any())
+
+
+def _rows_with(block: Block, word: bytes) -> set[int]:
+    """The rows that may hold the word, in any letter case."""
+    text = block.cells.buffer
+    if not len(block) or word not in (lower := text.lower()):
+        return set()
+    offsets = [match.start() for match in re.finditer(word, lower)]
+    rows = np.searchsorted(block.cells.starts[block.first], offsets, side="right") - 1
+    return set(rows[rows >= 0].tolist())

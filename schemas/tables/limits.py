@@ -1,0 +1,23 @@
+"""How large a file may be. Each limit is checked before the memory that it guards is taken."""
+
+from solvency.faults import LimitError
+
+MEGABYTE = 1 << 20
+
+MAX_BYTES = 512 * MEGABYTE
+MAX_UNZIPPED_BYTES = 1024 * MEGABYTE
+MAX_ROWS = 10_000_000
+MAX_COLUMNS = 16_384  # as in Excel
+MAX_ROW_BYTES = MEGABYTE
+MAX_SHEETS = 256
+MAX_SHEET_CELLS = 25_000_000  # from A1 to the furthest cell, in a workbook or a file that is read whole
+MAX_SMALL_CELLS = 1_000_000  # in a curve, cash flows, a list or holdings
+MAX_WORKBOOK_MEMORY = 3072 * MEGABYTE
+MAX_WORKBOOK_SECONDS = 120
+MAX_FAULTS = 100  # reading stops here, unless each row is judged alone
+
+
+def check(count: int, limit: int, what: str, advice: str = "Split it.") -> None:
+    """Refuse a file with more than `limit` of `what`."""
+    if count > limit:
+        raise LimitError.of("file_too_large", "", f"The file is past the limit of {limit:,} {what}. {advice}")

@@ -1,0 +1,82 @@
+"""The sheets of an xlsx, xls or ods workbook, as delimited text."""
+
+import io
+import json
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+from schemas.tables import limits
+from solvency.faults import InputError, LimitError, UnreadableError
+
+_ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_CONVERTER = str(Path(__file__).with_name("converter.py"))
+
+
+def is_workbook(data: bytes) -> bool:
+    """Whether the bytes start as a workbook does."""
+    return data.startswith((_ZIP, _COMPOUND_FILE))
+
+
+def sheet_texts(data: bytes, wanted: list[str] | None) -> dict[str, bytes]:
+    """Each worksheet by name. Only the `wanted` ones, or else the visible ones, have their text."""
+    if data.startswith(_ZIP):
+        limits.check(
+            _unzipped_size(data), limits.MAX_UNZIPPED_BYTES, "bytes once unzipped", "Send it as CSV."
+        )
+    output = io.BytesIO(_convert(data, wanted))
+    sheets = {}
+    while line := output.readline():
+        head = json.loads(line)
+        if "error" in head:
+            raise _refusal(head["error"])
+        sheets[head["name"]] = output.read(head["size"])
+    return sheets
+
+
+def _unzipped_size(data: bytes) -> int:
+    """As the archive declares it. One that lies runs into the converter's caps instead."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            return sum(member.file_size for member in archive.infolist())
+    except (zipfile.BadZipFile, ValueError, NotImplementedError, OverflowError):
+        raise _refusal("damaged") from None
+
+
+def _convert(data: bytes, wanted: list[str] | None) -> bytes:
+    settings = {
+        "memory": limits.MAX_WORKBOOK_MEMORY,
+        "max_cells": limits.MAX_SHEET_CELLS,
+        "max_sheets": limits.MAX_SHEETS,
+        "wanted": wanted,
+    }
+    command = [sys.executable, "-P", _CONVERTER, json.dumps(settings)]
+    try:
+        done = subprocess.run(command, input=data, capture_output=True, timeout=limits.MAX_WORKBOOK_SECONDS)
+    except subprocess.TimeoutExpired:
+        raise _refusal("time") from None
+    if done.returncode < 0:  # ended by a signal
+        raise _refusal("cells" if b"memory allocation" in done.stderr else "damaged")
+    if done.returncode:
+        raise RuntimeError(f"The workbook converter did not start: {done.stderr.decode(errors='replace')}")
+    return done.stdout
+
+
+def _refusal(reason: str) -> InputError:
+    if reason == "password":
+        return UnreadableError.of(
+            "protected_workbook", "", "The workbook has a password. Save it without one."
+        )
+    if reason == "damaged":
+        detail = (
+            "The file is damaged, or is no xlsx, xls or ods workbook. Open it and save it again, or send CSV."
+        )
+        return UnreadableError.of("unreadable_workbook", "", detail)
+    limit = {
+        "sheets": f"{limits.MAX_SHEETS} sheets. Send the one that is needed",
+        "time": f"{limits.MAX_WORKBOOK_SECONDS} seconds of reading. Send it as CSV",
+        "cells": f"{limits.MAX_SHEET_CELLS:,} cells in a sheet, counted from A1 to the furthest one. "
+        "Delete stray cells far from the table, or send it as CSV",
+    }[reason]
+    return LimitError.of("file_too_large", "", f"The workbook is past the limit of {limit}.")
