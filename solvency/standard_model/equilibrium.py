@@ -114,7 +114,7 @@ class Iteration:
             return Solution(t_down + addon, down)
         t_up, has_up = self.up.fixed_point(slack)
         up = has_up & negate(self._falls(t_up))
-        apart = negate(has_down & has_up) | (abs(t_down - t_up) > slack)
+        apart = negate(has_down & has_up) | (maximum(t_down - t_up, t_up - t_down) > slack)
         ambiguous = down & up & apart
         if anywhere(ambiguous):
             t = assets - self._start

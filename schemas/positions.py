@@ -1,0 +1,105 @@
+"""The positions of a portfolio, and which fields each asset class takes."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from schemas.base import Schema, one_of, only_with
+from schemas.codes import Currency, Rating
+from schemas.fields import Amount, Choice, Flag, MapOf, Number, Rate, Share, Text, Whole
+from schemas.limits import MAX_AMOUNT
+from schemas.series import OverTime
+from solvency.faults import Fault
+from solvency.series import MAX_YEARS
+from solvency.standard_model.balance_sheet import ASSET_CLASSES, BONDS, LISTED, Position
+
+SHOCKS = ("rate_up", "rate_down", *LISTED, "private_equity", "unlisted_property", "commodities")
+MAY_BE_NEGATIVE = ("interest_rate_swap", "derivative", "cash", "other")
+
+_OWN_FIELDS = {
+    **dict.fromkeys(LISTED, ("tracking_error", "expense_ratio")),
+    **dict.fromkeys(BONDS, ("duration", "cash_flows", "rating", "european", "spread", "spread_duration")),
+    "unlisted_property": ("loan_to_value", "indirect"),
+    "interest_rate_swap": ("notional", "maturity", "fixed_rate"),
+    "derivative": ("changes",),
+}
+_ALLOWED = {
+    kind: frozenset(("class", "value", "name", "currency", "currency_hedge", *_OWN_FIELDS.get(kind, ())))
+    for kind in ASSET_CLASSES
+}
+_NEEDED = {"interest_rate_swap": ("notional", "maturity"), "derivative": ("value", "changes")}
+
+
+class PositionSchema(Schema):
+    """One holding. Beyond `value`, `name` and the currency, each class takes its own fields."""
+
+    asset_class = Choice(ASSET_CLASSES, "The asset class.", "beleggingscategorie", key="class", required=True)
+    value = Amount(
+        "The market value. Optional for a swap, and for a bond with cash flows. Debts are negative, as `other`.",
+        "marktwaarde",
+        low=-MAX_AMOUNT,
+    )
+    name = Text("Free text.", "naam")
+    currency = Currency("The currency that it is exposed to; EUR by default.", "valuta")
+    currency_hedge = Share(
+        "The share of that exposure that is hedged; 0 by default.", "valuta-afdekking", high=2
+    )
+    tracking_error = Share(
+        "Listed equity and property: the tracking error, for S10.", "tracking error", high=0.5
+    )
+    expense_ratio = Share("With a tracking error: the yearly costs, for S10.", "kostenratio", high=0.1)
+    loan_to_value = Share("Unlisted property: the share that is borrowed.", "vreemd vermogen", below=1)
+    indirect = Flag(
+        "Unlisted property: held through a fund, which counts under `ftk-2007`.", "indirect vastgoed"
+    )
+    duration = Number(
+        "Bonds: in years. The value counts as one payment then.", "duratie", low=0, high=MAX_YEARS
+    )
+    cash_flows = OverTime(
+        Amount(), "Bonds: coupons and redemption, instead of a duration.", "kasstromen", today=True
+    )
+    rating = Rating("Bonds: AAA by default for government bonds, else unrated.", "kredietwaardigheid")
+    european = Flag("Government bonds: true by default. European AAA bonds carry no credit risk.", "Europees")
+    spread = Rate("Bonds: the spread over the zero curve.", "creditspread")
+    spread_duration = Number(
+        "Bonds without cash flows: the duration by default.", "spreadduratie", low=0, high=MAX_YEARS
+    )
+    notional = Amount("Swaps: positive receives fixed.", "hoofdsom", low=-MAX_AMOUNT)
+    maturity = Whole("Swaps: whole years.", "looptijd", low=1, high=MAX_YEARS)
+    fixed_rate = Rate("Swaps: the par rate by default.", "vaste rente")
+    changes = MapOf(
+        Choice(SHOCKS),
+        Amount(low=-MAX_AMOUNT),
+        "Derivatives: the change in value in each scenario, from the fund's own pricer.",
+        "waardeverandering",
+    )
+
+    def check(self, given: Mapping[str, Any]) -> Iterable[Fault]:
+        kind = given.get("class")
+        if type(kind) is not str or kind not in _ALLOWED:
+            return ()
+        value = given.get("value")
+        if len(given) == 2 and type(value) in (int, float) and value >= 0 and kind not in _NEEDED:  # type: ignore[operator]
+            return ()
+        return self._faults_of(kind, given)
+
+    def _faults_of(self, kind: str, given: Mapping[str, Any]) -> Iterator[Fault]:
+        if not given.keys() <= _ALLOWED[kind]:
+            for key in given:
+                if key in self.by_key and key not in _ALLOWED[kind]:
+                    users = ", ".join(other for other in ASSET_CLASSES if key in _ALLOWED[other])
+                    yield Fault("unused_field", f"/{key}", f"{kind} takes no {key}; it is for {users}.")
+        for key in _NEEDED.get(kind, () if "cash_flows" in given else ("value",)):
+            if key not in given:
+                yield Fault("missing", f"/{key}", f"Give the {key} of this position.")
+        value = given.get("value")
+        if isinstance(value, int | float) and value < 0 and kind not in MAY_BE_NEGATIVE:
+            detail = f"{kind} cannot be negative. Give a debt as class other, and a short position as a derivative."
+            yield Fault("out_of_range", "/value", detail)
+        if "cash_flows" in given:
+            yield from one_of(given, "cash_flows", "duration")
+            yield from one_of(given, "cash_flows", "spread_duration")
+        if "expense_ratio" in given and kind in LISTED:
+            yield from only_with(given, "tracking_error", "expense_ratio")
+
+    def build(self, values: dict[str, Any]) -> Position:
+        return Position(**values)

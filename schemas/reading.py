@@ -1,0 +1,56 @@
+"""What fields need to know about the request that is being read."""
+
+from collections.abc import Iterable
+from contextvars import ContextVar
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import Any, NamedTuple
+
+from schemas.tables import TableOptions, Upload
+from solvency.journal import Journal
+
+
+class Reading(NamedTuple):
+    """`thorough` gathers all faults through marshmallow; without it, the first fault ends the reading."""
+
+    journal: Journal
+    thorough: bool
+
+
+READING: ContextVar[Reading] = ContextVar("reading")
+
+
+def journal() -> Journal:
+    """Where warnings about the request go."""
+    return READING.get().journal
+
+
+@dataclass(frozen=True, slots=True)
+class Attachment:
+    """A file, standing in the request at the place of the field that it fills."""
+
+    upload: Upload
+    options: TableOptions
+
+
+def pointer(*keys: object) -> str:
+    """A JSON Pointer (RFC 6901) from its keys."""
+    return "".join("/" + str(key).replace("~", "~0").replace("/", "~1") for key in keys)
+
+
+def shown(value: Any) -> str:
+    """A caller's value, short enough for a message."""
+    if isinstance(value, str):
+        return f'"{value[:40]}{"…" if len(value) > 40 else ""}"'
+    if value is None or isinstance(value, bool):
+        return {None: "null", True: "true", False: "false"}[value]
+    if isinstance(value, int | float):
+        return repr(value)
+    return "a file" if isinstance(value, Attachment) else "a list" if isinstance(value, list) else "an object"
+
+
+def advice(name: str, known: Iterable[str]) -> str:
+    """The nearest known name, or else all of them."""
+    names = {option.lower(): option for option in known}
+    near = get_close_matches(name[:100].lower(), names, n=1)
+    return f"Did you mean {names[near[0]]}?" if near else f"Choose from {', '.join(names.values())}."

@@ -1,0 +1,55 @@
+"""Decides which requests run in a process of their own, and admits them up to a bound."""
+
+import fcntl
+from contextlib import suppress
+from pathlib import Path
+from typing import IO, Literal, TypeAlias
+
+from schemas.json_body import parse_json
+from service.answer import Head, read_head
+from service.multipart import is_multipart
+from service.problems import UnavailableError
+from service.route import Endpoint, FileRoute
+from service.settings import Settings
+from solvency.faults import InputError
+
+Lane: TypeAlias = Literal["heavy", "side"]
+
+SMALL_BODY = 128 * 2**10  # read and answered within some tens of milliseconds
+LARGE_BODY = 2 * 2**20
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # small when packed, but not when opened
+
+
+def lane_of(route: Endpoint, head: Head, start: bytes) -> Lane | None:
+    """`heavy` for simulations and large bodies, `side` for batches, workbooks and reports, else None.
+
+    `start` is the body, or more than `LARGE_BODY` of it.
+    """
+    if len(start) > LARGE_BODY or route.heavy is True:
+        return "heavy"
+    multipart = is_multipart(head.content_type, start)
+    with suppress(InputError):  # answering will report it
+        if callable(route.heavy) and (multipart or len(start) > SMALL_BODY or route.heavy(parse_json(start))):
+            return "heavy"
+        if len(route.formats) > 1 and read_head(route, head)[1] in ("html", "xlsx"):
+            return "side"
+    if len(start) > SMALL_BODY or isinstance(route, FileRoute):
+        return "side"
+    return "side" if multipart and any(mark in start for mark in _WORKBOOKS) else None
+
+
+def take_slot(lane: Lane, settings: Settings) -> IO[bytes]:
+    """A locked file; closing it frees the slot. Locks hold across workers, and end with their process."""
+    assert settings.run_dir is not None
+    count = settings.heavy_slots if lane == "heavy" else settings.side_slots
+    for number in range(count):
+        slot = Path(settings.run_dir, f"{lane}-{number}.lock").open("ab")  # noqa: SIM115
+        try:
+            fcntl.flock(slot, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            slot.close()
+        else:
+            return slot
+    work = "simulations and large uploads" if lane == "heavy" else "batches, workbooks and reports"
+    detail = f"This server runs {count} {work} at a time, and all places are taken. Try again shortly."
+    raise UnavailableError("too_busy", detail, 5 if lane == "heavy" else 1)

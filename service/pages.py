@@ -1,0 +1,36 @@
+"""The pages for a browser, and the files that they load. Nothing comes from the network."""
+
+from collections.abc import Callable
+from importlib.resources import files
+
+from werkzeug.exceptions import NotFound
+
+from service.route import MEDIA_TYPES, Reply
+
+POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+)
+_TYPES = {"js": "text/javascript; charset=utf-8", "css": "text/css; charset=utf-8"}
+_SWAGGER = ("swagger-ui-bundle.js", "swagger-ui.css")
+
+
+def _page(name: str) -> Reply:
+    page = files("service").joinpath("static", name).read_bytes()
+    return Reply(page, MEDIA_TYPES["html"], headers=(("Content-Security-Policy", POLICY),))
+
+
+def _asset(name: str) -> Reply:
+    folder = (
+        files("flask_swagger_ui").joinpath("dist")
+        if name in _SWAGGER
+        else files("service").joinpath("static")
+    )
+    kind = _TYPES.get(name.rpartition(".")[2])
+    found = next((path for path in folder.iterdir() if path.name == name), None)
+    if kind is None or found is None:
+        raise NotFound
+    return Reply(found.read_bytes(), kind)
+
+
+VIEWS: dict[str, Callable[..., Reply]] = {"/docs": lambda: _page("docs.html"), "/static/<name>": _asset}

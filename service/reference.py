@@ -1,0 +1,58 @@
+"""The GET routes that publish the law and the service's health."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated
+
+from schemas.reading import advice, shown
+from solvency.faults import InputError
+from solvency.rules import RuleSet, rule_sets, timelines
+from solvency.version import __version__
+
+
+@dataclass(frozen=True, slots=True)
+class Health:
+    """The service is up."""
+
+    status: Annotated[str, "Always `ok`."] = "ok"
+    version: Annotated[str, "The version of the software."] = __version__
+
+
+@dataclass(frozen=True, slots=True)
+class Period:
+    """A set of parameters, which /v1/rules/{id} gives in full."""
+
+    id: Annotated[str, "Its name."]
+    title: Annotated[str, "What it is."]
+    valid_from: Annotated[date | None, "The first day; absent for the oldest."]
+    valid_until: Annotated[date | None, "The last day; absent for today's."]
+
+
+@dataclass(frozen=True, slots=True)
+class RuleIndex:
+    """The law that the service knows."""
+
+    rules: Annotated[list[Period], "The rule sets, oldest first."]
+    timelines: Annotated[dict[str, list[Period]], "Parameters that change on dates of their own, by subject."]
+
+
+def _listed(periods: tuple[RuleSet, ...]) -> list[Period]:
+    return [Period(period.id, period.title, period.valid_from, period.valid_until) for period in periods]
+
+
+def rule_index() -> RuleIndex:
+    """Every rule set, and every period of the timelines."""
+    return RuleIndex(_listed(rule_sets()), {name: _listed(periods) for name, periods in timelines().items()})
+
+
+def periods_by_id() -> dict[str, RuleSet]:
+    """All that /v1/rules/{id} can give."""
+    return {period.id: period for periods in (rule_sets(), *timelines().values()) for period in periods}
+
+
+def find_rules(name: str) -> RuleSet:
+    """The rule set or period with this id."""
+    known = periods_by_id()
+    if name not in known:
+        raise InputError.of("unknown_rules", "", f"There are no rules {shown(name)}. {advice(name, known)}")
+    return known[name]

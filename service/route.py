@@ -1,0 +1,121 @@
+"""What a route is: a schema, a calculation and the forms of its answer."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple, TypeAlias
+
+from schemas.attachments import file_fields
+from schemas.base import Field, Json, Schema
+from schemas.query import query_schema
+from schemas.tables import TableOptions, Upload
+from solvency.journal import Journal
+
+MEDIA_TYPES = {
+    "json": "application/json",
+    "ndjson": "application/x-ndjson",
+    "csv": "text/csv; charset=utf-8",
+    "html": "text/html; charset=utf-8",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+Body: TypeAlias = bytes | Iterator[bytes]
+
+
+class Reply(NamedTuple):
+    """An answer as it goes out. An iterator is streamed, and closed when the client goes away."""
+
+    body: Body
+    media_type: str = MEDIA_TYPES["json"]
+    status: int = 200
+    headers: tuple[tuple[str, str], ...] = ()
+
+
+class Call(NamedTuple):
+    """A request with its query checked. A plain body is the only part, under the name ""."""
+
+    parts: dict[str, Upload]
+    query: dict[str, Any]
+    format: str
+    journal: Journal
+
+    @property
+    def table_options(self) -> TableOptions:
+        """How to read its files."""
+        return TableOptions(self.query.get("decimal"), self.query.get("rates"), self.query.get("sheet"))
+
+
+class Answer(NamedTuple):
+    """What a writer has to work with: the schema's value, the result, the warnings and steps, and the query."""
+
+    request: Any
+    result: Any
+    journal: Journal
+    query: Mapping[str, Any]
+
+
+Writer: TypeAlias = Callable[[Answer], Body]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Endpoint:
+    """What every POST route declares. `example` names a file in examples/, or is the request itself."""
+
+    path: str
+    tag: str
+    summary: str
+    description: str
+    schema: Schema
+    result: type
+    example: str | Json
+    explain: bool = False
+    heavy: bool | Callable[[Any], bool] = False  # a function gets the JSON, before it is checked
+    parameters: Mapping[str, Field] = field(default_factory=dict)
+
+    @property
+    def formats(self) -> tuple[str, ...]:
+        """The values of ?format=, the default first."""
+        raise NotImplementedError
+
+    @property
+    def file_parts(self) -> list[str]:
+        """The names of the parts that may be tables."""
+        return list(file_fields(self.schema))
+
+    @cached_property
+    def query(self) -> Schema:
+        """The schema of the query parameters."""
+        return query_schema(self.formats, self.explain, bool(self.file_parts), self.parameters)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Route(Endpoint):
+    """One JSON request, one result.
+
+    With `progress`, `calculate` is a generator that yields the share done and returns the result.
+    """
+
+    calculate: Callable[[Any, Journal], Any]
+    writers: Mapping[str, Writer] = field(default_factory=dict)
+    progress: bool = False
+
+    @cached_property
+    def formats(self) -> tuple[str, ...]:
+        return ("json", *(("ndjson",) if self.progress else ()), *self.writers)
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileRoute(Endpoint):
+    """A route that reads its body and writes its answer itself. `schema` describes one row."""
+
+    respond: Callable[[Call], Reply]
+    answers_in: tuple[str, ...]
+    request_body: Callable[[Json], Json]  # OpenAPI's `content`, given the reference to `schema`
+
+    @property
+    def formats(self) -> tuple[str, ...]:
+        return self.answers_in
+
+    @property
+    def file_parts(self) -> list[str]:
+        return ["file"]

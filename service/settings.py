@@ -1,0 +1,43 @@
+"""The settings of the server, from FTK_* environment variables."""
+
+import os
+from dataclasses import dataclass, field
+
+
+class SettingsError(ValueError):
+    """A variable has a value that cannot be used."""
+
+
+def cores() -> int:
+    """The processors that this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def whole_setting(name: str, default: int, least: int = 1) -> int:
+    """A variable that holds a whole number."""
+    text = os.environ.get(name, "").strip()
+    if not text:
+        return default
+    if not text.isdecimal() or int(text) < least:
+        raise SettingsError(f"{name} must be a whole number of at least {least}.")
+    return int(text)
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """`run_dir` is a folder that the workers of one server share. Without it, all work runs in place."""
+
+    api_keys: tuple[str, ...] = field(default=(), repr=False)
+    heavy_slots: int = 2
+    side_slots: int = 8
+    run_dir: str | None = None
+
+    @classmethod
+    def from_environment(cls, run_dir: str | None = None) -> "Settings":
+        """The settings that the operator gave."""
+        written = os.environ.get("FTK_API_KEYS", "")
+        keys = tuple(key.strip() for key in written.split(",") if key.strip())
+        if written and not keys:
+            raise SettingsError("FTK_API_KEYS holds no key. Give keys with commas between them, or unset it.")
+        heavy = whole_setting("FTK_HEAVY_SLOTS", max(2, cores() // 2))
+        return cls(keys, heavy, whole_setting("FTK_SIDE_SLOTS", max(8, cores())), run_dir)
