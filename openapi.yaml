@@ -1,0 +1,1692 @@
+openapi: 3.1.0
+info: {description: 'The solvency test of Dutch pension funds (Financieel Toetsingskader).
+
+
+    Rates and ratios are fractions, and amounts are in any one unit. A series over time is a list for years
+
+    1, 2, 3, … or an object from years to values. Results are not rounded, and `warnings` names each default
+
+    or estimate that moves them. An error is application/problem+json (RFC 9457) and lists all faults:
+
+    400 cannot be parsed, 413 is past a limit, 422 is parsed but wrong, and 503 is too busy.
+
+    ', title: ftk-solvency, version: 1.0.0}
+security:
+- {}
+- bearer: []
+- apiKey: []
+paths:
+  /v1/solvency-test:
+    post:
+      operationId: solvency-test
+      tags: [Solvency test]
+      summary: The whole test of one balance sheet (solvabiliteitstoets)
+      description: S1 to S10, the required and minimum own funds, the coverage ratios and the status.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/BalanceSheetInput'}
+            examples:
+              fund: {$ref: '#/components/examples/fund'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/SolvencyTest'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/required-own-funds:
+    post:
+      operationId: required-own-funds
+      tags: [Solvency test]
+      summary: Required own funds (vereist eigen vermogen)
+      description: The iteration from today's assets to the point where own funds equal the model's total.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/BalanceSheetInput'}
+            examples:
+              fund: {$ref: '#/components/examples/fund'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/RequiredOwnFunds'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/coverage-ratios:
+    post:
+      operationId: coverage-ratios
+      tags: [Solvency test]
+      summary: Coverage ratios (dekkingsgraden)
+      description: The nominal, real and policy ratios, which need no risk model.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ValuedSheetInput'}
+            examples:
+              fund: {$ref: '#/components/examples/fund'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/Ratios'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/components/s1:
+    post:
+      operationId: components-s1
+      tags: [Components]
+      summary: S1, interest rate risk (renterisico)
+      description: One component on today's positions. Only the parts of the balance sheet that it needs are required.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/RateSheetInput'}
+            examples:
+              fund: {$ref: '#/components/examples/fund'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/InterestRateRisk'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/components/s2:
+    post:
+      operationId: components-s2
+      tags: [Components]
+      summary: S2, equity and property risk (aandelen- en vastgoedrisico)
+      description: One component on today's positions. Only the parts of the balance sheet that it needs are required.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AssetsSheetInput'}
+            examples:
+              fund: {$ref: '#/components/examples/fund'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/EquityRisk'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/components/s3:
+    post:
+      operationId: components-s3
+      tags: [Components]
+      summary: S3, currency risk (valutarisico)
+      description: One component on today's positions. Only the parts of the balance sheet that it needs are required.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CurrencySheetInput'}
+            examples:
+              fund: {$ref: '#/components/examples/fund'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/CurrencyRisk'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/components/s4:
+    post:
+      operationId: components-s4
+      tags: [Components]
+      summary: S4, commodity risk (grondstoffenrisico)
+      description: One component on today's positions. Only the parts of the balance sheet that it needs are required.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AssetsSheetInput'}
+            examples:
+              fund: {$ref: '#/components/examples/fund'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/CommodityRisk'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/components/s5:
+    post:
+      operationId: components-s5
+      tags: [Components]
+      summary: S5, credit risk (kredietrisico)
+      description: One component on today's positions. Only the parts of the balance sheet that it needs are required.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AssetsSheetInput'}
+            examples:
+              fund: {$ref: '#/components/examples/fund'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/CreditRisk'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/components/s6:
+    post:
+      operationId: components-s6
+      tags: [Components]
+      summary: S6, insurance risk (verzekeringstechnisch risico)
+      description: One component on today's positions. Only the parts of the balance sheet that it needs are required.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/PartialBalanceSheetInput'}
+            examples:
+              fund: {$ref: '#/components/examples/fund'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/UnderwritingRisk'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/components/s10:
+    post:
+      operationId: components-s10
+      tags: [Components]
+      summary: S10, active management risk (actief beheer risico)
+      description: One component on today's positions. Only the parts of the balance sheet that it needs are required.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AssetsSheetInput'}
+            examples:
+              fund: {$ref: '#/components/examples/fund'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/ActiveRisk'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/components/aggregate:
+    post:
+      operationId: components-aggregate
+      tags: [Components]
+      summary: The square-root formula (wortelformule)
+      description: Joins given components with the correlations of the rules.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AggregateInput'}
+            examples:
+              aggregate: {$ref: '#/components/examples/aggregate'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/Aggregate'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/term-structure:
+    post:
+      operationId: term-structure
+      tags: [Term structure]
+      summary: DNB's term structure (rentetermijnstructuur)
+      description: Zero rates, forward rates and discount factors by year, from swap quotes or zero rates.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, csv]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/TermStructureInput'}
+            examples:
+              term-structure: {$ref: '#/components/examples/term-structure'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/TermStructure'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+            text/csv: {}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/rules:
+    get:
+      operationId: rules
+      tags: [Rules]
+      summary: The rule sets and timelines
+      responses:
+        '200':
+          description: The rule sets and timelines
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/RuleIndex'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                  required: [warnings]
+        '401': {$ref: '#/components/responses/Problem401'}
+        '422': {$ref: '#/components/responses/Problem422'}
+  /v1/rules/{id}:
+    get:
+      operationId: rules-by-id
+      tags: [Rules]
+      summary: Every parameter with its source
+      responses:
+        '200':
+          description: Every parameter with its source
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/RuleSet'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                  required: [warnings]
+        '401': {$ref: '#/components/responses/Problem401'}
+        '404': {$ref: '#/components/responses/Problem404'}
+        '422': {$ref: '#/components/responses/Problem422'}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          enum: [ftk-2004, ftk-2007, ftk-2015, dnb-2005, dnb-2012, dnb-2015, dnb-2021, dnb-2022, dnb-2023, parameters-2015,
+            parameters-2020, parameters-2023]
+  /health:
+    get:
+      operationId: health
+      tags: [Service]
+      summary: Whether the service is up
+      responses:
+        '200':
+          description: Whether the service is up
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Health'}
+        '422': {$ref: '#/components/responses/Problem422'}
+      security: []
+  /metrics:
+    get:
+      operationId: metrics
+      tags: [Service]
+      summary: Prometheus metrics, over all workers
+      responses:
+        '200':
+          description: Prometheus metrics, over all workers
+          content:
+            text/plain: {}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '422': {$ref: '#/components/responses/Problem422'}
+components:
+  schemas:
+    PositionInput:
+      type: object
+      properties:
+        class:
+          type: string
+          enum: [equity_developed, equity_emerging, listed_property, private_equity, hedge_funds, infrastructure,
+            unlisted_property, commodities, government_bonds, inflation_linked_bonds, credit, mortgages, interest_rate_swap,
+            derivative, cash, other]
+          description: 'The asset class. Dutch: beleggingscategorie.'
+        value: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'The market value. Optional for
+            a swap, and for a bond with cash flows. Debts are negative, as `other`. Dutch: marktwaarde.'}
+        name: {type: string, maxLength: 1000, description: 'Free text. Dutch: naam.'}
+        currency: {type: string, pattern: '^[A-Za-z]{3}$', description: 'The currency that it is exposed to; EUR
+            by default. Dutch: valuta.'}
+        currency_hedge: {type: number, minimum: 0.0, maximum: 2, description: 'The share of that exposure that is
+            hedged; 0 by default. Dutch: valuta-afdekking.'}
+        tracking_error: {type: number, minimum: 0.0, maximum: 0.5, description: 'Listed equity and property: the
+            tracking error, for S10. Dutch: tracking error.'}
+        expense_ratio: {type: number, minimum: 0.0, maximum: 0.1, description: 'With a tracking error: the yearly
+            costs, for S10. Dutch: kostenratio.'}
+        loan_to_value: {type: number, minimum: 0.0, exclusiveMaximum: 1, description: 'Unlisted property: the share
+            that is borrowed. Dutch: vreemd vermogen.'}
+        indirect: {type: boolean, description: 'Unlisted property: held through a fund, which counts under `ftk-2007`.
+            Dutch: indirect vastgoed.'}
+        duration: {type: number, minimum: 0, maximum: 150, description: 'Bonds: in years. The value counts as one
+            payment then. Dutch: duratie.'}
+        cash_flows:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minProperties: 1
+          description: 'Bonds: coupons and redemption, instead of a duration. Dutch: kasstromen.'
+        rating:
+          type: string
+          examples: [AAA, AA+, Baa2, NR]
+          description: 'Bonds: AAA by default for government bonds, else unrated. Dutch: kredietwaardigheid.'
+        european: {type: boolean, description: 'Government bonds: true by default. European AAA bonds carry no credit
+            risk. Dutch: Europees.'}
+        spread: {type: number, minimum: -0.2, maximum: 0.5, description: 'Bonds: the spread over the zero curve.
+            Dutch: creditspread.'}
+        spread_duration: {type: number, minimum: 0, maximum: 150, description: 'Bonds without cash flows: the duration
+            by default. Dutch: spreadduratie.'}
+        notional: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'Swaps: positive receives fixed.
+            Dutch: hoofdsom.'}
+        maturity: {type: integer, minimum: 1, maximum: 150, description: 'Swaps: whole years. Dutch: looptijd.'}
+        fixed_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'Swaps: the par rate by default. Dutch:
+            vaste rente.'}
+        changes:
+          type: object
+          propertyNames:
+            type: string
+            enum: [rate_up, rate_down, equity_developed, equity_emerging, listed_property, private_equity, unlisted_property,
+              commodities]
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Derivatives: the change in value in each scenario, from the fund''s own pricer. Dutch: waardeverandering.'
+      required: [class]
+      additionalProperties: false
+      description: One holding. Beyond `value`, `name` and the currency, each class takes its own fields.
+    CurveInput:
+      type: object
+      properties:
+        flat_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'One annual rate for all maturities.
+            Dutch: vaste rekenrente.'}
+        zero_rates:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'
+        swap_rates:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'
+        method:
+          type: string
+          enum: [dnb-2005, dnb-2015, dnb-2019, dnb-2021, dnb-2023]
+          description: 'How the curve is extended. For swap rates the date selects it. Dutch: UFR-methode.'
+        ufr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The ultimate forward rate, annual, for `dnb-2015`
+            and `dnb-2019`. Dutch: UFR.'}
+        llfr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The last liquid forward rate, continuous;
+            it overrides the computed one. Dutch: LLFR.'}
+        ufr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2015`
+            part. Dutch: UFR.'}
+        llfr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2015`
+            part. Dutch: LLFR.'}
+        ufr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2019`
+            part. Dutch: UFR.'}
+        llfr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2019`
+            part. Dutch: LLFR.'}
+      additionalProperties: false
+      description: One of `flat_rate`, `zero_rates` and `swap_rates`.
+      oneOf:
+      - required: [flat_rate]
+      - required: [zero_rates]
+      - required: [swap_rates]
+    LiabilitiesInput:
+      type: object
+      properties:
+        value: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The provisions at the fund''s
+            risk. Cash flows are scaled to it. Dutch: technische voorzieningen.'}
+        duration: {type: number, minimum: 0, maximum: 150, description: 'In years. The value counts as one payment
+            then. Dutch: duratie.'}
+        cash_flows:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+            minProperties: 1
+          description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'
+      additionalProperties: false
+      description: A value with a duration, cash flows, or cash flows scaled to a value.
+    PortfolioInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+      required: [assets]
+      additionalProperties: false
+      description: Positions, with the currency exposures and the hedge that go with them.
+    OwnComponentsInput:
+      type: object
+      properties:
+        s1: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Interest rate risk. Dutch: renterisico.'}
+        s2: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Equity and property risk. Dutch: aandelen-
+            en vastgoedrisico.'}
+        s3: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Currency risk. Dutch: valutarisico.'}
+        s4: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Commodity risk. Dutch: grondstoffenrisico.'}
+        s5: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Credit risk. Dutch: kredietrisico.'}
+        s6: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Insurance risk. Dutch: verzekeringstechnisch
+            risico.'}
+        s7: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Liquidity risk. Dutch: liquiditeitsrisico.'}
+        s8: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Concentration risk. Dutch: concentratierisico.'}
+        s9: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Operational risk. Dutch: operationeel risico.'}
+        s10: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Active management risk. Dutch: actief
+            beheer risico.'}
+        rate_scenario:
+          type: string
+          enum: [down, up]
+          description: 'The scenario that S1 comes from; `down` by default. Dutch: rentescenario.'
+      additionalProperties: false
+      description: The fund's own amounts. They replace the computed ones, and do not scale with the assets.
+    InsuranceRiskInput:
+      type: object
+      properties:
+        amount: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'S6 as the fund sets it. Dutch: bedrag.'}
+        share: {type: number, minimum: 0.0, maximum: 1.0, description: 'S6 as a share of the provisions. Dutch:
+            aandeel van de voorzieningen.'}
+        members: {type: integer, minimum: 1, maximum: 9007199254740992, description: 'The number of members, to
+            estimate S6 from. Dutch: aantal deelnemers.'}
+        partner_pension: {type: boolean, description: 'Whether they have a partner''s pension; true by default.
+            Dutch: partnerpensioen.'}
+        average_age: {type: number, minimum: 0, maximum: 120, description: 'Their mean age, which adds the risk
+            margin. Dutch: gemiddelde leeftijd.'}
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+      additionalProperties: false
+      description: One of `amount`, `share` and `members`.
+      oneOf:
+      - required: [amount]
+      - required: [share]
+      - required: [members]
+    IndexationInput:
+      type: object
+      properties:
+        type:
+          type: string
+          enum: [none, conditional, unconditional]
+          default: conditional
+          description: '`conditional` by default. Unconditional indexation is part of the provisions. Dutch: soort
+            toeslagverlening.'
+        inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The expected yearly inflation, which
+            gives the real ratio. Dutch: verwachte inflatie.'}
+        inflation_forecast:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'The CPB''s forecast of prices for the first years. Dutch: CPB-raming.'
+      additionalProperties: false
+      description: How pensions follow prices.
+    MinimumOwnFundsInput:
+      type: object
+      properties:
+        amount: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The minimum as the fund sets it. Dutch:
+            bedrag.'}
+        share: {type: number, minimum: 0.0, maximum: 1.0, description: 'The minimum as a share of the provisions.
+            Dutch: aandeel van de voorzieningen.'}
+        reinsured_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of the provisions that
+            is reinsured. Dutch: herverzekerd deel.'}
+        capital_at_risk: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The capital at risk on death.
+            Dutch: risicokapitaal bij overlijden.'}
+        capital_at_risk_reinsured_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of it
+            that is reinsured. Dutch: herverzekerd risicokapitaal.'}
+        disability: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The fund''s amount for disability.
+            Dutch: arbeidsongeschiktheidsrisico.'}
+      additionalProperties: false
+      description: An `amount`, a `share`, or the inputs of Besluit FTK art. 11.
+    BalanceSheetInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+      required: [assets, liabilities]
+      additionalProperties: false
+      description: A fund on one date. Amounts are in any one unit; rates, shares and ratios are fractions.
+    ValuedSheetInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+      required: [assets, liabilities]
+      additionalProperties: false
+      description: A balance sheet with at least its positions and its liabilities. Cash flows need a curve.
+    RateSheetInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+      required: [curve, liabilities]
+      additionalProperties: false
+      description: A balance sheet with at least its curve, its liabilities, and its positions or a hedge ratio.
+    AssetsSheetInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+      required: [assets]
+      additionalProperties: false
+      description: A balance sheet with at least its positions.
+    CurrencySheetInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+      additionalProperties: false
+      description: A balance sheet with at least its positions or its currency exposures.
+    PartialBalanceSheetInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+      additionalProperties: false
+      description: A balance sheet, of which only the parts that the calculation needs are required.
+    ComponentsInput:
+      type: object
+      properties:
+        s1: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Interest rate risk. Dutch: renterisico.'}
+        s2: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Equity and property risk. Dutch: aandelen-
+            en vastgoedrisico.'}
+        s3: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Currency risk. Dutch: valutarisico.'}
+        s4: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Commodity risk. Dutch: grondstoffenrisico.'}
+        s5: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Credit risk. Dutch: kredietrisico.'}
+        s6: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Insurance risk. Dutch: verzekeringstechnisch
+            risico.'}
+        s7: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Liquidity risk. Dutch: liquiditeitsrisico.'}
+        s8: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Concentration risk. Dutch: concentratierisico.'}
+        s9: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Operational risk. Dutch: operationeel risico.'}
+        s10: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Active management risk. Dutch: actief
+            beheer risico.'}
+      additionalProperties: false
+      description: Amounts for any of the risk components.
+    AggregateInput:
+      type: object
+      properties:
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        components: {$ref: '#/components/schemas/ComponentsInput', description: 'Those left out count as 0. Dutch:
+            deelrisico''s.'}
+        rate_scenario:
+          type: string
+          enum: [down, up]
+          description: 'The scenario that S1 comes from; `down` by default. Dutch: rentescenario.'
+      required: [components]
+      additionalProperties: false
+      description: Components to join by the square-root formula.
+    TermStructureInput:
+      type: object
+      properties:
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        valuation_date: {type: string, format: date, description: 'The date of the quotes, which selects DNB''s
+            method. Dutch: waarderingsdatum.'}
+        max_maturity: {type: integer, minimum: 1, maximum: 150, default: 100, description: 'The last year of the
+            table. Dutch: langste looptijd.'}
+      required: [curve]
+      additionalProperties: false
+      description: A curve to tabulate.
+    Notice:
+      type: object
+      description: A default or an estimate that moves the result.
+      properties:
+        code: {type: string, description: A stable name for the kind of warning.}
+        detail: {type: string, description: 'What was assumed, and what to send to settle it.'}
+      required: [code, detail]
+    Step:
+      type: object
+      description: One step of a calculation, which can be redone from its formula and inputs.
+      properties:
+        name: {type: string, description: Unique within the explanation.}
+        description: {type: string, description: What the step works out.}
+        formula: {type: string, description: 'An expression in the inputs, in Python''s notation; lists count by
+            element.'}
+        inputs:
+          type: object
+          additionalProperties: {}
+          description: The value of each name in the formula.
+        from_steps:
+          type: object
+          additionalProperties: {}
+          description: 'For inputs that are earlier results: the names of those steps.'
+        result: {description: A number or a list of numbers.}
+        source: {type: string, description: 'The article, paper or convention.'}
+      required: [name, description, formula, inputs, from_steps, result, source]
+    CoverageRatios:
+      type: object
+      description: Coverage ratios (dekkingsgraden). Other provisions count above and below the line in each.
+      properties:
+        nominal: {type: number, description: Assets over provisions (nominale dekkingsgraad).}
+        real: {type: number, description: Assets over fully indexed provisions; given inflation.}
+        policy: {type: number, description: The mean of 12 month-ends (beleidsdekkingsgraad); given a history.}
+        required: {type: number, description: The ratio at the required own funds (vereiste dekkingsgraad).}
+        minimum: {type: number, description: The ratio at the minimum own funds (minimaal vereiste dekkingsgraad).}
+        statutory_real: {type: number, description: 'The policy ratio over the ratio that allows full indexation
+            (reële dekkingsgraad); given a history and a date, since 2015, unless indexation is unconditional.'}
+      required: [nominal]
+    Breakdown:
+      type: object
+      description: The standard model, applied once.
+      properties:
+        components:
+          type: object
+          additionalProperties: {type: number}
+          description: The amounts `s1` to `s10`.
+        rate_scenario: {type: string, description: '`down` or `up`: the one with the larger loss; `down` on a tie.'}
+        diversification: {type: number, description: 'The square root less the plain sum, so at most 0 (diversificatie-effect).'}
+        total: {type: number, description: 'The square-root formula, plus any add-on.'}
+      required: [components, rate_scenario, diversification, total]
+    IterationStep:
+      type: object
+      description: One application of the standard model.
+      properties:
+        assets: {type: number, description: The assets held in this step.}
+        total: {type: number, description: The model's total on those assets.}
+      required: [assets, total]
+    SolvencyTest:
+      type: object
+      description: The solvency test (solvabiliteitstoets). The simplified model has no components or iterations.
+      properties:
+        id: {type: string, description: The request's `id`.}
+        rules: {type: string, description: The rule set used.}
+        valuation_date: {type: string, format: date, description: The request's date.}
+        status: {type: string, description: '`sufficient` (vrij vermogen), `reserve_deficit` (reservetekort) or
+            `funding_deficit` (dekkingstekort).'}
+        assets: {type: number, description: The value of the positions (pensioenvermogen).}
+        technical_provisions: {type: number, description: 'L, at the fund''s risk (technische voorzieningen).'}
+        own_funds: {type: number, description: Assets less provisions (eigen vermogen).}
+        required_own_funds: {type: number, description: 'Required own funds (vereist eigen vermogen, VEV).'}
+        required_own_funds_actual_mix: {type: number, description: Required own funds on the positions held; given
+            `strategic`.}
+        minimum_own_funds: {type: number, description: 'Minimum own funds (minimaal vereist eigen vermogen, MVEV).'}
+        surplus: {type: number, description: Own funds less the required.}
+        coverage_ratios: {$ref: '#/components/schemas/CoverageRatios'}
+        actual: {$ref: '#/components/schemas/Breakdown', description: The model on today's positions.}
+        equilibrium: {$ref: '#/components/schemas/Breakdown', description: The model at the fixed point (evenwichtssituatie).}
+        iterations:
+          type: array
+          items: {$ref: '#/components/schemas/IterationStep'}
+          description: From today's assets to the fixed point.
+      required: [rules, status, assets, technical_provisions, own_funds, required_own_funds, minimum_own_funds,
+        surplus, coverage_ratios]
+    RequiredOwnFunds:
+      type: object
+      description: The iteration to required own funds.
+      properties:
+        id: {type: string, description: The request's `id`.}
+        rules: {type: string, description: The rule set used.}
+        technical_provisions: {type: number, description: 'L, at the fund''s risk (technische voorzieningen).'}
+        required_own_funds: {type: number, description: 'Required own funds (vereist eigen vermogen, VEV).'}
+        required_own_funds_actual_mix: {type: number, description: Required own funds on the positions held; given
+            `strategic`.}
+        equilibrium: {$ref: '#/components/schemas/Breakdown', description: The model at the fixed point (evenwichtssituatie).}
+        iterations:
+          type: array
+          items: {$ref: '#/components/schemas/IterationStep'}
+          description: From today's assets to the fixed point.
+      required: [rules, technical_provisions, required_own_funds]
+    Ratios:
+      type: object
+      description: The coverage ratios that need no risk model.
+      properties:
+        id: {type: string, description: The request's `id`.}
+        rules: {type: string, description: The rule set used.}
+        assets: {type: number, description: The value of the positions (pensioenvermogen).}
+        technical_provisions: {type: number, description: 'L, at the fund''s risk (technische voorzieningen).'}
+        coverage_ratios: {$ref: '#/components/schemas/CoverageRatios'}
+      required: [rules, assets, technical_provisions, coverage_ratios]
+    RateScenario:
+      type: object
+      description: What one rate scenario does.
+      properties:
+        liabilities: {type: number, description: The change in the provisions.}
+        assets: {type: number, description: The change in the assets.}
+        loss: {type: number, description: 'Their difference, times any inflation factor; negative for a gain.'}
+      required: [liabilities, assets, loss]
+    InterestRateRisk:
+      type: object
+      description: S1 (renterisico).
+      properties:
+        rules: {type: string, description: The rule set used.}
+        value: {type: number, description: S1.}
+        rate_scenario: {type: string, description: '`down` or `up`: the one with the larger loss; `down` on a tie.'}
+        up: {$ref: '#/components/schemas/RateScenario'}
+        down: {$ref: '#/components/schemas/RateScenario'}
+      required: [rules, value, rate_scenario, up, down]
+    EquityRisk:
+      type: object
+      description: S2 (aandelen- en vastgoedrisico).
+      properties:
+        rules: {type: string, description: The rule set used.}
+        value: {type: number, description: S2.}
+        groups:
+          type: object
+          additionalProperties: {type: number}
+          description: The loss of `a` developed, `b` emerging, `c` private equity and `d` property.
+      required: [rules, value, groups]
+    CurrencyRisk:
+      type: object
+      description: S3 (valutarisico).
+      properties:
+        rules: {type: string, description: The rule set used.}
+        value: {type: number, description: S3.}
+        exposures:
+          type: object
+          additionalProperties: {type: number}
+          description: The net exposure to each currency, after hedges.
+        developed: {type: number, description: 'The joined loss on developed currencies, where the rules set them
+            apart.'}
+        emerging: {type: number, description: The joined loss on emerging currencies.}
+      required: [rules, value, exposures]
+    CommodityRisk:
+      type: object
+      description: S4 (grondstoffenrisico).
+      properties:
+        rules: {type: string, description: The rule set used.}
+        value: {type: number, description: S4.}
+        shock: {type: number, description: The fall in value.}
+      required: [rules, value, shock]
+    CreditRisk:
+      type: object
+      description: S5 (kredietrisico).
+      properties:
+        rules: {type: string, description: The rule set used.}
+        value: {type: number, description: S5.}
+        ratings:
+          type: object
+          additionalProperties: {type: number}
+          description: The loss by rating class; `BB` stands for BB and lower.
+      required: [rules, value, ratings]
+    UnderwritingRisk:
+      type: object
+      description: S6 (verzekeringstechnisch risico).
+      properties:
+        rules: {type: string, description: The rule set used.}
+        value: {type: number, description: S6.}
+        process_risk: {type: number, description: 'Chance variation in deaths, as a share of the provisions (procesrisico).'}
+        risk_margin: {type: number, description: 'The risk margin within S6, as a share of the provisions (TSO en
+            NSA).'}
+      required: [rules, value]
+    ActiveRisk:
+      type: object
+      description: S10 (actief beheer risico).
+      properties:
+        rules: {type: string, description: The rule set used.}
+        value: {type: number, description: S10.}
+        actively_managed: {type: number, description: The value of the positions that give a tracking error.}
+      required: [rules, value, actively_managed]
+    Aggregate:
+      type: object
+      description: The components joined.
+      properties:
+        rules: {type: string, description: The rule set used.}
+        rate_scenario: {type: string, description: The rate scenario whose correlations were used.}
+        total: {type: number, description: The square-root formula (wortelformule).}
+        diversification: {type: number, description: 'The total less the plain sum, so at most 0 (diversificatie-effect).'}
+      required: [rules, rate_scenario, total, diversification]
+    TermStructure:
+      type: object
+      description: The term structure (rentetermijnstructuur) at whole years.
+      properties:
+        method: {type: string, description: The method used; `as-given` for rates that no method touched.}
+        maturities:
+          type: array
+          items: {type: integer}
+          description: Years (looptijden).
+        zero_rates:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: Annual zero rates (zerorente).
+        forward_rates:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The annual forward rate of the year that ends at each maturity.
+        discount_factors:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: Today's value of 1 at each maturity (disconteringsfactor).
+        repricing_error: {type: number, description: 'The largest gap between a swap quote and its par rate, before
+            extension.'}
+        ufr: {type: number, description: 'The ultimate forward rate, annual.'}
+        llfr: {type: number, description: 'The last liquid forward rate, continuous.'}
+        ufr_2015: {type: number, description: The blend's UFR for `dnb-2015`.}
+        llfr_2015: {type: number, description: The blend's LLFR for `dnb-2015`.}
+        ufr_2019: {type: number, description: The blend's UFR for `dnb-2019`.}
+        llfr_2019: {type: number, description: The blend's LLFR for `dnb-2019`.}
+      required: [method, maturities, zero_rates, forward_rates, discount_factors, repricing_error]
+    Period:
+      type: object
+      description: A set of parameters, which /v1/rules/{id} gives in full.
+      properties:
+        id: {type: string, description: Its name.}
+        title: {type: string, description: What it is.}
+        valid_from: {type: string, format: date, description: The first day; absent for the oldest.}
+        valid_until: {type: string, format: date, description: The last day; absent for today's.}
+      required: [id, title]
+    RuleIndex:
+      type: object
+      description: The law that the service knows.
+      properties:
+        rules:
+          type: array
+          items: {$ref: '#/components/schemas/Period'}
+          description: The rule sets, oldest first.
+        timelines:
+          type: object
+          additionalProperties:
+            type: array
+            items: {$ref: '#/components/schemas/Period'}
+          description: Parameters that change on dates of their own, by subject.
+      required: [rules, timelines]
+    Parameter:
+      type: object
+      description: One figure or table of the law.
+      properties:
+        value: {description: 'A number, a name, a list or a table.'}
+        unit: {type: string, description: What the value measures.}
+        source: {type: string, description: The article or publication; `Convention` where the law is silent.}
+      required: [value, unit, source]
+    RuleSet:
+      type: object
+      description: The parameters in force during one period. `rules[name]` is a value; one that is absent does
+        not apply.
+      properties:
+        id: {type: string, description: The name to use in requests.}
+        title: {type: string, description: What it is.}
+        valid_from: {type: string, format: date, description: The first day; absent for the oldest.}
+        valid_until: {type: string, format: date, description: The last day; absent for today's.}
+        parameters:
+          type: object
+          additionalProperties: {$ref: '#/components/schemas/Parameter'}
+          description: Each with its unit and source.
+      required: [id, title, parameters]
+    Health:
+      type: object
+      description: The service is up.
+      properties:
+        status: {type: string, description: Always `ok`.}
+        version: {type: string, description: The version of the software.}
+      required: [status, version]
+    Fault:
+      type: object
+      description: One thing that is wrong with the input.
+      properties:
+        code: {type: string, description: A stable name for the kind of fault.}
+        pointer: {type: string, description: 'Where in the request, as a JSON Pointer (RFC 6901); empty for the
+            whole.'}
+        detail: {type: string, description: What is wrong and what to change.}
+        parameter: {type: string, description: The query parameter at fault.}
+        sheet: {type: string, description: The sheet of a workbook.}
+        row: {type: integer, description: 'The row of a file, counted from 1 as a spreadsheet shows it.'}
+        column: {type: string, description: 'The column of a file: its header, or else its letter.'}
+        text: {type: string, description: The text of the cell.}
+      required: [code, pointer, detail]
+    Problem:
+      type: object
+      description: An error, with all its faults.
+      properties:
+        type: {type: string, description: Where the kinds of error are described.}
+        title: {type: string, description: The kind of error.}
+        status: {type: integer, description: The HTTP status.}
+        errors:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+          description: Each fault, with its place and what to change.
+      required: [type, title, status, errors]
+  responses:
+    Problem400:
+      description: The request cannot be parsed
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Problem401:
+      description: The request needs an API key
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Problem413:
+      description: The request is past a limit
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Problem422:
+      description: The request is not valid
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Problem503:
+      description: The service is too busy
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Problem404:
+      description: There is no such thing
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+  examples:
+    fund:
+      value:
+        id: Example fund (made up; EUR million)
+        valuation_date: '2026-09-30'
+        curve:
+          zero_rates: [0.03368, 0.03535, 0.03571, 0.03588, 0.03598, 0.03607, 0.03625, 0.03645, 0.03672, 0.03693,
+            0.03715, 0.03733, 0.03745, 0.03756, 0.03765, 0.03752, 0.0374, 0.0373, 0.03721, 0.03713, 0.03685, 0.03659,
+            0.03636, 0.03614, 0.03594, 0.03563, 0.03535, 0.03508, 0.03483, 0.0346, 0.03424, 0.03391, 0.0336, 0.03331,
+            0.03303, 0.03277, 0.03252, 0.03229, 0.03207, 0.03186, 0.0315, 0.03116, 0.03083, 0.03052, 0.03022, 0.02994,
+            0.02967, 0.02941, 0.02916, 0.02892, 0.02875, 0.02859, 0.02844, 0.02829, 0.02815, 0.02801, 0.02788, 0.02775,
+            0.02763, 0.02751, 0.02739, 0.02728, 0.02717, 0.02706, 0.02696, 0.02686, 0.02677, 0.02667, 0.02658, 0.0265,
+            0.02641, 0.02633, 0.02625, 0.02617, 0.02609, 0.02602, 0.02595, 0.02588, 0.02581, 0.02574, 0.02567, 0.02561,
+            0.02555, 0.02549, 0.02543, 0.02537, 0.02531, 0.02526, 0.0252, 0.02515, 0.0251, 0.02505, 0.025, 0.02495,
+            0.0249, 0.02486, 0.02481, 0.02477, 0.02472, 0.02468]
+        liabilities:
+          cash_flows: [123.1, 131.4, 139.7, 147.9, 155.8, 163.4, 170.6, 177.3, 183.4, 188.9, 193.7, 197.7, 200.9,
+            203.1, 204.5, 205.0, 204.6, 203.6, 201.8, 199.4, 196.3, 192.6, 188.3, 183.4, 178.1, 172.3, 166.2, 159.7,
+            152.9, 145.9, 138.7, 131.4, 124.1, 116.8, 109.5, 102.4, 95.3, 88.5, 81.8, 75.4, 69.3, 63.4, 57.8, 52.6,
+            47.6, 43.0, 38.7, 34.6, 31.0, 27.6, 24.4, 21.6, 19.0, 16.7, 14.6, 12.7, 11.1, 9.6, 8.3, 7.1, 6.1, 5.2,
+            4.4, 3.8, 3.2, 2.7, 2.2, 1.9, 1.6, 1.3, 1.1, 0.9, 0.7, 0.6, 0.5]
+        assets:
+        - {name: 'World equity, dollar', class: equity_developed, value: 720, currency: USD, currency_hedge: 0.5}
+        - {name: European equity, class: equity_developed, value: 380, tracking_error: 0.015, expense_ratio: 0.003}
+        - {name: Japanese equity, class: equity_developed, value: 85, currency: JPY}
+        - {name: Emerging equity, class: equity_emerging, value: 190, currency: CNY}
+        - {name: Private equity, class: private_equity, value: 135, currency: USD, currency_hedge: 0.5}
+        - {name: Dutch housing funds, class: unlisted_property, value: 360, loan_to_value: 0.15}
+        - {name: Commodity index, class: commodities, value: 70}
+        - {name: Dutch and German state, class: government_bonds, value: 1150, duration: 15.5, rating: AAA}
+        - {name: French and Belgian state, class: government_bonds, value: 280, duration: 12, rating: AA-}
+        - {name: Investment-grade credit, class: credit, value: 520, duration: 5.8, rating: A}
+        - {name: High yield, class: credit, value: 120, duration: 3.4, rating: BB}
+        - {name: Dutch mortgages, class: mortgages, value: 390, duration: 7.5, rating: AA}
+        - {name: Receiver swap, class: interest_rate_swap, notional: 750, maturity: 30, fixed_rate: 0.031}
+        - {name: Cash and collateral, class: cash, value: 160}
+        strategic:
+          assets:
+          - {class: equity_developed, value: 25}
+          - {class: equity_emerging, value: 4}
+          - {class: private_equity, value: 3}
+          - {class: unlisted_property, value: 8, loan_to_value: 0.15}
+          - {class: commodities, value: 2}
+          - {class: government_bonds, value: 26, duration: 15}
+          - {class: government_bonds, value: 6, duration: 12, rating: AA}
+          - {class: credit, value: 12, duration: 5.8, rating: A}
+          - {class: credit, value: 3, duration: 3.4, rating: BB}
+          - {class: mortgages, value: 9, duration: 7.5, rating: AA}
+          - {class: cash, value: 2}
+          currency_exposures: {USD: 9.5, JPY: 2, CNY: 4}
+          interest_rate_hedge: 0.7
+        insurance_risk: {share: 0.032}
+        indexation: {type: conditional, inflation: 0.02}
+        minimum_own_funds: {capital_at_risk: 2400, disability: 1.5}
+        coverage_ratio_history: [1.196, 1.203, 1.211, 1.224, 1.218, 1.207, 1.215, 1.229, 1.236, 1.231, 1.24]
+    aggregate:
+      value:
+        rules: ftk-2015
+        components: {s1: 140, s2: 520, s3: 135, s4: 30, s5: 85, s6: 115, s10: 12}
+        rate_scenario: down
+    term-structure:
+      value:
+        valuation_date: '2026-09-30'
+        curve:
+          swap_rates: {'1': 0.03368, '2': 0.03532, '3': 0.03568, '4': 0.03585, '5': 0.03595, '6': 0.03603, '7': 0.0362,
+            '8': 0.03638, '9': 0.03662, '10': 0.0368, '12': 0.03715, '15': 0.03743, '20': 0.03709, '25': 0.03628,
+            '30': 0.0354, '40': 0.03365, '50': 0.03186}
+  securitySchemes:
+    bearer: {type: http, scheme: bearer, description: Needed where the operator has set FTK_API_KEYS.}
+    apiKey: {type: apiKey, in: header, name: X-API-Key, description: Needed where the operator has set FTK_API_KEYS.}
