@@ -1,0 +1,1 @@
+"""Three published models of contracts without the nominal guarantee."""

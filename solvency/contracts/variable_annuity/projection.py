@@ -1,0 +1,233 @@
+"""A variable annuity's payments and their spread, in closed form or by simulation."""
+
+from dataclasses import dataclass
+from datetime import date
+from statistics import NormalDist
+from typing import Any
+
+import numpy as np
+
+from solvency.arrays import Array
+from solvency.contracts.sampling import DEFAULT_PATHS, check_size, fan, sample_percentiles, settle_seed
+from solvency.contracts.variable_annuity.explanation import explain
+from solvency.contracts.variable_annuity.paths import follow
+from solvency.contracts.variable_annuity.plan import Plan, make_plan, maximum_by_horizon, maximum_flat, prices
+from solvency.contracts.variable_annuity.results import MaximumDecline, Payments, VariableAnnuity
+from solvency.contracts.variable_annuity.terms import AnnuityTerms
+from solvency.journal import Journal
+from solvency.rules import RuleSet, in_force, timeline
+
+ROUNDING = 1e-12  # a decline that equals its maximum but for rounding is not above it
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class _Outcome:
+    """Per member, rows of the mean, the standard deviation and each percentile; per year, the pool's policy."""
+
+    statistics: list[Array]
+    equity_share: Array
+    recovery_capacity: Array
+
+
+def project_annuity(terms: AnnuityTerms, journal: Journal) -> VariableAnnuity:
+    """The first payment, and by year the later ones with their risk."""
+    _check(terms, journal)
+    paths = seed = None
+    if terms.simulated:
+        paths = terms.paths or DEFAULT_PATHS
+        # Each generation of entrants is followed apart, and the shocks cover any gap between them.
+        check_size(paths, max(terms.years, sum(end - entry for entry, end in terms.ends_by_entry.items())))
+        seed = settle_seed(terms.seed, journal)
+    rules = _law(terms, journal)
+    cap = rules["decline_exposure_cap"]
+    plan = make_plan(terms, cap)
+    outcome = _simulate(terms, plan, paths, seed, journal) if paths else _closed_form(terms, plan, journal)
+
+    own, *others = (_payments(terms, plan, outcome, cap, index) for index in range(len(terms.members)))
+    result = VariableAnnuity(
+        **own,
+        equivalent_exposure=_equivalent_exposure(terms, own["first_payment"]),
+        rules=rules.id,
+        method="simulation" if paths else "closed_form",
+        paths=paths,
+        seed=seed,
+        pool=tuple(Payments(**fields) for fields in others) or None,
+    )
+    _flag_decline(result, rules, journal)
+    if journal.explaining:
+        explain(terms, plan, result, rules, journal)
+    return result
+
+
+def _check(terms: AnnuityTerms, journal: Journal) -> None:
+    if terms.investment_policy == "life_cycle":
+        if terms.final_exposure is None:
+            journal.refuse(
+                "required", "/final_exposure", "A life cycle needs the equity share at which it ends."
+            )
+    else:
+        for name in ("final_exposure", "life_cycle_years"):
+            if getattr(terms, name) is not None:
+                journal.refuse(
+                    "not_applicable", f"/{name}", "Leave this out, or set investment_policy to life_cycle."
+                )
+    journal.check()
+
+    if terms.seed is not None and not terms.simulated:
+        journal.warn(
+            "field_not_used", "seed is not used: the answer is a closed form. Give paths to simulate."
+        )
+    if terms.simulated and terms.paths is None:
+        journal.warn(
+            "paths_assumed", f"{DEFAULT_PATHS:,} paths are simulated. Give paths for another number."
+        )
+    if terms.investment_policy == "life_cycle" and terms.life_cycle_years is None:
+        journal.warn(
+            "life_cycle_years_assumed",
+            "The equity share reaches final_exposure a year before the last possible payment. "
+            "Give life_cycle_years to choose.",
+        )
+    if isinstance(terms.decline, np.ndarray):
+        given, needed = len(terms.decline), max(len(member.survival) for member in terms.members) - 1
+        if given < needed:
+            journal.warn("decline_extended", f"The decline of year {given} continues until year {needed}.")
+        elif given > needed:
+            journal.warn(
+                "field_not_used", f"decline is not used past year {needed}, that of the last payment."
+            )
+
+
+def _law(terms: AnnuityTerms, journal: Journal) -> RuleSet:
+    periods = timeline("variable-annuity")
+    day = terms.valuation_date or date.today()
+    rules = in_force(periods, day)
+    if rules is None:
+        rules = periods[0]
+        journal.warn(
+            "rules_not_in_force",
+            f"The law allowed no variable annuity on {day}. The limits of {rules.valid_from} are used.",
+        )
+    return rules
+
+
+def _closed_form(terms: AnnuityTerms, plan: Plan, journal: Journal) -> _Outcome:
+    """The log of payment h is normal with the standard deviation ω·σ·√Σq² (equation 35)."""
+    exposures = terms.shock_shares() * terms.exposure
+    yearly_variance = (exposures * terms.volatility) ** 2
+    log_variance = np.cumsum(yearly_variance)
+    log_second_moment = log_variance
+    if terms.compounding == "annual":
+        # The factors 1 + e·ε are independent, so their second moments multiply, whatever ε's distribution.
+        log_second_moment = np.cumsum(
+            np.log1p(yearly_variance / (1.0 + exposures * terms.equity_premium) ** 2)
+        )
+        if log_variance[-1] > 0.0:
+            journal.warn(
+                "percentiles_approximate",
+                "With annual compounding the mean and the standard deviation are exact, but the percentiles "
+                "are those of continuous rebalancing. Give paths to simulate yearly rebalancing.",
+            )
+    normal = np.array([NormalDist().inv_cdf(level) for level in terms.percentiles])[:, np.newaxis]
+    relative = np.vstack(
+        [
+            np.ones(terms.years),
+            np.sqrt(np.expm1(log_second_moment)),
+            np.exp(normal * np.sqrt(log_variance) - log_variance / 2),
+        ]
+    )
+    statistics = [relative[:, : len(p.payments)] * p.expected_payments for p in plan.purchases]
+    return _Outcome(statistics, plan.equity_share, plan.recovery_capacity)
+
+
+def _simulate(terms: AnnuityTerms, plan: Plan, paths: int, seed: int | None, journal: Journal) -> _Outcome:
+    # Drawn year by year, so a longer-lived entrant leaves the earlier years' returns as they were.
+    followed = follow(terms, plan, np.random.default_rng(seed).standard_normal((terms.years - 1, paths)))
+    if followed.wiped_out:
+        journal.warn(
+            "reserve_wiped_out",
+            "On some paths a loss was larger than the reserve for a distant payment. That payment became 0, "
+            "and the others bore the rest. The sustainable policy prevents this.",
+        )
+    relative = {
+        entry: np.array(
+            [[row.mean(), row.std(), *sample_percentiles(row, terms.percentiles)] for row in rows]
+        ).T
+        for entry, rows in followed.adjustments.items()
+    }
+    statistics = [
+        relative[member.entry_year][:, : len(purchase.payments)] * purchase.payments
+        for member, purchase in zip(terms.members, plan.purchases, strict=True)
+    ]
+    return _Outcome(statistics, followed.equity_share, followed.recovery_capacity)
+
+
+def _payments(terms: AnnuityTerms, plan: Plan, outcome: _Outcome, cap: float, index: int) -> dict[str, Any]:
+    """The fields of `Payments` for one member."""
+    member, purchase = terms.members[index], plan.purchases[index]
+    statistics = np.ascontiguousarray(outcome.statistics[index])
+    entry, span, count = member.entry_year, member.span, len(member.survival)
+    shares = terms.shock_shares()[:count]
+
+    def against(maximum: Array) -> MaximumDecline:
+        return MaximumDecline(maximum, bool((purchase.decline > maximum + ROUNDING).any()))
+
+    return {
+        "first_payment": float(purchase.payments[0]),
+        "fixed_payment": float(member.capital / prices(terms, member, np.zeros(count)).sum()),
+        "years": np.arange(span.start, span.stop),
+        "survival": member.survival,
+        "expected_payment": statistics[0],
+        "standard_deviation": statistics[1],
+        "percentiles": fan(terms.percentiles, statistics[2:]),
+        "equity_share": outcome.equity_share[span],
+        "recovery_capacity": outcome.recovery_capacity[span],
+        "shock_share": shares,
+        "exposure_by_horizon": shares * plan.exposure[entry],
+        "decline": purchase.decline,
+        "maximum_flat": against(maximum_flat(terms, plan.equity_share[entry], cap, count)),
+        "maximum_by_horizon": against(maximum_by_horizon(terms, plan.exposure[entry], cap, shares)),
+    }
+
+
+def _equivalent_exposure(terms: AnnuityTerms, first_payment: float) -> float | None:
+    """The w for which the flat decline w·premium gives this first payment (section 6)."""
+    member = terms.member
+    horizons = np.arange(len(member.survival))
+    if terms.equity_premium == 0.0 or len(horizons) == 1:
+        return None
+    price = prices(terms, member, np.zeros(len(horizons)))
+    # The log of the annuity factor is convex and falling in the decline, so Newton's method cannot fail.
+    decline = 0.0
+    for _ in range(100):
+        values = price * np.exp(-decline * horizons)
+        factor = values.sum()
+        step = float(np.log(factor * first_payment / member.capital) * factor / (values @ horizons))
+        decline += step
+        if abs(step) < 1e-14 or decline < 0.0:
+            break
+    exposure = float(terms.from_continuous(decline)) / terms.equity_premium
+    return min(max(exposure, 0.0), 1.0) if -ROUNDING <= exposure <= 1.0 + ROUNDING else None
+
+
+def _flag_decline(result: VariableAnnuity, rules: RuleSet, journal: Journal) -> None:
+    source = rules.source("decline_exposure_cap")
+    for payments in (result, *(result.pool or ())):
+        flat, by_horizon = payments.maximum_flat.exceeded, payments.maximum_by_horizon.exceeded
+        whose = "The decline" if payments is result else "The decline of a member of the pool"
+        if payments is not result and (flat, by_horizon) == (
+            result.maximum_flat.exceeded,
+            result.maximum_by_horizon.exceeded,
+        ):
+            continue
+        if flat and by_horizon:
+            journal.warn(
+                "decline_above_maximum",
+                f"{whose} is above the maximum of {source} in both readings: "
+                "see maximum_flat and maximum_by_horizon.",
+            )
+        elif flat or by_horizon:
+            above, within = ("flat", "by_horizon") if flat else ("by_horizon", "flat")
+            journal.warn(
+                "decline_depends_on_reading",
+                f"{whose} meets {source} read as maximum_{within}, but not read as maximum_{above}.",
+            )
