@@ -624,7 +624,7 @@ paths:
         required: true
         schema:
           enum: [ftk-2004, ftk-2007, ftk-2015, dnb-2005, dnb-2012, dnb-2015, dnb-2021, dnb-2022, dnb-2023, parameters-2015,
-            parameters-2020, parameters-2023]
+            parameters-2020, parameters-2023, wvp-2016]
   /health:
     get:
       operationId: health
