@@ -5,6 +5,8 @@ payments of one unit of each kind of pension by sex and age. `built_in_table().u
 is PALMNET's table.
 """
 
+from solvency.liabilities.annuities import AnnuityFactors, annuity_factors
+from solvency.liabilities.members import STATUSES, Members, ages_on
 from solvency.liabilities.mortality import (
     FEMALE,
     MALE,
@@ -15,16 +17,33 @@ from solvency.liabilities.mortality import (
     built_in_tables,
 )
 from solvency.liabilities.payments import ActuarialBasis, UnitCashFlows, unit_cash_flows
+from solvency.liabilities.valuation import (
+    Membership,
+    Valuation,
+    expected_cash_flows,
+    value_members,
+    year_of_accrual,
+)
 
 __all__ = [
     "FEMALE",
     "MALE",
     "SEXES",
+    "STATUSES",
     "ActuarialBasis",
+    "AnnuityFactors",
     "LifeTable",
+    "Members",
+    "Membership",
     "Mortality",
     "UnitCashFlows",
+    "Valuation",
+    "ages_on",
+    "annuity_factors",
     "built_in_table",
     "built_in_tables",
+    "expected_cash_flows",
     "unit_cash_flows",
+    "value_members",
+    "year_of_accrual",
 ]

@@ -1,6 +1,7 @@
 """Premium, indexation and recovery.
 
-The rules take one fund's floats or arrays with one element for each scenario:
+`decide_premium`, `decide_indexation` and `plan_recovery` start from one fund's balance sheet.
+The rules that they apply take one fund's floats or arrays with one element for each scenario:
 
 - indexation: `ladder_indexation`; `StatutoryIndexation(times, Outlook.statutory(parameters), rules).grant`,
   with `parameters = statutory_parameters(day)`; `next_backlog` carries what was missed to the next year;
@@ -17,7 +18,10 @@ from solvency.policy.indexation import (
     ladder_share,
     next_backlog,
 )
+from solvency.policy.indexation_decision import IndexationDecision, IndexationRequest, decide_indexation
 from solvency.policy.premium import PremiumParts, ambition_rate, premium_parts, real_rate
+from solvency.policy.premium_decision import Premium, decide_premium
+from solvency.policy.premium_request import Accrual, Costs, Damping, PremiumRequest
 from solvency.policy.recovery import (
     MinimumCut,
     PayOff,
@@ -27,25 +31,38 @@ from solvency.policy.recovery import (
     shortfall,
     steady_critical_ratio,
 )
+from solvency.policy.recovery_plan import RecoveryPlan, RecoveryRequest, plan_recovery
 from solvency.policy.returns import ReturnCeiling, return_ceiling
 from solvency.rules.statutory import statutory_parameters
 from solvency.standard_model.full_indexation import Outlook
 
 __all__ = [
+    "Accrual",
+    "Costs",
+    "Damping",
     "Grant",
+    "IndexationDecision",
+    "IndexationRequest",
     "MinimumCut",
     "Outlook",
     "PayOff",
+    "Premium",
     "PremiumParts",
+    "PremiumRequest",
+    "RecoveryPlan",
+    "RecoveryRequest",
     "ReturnCeiling",
     "StatutoryIndexation",
     "ambition_rate",
     "catch_up",
+    "decide_indexation",
+    "decide_premium",
     "ladder_indexation",
     "ladder_share",
     "minimum_cut",
     "next_backlog",
     "pay_off",
+    "plan_recovery",
     "premium_parts",
     "real_rate",
     "recovery_cut",

@@ -34,9 +34,7 @@ class Outlook(NamedTuple):
         """From the statutory parameters. A forecast for year t holds since the one before it."""
         rate, yearly = parameters["inflation"][yardstick], ()
         if forecast is not None:
-            years = np.arange(1.0, np.ceil(forecast.times[-1]) + 1.0)
-            index = np.minimum(np.searchsorted(forecast.times, years), len(forecast.times) - 1)
-            yearly = tuple(forecast.values[index].tolist())
+            yearly = tuple(yearly_steps(forecast, int(np.ceil(forecast.times[-1]))).tolist())
         return cls(rate, indexation_discount_rate(parameters), yearly)
 
     def yearly(self) -> Array:
@@ -55,6 +53,13 @@ class Outlook(NamedTuple):
         """(index(t) - 1) / (1 + R)^t: the cost of full indexation per unit of cash flow."""
         weights: Array = (self.grown(times) - 1.0) * (1.0 + self.discount_rate) ** -times
         return weights
+
+
+def yearly_steps(rates: Series, years: int) -> Array:
+    """The rate of each year: one given for year t holds since the one before it, and the last continues."""
+    return rates.values[
+        np.minimum(np.searchsorted(rates.times, np.arange(1.0, years + 1)), len(rates.times) - 1)
+    ]
 
 
 def accumulated(yearly: Array, times: Array) -> Array:

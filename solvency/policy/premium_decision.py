@@ -1,0 +1,285 @@
+"""One fund's premium for a year of accrual: cost-covering, damped, and whether it may be less."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Annotated, NamedTuple
+
+import numpy as np
+
+from solvency.arrays import Array
+from solvency.faults import InputError
+from solvency.journal import Journal
+from solvency.policy.premium import PremiumParts, premium_parts
+from solvency.policy.premium_discount import Discount, premium_discount
+from solvency.policy.premium_request import Costs, Damping, PremiumRequest, Promise, read_promise
+from solvency.policy.standing import curve_of, expected_returns, price_outlook, standing
+from solvency.standard_model.assessment import Id, Rules
+from solvency.standard_model.full_indexation import accumulated
+from solvency.standard_model.holdings import discounted
+
+LAW = "Pensioenwet art. 128 lid 1"
+DAMPING = "Pensioenwet art. 128 lid 2; Besluit FTK art. 4"
+
+
+@dataclass(frozen=True, slots=True)
+class Premium:
+    """The premium for one year of accrual."""
+
+    id: Id
+    rules: Rules
+    valuation_date: Annotated[date | None, "The request's date."]
+    category: Annotated[str, "`A` to `F` in the indexation matrix (indexatiematrix)."]
+    required_ratio: Annotated[float, "1 + required own funds / L, which sets the solvency loading."]
+    ambition_rate: Annotated[
+        float | None,
+        "Its mean over the maturities, weighted by the new rights' value; with conditional indexation.",
+    ]
+    cost_covering_premium: Annotated[PremiumParts, "At market rates (kostendekkende premie)."]
+    uniform_premium: Annotated[float | None, "Its total as a share of the payroll (doorsneepremie)."]
+    damped_premium: Annotated[PremiumParts | None, "Given `damping` (gedempte kostendekkende premie)."]
+    damped_uniform_premium: Annotated[float | None, "Its total as a share of the payroll."]
+    payroll: Annotated[float | None, "The salaries of the active members (salarissom)."]
+    discount: Annotated[
+        Discount | None, "Absent when the request gives `required_ratio` for a balance sheet."
+    ]
+
+
+class _Pricing(NamedTuple):
+    """What the cost-covering and the damped premium share."""
+
+    request: PremiumRequest
+    promise: Promise
+    required_share: float
+    journal: Journal
+
+
+def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> Premium:
+    """The parts of Pensioenwet art. 128; under the older rules as in den Butter (2007), chapter 13."""
+    journal, sheet, payroll = journal or Journal(), request.sheet, request.accrual.payroll
+    _check(request, journal)
+    promise, discount = read_promise(request, journal), None
+    if request.required_ratio is None:
+        fund = standing(promise.applied_to(sheet), journal)
+        required_share = float(fund.test.required_own_funds / fund.test.technical_provisions)
+        discount = premium_discount(request, promise, fund, journal)
+    else:
+        required_share = request.required_ratio - 1.0
+    if journal.explaining:
+        _explain_required_share(request, required_share, journal)
+    pricing, flows = _Pricing(request, promise, required_share, journal), request.accrual.cash_flows
+    market = curve_of(sheet).zero_rates(flows.times)
+    parts = _price(pricing, market, "")
+    damped = None if request.damping is None else _damped(pricing, request.damping, market)
+    rate = None
+    if promise.conditional:
+        rates = promise.ambition_rates(market)
+        rate = float(np.average(rates, weights=flows.values * (1.0 + rates) ** -flows.times))
+    return Premium(
+        sheet.id,
+        sheet.rules.id,
+        sheet.valuation_date,
+        promise.category,
+        1.0 + required_share,
+        rate,
+        parts,
+        _uniform(parts, payroll, "", journal),
+        damped,
+        _uniform(damped, payroll, "damped_", journal),
+        payroll,
+        discount,
+    )
+
+
+def _check(request: PremiumRequest, journal: Journal) -> None:
+    rules, damping, flows = request.sheet.rules, request.damping, request.accrual.cash_flows
+    if flows.values.min() < 0.0 or not flows.values.any():
+        journal.refuse(
+            "no_accrual", "/accrual/cash_flows", "Give the new rights' benefits as positive amounts."
+        )
+    if request.costs is None:
+        journal.warn("costs_assumed", "The premium holds no costs of administration. Give costs.")
+    elif request.costs.share_of_payroll and request.accrual.payroll is None:
+        journal.refuse("missing", "/accrual/payroll", "Costs as a share of the payroll need the payroll.")
+    if damping is not None and "premium_damping_years" not in rules:
+        journal.refuse(
+            "not_in_rules", "/damping", f"Damping is modelled under the rules of 2015, not {rules.id}."
+        )
+    elif damping is not None and len(damping.past_curves) >= (
+        most := rules["premium_damping_years"] * damping.per_year
+    ):
+        detail = (
+            f"The average may span {rules['premium_damping_years']} years: today's curve and {most - 1} before it. "
+            "For month-ends, set interval to month."
+        )
+        journal.refuse("average_too_long", "/damping/past_curves", detail)
+    if request.required_ratio is not None and (request.missed_indexation, request.unrestored_cuts) != (
+        None,
+        None,
+    ):
+        detail = "missed_indexation and unrestored_cuts serve the discount, which is left out given required_ratio."
+        journal.warn("unused_field", detail)
+
+
+def _price(pricing: _Pricing, rates: Array, prefix: str, least_index: Array | None = None) -> PremiumParts:
+    """The parts on these nominal rates. `least_index` is the indexation that an expected return must pay for."""
+    request, promise, required_share, journal = pricing
+    flows, given = request.accrual.cash_flows, request.costs or Costs()
+    guaranteed, with_ambition = promise.guaranteed_rates(rates), promise.ambition_rates(rates)
+    single = float(discounted(flows, guaranteed))
+    if not single > 0.0:
+        raise InputError.of("no_accrual", "/accrual", "The new rights are worth nothing. Check their unit.")
+    indexed = float(discounted(flows, with_ambition))
+    costs = (
+        given.amount
+        + given.share_of_single_premium * single
+        + given.share_of_payroll * (request.accrual.payroll or 0.0)
+    )
+    parts = premium_parts(single, costs, required_share, indexed, request.sheet.rules)
+    if least_index is not None:
+        # The solvency loading counts towards the loading for indexation (Besluit FTK art. 4 lid 4).
+        indexed = max(indexed, float(discounted(replace(flows, values=flows.values * least_index), rates)))
+        parts = premium_parts(
+            single, costs, required_share, indexed - parts.solvency_loading, request.sheet.rules
+        )
+    if journal.explaining:
+        _explain_parts(pricing, parts, rates, prefix, least_index)
+    return parts
+
+
+def _damped(pricing: _Pricing, damping: Damping, market: Array) -> PremiumParts:
+    sheet, times, journal = pricing.request.sheet, pricing.request.accrual.cash_flows.times, pricing.journal
+    if damping.method == "moving_average":
+        past = sum((curve.zero_rates(times) for curve in damping.past_curves), np.zeros_like(times))
+        count = len(damping.past_curves) + 1
+        rates = (market + past) / count
+        if journal.explaining:
+            description, formula = "The moving average of the zero rates", "(today + sum_of_past) / count"
+            journal.step(
+                "damped_rates",
+                description,
+                formula,
+                rates,
+                DAMPING,
+                today=market,
+                sum_of_past=past,
+                count=count,
+            )
+        return _price(pricing, rates, "damped_")
+    years = max(int(np.ceil(times[-1])), 1)
+    returns = expected_returns(sheet, damping.expected_return, years, "/damping/expected_return", journal)
+    spans = np.maximum(times, 1.0)  # within the first year the mean return is that year's
+    growth = accumulated(np.log1p(returns), spans)
+    rates = np.expm1(growth / spans)
+    if journal.explaining:
+        description, formula = "The mean expected return up to each payment", "exp(log_growth / years) - 1"
+        journal.step("damped_rates", description, formula, rates, DAMPING, log_growth=growth, years=spans)
+    return _price(pricing, rates, "damped_", price_outlook(sheet, journal).grown(times))
+
+
+def _uniform(
+    parts: PremiumParts | None, payroll: float | None, prefix: str, journal: Journal
+) -> float | None:
+    if parts is None or payroll is None:
+        return None
+    share = float(parts.total) / payroll
+    if journal.explaining:
+        journal.step(
+            f"{prefix}uniform_premium",
+            "The premium as a share of the payroll",
+            "premium / payroll",
+            share,
+            "Den Butter (2007), chapter 13",
+            premium=f"{prefix}premium",
+            payroll=payroll,
+        )
+    return share
+
+
+def _explain_required_share(request: PremiumRequest, share: float, journal: Journal) -> None:
+    name, description = "required_share", "Required own funds per unit of provisions"
+    if request.required_ratio is None:
+        links = {"own_funds": "required_own_funds", "provisions": "technical_provisions"}
+        journal.step(name, description, "own_funds / provisions", share, "Pensioenwet art. 132", **links)
+    else:
+        journal.step(
+            name, description, "ratio - 1", share, "The fund's own figure", ratio=request.required_ratio
+        )
+
+
+def _explain_parts(
+    pricing: _Pricing, parts: PremiumParts, rates: Array, prefix: str, least_index: Array | None
+) -> None:
+    request, promise, _, journal = pricing
+    step, flows, costs, rules = (
+        journal.step,
+        request.accrual.cash_flows,
+        request.costs or Costs(),
+        request.sheet.rules,
+    )
+    names = [
+        prefix + name
+        for name in ("single_premium", "premium_costs", "solvency_loading", "indexation_loading")
+    ]
+    single, cost_step, solvency, indexation = names
+    rights, nominal = (
+        {"cash_flows": flows.values, "times": flows.times},
+        journal.earlier(f"{prefix}rates", rates),
+    )
+    step(
+        single,
+        "The value of the new rights, with any unconditional indexation",
+        "cash_flows @ ((1 + rates) / (1 + guaranteed)) ** -times",
+        parts.single_premium,
+        f"{LAW} onder a",
+        rates=nominal,
+        guaranteed=promise.guaranteed,
+        **rights,
+    )
+    step(
+        cost_step,
+        "The loading for costs",
+        "amount + share_of_single_premium * single_premium + share_of_payroll * payroll",
+        parts.costs,
+        f"{LAW} onder c",
+        amount=costs.amount,
+        share_of_single_premium=costs.share_of_single_premium,
+        single_premium=single,
+        share_of_payroll=costs.share_of_payroll,
+        payroll=request.accrual.payroll or 0.0,
+    )
+    step(
+        solvency,
+        "The loading for required own funds",
+        "required_share * sum(parts)",
+        parts.solvency_loading,
+        rules.source("solvency_loading_on"),
+        required_share="required_share",
+        parts=[single] if rules["solvency_loading_on"] == "rights" else [single, cost_step],
+    )
+    step(
+        f"{prefix}ambition_rates",
+        "The rates that price the ambition's share of the conditional indexation",
+        "nominal - ambition * (nominal - real)",
+        promise.ambition_rates(rates),
+        "Den Butter (2007), section 9.3",
+        nominal=promise.guaranteed_rates(rates),
+        real=promise.real_rates(rates),
+        ambition=promise.ambition,
+    )
+    indexed, source = "cash_flows @ (1 + ambition_rates) ** -times", f"{LAW} onder d"
+    inputs = {"ambition_rates": f"{prefix}ambition_rates", "single_premium": single, **rights}
+    if least_index is not None:
+        indexed = f"max({indexed}, (cash_flows * price_index) @ (1 + rates) ** -times) - solvency_loading"
+        inputs |= {"price_index": least_index, "rates": nominal, "solvency_loading": solvency}
+        source = "Besluit FTK art. 4 lid 3 onder a and lid 4"
+    formula = f"max({indexed} - single_premium, 0)"
+    step(
+        indexation,
+        "The loading for conditional indexation",
+        formula,
+        parts.indexation_loading,
+        source,
+        **inputs,
+    )
+    title, source = ("The damped premium", DAMPING) if prefix else ("The cost-covering premium", LAW)
+    step(f"{prefix}premium", title, "sum(parts)", parts.total, source, parts=names)

@@ -1,0 +1,224 @@
+"""Where a fund stands today, which is where each policy calculation starts."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+
+import numpy as np
+
+from solvency.arrays import Array
+from solvency.curves import Curve
+from solvency.faults import InputError
+from solvency.journal import Journal
+from solvency.policy.returns import return_ceiling
+from solvency.rules import RuleSet, timeline
+from solvency.rules.statutory import TIMELINE, statutory_parameters
+from solvency.series import Series
+from solvency.standard_model import BalanceSheet, SolvencyTest, solvency_test
+from solvency.standard_model.full_indexation import (
+    NO_FORECAST,
+    Outlook,
+    benefits,
+    full_indexation_ratio,
+    yearly_steps,
+)
+from solvency.standard_model.holdings import Basis
+from solvency.standard_model.profile import price_all
+from solvency.standard_model.provisions import Provisions, value_provisions
+
+
+@dataclass(frozen=True, slots=True)
+class Standing:
+    """One fund's solvency test, with the figures that policy steers on as plain floats."""
+
+    sheet: BalanceSheet
+    test: SolvencyTest
+    provisions: Provisions
+    ratio: float  # the one that decides the status: the policy ratio since 2015, if known
+    ratio_step: str  # its name in the explanation
+    minimum: float
+    target: float  # the larger of the required and the minimum ratio
+
+    @property
+    def owed(self) -> float:
+        """What stands below the line in each coverage ratio."""
+        return float(self.provisions.value + self.sheet.other_provisions)
+
+    @property
+    def benefits(self) -> Series:
+        """The cash flows that the provisions are the value of."""
+        if self.provisions.cash_flows is None and self.provisions.duration is None:
+            raise InputError.of(
+                "missing", "/liabilities/duration", "Give the duration in years, or cash flows."
+            )
+        curve_of(self.sheet)
+        return benefits(self.sheet, self.provisions)
+
+    def full_indexation_ratio(self, journal: Journal) -> float:
+        """At the statutory price inflation. Not for unconditional indexation, nor for the older rules."""
+        _ = self.benefits  # refuses a sheet that lacks them
+        dated = replace(self.sheet, valuation_date=_parameter_day(self.sheet, journal))
+        explained = self.test.coverage_ratios.statutory_real is not None
+        ratio = full_indexation_ratio(dated, self.provisions, Journal() if explained else journal)
+        assert ratio is not None
+        return float(ratio)
+
+
+def standing(sheet: BalanceSheet, journal: Journal) -> Standing:
+    """Run the solvency test. Its warnings and steps are those of the policy calculation too."""
+    tested = sheet
+    if is_statutory(sheet.rules) and (sheet.coverage_ratio_history is None or sheet.valuation_date is None):
+        # The test would warn that it has no use for the forecast, but the policy rules do.
+        tested = replace(sheet, indexation=replace(sheet.indexation, inflation_forecast=None))
+    test = solvency_test(tested, journal)
+    ratios = test.coverage_ratios
+    assert ratios.minimum is not None
+    assert ratios.required is not None
+    ratio, step = ratios.nominal, "nominal_ratio"
+    if sheet.rules["status_ratio"] == "policy" and ratios.policy is not None:
+        ratio, step = ratios.policy, "policy_ratio"
+    target = max(float(ratios.required), float(ratios.minimum))
+    if journal.explaining:
+        journal.step(
+            "target_ratio",
+            "The ratio that policy aims for",
+            "max(required, minimum)",
+            target,
+            "Pensioenwet art. 131 and 132",
+            required="required_ratio",
+            minimum="minimum_ratio",
+        )
+    provisions = value_provisions(sheet, Basis(sheet.rules, sheet.curve, Journal()))
+    return Standing(sheet, test, provisions, float(ratio), step, float(ratios.minimum), target)
+
+
+def is_statutory(rules: RuleSet) -> bool:
+    """Whether the law sets the indexation and the cuts, as it does since 2015."""
+    return "indexation_threshold" in rules
+
+
+def curve_of(sheet: BalanceSheet) -> Curve:
+    """The curve, or a refusal."""
+    return Basis(sheet.rules, sheet.curve, Journal()).curve
+
+
+def parameters_of(sheet: BalanceSheet, journal: Journal) -> RuleSet:
+    """The statutory parameters for the sheet's date; with a warning, the nearest that there are."""
+    parameters = statutory_parameters(_parameter_day(sheet, journal))
+    assert parameters is not None
+    return parameters
+
+
+def price_outlook(sheet: BalanceSheet, journal: Journal) -> Outlook:
+    """The statutory price inflation, with the sheet's forecast for the first years."""
+    if sheet.indexation.inflation_forecast is None:
+        journal.warn("no_inflation_forecast", NO_FORECAST)
+    return Outlook.statutory(parameters_of(sheet, journal), "prices", sheet.indexation.inflation_forecast)
+
+
+def forward_rates(curve: Curve, years: int) -> Array:
+    """The one-year rates that today's curve implies for the years 1, 2, …"""
+    factors = curve.discount_factors(np.arange(years + 1.0))
+    return factors[:-1] / factors[1:] - 1.0
+
+
+def expected_returns(
+    sheet: BalanceSheet, given: float | Series | None, years: int, pointer: str, journal: Journal
+) -> Array:
+    """The net return of each year: the caller's, held to the statutory ceiling, or else that ceiling.
+
+    A series holds each value for the years up to its time, and its last from then on.
+    """
+    asked = None
+    if isinstance(given, Series):
+        asked = yearly_steps(given, years)
+    elif given is not None:
+        asked = np.full(years, given)
+    parameters = parameters_of(sheet, journal) if is_statutory(sheet.rules) else None
+    portfolio = sheet.strategic or sheet.portfolio
+    if parameters is None or "return_correlations" not in parameters or not portfolio.assets:
+        reason = "is known from July 2023 only" if portfolio.assets else "needs the assets"
+        if asked is None:
+            raise InputError.of(
+                "missing", pointer, f"Give the expected return: the statutory ceiling {reason}."
+            )
+        journal.warn(
+            "return_not_checked", f"The expected return is taken as given: the statutory ceiling {reason}."
+        )
+        if journal.explaining:
+            journal.step(
+                "expected_returns",
+                "The expected return of each year",
+                "given",
+                asked,
+                "The fund's own figure",
+                given=asked,
+            )
+        return asked
+    ceiling = _ceiling(sheet, parameters, years, journal)
+    if asked is None:
+        journal.warn(
+            "highest_return_assumed",
+            "The expected return is the highest that the law allows. Give expected_return.",
+        )
+        asked = ceiling
+    elif (asked > ceiling + 1e-12).any():
+        year = int(np.argmax(asked > ceiling + 1e-12))
+        detail = (
+            f"The expected return is lowered to the statutory ceiling in {int((asked > ceiling).sum())} of "
+            f"{years} years, first in year {year + 1}, to {ceiling[year]:.2%}."
+        )
+        journal.warn("return_capped", detail)
+    returns = np.minimum(asked, ceiling)
+    if journal.explaining:
+        journal.step(
+            "expected_returns",
+            "The expected return of each year",
+            "where(given < ceiling, given, ceiling)",
+            returns,
+            "Besluit FTK art. 23a lid 1",
+            given=asked,
+            ceiling="return_ceiling",
+        )
+    return returns
+
+
+def _ceiling(sheet: BalanceSheet, parameters: RuleSet, years: int, journal: Journal) -> Array:
+    place = "/strategic" if sheet.strategic else ""
+    basis = Basis(sheet.rules, sheet.curve, Journal(), place)
+    holdings, _ = price_all(sheet.strategic or sheet.portfolio, basis)
+    basis.journal.check()
+    mix = return_ceiling(
+        ((h.position.asset_class, h.position.rating, float(h.value)) for h in holdings), parameters
+    )
+    forwards = forward_rates(curve_of(sheet), years)
+    ceiling = np.asarray(mix.at(forwards))
+    if not (np.abs(ceiling) < 1.0).all():
+        detail = "This portfolio is so geared that the statutory parameters give it no expected return."
+        raise InputError.of("no_expected_return", f"{place}/assets", detail)
+    if journal.explaining:
+        journal.step(
+            "return_ceiling",
+            f"The highest net return allowed in each year; the weights are those of {', '.join(mix.categories)}",
+            "safe_weight * forward_rates + weights @ (net_returns + volatilities ** 2 / 2) - variance / 2",
+            ceiling,
+            "Besluit FTK art. 23a lid 1, 5 and 6",
+            safe_weight=mix.safe_weight,
+            forward_rates=forwards,
+            weights=mix.weights,
+            net_returns=mix.net_returns,
+            volatilities=mix.volatilities,
+            variance=mix.variance,
+        )
+    return ceiling
+
+
+def _parameter_day(sheet: BalanceSheet, journal: Journal) -> date:
+    first = timeline(TIMELINE)[0].valid_from or date.min
+    if sheet.valuation_date is None:
+        journal.warn("parameters_assumed", "Today's statutory parameters are used. Give valuation_date.")
+        return date.today()
+    if sheet.valuation_date < first:
+        journal.warn(
+            "parameters_assumed", f"The statutory parameters of {first} are used; there are none older."
+        )
+    return max(sheet.valuation_date, first)
