@@ -4,12 +4,13 @@ The liability is one payment, worth 100 today. Rates compound continuously, and 
 """
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, fields, replace
 from statistics import NormalDist
 from typing import Annotated, Any, Literal
 
 from solvency.contracts.options import balancing_log_strike, call, exercise_chances, put
-from solvency.faults import InputError
+from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 
 PAPER = "Broeders and Rijsbergen (2011)"
@@ -74,7 +75,7 @@ class MarketValueSheet:
 def value_contract(terms: ContractTerms, journal: Journal) -> MarketValueSheet:
     """The balance sheet, after solving for the one term that was left open, if any."""
     terms = _settle(terms, journal)
-    share = _largest_equity_share(terms, journal) if terms.solve_for == "equity_share" else terms.equity_share
+    share = _largest_equity_share(terms) if terms.solve_for == "equity_share" else terms.equity_share
     required = None
     if share is not None and terms.equity_return is not None:
         required = _required_assets(terms, share, journal)
@@ -105,42 +106,56 @@ def _given(value: float | None) -> float:
     return value
 
 
-def _settle(terms: ContractTerms, journal: Journal) -> ContractTerms:
-    """Refuse what is missing, fill in the paper's choices, and warn of what will not be used."""
-    solved = terms.solve_for
-    if solved is not None and solved not in SOLVABLE[terms.contract]:
-        options = " or ".join(SOLVABLE[terms.contract]) or "nothing"
-        journal.refuse("not_applicable", "/solve_for", f"The contract {terms.contract} solves for {options}.")
-    elif solved is not None and getattr(terms, solved) is not None:
-        journal.refuse("given_and_solved", f"/{solved}", f"Leave {solved} out: solve_for asks for it.")
-
-    needed = {}
+def _needed(given: Mapping[str, Any]) -> dict[str, str]:
+    """The optional terms that this contract cannot do without, each with the reason."""
+    contract, solved, needed = given["contract"], given.get("solve_for"), {}
     if solved == "equity_share":
         needed["assets"] = "The equity share is solved so that the required level equals these assets."
         needed["equity_return"] = "The required level depends on it."
-    elif terms.assets is None:
-        needed["equity_return"] = needed["equity_share"] = "Give it for the required level, or give assets."
-    elif terms.contract != "combi":
+    elif "assets" not in given:
+        needed["equity_return"] = needed["equity_share"] = "The required level needs it; or give assets."
+    if contract != "combi" and solved != "equity_share":
         needed["equity_share"] = "The options' values depend on it."
-    if terms.contract == "current" and solved != "indexation":
+    if contract == "current" and solved != "indexation":
         needed["indexation"] = "Premium discounts start at the indexed payment."
-    for name, reason in needed.items():
-        if getattr(terms, name) is None:
-            journal.refuse("required", f"/{name}", f"{name} is missing. {reason}")
-    journal.check()
+    return needed
 
-    used = set(needed)
+
+def term_faults(given: Mapping[str, Any]) -> Iterator[Fault]:
+    """Faults in which terms are given together. `contract` must be a known one."""
+    contract, solved = given["contract"], given.get("solve_for")
+    if solved is not None and solved not in SOLVABLE[contract]:
+        options = " or ".join(SOLVABLE[contract]) or "nothing"
+        yield Fault("conflicting_fields", "/solve_for", f"The contract {contract} solves for {options}.")
+        return
+    if solved in given:
+        yield Fault("conflicting_fields", f"/{solved}", f"Leave {solved} out: solve_for asks for it.")
+    for name, reason in _needed(given).items():
+        if name not in given:
+            yield Fault("missing", f"/{name}", f"Give {name}. {reason}")
+
+
+def _settle(terms: ContractTerms, journal: Journal) -> ContractTerms:
+    """Refuse what is missing, fill in the paper's choices, and warn of what will not be used."""
+    given = {
+        field.name: value for field in fields(terms) if (value := getattr(terms, field.name)) is not None
+    }
+    if faults := list(term_faults(given)):
+        raise InputError(faults)
+
+    solved = terms.solve_for
+    used = set(_needed(given))
     if terms.equity_return is not None and (terms.equity_share is not None or solved == "equity_share"):
         used |= {"equity_share", "equity_return", "confidence"}
     if terms.contract == "soft_real":
         used |= {"floor", "cap"}
     for name in ("equity_share", "equity_return", "confidence", "indexation", "floor", "cap"):
-        if getattr(terms, name) is not None and name not in used:
+        if name in given and name not in used:
             journal.warn("field_not_used", f"{name} does not change this {terms.contract} contract's values.")
     defaults: dict[str, Any] = {
         name: value
         for name, value in PAPERS_CHOICE.items()
-        if name in used and name != solved and getattr(terms, name) is None
+        if name in used and name != solved and name not in given
     }
     for name, value in defaults.items():
         journal.warn(f"{name}_assumed", f"{name} is taken as {value}, as in {PAPER}. Give it to choose.")
@@ -159,7 +174,7 @@ def _required_assets(terms: ContractTerms, share: float, journal: Journal) -> fl
             "100 * exp(-w * (equity_return - rate) + (w * volatility) ** 2 / 2 + w * volatility * z)",
             required,
             f"{PAPER}, appendix",
-            w=journal.earlier("equity_share", share),
+            w=share,
             equity_return=terms.equity_return,
             rate=terms.rate,
             volatility=terms.volatility,
@@ -168,7 +183,7 @@ def _required_assets(terms: ContractTerms, share: float, journal: Journal) -> fl
     return required
 
 
-def _largest_equity_share(terms: ContractTerms, journal: Journal) -> float:
+def _largest_equity_share(terms: ContractTerms) -> float:
     """ln(required / 100) = a·w² + b·w. Of two shares that need these assets, the larger."""
     assets = _given(terms.assets)
     a = terms.volatility**2 / 2
@@ -192,11 +207,7 @@ def _largest_equity_share(terms: ContractTerms, journal: Journal) -> float:
             f"No equity share from 0 to 1 requires assets of {assets:g}: the required level stays between "
             f"{min(levels):.6g} and {max(levels):.6g}. Give assets in that range, or change the confidence.",
         )
-    share = min(max(0.0, *feasible), 1.0)
-    if journal.explaining:
-        description = "The largest w up to 1 at which the required level equals the assets: a·w² + b·w = c"
-        journal.step("equity_share", description, "w", share, f"{PAPER}, table 3", w=share, a=a, b=b, c=c)
-    return share
+    return min(max(0.0, *feasible), 1.0)
 
 
 def _option(name: str, kind: str, assets: float, strike: float, deviation: float, journal: Journal) -> float:

@@ -70,7 +70,12 @@ def test_figure_4_falls_ever_faster():
 
 def test_figure_5_falls_in_the_first_years():
     result = paper(smoothing_years=10, decline="maximum_flat")
-    assert result.decline[1:] == pytest.approx(result.equity_share[0] * 0.04, rel=1e-11)
+    # Equations 25, 37 and 39 hold together: the decline is what the N-duration at that decline allows.
+    horizons = np.arange(1, 20)
+    reserves = np.exp(-(0.01 + result.decline[1]) * horizons)
+    duration = np.average(np.minimum(horizons, 10), weights=reserves)
+    assert result.decline[1:] == pytest.approx(duration / 10 * 0.35 * 0.04, rel=1e-11)
+    assert result.first_payment == pytest.approx(100_000 / (1 + reserves.sum()), rel=1e-13)
     assert (np.diff(result.expected_payment[:8]) < 0).all()
     assert (np.diff(result.expected_payment[8:]) > 0).all()
     # The paper says that the 95th percentile starts below the first payment. By its equations that holds

@@ -64,13 +64,17 @@ def make_plan(terms: AnnuityTerms, cap: float) -> Plan:
     shares = terms.shock_shares()
     year = np.arange(terms.years)
     shares_by_date = shares[np.maximum(year - year[:, np.newaxis], 0)]
-    circular = not terms.sustainable or (isinstance(terms.decline, str) and terms.decline == "maximum_flat")
+    flat = isinstance(terms.decline, str) and terms.decline == "maximum_flat"
 
     capacity = np.ones(terms.years)
+    if flat and terms.sustainable and not terms.pool:
+        capacity[0] = _own_capacity(terms, cap, shares)
+    # Under the sustainable policy only the flat maximum uses Λ, and only that of the years of entry.
+    used = (list(terms.ends_by_entry) if flat else []) if terms.sustainable else year
     for attempt in range(MAX_ROUNDS):
         plan = _plan_at(terms, cap, shares_by_date, capacity)
         change = plan.recovery_capacity - capacity
-        if not circular or np.abs(change).max() < TOLERANCE:
+        if np.abs(change[used]).max(initial=0.0) < TOLERANCE:
             return plan
         # Ordinary terms settle in a dozen rounds. Extreme ones overshoot, and half steps calm them.
         capacity = plan.recovery_capacity if attempt < 20 else capacity + change / 2
@@ -80,6 +84,20 @@ def make_plan(terms: AnnuityTerms, cap: float) -> Plan:
         "The decline and the recovery capacity depend on each other, and with these terms they do not settle. "
         "Shorten the smoothing, lower the exposure, or use the sustainable policy.",
     )
+
+
+def _own_capacity(terms: AnnuityTerms, cap: float, shares: Array) -> float:
+    """A quick start for one person at the flat maximum, where today's Λ is the only unknown."""
+    horizons = np.arange(1.0, len(shares))
+    undeclined = prices(terms, terms.member, np.zeros(len(shares)))[1:]
+    capacity = float(len(horizons) > 0)
+    for _ in range(20 if capacity else 0):
+        decline = maximum_flat(terms, capacity * terms.exposure, cap, 2)[1]
+        reserves = undeclined * np.exp(-terms.to_continuous(decline) * horizons)
+        previous, capacity = capacity, float(reserves @ shares[1:] / reserves.sum())
+        if abs(capacity - previous) < TOLERANCE:
+            break
+    return capacity
 
 
 def _policy(terms: AnnuityTerms, capacity: Array) -> tuple[Array, Array]:

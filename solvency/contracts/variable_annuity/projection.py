@@ -13,7 +13,8 @@ from solvency.contracts.variable_annuity.explanation import explain
 from solvency.contracts.variable_annuity.paths import follow
 from solvency.contracts.variable_annuity.plan import Plan, make_plan, maximum_by_horizon, maximum_flat, prices
 from solvency.contracts.variable_annuity.results import MaximumDecline, Payments, VariableAnnuity
-from solvency.contracts.variable_annuity.terms import AnnuityTerms
+from solvency.contracts.variable_annuity.terms import LIFE_CYCLE_TERMS, AnnuityTerms, policy_faults
+from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.rules import RuleSet, in_force, timeline
 
@@ -60,18 +61,9 @@ def project_annuity(terms: AnnuityTerms, journal: Journal) -> VariableAnnuity:
 
 
 def _check(terms: AnnuityTerms, journal: Journal) -> None:
-    if terms.investment_policy == "life_cycle":
-        if terms.final_exposure is None:
-            journal.refuse(
-                "required", "/final_exposure", "A life cycle needs the equity share at which it ends."
-            )
-    else:
-        for name in ("final_exposure", "life_cycle_years"):
-            if getattr(terms, name) is not None:
-                journal.refuse(
-                    "not_applicable", f"/{name}", "Leave this out, or set investment_policy to life_cycle."
-                )
-    journal.check()
+    named = [name for name in LIFE_CYCLE_TERMS if getattr(terms, name) is not None]
+    if faults := list(policy_faults(terms.investment_policy, named)):
+        raise InputError(faults)
 
     if terms.seed is not None and not terms.simulated:
         journal.warn(

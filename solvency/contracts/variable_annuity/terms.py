@@ -1,5 +1,6 @@
 """The terms of a variable annuity. Equation numbers in this package are the paper's."""
 
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from datetime import date
 from typing import Literal, Self
@@ -8,10 +9,24 @@ import numpy as np
 
 from solvency.arrays import Array, Num
 from solvency.contracts.sampling import DEFAULT_LEVELS
+from solvency.faults import Fault
 
 PAPER = "Netspar Design Paper 86 (2017)"
 
 DeclineRule = Literal["level", "maximum_flat", "maximum_by_horizon"]
+LIFE_CYCLE_TERMS = ("final_exposure", "life_cycle_years")
+
+
+def policy_faults(policy: object, given: Container[str]) -> Iterator[Fault]:
+    """Faults in which of the life cycle's terms are given."""
+    if policy != "life_cycle":
+        for name in LIFE_CYCLE_TERMS:
+            if name in given:
+                yield Fault(
+                    "unused_field", f"/{name}", "Leave this out, or set investment_policy to life_cycle."
+                )
+    elif "final_exposure" not in given:
+        yield Fault("missing", "/final_exposure", "A life cycle needs the equity share at which it ends.")
 
 
 @dataclass(frozen=True, slots=True, eq=False)

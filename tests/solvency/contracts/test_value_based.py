@@ -110,10 +110,10 @@ def test_of_two_equity_shares_the_larger_is_given():
         ({"assets": 90.0, "indexation": None, "solve_for": "indexation"}, "no_solution", "/assets", "100 or more"),
         ({"contract": "soft_real", "floor": 0.0, "solve_for": "cap"}, "no_solution", "/floor", "every loss"),
         ({"contract": "combi", "assets": 99.0}, "guarantee_not_funded", "/assets", "cannot match"),
-        ({"solve_for": "cap"}, "not_applicable", "/solve_for", "equity_share or indexation"),
-        ({"solve_for": "indexation"}, "given_and_solved", "/indexation", "Leave indexation out"),
-        ({"indexation": None}, "required", "/indexation", "missing"),
-        ({"equity_return": None}, "required", "/equity_return", "or give assets"),
+        ({"solve_for": "cap"}, "conflicting_fields", "/solve_for", "equity_share or indexation"),
+        ({"solve_for": "indexation"}, "conflicting_fields", "/indexation", "Leave indexation out"),
+        ({"indexation": None}, "missing", "/indexation", "Give indexation"),
+        ({"equity_return": None}, "missing", "/equity_return", "or give assets"),
     ],
 )  # fmt: skip
 def test_a_refusal_says_why(terms, code, pointer, says):

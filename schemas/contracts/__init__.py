@@ -1,0 +1,1 @@
+"""Requests for the three models of other contracts."""

@@ -1,0 +1,142 @@
+"""The request for a variable annuity."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, get_args
+
+import numpy as np
+
+from schemas.base import Field, Json, Reference, Schema
+from schemas.contracts.sampling import Levels, paths_field, seed_field
+from schemas.fields import Amount, Choice, Date, ListOf, Nested, Rate, Share, Whole
+from schemas.series import OverTime
+from solvency.contracts.variable_annuity import AnnuityTerms, Member
+from solvency.contracts.variable_annuity.terms import DeclineRule, policy_faults
+from solvency.faults import Fault, InputError
+from solvency.series import MAX_YEARS
+
+MAX_POOL = 200
+MAX_ENTRY_YEAR = 100
+
+
+class Decline(Field):
+    """The name of a rule, one rate, or a rate for each year."""
+
+    rule, rate = Choice(get_args(DeclineRule)), Rate(high=0.2)
+    by_year = OverTime(rate)
+
+    def read(self, value: Any) -> Any:
+        if type(value) is str:
+            return self.rule.read(value)
+        if type(value) not in (list, dict):
+            return self.rate.read(value)
+        series = self.by_year.read(value)
+        if not np.array_equal(series.times, np.arange(1, len(series.times) + 1)):
+            raise InputError.of(
+                "gap_in_years", "", "Give a decline for each of the years 1, 2, 3, …, without gaps."
+            )
+        return series.values
+
+    def describe(self, reference: Reference) -> Json:
+        single = [self.rule.describe(reference), self.rate.describe(reference)]
+        return {"oneOf": [*single, *self.by_year.describe(reference)["oneOf"]]}
+
+
+class AnnuitantSchema(Schema):
+    """Capital, and for how long it is paid out."""
+
+    capital = Amount(
+        "The capital of one person, or of a whole cohort.", "pensioenkapitaal", low=1e-6, required=True
+    )
+    payments = Whole(
+        "A fixed number of yearly payments, the first on entry.",
+        "aantal jaaruitkeringen",
+        low=1,
+        high=MAX_YEARS,
+        required=True,
+    )
+
+
+class PoolMemberSchema(AnnuitantSchema):
+    """Somebody who shares the investment results."""
+
+    entry_year = Whole(
+        "Years until this member buys in at the fair price; by default 0.",
+        "toetredingsjaar",
+        high=MAX_ENTRY_YEAR,
+    )
+
+
+class VariableAnnuitySchema(AnnuitantSchema):
+    """A variable annuity that starts today."""
+
+    rate = Rate("The risk-free rate.", "projectierente", required=True)
+    equity_premium = Rate(
+        "Equity's expected return above the risk-free rate.", "risicopremie", low=0.0, high=0.2, required=True
+    )
+    volatility = Share("The yearly volatility of equity.", "volatiliteit", required=True)
+    exposure = Share(
+        "ω, the equity exposure of distant payments. Under a constant or life-cycle policy: today's equity share.",
+        "risico-exposure",
+        required=True,
+    )
+    smoothing_years = Whole(
+        "N: the years over which a shock is spread; 1 for none.",
+        "spreidingsperiode",
+        low=1,
+        high=30,
+        default=1,
+    )
+    smoothing = Choice(
+        ("linear", "geometric"),
+        "The share of a shock that reaches the payment h years off: min(h, N) / N, or 1 − (1 − 1/N)^h.",
+        "spreidingsmethode",
+        default="linear",
+    )
+    compounding = Choice(
+        ("annual", "continuous"),
+        "How the rate, the premium and the decline compound, and how often the mix is rebalanced.",
+        "oprenting",
+        default="annual",
+    )
+    decline = Decline(
+        "`level` keeps the expected payment level. `maximum_flat` and `maximum_by_horizon` are the two readings "
+        "of the legal maximum. Or give one rate, or rates for years 1, 2, 3, …, of which the last continues. "
+        "A negative rate is a fixed rise.",
+        "vaste daling",
+        default="level",
+    )
+    investment_policy = Choice(
+        ("sustainable", "constant", "life_cycle"),
+        "`sustainable` holds the recovery capacity times ω in equity. The other two are simulated.",
+        "beleggingsbeleid",
+        default="sustainable",
+    )
+    final_exposure = Share("The equity share at which a life cycle ends.", "aandelenpercentage aan het eind")
+    life_cycle_years = Whole(
+        "The years in which a life cycle gets there, in equal steps; by default one less than until the last payment.",
+        "afbouwperiode",
+        low=1,
+        high=MAX_YEARS,
+    )
+    pool = ListOf(
+        Nested(PoolMemberSchema()),
+        "Others who share the results, from today or later.",
+        "toedelingskring",
+        most=MAX_POOL,
+    )
+    valuation_date = Date(
+        "Selects the law, and the year of a mortality table by calendar year.", "ingangsdatum"
+    )
+    percentiles = Levels()
+    paths = paths_field(
+        "Simulate this many paths, under any policy; 10,000 by default where there is no closed form."
+    )
+    seed = seed_field()
+
+    def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
+        yield from policy_faults(given.get("investment_policy"), given)
+
+    def build(self, values: dict[str, Any]) -> AnnuityTerms:
+        member = Member.for_term(values.pop("capital"), values.pop("payments"))
+        pool = tuple(Member.for_term(**other) for other in values.pop("pool", ()))
+        return AnnuityTerms(member, pool=pool, **values)
