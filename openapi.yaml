@@ -575,6 +575,147 @@ paths:
         '413': {$ref: '#/components/responses/Problem413'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
+  /v1/contracts/variable-annuity:
+    post:
+      operationId: contracts-variable-annuity
+      tags: [Other contracts]
+      summary: A variable annuity (variabele uitkering)
+      description: The first payment, and by year the later ones with their percentiles, the equity share, the recovery
+        capacity and the fixed decline, for one person or a pool. Netspar Design Paper 86 (2017).
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/VariableAnnuityInput'}
+            examples:
+              contracts-annuity-figure-3: {$ref: '#/components/examples/contracts-annuity-figure-3'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/VariableAnnuity'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/contracts/value-based:
+    post:
+      operationId: contracts-value-based
+      tags: [Other contracts]
+      summary: A contract's balance sheet at market value (marktwaardebalans)
+      description: The current, combi or soft real contract, with its options priced. It can solve for the equity
+        share, the indexation or the cap. Broeders and Rijsbergen (2011).
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ValueBasedInput'}
+            examples:
+              contracts-value-table-1: {$ref: '#/components/examples/contracts-value-table-1'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/MarketValueSheet'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/contracts/linear-rule:
+    post:
+      operationId: contracts-linear-rule
+      tags: [Other contracts]
+      summary: A linear rule for equity, premium and benefit (lineaire aanpassingsregel)
+      description: Today's decisions, their long-run distribution, the continuity test, and on request simulated
+        paths. Van Ewijk and Teulings (2007).
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/LinearRuleInput'}
+            examples:
+              contracts-linear-rule: {$ref: '#/components/examples/contracts-linear-rule'}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/RuleAssessment'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
   /v1/rules:
     get:
       operationId: rules
@@ -1279,6 +1420,174 @@ components:
       required: [curve]
       additionalProperties: false
       description: A curve to tabulate.
+    PoolMemberInput:
+      type: object
+      properties:
+        capital: {type: number, minimum: 1.0e-06, maximum: 1.0e+18, description: 'The capital of one person, or
+            of a whole cohort. Dutch: pensioenkapitaal.'}
+        payments: {type: integer, minimum: 1, maximum: 150, description: 'A fixed number of yearly payments, the
+            first on entry. Dutch: aantal jaaruitkeringen.'}
+        entry_year: {type: integer, minimum: 0, maximum: 100, description: 'Years until this member buys in at the
+            fair price; by default 0. Dutch: toetredingsjaar.'}
+      required: [capital, payments]
+      additionalProperties: false
+      description: Somebody who shares the investment results.
+    VariableAnnuityInput:
+      type: object
+      properties:
+        capital: {type: number, minimum: 1.0e-06, maximum: 1.0e+18, description: 'The capital of one person, or
+            of a whole cohort. Dutch: pensioenkapitaal.'}
+        payments: {type: integer, minimum: 1, maximum: 150, description: 'A fixed number of yearly payments, the
+            first on entry. Dutch: aantal jaaruitkeringen.'}
+        rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The risk-free rate. Dutch: projectierente.'}
+        equity_premium: {type: number, minimum: 0.0, maximum: 0.2, description: 'Equity''s expected return above
+            the risk-free rate. Dutch: risicopremie.'}
+        volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The yearly volatility of equity. Dutch:
+            volatiliteit.'}
+        exposure: {type: number, minimum: 0.0, maximum: 1.0, description: 'ω, the equity exposure of distant payments.
+            Under a constant or life-cycle policy: today''s equity share. Dutch: risico-exposure.'}
+        smoothing_years: {type: integer, minimum: 1, maximum: 30, default: 1, description: 'N: the years over which
+            a shock is spread; 1 for none. Dutch: spreidingsperiode.'}
+        smoothing:
+          type: string
+          enum: [linear, geometric]
+          default: linear
+          description: 'The share of a shock that reaches the payment h years off: min(h, N) / N, or 1 − (1 − 1/N)^h.
+            Dutch: spreidingsmethode.'
+        compounding:
+          type: string
+          enum: [annual, continuous]
+          default: annual
+          description: 'How the rate, the premium and the decline compound, and how often the mix is rebalanced.
+            Dutch: oprenting.'
+        decline:
+          oneOf:
+          - type: string
+            enum: [level, maximum_flat, maximum_by_horizon]
+          - {type: number, minimum: -0.2, maximum: 0.2}
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.2}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.2}
+            minProperties: 1
+          default: level
+          description: '`level` keeps the expected payment level. `maximum_flat` and `maximum_by_horizon` are the
+            two readings of the legal maximum. Or give one rate, or rates for years 1, 2, 3, …, of which the last
+            continues. A negative rate is a fixed rise. Dutch: vaste daling.'
+        investment_policy:
+          type: string
+          enum: [sustainable, constant, life_cycle]
+          default: sustainable
+          description: '`sustainable` holds the recovery capacity times ω in equity. The other two are simulated.
+            Dutch: beleggingsbeleid.'
+        final_exposure: {type: number, minimum: 0.0, maximum: 1.0, description: 'The equity share at which a life
+            cycle ends. Dutch: aandelenpercentage aan het eind.'}
+        life_cycle_years: {type: integer, minimum: 1, maximum: 150, description: 'The years in which a life cycle
+            gets there, in equal steps; by default one less than until the last payment. Dutch: afbouwperiode.'}
+        pool:
+          type: array
+          items: {$ref: '#/components/schemas/PoolMemberInput'}
+          minItems: 0
+          maxItems: 200
+          description: 'Others who share the results, from today or later. Dutch: toedelingskring.'
+        valuation_date: {type: string, format: date, description: 'Selects the law, and the year of a mortality
+            table by calendar year. Dutch: ingangsdatum.'}
+        percentiles:
+          type: array
+          items: {type: number, minimum: 0.0001, maximum: 0.9999}
+          minItems: 1
+          maxItems: 25
+          description: 'The percentiles to give, as fractions; by default 0.05, 0.25, 0.5, 0.75, 0.95. Dutch: percentielen.'
+        paths: {type: integer, minimum: 1, maximum: 9007199254740992, description: 'Simulate this many paths, under
+            any policy; 10,000 by default where there is no closed form. At most 10,000,000 paths × years. Dutch:
+            aantal scenario''s.'}
+        seed: {type: integer, minimum: 0, maximum: 9007199254740992, description: 'Fixes the random draws. Without
+            it, one is drawn and returned. Dutch: startwaarde.'}
+      required: [capital, equity_premium, exposure, payments, rate, volatility]
+      additionalProperties: false
+      description: A variable annuity that starts today.
+    ValueBasedInput:
+      type: object
+      properties:
+        contract:
+          type: string
+          enum: [current, combi, soft_real]
+          description: '`current`: a nominal guarantee, steered by the premium. `combi`: the guarantee matched,
+            the rest in equity. `soft_real`: no guarantee, and a fixed premium. Dutch: huidig contract, combicontract,
+            zacht reëel contract.'
+        rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The risk-free rate, compounded continuously.
+            Dutch: risicovrije rente.'}
+        horizon: {type: number, minimum: 0.01, maximum: 150, description: 'Years until the payment. Dutch: looptijd.'}
+        volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The yearly volatility of equity. Dutch:
+            volatiliteit.'}
+        equity_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of the assets in equity.
+            For `combi` it only sets the required level. Dutch: aandeel zakelijke waarden.'}
+        equity_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'Equity''s expected arithmetic return,
+            for the required level. Dutch: verwacht rendement zakelijke waarden.'}
+        indexation: {type: number, minimum: 0.0, maximum: 0.5, description: '`current`: the yearly ambition, compounded
+            continuously. Dutch: indexatieambitie.'}
+        confidence: {type: number, minimum: 0.5, exclusiveMaximum: 1.0, description: 'The chance that the required
+            level still covers the liability after a year; by default 0.975. Dutch: zekerheidsmaat.'}
+        assets: {type: number, minimum: 10.0, maximum: 1000.0, description: 'The investments for a liability of
+            100: 126.2 for a coverage ratio of 126.2%. By default the required level. Dutch: beleggingen.'}
+        floor: {type: number, minimum: 0.0, maximum: 1.0, description: '`soft_real`: members bear what lies below
+            this coverage ratio; by default 0.8. Dutch: ondergrens.'}
+        cap: {type: number, minimum: 1.0, maximum: 10.0, description: '`soft_real`: members get what lies above
+            this ratio; by default 1.35. Dutch: bovengrens.'}
+        solve_for:
+          type: string
+          enum: [equity_share, indexation, cap]
+          description: 'The field to work out, which is then left out: the `equity_share` at which `assets` is the
+            required level, the `indexation` at which increases and discounts cancel, or the `cap` that makes the
+            floor fair. Dutch: op te lossen grootheid.'
+      required: [contract, horizon, rate, volatility]
+      additionalProperties: false
+      description: A stylised fund with one payment, worth 100 today. Rates compound continuously.
+    LinearRuleInput:
+      type: object
+      properties:
+        surplus: {type: number, minimum: -1.0, maximum: 4.0, description: 'S: today''s real coverage ratio less
+            1, so 0.05 for 105%. Dutch: overschotreserve.'}
+        surplus_floor: {type: number, minimum: -1.0, maximum: 1.0, description: 'Smin: the surplus at which the
+            fund holds no equity. Dutch: ondergrens.'}
+        equity_multiplier: {type: number, minimum: 0.0, maximum: 10.0, description: 'g: the holding in equity per
+            unit of surplus above the floor. Dutch: beleggingsparameter.'}
+        adjustment_rate: {type: number, minimum: 0.0, maximum: 100.0, description: 'b: by how much a unit of surplus
+            lowers the premium, and raises the benefit as a share of its minimum. Dutch: aanpassingsparameter.'}
+        base_premium: {type: number, minimum: 0.0, maximum: 1.0, description: 'P*: as a share of wages. Dutch: basispremie.'}
+        catch_up_premium: {type: number, minimum: 0.0, maximum: 1.0, description: 'I: the extra premium at the floor,
+            as a share of wages. Dutch: maximale inhaalpremie.'}
+        minimum_benefit: {type: number, minimum: 0.0, maximum: 1.0, description: 'U*: the benefit at the floor,
+            as a share of the average wage. Dutch: minimale uitkering.'}
+        premium_income_ratio: {type: number, minimum: 0.0, maximum: 1.0, description: 'Q: premium income over assets.
+            Dutch: premie-inkomen gedeeld door vermogen.'}
+        equity_premium: {type: number, minimum: 0.0, maximum: 0.2, description: 'π: equity''s expected return above
+            the risk-free rate. Dutch: risicopremie.'}
+        volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'σ: the yearly volatility of equity.
+            Dutch: volatiliteit.'}
+        real_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'ρ: the real risk-free rate. Dutch:
+            reële rente.'}
+        intrinsic_value: {type: number, minimum: -1.0, maximum: 1.0, description: 'X: the fund''s own worth to newcomers,
+            as a share of the real liabilities; by default −Smin. Dutch: intrinsiek voordeel.'}
+        percentiles:
+          type: array
+          items: {type: number, minimum: 0.0001, maximum: 0.9999}
+          minItems: 1
+          maxItems: 25
+          description: 'The percentiles to give, as fractions; by default 0.05, 0.25, 0.5, 0.75, 0.95. Dutch: percentielen.'
+        years: {type: integer, minimum: 1, maximum: 150, description: 'Simulate this many years; 50 if only paths
+            is given. Dutch: horizon.'}
+        paths: {type: integer, minimum: 1, maximum: 9007199254740992, description: 'Simulate this many paths; 10,000
+            if only years is given. At most 10,000,000 paths × years. Dutch: aantal scenario''s.'}
+        seed: {type: integer, minimum: 0, maximum: 9007199254740992, description: 'Fixes the random draws. Without
+            it, one is drawn and returned. Dutch: startwaarde.'}
+      required: [adjustment_rate, base_premium, catch_up_premium, equity_multiplier, equity_premium, minimum_benefit,
+        premium_income_ratio, real_rate, surplus, surplus_floor, volatility]
+      additionalProperties: false
+      description: A fund and its rule. The surplus is a share of the real liabilities; rates compound continuously.
     Notice:
       type: object
       description: A default or an estimate that moves the result.
@@ -1510,6 +1819,305 @@ components:
         ufr_2019: {type: number, description: The blend's UFR for `dnb-2019`.}
         llfr_2019: {type: number, description: The blend's LLFR for `dnb-2019`.}
       required: [method, maturities, zero_rates, forward_rates, discount_factors, repricing_error]
+    Percentile:
+      type: object
+      description: One line of a fan chart.
+      properties:
+        level: {type: number, description: 'The chance of a value below this line: 0.05 for the 5th percentile.'}
+        values:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: One for each of `years`.
+      required: [level, values]
+    MaximumDecline:
+      type: object
+      description: The largest fixed decline under one reading of Pensioenwet art. 63a.
+      properties:
+        values:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: By horizon, from 0 years after entry.
+        exceeded: {type: boolean, description: Whether the decline lies above it at any horizon.}
+      required: [values, exceeded]
+    Payments:
+      type: object
+      description: One member's payments, given that the member is alive.
+      properties:
+        first_payment: {type: number, description: 'A year''s payment, made on entry (eerste uitkering).'}
+        fixed_payment: {type: number, description: What the capital buys without risk or decline (vastgestelde uitkering).}
+        years:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: When each payment is made, in years from today.
+        survival:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The chance to be alive for each payment; 1 for a fixed term.
+        expected_payment:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The mean of each year's payment (verwachte uitkering).
+        standard_deviation:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The standard deviation of each year's payment.
+        percentiles:
+          type: array
+          items: {$ref: '#/components/schemas/Percentile'}
+          description: Percentiles of each year's payment, lowest first.
+        equity_share:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The pool's expected share in equity after each year's payments; 0 once nothing is left.
+        recovery_capacity:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The pool's expected Λ after each year's payments (herstelcapaciteit); 0 once nothing is left.
+        shock_share:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: 'q: the share of a shock that reaches the payment 0, 1, 2, … years off.'
+        exposure_by_horizon:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: 'On entry, the equity share of the capital for the payment 0, 1, 2, … years off: q·w/Λ.'
+        decline:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The fixed decline into each payment from the one before (vaste daling).
+        maximum_flat: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as min(w,
+            35%)·premium.'}
+        maximum_by_horizon: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as
+            q·min(w/Λ, 35%)·premium.'}
+      required: [first_payment, fixed_payment, years, survival, expected_payment, standard_deviation, percentiles,
+        equity_share, recovery_capacity, shock_share, exposure_by_horizon, decline, maximum_flat, maximum_by_horizon]
+    VariableAnnuity:
+      type: object
+      description: The payments of the request's own member, and those of the others in the pool.
+      properties:
+        first_payment: {type: number, description: 'A year''s payment, made on entry (eerste uitkering).'}
+        fixed_payment: {type: number, description: What the capital buys without risk or decline (vastgestelde uitkering).}
+        years:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: When each payment is made, in years from today.
+        survival:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The chance to be alive for each payment; 1 for a fixed term.
+        expected_payment:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The mean of each year's payment (verwachte uitkering).
+        standard_deviation:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The standard deviation of each year's payment.
+        percentiles:
+          type: array
+          items: {$ref: '#/components/schemas/Percentile'}
+          description: Percentiles of each year's payment, lowest first.
+        equity_share:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The pool's expected share in equity after each year's payments; 0 once nothing is left.
+        recovery_capacity:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The pool's expected Λ after each year's payments (herstelcapaciteit); 0 once nothing is left.
+        shock_share:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: 'q: the share of a shock that reaches the payment 0, 1, 2, … years off.'
+        exposure_by_horizon:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: 'On entry, the equity share of the capital for the payment 0, 1, 2, … years off: q·w/Λ.'
+        decline:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The fixed decline into each payment from the one before (vaste daling).
+        maximum_flat: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as min(w,
+            35%)·premium.'}
+        maximum_by_horizon: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as
+            q·min(w/Λ, 35%)·premium.'}
+        equivalent_exposure: {type: number, description: 'The equity share that gives the same first payment without
+            smoothing, at a level expected payment. Absent if none from 0 to 1 does, or if all do.'}
+        rules: {type: string, description: The period of the law that gave the maximum decline.}
+        method: {type: string, description: '`closed_form` or `simulation`.'}
+        paths: {type: integer, description: The number of simulated paths.}
+        seed: {type: integer, description: The seed that gives this simulation again.}
+        pool:
+          type: array
+          items: {$ref: '#/components/schemas/Payments'}
+          description: The other members, in the request's order.
+      required: [first_payment, fixed_payment, years, survival, expected_payment, standard_deviation, percentiles,
+        equity_share, recovery_capacity, shock_share, exposure_by_horizon, decline, maximum_flat, maximum_by_horizon,
+        rules, method]
+    MarketValueSheet:
+      type: object
+      description: Assets, increases and the levy on the left; liabilities, discounts, the reward and own funds
+        on the right.
+      properties:
+        contract: {type: string, description: The contract that was valued.}
+        assets: {type: number, description: 'The investments (beleggingen), for a nominal liability of 100.'}
+        premium_increases: {type: number, description: A put struck at the nominal payment (premieverhoging).}
+        solidarity_levy: {type: number, description: '`soft_real`: the put spread that the young bear (solidariteitsheffing).'}
+        liabilities: {type: number, description: '100; for `soft_real`, assets + levy − reward.'}
+        premium_discounts: {type: number, description: A call struck at the indexed payment (premiekorting).}
+        solidarity_reward: {type: number, description: '`soft_real`: the call spread that the young receive (solidariteitsvergoeding).'}
+        own_funds: {type: number, description: The market value of the conditional rights (eigen vermogen).}
+        total: {type: number, description: The sum of either side.}
+        required_assets: {type: number, description: The assets that cover the liability in a year at the confidence;
+            needs `equity_return`.}
+        equity_share: {type: number, description: 'Of all assets: as given or solved, and for `combi` the surplus''s
+            share.'}
+        portfolio_volatility: {type: number, description: The equity share times equity's volatility.}
+        matching_portfolio: {type: number, description: '`combi`: the bonds that match the guarantee.'}
+        return_portfolio: {type: number, description: '`combi`: the rest, in equity.'}
+        nominal_payment: {type: number, description: The payment at the horizon that is worth 100 today.}
+        indexation: {type: number, description: 'The yearly indexation ambition, as given or solved.'}
+        indexed_payment: {type: number, description: The payment at the horizon with that indexation.}
+        indexed_liability: {type: number, description: Its value today.}
+        floor: {type: number, description: '`soft_real`: the coverage ratio below which members are cut.'}
+        cap: {type: number, description: '`soft_real`: the ratio above which they get more, as given or solved.'}
+      required: [contract, assets, premium_increases, liabilities, premium_discounts, own_funds, total, equity_share,
+        portfolio_volatility, nominal_payment]
+    Decisions:
+      type: object
+      description: What the rule prescribes at today's surplus.
+      properties:
+        surplus: {type: number, description: 'S, as a share of the real liabilities (overschotreserve).'}
+        equity: {type: number, description: 'The holding in equity, g·(S − Smin), as a share of the real liabilities.'}
+        premium: {type: number, description: 'P* + I − b·(S − Smin), as a share of wages (premie).'}
+        benefit: {type: number, description: '(1 + b·(S − Smin))·U*, as a share of the average wage (uitkering).'}
+      required: [surplus, equity, premium, benefit]
+    Quantile:
+      type: object
+      description: One percentile.
+      properties:
+        level: {type: number, description: 'The chance of a lower value: 0.05 for the 5th percentile.'}
+        value: {type: number, description: The percentile.}
+      required: [level, value]
+    Distribution:
+      type: object
+      description: One quantity in the long run.
+      properties:
+        mean: {type: number, description: Absent where the verdict says that there is none.}
+        standard_deviation: {type: number, description: Absent where the verdict says that there is none.}
+        percentiles:
+          type: array
+          items: {$ref: '#/components/schemas/Quantile'}
+          description: Lowest first.
+      required: [percentiles]
+    LongRun:
+      type: object
+      description: The stationary distribution, as far as there is one.
+      properties:
+        verdict: {type: string, description: 'One of `stable`, `no_variance`, `no_mean`, `unbounded`, `rests_on_floor`,
+            `floor_not_held`, `never_recovers`.'}
+        detail: {type: string, description: 'What the verdict means, and what would change it.'}
+        inflow: {type: number, description: 'a = ρ·Smin + I·Q: the surplus''s growth per year at the floor.'}
+        reversion: {type: number, description: 'k = b·(1 − P*)·Q − ρ − g·π: the speed at which it is pulled back.'}
+        shape: {type: number, description: Of the inverse gamma distribution of S − Smin; absent without risk.}
+        scale: {type: number, description: Of that distribution.}
+        surplus: {$ref: '#/components/schemas/Distribution', description: 'S, as a share of the real liabilities.'}
+        equity: {$ref: '#/components/schemas/Distribution', description: 'The holding in equity, as a share of the
+            real liabilities.'}
+        premium: {$ref: '#/components/schemas/Distribution', description: 'The premium, as a share of wages.'}
+        benefit: {$ref: '#/components/schemas/Distribution', description: 'The benefit, as a share of the average
+            wage.'}
+      required: [verdict, detail, inflow, reversion]
+    Continuity:
+      type: object
+      description: Newcomers join while X + S ≥ 0 (section 8).
+      properties:
+        newcomers_join: {type: boolean, description: Whether X + S ≥ 0 today.}
+        margin: {type: number, description: X + S today.}
+        assured: {type: boolean, description: 'Whether the rule keeps X + S ≥ 0 from today on, whatever equity does.'}
+        long_run_failure_probability: {type: number, description: The long-run chance of X + S < 0; absent where
+            there is no long-run distribution.}
+      required: [newcomers_join, margin, assured]
+    Course:
+      type: object
+      description: One quantity over the simulated years.
+      properties:
+        mean:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The mean over the paths, for each of `years`.
+        percentiles:
+          type: array
+          items: {$ref: '#/components/schemas/Percentile'}
+          description: Lowest first.
+        sample_paths:
+          type: array
+          items:
+            type: array
+            items:
+              type: [number, boolean, array]
+          description: The first five paths, each with a value for each of `years`.
+      required: [mean, percentiles, sample_paths]
+    Simulation:
+      type: object
+      description: The fund from today's surplus on.
+      properties:
+        paths: {type: integer, description: The number of paths.}
+        seed: {type: integer, description: The seed that gives this simulation again.}
+        steps_per_year: {type: integer, description: 'Four, or more where the surplus moves fast.'}
+        years:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: 0 for today, 1, 2, …
+        surplus: {$ref: '#/components/schemas/Course', description: 'S, as a share of the real liabilities.'}
+        equity: {$ref: '#/components/schemas/Course', description: 'The holding in equity, as a share of the real
+            liabilities.'}
+        premium: {$ref: '#/components/schemas/Course', description: 'The premium, as a share of wages.'}
+        benefit: {$ref: '#/components/schemas/Course', description: 'The benefit, as a share of the average wage.'}
+        failure_probability:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: By year, the share of paths with X + S < 0.
+        cumulative_failure_probability:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: By year, the share with X + S < 0 in any year so far.
+      required: [paths, seed, steps_per_year, years, surplus, equity, premium, benefit, failure_probability, cumulative_failure_probability]
+    RuleAssessment:
+      type: object
+      description: A fund under the linear rule.
+      properties:
+        today: {$ref: '#/components/schemas/Decisions', description: 'Today''s equity, premium and benefit.'}
+        long_run: {$ref: '#/components/schemas/LongRun', description: 'The distribution of each in the long run,
+            or why there is none.'}
+        continuity: {$ref: '#/components/schemas/Continuity', description: Whether new generations want to join
+            (continuïteit).}
+        simulation: {$ref: '#/components/schemas/Simulation', description: Present when `paths` or `years` is given.}
+      required: [today, long_run, continuity]
     Period:
       type: object
       description: A set of parameters, which /v1/rules/{id} gives in full.
@@ -1687,6 +2295,16 @@ components:
           swap_rates: {'1': 0.03368, '2': 0.03532, '3': 0.03568, '4': 0.03585, '5': 0.03595, '6': 0.03603, '7': 0.0362,
             '8': 0.03638, '9': 0.03662, '10': 0.0368, '12': 0.03715, '15': 0.03743, '20': 0.03709, '25': 0.03628,
             '30': 0.0354, '40': 0.03365, '50': 0.03186}
+    contracts-annuity-figure-3:
+      value: {capital: 100000, payments: 20, rate: 0.01, equity_premium: 0.04, volatility: 0.2, compounding: continuous,
+        exposure: 0.35, smoothing_years: 10, decline: maximum_by_horizon}
+    contracts-value-table-1:
+      value: {contract: current, rate: 0.04, horizon: 15, equity_share: 0.5, equity_return: 0.08, volatility: 0.25,
+        indexation: 0.03, confidence: 0.975}
+    contracts-linear-rule:
+      value: {surplus: 0.05, surplus_floor: 0, intrinsic_value: 0, equity_multiplier: 1, adjustment_rate: 3, base_premium: 0.15,
+        catch_up_premium: 0.1, minimum_benefit: 0.6, premium_income_ratio: 0.05, equity_premium: 0.03, volatility: 0.18,
+        real_rate: 0.02}
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: Needed where the operator has set FTK_API_KEYS.}
     apiKey: {type: apiKey, in: header, name: X-API-Key, description: Needed where the operator has set FTK_API_KEYS.}
