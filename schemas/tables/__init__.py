@@ -21,12 +21,20 @@ Cells without known headers, such as a mortality table by calendar year:
     grid = read_grid(upload, options, journal)  # read_grids gives several sheets, by name
     years, rates = grid.row(0)[1:], grid.numbers(slice(1, None), slice(1, None))
 
+Whole fields of a request: `read_rates`, `read_cash_flows`, `read_numbers`, `read_amounts_by_key`, and
+
+    positions = read_positions(upload, options, journal)  # a list of dicts, as JSON would give
+    positions.locate(fault)  # a fault at /3/duration, with its sheet, row, column and text
+
 Faults have an empty pointer, which stands for the file; the caller puts its own before it.
 """
 
 from schemas.tables.encoding import decode_text
 from schemas.tables.grid import Grid, read_grid, read_grids
+from schemas.tables.lists import read_amounts_by_key, read_numbers
+from schemas.tables.positions import Positions, read_positions
 from schemas.tables.reader import read_chunks, read_table
+from schemas.tables.series import read_cash_flows, read_rates
 from schemas.tables.table import Column, Table
 from schemas.tables.upload import TableOptions, Upload
 from schemas.tables.workbook import is_workbook
@@ -34,13 +42,19 @@ from schemas.tables.workbook import is_workbook
 __all__ = [
     "Column",
     "Grid",
+    "Positions",
     "Table",
     "TableOptions",
     "Upload",
     "decode_text",
     "is_workbook",
+    "read_amounts_by_key",
+    "read_cash_flows",
     "read_chunks",
     "read_grid",
     "read_grids",
+    "read_numbers",
+    "read_positions",
+    "read_rates",
     "read_table",
 ]
