@@ -301,11 +301,11 @@ def _soft_real(terms: ContractTerms, assets: float, deviation: float, journal: J
     floor = _given(terms.floor)
     if terms.solve_for != "cap":
         cap = _given(terms.cap)
-    elif floor == 0.0:
+    elif floor < 1e-6:
         raise InputError.of(
             "no_solution",
             "/floor",
-            "With a floor of 0 the young bear every loss, which is fair only without any cap. Give a floor above 0.",
+            "With a floor of 0 the young bear every loss, which no cap pays for. Give a floor of 0.000001 or more.",
         )
     else:  # the two options at the forward are worth the same, so the outer two must be
         cap = math.exp(_balance("cap", floor, deviation, journal))
