@@ -48,6 +48,21 @@ class FlatCurve(Curve):
         return np.full(times.shape, self.rate)
 
 
+class ShiftedCurve(Curve):
+    """Another curve, with the same amount added to every zero rate."""
+
+    __slots__ = ("base", "shift")
+
+    def __init__(self, base: Curve, shift: float) -> None:
+        self.base, self.shift = base, shift
+
+    def zero_rate(self, time: Num) -> Num:
+        return self.base.zero_rate(time) + self.shift
+
+    def zero_rates(self, times: Array) -> Array:
+        return self.base.zero_rates(times) + self.shift
+
+
 class NodeCurve(Curve):
     """The forward rate is constant between the nodes, and the last one continues.
 

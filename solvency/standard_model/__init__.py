@@ -13,6 +13,7 @@ from solvency.standard_model.assessment import (
     required_own_funds,
     solvency_test,
 )
+from solvency.standard_model.attribution import Drivers, drivers
 from solvency.standard_model.balance_sheet import (
     BalanceSheet,
     Indexation,
@@ -33,6 +34,7 @@ __all__ = [
     "BalanceSheet",
     "Breakdown",
     "CoverageRatios",
+    "Drivers",
     "Indexation",
     "InsuranceRisk",
     "Liabilities",
@@ -46,6 +48,7 @@ __all__ = [
     "aggregate",
     "component",
     "coverage_ratios",
+    "drivers",
     "required_own_funds",
     "solve",
     "solvency_test",

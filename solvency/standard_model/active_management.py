@@ -45,4 +45,7 @@ def active_risk(positions: Iterable[Position], basis: Basis) -> ActiveRisk:
             tracking_errors=[position.tracking_error for position in active],
             expense_ratios=[position.expense_ratio for position in active],
         )
+    elif basis.journal.explaining:
+        source = rules.source("correlations")
+        basis.journal.step(basis.name("s10"), f"{rules.id} has no S10", "0", 0.0, source)
     return ActiveRisk(rules.id, value, sum(values, 0.0))

@@ -6,6 +6,7 @@ from typing import Annotated, TypeAlias
 
 from solvency.arrays import Num
 from solvency.journal import Journal
+from solvency.standard_model.attribution import Drivers, drivers
 from solvency.standard_model.balance_sheet import BalanceSheet
 from solvency.standard_model.holdings import Basis
 from solvency.standard_model.minimum import minimum_own_funds
@@ -22,6 +23,7 @@ Required: TypeAlias = Annotated[Num, "Required own funds (vereist eigen vermogen
 ActualMix: TypeAlias = Annotated[Num | None, "Required own funds on the positions held; given `strategic`."]
 Equilibrium: TypeAlias = Annotated[Breakdown | None, "The model at the fixed point (evenwichtssituatie)."]
 Iterations: TypeAlias = Annotated[list[IterationStep] | None, "From today's assets to the fixed point."]
+Explained: TypeAlias = Annotated[Drivers | None, "With `explain`: the Euler shares and the sensitivities."]
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +48,7 @@ class SolvencyTest:
     actual: Annotated[Breakdown | None, "The model on today's positions."]
     equilibrium: Equilibrium
     iterations: Iterations
+    drivers: Explained = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +62,7 @@ class RequiredOwnFunds:
     required_own_funds_actual_mix: ActualMix
     equilibrium: Equilibrium
     iterations: Iterations
+    drivers: Explained = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,6 +102,7 @@ def solvency_test(sheet: BalanceSheet, journal: Journal | None = None) -> Solven
         required.actual,
         required.equilibrium,
         required.iterations,
+        drivers(sheet) if journal.explaining else None,
     )
 
 
@@ -114,6 +119,7 @@ def required_own_funds(sheet: BalanceSheet, journal: Journal | None = None) -> R
         found.actual_mix,
         found.equilibrium,
         found.iterations,
+        drivers(sheet) if basis.journal.explaining else None,
     )
 
 

@@ -36,6 +36,16 @@ class CoverageRatios:
     ] = None
 
 
+def coverage_ratio(assets: Num, provisions: Num, other: Num) -> Num:
+    """Assets over provisions, with the other provisions above and below the line."""
+    return (assets + other) / (provisions + other)
+
+
+def ratio_at(own_funds: Num, provisions: Num, other: Num) -> Num:
+    """The coverage ratio of a fund that has just these own funds."""
+    return 1.0 + own_funds / (provisions + other)
+
+
 def policy_ratio(history: Sequence[float], current: Num) -> Num:
     """The mean of this month-end and the 11 before it, or as many as there are."""
     earlier = history[-(POLICY_MONTHS - 1) :]
@@ -52,10 +62,9 @@ def ratios(
 ) -> CoverageRatios:
     """Each ratio that the balance sheet has the inputs for; `required` and `minimum` are own funds."""
     other, history = sheet.other_provisions, sheet.coverage_ratio_history
-    owed = provisions.value + other
-    nominal, real, policy, full = (assets + other) / owed, None, None, None
+    nominal, real, policy, full = coverage_ratio(assets, provisions.value, other), None, None, None
     if provisions.real is not None:
-        real = (assets + other) / (provisions.real + other)
+        real = coverage_ratio(assets, provisions.real, other)
         if provisions.cash_flows is None and sheet.indexation.type != "unconditional":
             journal.warn("real_ratio_estimated", "The real ratio from a duration is rough. Give cash flows.")
     if history is not None:
@@ -70,8 +79,8 @@ def ratios(
         nominal,
         real,
         policy,
-        None if required is None else 1.0 + required / owed,
-        None if minimum is None else 1.0 + minimum / owed,
+        None if required is None else ratio_at(required, provisions.value, other),
+        None if minimum is None else ratio_at(minimum, provisions.value, other),
         None if policy is None or full is None else policy / full,
     )
     if journal.explaining:

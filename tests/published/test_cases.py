@@ -9,6 +9,8 @@ def assert_holds(answer, expected, where):
     if isinstance(expected, dict):
         for key, value in expected.items():
             assert_holds(answer[key], value, f"{where}/{key}")
+    elif isinstance(expected, str):
+        assert answer == expected, where
     else:
         assert answer == pytest.approx(expected, rel=1e-9, abs=1e-12), where
 
