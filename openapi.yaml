@@ -1645,6 +1645,53 @@ components:
         assets: {type: number, description: The assets held in this step.}
         total: {type: number, description: The model's total on those assets.}
       required: [assets, total]
+    Contribution:
+      type: object
+      description: One position's share, or that of another part of the balance sheet.
+      properties:
+        pointer: {type: string, description: 'Where it stands in the request, such as `/assets/0` or `/liabilities`.'}
+        name: {type: string, description: 'The position''s name or class, or what else it is.'}
+        amount: {type: number, description: Its share of the total; negative where it offsets other risks.}
+      required: [pointer, name, amount]
+    Shares:
+      type: object
+      description: One total, split in two ways that each add up to it.
+      properties:
+        total: {type: number, description: The model's total.}
+        components:
+          type: object
+          additionalProperties: {type: number}
+          description: The shares of `s1` to `s10`, and of any `partial_model_addon`.
+        positions:
+          type: array
+          items: {$ref: '#/components/schemas/Contribution'}
+          description: Every position, then the liabilities and what else counts.
+      required: [total, components, positions]
+    Sensitivity:
+      type: object
+      description: The ratios after one move, worked out in full.
+      properties:
+        factor: {type: string, description: '`rates`: all zero rates; `equity`: its value; `hedge`: the share of
+            rate risk hedged.'}
+        move: {type: number, description: 'The move, as a fraction.'}
+        coverage_ratio: {type: number, description: The nominal ratio after it.}
+        coverage_ratio_change: {type: number, description: Less today's.}
+        required_ratio: {type: number, description: The required ratio after it; absent if there is then no fixed
+            point.}
+        required_ratio_change: {type: number, description: Less today's.}
+      required: [factor, move, coverage_ratio, coverage_ratio_change]
+    Drivers:
+      type: object
+      description: What drives the requirement.
+      properties:
+        actual: {$ref: '#/components/schemas/Shares', description: The Euler shares of the total on today's positions.}
+        equilibrium: {$ref: '#/components/schemas/Shares', description: 'Those at the fixed point, on the strategic
+            portfolio where given.'}
+        sensitivities:
+          type: array
+          items: {$ref: '#/components/schemas/Sensitivity'}
+          description: Each factor down and up. With the fund's own S1, equity alone.
+      required: [actual, equilibrium, sensitivities]
     SolvencyTest:
       type: object
       description: The solvency test (solvabiliteitstoets). The simplified model has no components or iterations.
@@ -1669,6 +1716,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/IterationStep'}
           description: From today's assets to the fixed point.
+        drivers: {$ref: '#/components/schemas/Drivers', description: 'With `explain`: the Euler shares and the sensitivities.'}
       required: [rules, status, assets, technical_provisions, own_funds, required_own_funds, minimum_own_funds,
         surplus, coverage_ratios]
     RequiredOwnFunds:
@@ -1686,6 +1734,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/IterationStep'}
           description: From today's assets to the fixed point.
+        drivers: {$ref: '#/components/schemas/Drivers', description: 'With `explain`: the Euler shares and the sensitivities.'}
       required: [rules, technical_provisions, required_own_funds]
     Ratios:
       type: object
