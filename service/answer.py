@@ -16,6 +16,7 @@ from schemas.query import read_query
 from schemas.tables import Upload
 from service.multipart import is_multipart, split_parts
 from service.problems import problem_of
+from service.reports import policy
 from service.route import MEDIA_TYPES, Answer, Body, Call, Endpoint, FileRoute, Reply, Route
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
@@ -103,7 +104,10 @@ def result_json(result: Any, journal: Journal) -> bytes:
 def reply_in(form: str, body: Body, journal: Journal) -> Reply:
     """A reply that is not JSON. A header lists the codes of its warnings, as a table has no place for them."""
     codes = ", ".join(dict.fromkeys(notice.code for notice in journal.warnings))
-    return Reply(body, MEDIA_TYPES[form], 200, (("X-FTK-Warnings", codes),) if codes else ())
+    headers = [("X-FTK-Warnings", codes)] if codes else []
+    if form == "html":
+        headers.append(policy.HEADER)
+    return Reply(body, MEDIA_TYPES[form], 200, tuple(headers))
 
 
 def _finish(steps: Generator[float, None, Any]) -> Any:

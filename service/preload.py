@@ -3,9 +3,11 @@
 from importlib import import_module
 
 from schemas.codes import currency_codes
+from service.reports import warm_up
 from service.routes import all_routes
 
 all_routes()
 currency_codes()
 for module in ("service.isolation", "scipy.optimize", "scipy.special"):
     import_module(module)
+warm_up()

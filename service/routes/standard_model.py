@@ -12,6 +12,7 @@ from schemas.balance_sheet import (
     RateSheetSchema,
     ValuedSheetSchema,
 )
+from service.reports import report
 from service.route import Route
 from solvency import standard_model as model
 from solvency.journal import Journal
@@ -48,6 +49,7 @@ ROUTES = (
         calculate=model.solvency_test,
         result=model.SolvencyTest,
         example="fund.json",
+        writers={"html": report("solvency_test")},
         explain=True,
     ),
     Route(

@@ -1,6 +1,7 @@
 """DNB's term structure."""
 
 from schemas.curve import TermStructureRequest, TermStructureSchema
+from service.reports import report
 from service.route import Answer, Route
 from solvency.curves import TermStructure, term_structure
 from solvency.journal import Journal
@@ -29,7 +30,7 @@ ROUTES = (
         calculate=_calculate,
         result=TermStructure,
         example="term-structure.json",
-        writers={"csv": _csv},
+        writers={"csv": _csv, "html": report("term_structure")},
         explain=True,
     ),
 )
