@@ -27,12 +27,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, html]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       requestBody:
         required: true
         content:
@@ -57,6 +63,7 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/html: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -533,7 +540,7 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json, csv]
+          enum: [json, csv, html]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
@@ -570,6 +577,7 @@ paths:
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
             text/csv: {}
+            text/html: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
