@@ -1,16 +1,17 @@
 """Puts the parts of a multipart request in the JSON, each at the dotted path that names it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from schemas.base import Schema
+from schemas.base import Field, Json, Reference, Schema
 from schemas.fields import Date, Nested
 from schemas.json_body import literal, parse_json
-from schemas.reading import Attachment, pointer, shown
-from schemas.tables import TableOptions, Upload, decode_text
+from schemas.reading import Attachment, journal, pointer, shown
+from schemas.tables import Positions, TableOptions, Upload, decode_text
 from solvency.faults import Fault, InputError
+from solvency.journal import Journal
 
 _BEFORE_TEXT = b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n"  # byte-order marks, UTF-16's zeros and white space
 
@@ -20,22 +21,59 @@ def looks_like_json(data: bytes) -> bool:
     return data[:1024].lstrip(_BEFORE_TEXT)[:1] in (b"{", b"[")
 
 
-def attach(document: Any, parts: Mapping[str, Upload], options: TableOptions) -> None:
-    """JSON and single values go in as such, and a table as an `Attachment` for its field to read."""
+def attach(document: Any, parts: Mapping[str, Upload], options: TableOptions) -> dict[str, Attachment]:
+    """JSON and single values go in as such, and a table as an `Attachment`. Returns the tables by pointer."""
+    tables = {}
     faults: list[Fault] = []
     for name in sorted(parts, key=lambda name: (name.count("."), bool(parts[name].name))):
         keys = name.split(".")
         try:
-            _place(document, keys, parts[name], options)
+            if isinstance(placed := _place(document, keys, parts[name], options), Attachment):
+                tables[pointer(*keys)] = placed
         except InputError as error:
             if type(error) is not InputError:
                 raise error.under(pointer(*keys)) from None
             faults += error.under(pointer(*keys)).faults
     if faults:
         raise InputError(faults)
+    return tables
 
 
-def _place(holder: Any, keys: list[str], upload: Upload, options: TableOptions) -> None:
+def located(error: InputError, tables: Mapping[str, Attachment]) -> InputError:
+    """The same error, where each fault in what a file gave also names its cell."""
+    faults = list(error.faults)
+    for place, table in tables.items():
+        for i, fault in enumerate(faults):
+            if table.locate and fault.pointer.startswith(place + "/"):
+                faults[i] = table.locate(replace(fault, pointer=fault.pointer.removeprefix(place))).under(
+                    place
+                )
+    return type(error)(faults)
+
+
+class OrFile(Field):
+    """A field that a file may fill: `from_file` gives what the JSON would have held."""
+
+    def __init__(self, field: Field, from_file: Callable[[Upload, TableOptions, Journal], Any]) -> None:
+        super().__init__(field.metadata["description"], required=field.required)
+        self.field, self.from_file = field, from_file
+
+    def takes_file(self) -> bool:
+        return True
+
+    def read(self, value: Any) -> Any:
+        if type(value) is Attachment:
+            content = self.from_file(value.upload, value.options, journal())
+            if isinstance(content, Positions):
+                value.locate, content = content.locate, list(content)
+            value = content
+        return self.field.read(value)
+
+    def describe(self, reference: Reference) -> Json:
+        return self.field.describe(reference)
+
+
+def _place(holder: Any, keys: list[str], upload: Upload, options: TableOptions) -> Any:
     for key in keys[:-1]:
         options = _dated(holder, options)
         if isinstance(holder, list) and key.isdecimal() and len(key) < 10 and int(key) < len(holder):
@@ -55,6 +93,7 @@ def _place(holder: Any, keys: list[str], upload: Upload, options: TableOptions) 
         holder[keys[-1]] = literal(decode_text(upload.data))
     else:
         holder[keys[-1]] = Attachment(upload, _dated(holder, options))
+    return holder[keys[-1]]
 
 
 def _is_one_value(upload: Upload) -> bool:

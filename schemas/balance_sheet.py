@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from schemas.attachments import OrFile
 from schemas.base import Schema
 from schemas.codes import Currency
 from schemas.curve import curve_field
@@ -21,6 +22,7 @@ from schemas.sheet_parts import (
     OwnComponentsSchema,
     rate_scenario_field,
 )
+from schemas.tables import read_amounts_by_key, read_numbers, read_positions
 from solvency.curves import build_curve
 from solvency.faults import Fault, InputError
 from solvency.rules import RuleSet, rule_sets, select_rules
@@ -38,8 +40,10 @@ def valuation_date_field() -> Date:
     return Date("The date, which selects the rules and DNB's curve method.", "waarderingsdatum")
 
 
-def _assets(required: bool) -> ListOf:
-    return ListOf(Nested(PositionSchema()), "The positions.", "beleggingen", required=required)
+def _assets(required: bool) -> OrFile:
+    return OrFile(
+        ListOf(Nested(PositionSchema()), "The positions.", "beleggingen", required=required), read_positions
+    )
 
 
 def _liabilities(required: bool) -> Nested:
@@ -61,11 +65,14 @@ class PortfolioSchema(Schema):
     """Positions, with the currency exposures and the hedge that go with them."""
 
     assets = _assets(required=True)
-    currency_exposures = MapOf(
-        Currency(foreign=True),
-        Amount(low=-MAX_AMOUNT),
-        "Net amounts by ISO code, added to those of the positions.",
-        "valutaposities",
+    currency_exposures = OrFile(
+        MapOf(
+            Currency(foreign=True),
+            Amount(low=-MAX_AMOUNT),
+            "Net amounts by ISO code, added to those of the positions.",
+            "valutaposities",
+        ),
+        read_amounts_by_key,
     )
     interest_rate_hedge = Share(
         "The share of the liabilities' change that the assets offset. It replaces the positions' own rate risk.",
@@ -111,10 +118,13 @@ class PartialBalanceSheetSchema(PortfolioSchema):
         "What the minimum is, or is worked out from.",
         "minimaal vereist eigen vermogen",
     )
-    coverage_ratio_history = History(
-        Ratio(),
-        "The coverage ratios of the 11 month-ends before this one, oldest first.",
-        "maanddekkingsgraden",
+    coverage_ratio_history = OrFile(
+        History(
+            Ratio(),
+            "The coverage ratios of the 11 month-ends before this one, oldest first.",
+            "maanddekkingsgraden",
+        ),
+        read_numbers,
     )
     model = Choice(
         ("standard", "simplified"),

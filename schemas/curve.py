@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
+from functools import partial
 from typing import Any
 
 from schemas.base import Schema, exactly_one, one_of
 from schemas.fields import Choice, Date, Nested, Rate, Whole
 from schemas.series import OverTime
+from schemas.tables import read_rates
 from solvency.curves import CurveInput
 from solvency.curves.term_structure import methods
 from solvency.faults import Fault
@@ -22,8 +24,15 @@ class CurveSchema(Schema):
     constraints = exactly_one(*KINDS)
 
     flat_rate = Rate("One annual rate for all maturities.", "vaste rekenrente")
-    zero_rates = OverTime(Rate(), "Annual zero rates by maturity, used as given.", "zerorente")
-    swap_rates = OverTime(Rate(), "Par swap rates with annual coupons, at whole years.", "swaprente")
+    zero_rates = OverTime(
+        Rate(), "Annual zero rates by maturity, used as given.", "zerorente", from_file=read_rates
+    )
+    swap_rates = OverTime(
+        Rate(),
+        "Par swap rates with annual coupons, at whole years.",
+        "swaprente",
+        from_file=partial(read_rates, kind="swap"),
+    )
     method = Choice(
         methods(), "How the curve is extended. For swap rates the date selects it.", "UFR-methode"
     )

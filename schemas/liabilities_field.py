@@ -7,6 +7,7 @@ from schemas.base import Schema, one_of
 from schemas.fields import Amount, Number
 from schemas.limits import MAX_AMOUNT
 from schemas.series import OverTime
+from schemas.tables import read_cash_flows
 from solvency.faults import Fault
 from solvency.series import MAX_YEARS
 from solvency.standard_model import Liabilities
@@ -24,6 +25,7 @@ class LiabilitiesSchema(Schema):
         "The expected benefits, before indexation.",
         "uitkeringskasstromen",
         today=True,
+        from_file=read_cash_flows,
     )
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:

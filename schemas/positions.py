@@ -8,6 +8,7 @@ from schemas.codes import Currency, Rating
 from schemas.fields import Amount, Choice, Flag, MapOf, Number, Rate, Share, Text, Whole
 from schemas.limits import MAX_AMOUNT
 from schemas.series import OverTime
+from schemas.tables import read_cash_flows
 from solvency.faults import Fault
 from solvency.series import MAX_YEARS
 from solvency.standard_model.balance_sheet import ASSET_CLASSES, BONDS, LISTED, Position
@@ -55,7 +56,11 @@ class PositionSchema(Schema):
         "Bonds: in years. The value counts as one payment then.", "duratie", low=0, high=MAX_YEARS
     )
     cash_flows = OverTime(
-        Amount(), "Bonds: coupons and redemption, instead of a duration.", "kasstromen", today=True
+        Amount(),
+        "Bonds: coupons and redemption, instead of a duration.",
+        "kasstromen",
+        today=True,
+        from_file=read_cash_flows,
     )
     rating = Rating("Bonds: AAA by default for government bonds, else unrated.", "kredietwaardigheid")
     european = Flag("Government bonds: true by default. European AAA bonds carry no credit risk.", "Europees")

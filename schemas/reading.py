@@ -1,12 +1,13 @@
 """What fields need to know about the request that is being read."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextvars import ContextVar
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from schemas.tables import TableOptions, Upload
+from solvency.faults import Fault
 from solvency.journal import Journal
 
 
@@ -25,12 +26,16 @@ def journal() -> Journal:
     return READING.get().journal
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Attachment:
-    """A file, standing in the request at the place of the field that it fills."""
+    """A file, standing in the request at the place of the field that it fills.
+
+    The field that reads it may set `locate`, which gives a later fault within it its sheet, row and column.
+    """
 
     upload: Upload
     options: TableOptions
+    locate: Callable[[Fault], Fault] | None = None
 
 
 def pointer(*keys: object) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 from werkzeug.datastructures import MIMEAccept
 from werkzeug.http import parse_accept_header
 
-from schemas.attachments import attach
+from schemas.attachments import attach, located
 from schemas.json_body import parse_json
 from schemas.output import as_object, check_finite, to_json
 from schemas.query import read_query
@@ -63,19 +63,21 @@ def read_head(route: Endpoint, head: Head) -> tuple[dict[str, Any], str]:
     return query, form or "json"
 
 
-def read_request(route: Endpoint, call: Call) -> Any:
-    """The value that the route's schema builds from the JSON and the files."""
+def _calculate(route: Route, call: Call) -> tuple[Any, Any]:
+    """The value that the route's schema builds from the JSON and the files, and the result."""
     parts = dict(call.parts)
     given = parts.pop("" if "" in parts else "request", None)
     document = {} if given is None else parse_json(given.data)
-    if parts:
-        attach(document, parts, call.table_options)
-    return route.schema.parse(document, call.journal, thorough=bool(parts))
+    tables = attach(document, parts, call.table_options) if parts else {}
+    try:
+        request = route.schema.parse(document, call.journal, thorough=bool(tables))
+        return request, route.calculate(request, call.journal)
+    except InputError as error:
+        raise located(error, tables) from None
 
 
 def _respond(route: Route, call: Call) -> Reply:
-    request = read_request(route, call)
-    result = route.calculate(request, call.journal)
+    request, result = _calculate(route, call)
     if route.progress:
         if call.format == "ndjson":
             lines = _with_progress(result, call.journal)
