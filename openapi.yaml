@@ -39,6 +39,22 @@ paths:
           type: string
           enum: [en, nl]
         description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -46,6 +62,23 @@ paths:
             schema: {$ref: '#/components/schemas/BalanceSheetInput'}
             examples:
               fund: {$ref: '#/components/examples/fund'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/BalanceSheetInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -86,6 +119,22 @@ paths:
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -93,6 +142,23 @@ paths:
             schema: {$ref: '#/components/schemas/BalanceSheetInput'}
             examples:
               fund: {$ref: '#/components/examples/fund'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/BalanceSheetInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -132,6 +198,22 @@ paths:
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -139,6 +221,23 @@ paths:
             schema: {$ref: '#/components/schemas/ValuedSheetInput'}
             examples:
               fund: {$ref: '#/components/examples/fund'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/ValuedSheetInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -178,6 +277,22 @@ paths:
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -185,6 +300,23 @@ paths:
             schema: {$ref: '#/components/schemas/RateSheetInput'}
             examples:
               fund: {$ref: '#/components/examples/fund'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/RateSheetInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -224,6 +356,22 @@ paths:
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -231,6 +379,23 @@ paths:
             schema: {$ref: '#/components/schemas/AssetsSheetInput'}
             examples:
               fund: {$ref: '#/components/examples/fund'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/AssetsSheetInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -270,6 +435,22 @@ paths:
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -277,6 +458,23 @@ paths:
             schema: {$ref: '#/components/schemas/CurrencySheetInput'}
             examples:
               fund: {$ref: '#/components/examples/fund'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/CurrencySheetInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -316,6 +514,22 @@ paths:
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -323,6 +537,23 @@ paths:
             schema: {$ref: '#/components/schemas/AssetsSheetInput'}
             examples:
               fund: {$ref: '#/components/examples/fund'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/AssetsSheetInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -362,6 +593,22 @@ paths:
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -369,6 +616,23 @@ paths:
             schema: {$ref: '#/components/schemas/AssetsSheetInput'}
             examples:
               fund: {$ref: '#/components/examples/fund'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/AssetsSheetInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -408,6 +672,22 @@ paths:
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -415,6 +695,23 @@ paths:
             schema: {$ref: '#/components/schemas/PartialBalanceSheetInput'}
             examples:
               fund: {$ref: '#/components/examples/fund'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/PartialBalanceSheetInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -454,6 +751,22 @@ paths:
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -461,6 +774,23 @@ paths:
             schema: {$ref: '#/components/schemas/AssetsSheetInput'}
             examples:
               fund: {$ref: '#/components/examples/fund'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/AssetsSheetInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -552,6 +882,22 @@ paths:
           type: string
           enum: [en, nl]
         description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -559,6 +905,17 @@ paths:
             schema: {$ref: '#/components/schemas/TermStructureInput'}
             examples:
               term-structure: {$ref: '#/components/examples/term-structure'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/TermStructureInput'}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
