@@ -29,6 +29,7 @@ class Language:
         """With thousands grouped. What rounds to zero has no sign."""
         if value is None:
             return ABSENT
+        value = float(value)
         digits = f"{abs(value):,.{decimals}f}" if abs(value) < 1e15 else f"{abs(value):.3e}"
         sign = "" if not digits.strip("0.,") else "−" if value < 0 else "+" if signed else ""
         return sign + self._marks(digits)
@@ -71,7 +72,7 @@ class Amounts:
     @classmethod
     def like(cls, size: Num, language: Language) -> Self:
         """The scale at which `size` shows five to seven digits."""
-        power = max(math.floor(math.log10(abs(size))), -300) if size else 0
+        power = max(math.floor(math.log10(abs(float(size)))), -300) if size else 0
         shift = 0 if -3 <= power < 7 else 3 * (power // 3 - 1)
         return cls(language, 10.0**shift, max(4 - power + shift, 0))
 
