@@ -1,0 +1,55 @@
+"""Load on loopback, through wrk."""
+
+import json
+import subprocess
+import tempfile
+from pathlib import Path
+
+from benchmarks.servers import ROOT
+
+_SCRIPT = """
+local function read(name) local file = io.open(name, "rb"); return file and file:read("*a") end
+wrk.body = read("body")
+if wrk.body then wrk.method = "POST" end
+local expected, threads = read("expected"), {}
+wrong = 0
+if expected then
+  function response(status, headers, body) if status == 200 and body ~= expected then wrong = wrong + 1 end end
+end
+function setup(thread) table.insert(threads, thread) end
+function done(summary, latency)
+  local errors = summary.errors
+  local failed = errors.connect + errors.read + errors.write + errors.status + errors.timeout
+  print(string.format('{"requests": %d, "seconds": %f, "failed": %d, "wrong": %d, "slowest": %f}',
+    summary.requests, summary.duration / 1e6, failed, threads[1]:get("wrong"), latency.max / 1e6))
+end
+"""
+
+
+def wrk(url, seconds, body=None, expected=None, connections=8):
+    """{requests, seconds, failed, wrong, slowest}. With a body it posts; `wrong` counts a 200 that is not `expected`."""
+    with tempfile.TemporaryDirectory() as folder:
+        for name, content in (("load.lua", _SCRIPT.encode()), ("body", body), ("expected", expected)):
+            if content is not None:
+                Path(folder, name).write_bytes(content)
+        command = [
+            "wrk",
+            "-t1",
+            f"-c{connections}",
+            f"-d{seconds}s",
+            "--timeout",
+            "30s",
+            "-s",
+            "load.lua",
+            url,
+        ]
+        output = subprocess.run(command, cwd=folder, check=True, capture_output=True, text=True).stdout
+    return json.loads(output.splitlines()[-1])
+
+
+def mixed_fund():
+    """(name, request) of a fund that holds every class: the reference case where ../shared has it."""
+    case = ROOT.parent / "shared/cases/mixed-fund-2026.json"
+    if case.exists():
+        return case.name, json.loads(case.read_text())["request"]
+    return "fund.json", json.loads((ROOT / "examples/fund.json").read_text())

@@ -1,0 +1,35 @@
+"""One balance sheet: in process, and over HTTP against /health on the same gunicorn."""
+
+import json
+from statistics import median
+
+from benchmarks.load import mixed_fund, wrk
+from benchmarks.servers import serving
+from benchmarks.timing import best_times, report
+from schemas.balance_sheet import BalanceSheetSchema
+from solvency import Journal, solvency_test
+
+
+def main():
+    name, request = mixed_fund()
+    sheet = BalanceSheetSchema().parse(request, Journal())
+    (seconds,) = best_times(lambda: solvency_test(sheet), calls=300)
+    report("The calculation in process, in ms", seconds * 1e3, name, at_most=1)
+
+    body, pairs = json.dumps(request).encode(), []
+    with serving(workers=2) as server:
+        for _ in range(5):
+            runs = wrk(f"{server.url}/health", 3), wrk(f"{server.url}/v1/solvency-test", 3, body)
+            assert not any(run["failed"] for run in runs)
+            pairs.append([run["requests"] / run["seconds"] for run in runs])
+    health, test = map(median, zip(*pairs, strict=True))
+    report(
+        "Full tests per second, over those of /health",
+        test / health,
+        f"{test:.0f} and {health:.0f}",
+        at_least=0.5,
+    )
+
+
+if __name__ == "__main__":
+    main()
