@@ -9,7 +9,7 @@ from schemas.base import Schema
 from schemas.codes import Currency
 from schemas.curve import curve_field
 from schemas.fields import Amount, Choice, Date, ListOf, MapOf, Nested, Ratio, Share, Text
-from schemas.liabilities_field import LiabilitiesSchema
+from schemas.liabilities_field import LiabilitiesSchema, MemberLiabilities
 from schemas.limits import MAX_AMOUNT
 from schemas.positions import PositionSchema
 from schemas.reading import journal
@@ -144,6 +144,8 @@ class PartialBalanceSheetSchema(PortfolioSchema):
         values["rules"] = select_rules(values.get("rules"), day, journal())
         if "curve" in values:
             values["curve"] = build_curve(values["curve"], day, journal())
+        if type(values.get("liabilities")) is MemberLiabilities:
+            values["liabilities"] = values["liabilities"].on(day)
         if "own_components" in values:
             values["own_rate_scenario"] = values["own_components"].pop("rate_scenario", None)
         return BalanceSheet(**values)

@@ -3,7 +3,7 @@
 No message here holds anything about a member but the row.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple, TypeAlias
@@ -23,6 +23,7 @@ MAX_EXACT_AGES = 24  # each age between whole months has payment dates of its ow
 JUST_BEFORE = 1e-10  # years
 
 Codes: TypeAlias = NDArray[np.integer]
+Locate: TypeAlias = Callable[[int, str, str, str], Fault]  # row, field, code, detail
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -72,7 +73,7 @@ def ages_on(day: date, birth_dates: NDArray[np.datetime64]) -> Array:
 
 def age_problems(sexes: Codes, ages: Array, basis: ActuarialBasis) -> list[Problem]:
     """Ages that the mortality table does not hold."""
-    men, women = (basis.cohorts(sex).alive.shape[0] for sex in range(2))
+    men, women = basis.mortality.men.end_age, basis.mortality.women.end_age
     past = f"This age is past the mortality table, in which no man reaches {men} and no woman {women}."
     return [
         Problem(ages < 0.0, "age", "out_of_range", "An age cannot be negative."),
@@ -91,25 +92,33 @@ def member_problems(members: Members, basis: ActuarialBasis) -> list[Problem]:
     return [*problems, Problem(misplaced, "old_age_pension", "survivor_with_old_age_pension", detail)]
 
 
-def row_faults(problems: Iterable[Problem], pointer: str) -> list[Fault]:
-    """A fault for each row, in the rows' order, at `pointer`/row/field."""
-    listed, rest = [], []
+def in_list(row: int, field: str, code: str, detail: str) -> Fault:
+    """A fault in a field of a row of a JSON list."""
+    return Fault(code, f"/{row}/{field}" if field else f"/{row}", detail)
+
+
+def row_faults(problems: Iterable[Problem], locate: Locate = in_list) -> list[tuple[int, Fault]]:
+    """A fault for each row, with that row's index; after MAX_ROW_FAULTS of a kind, one that counts the rest."""
+    listed = []
     for rows, field, code, detail in problems:
         found = np.flatnonzero(rows)
-        listed += [
-            (row, Fault(code, f"{pointer}/{row}/{field}", detail)) for row in found[:MAX_ROW_FAULTS].tolist()
-        ]
+        listed += [(row, locate(row, field, code, detail)) for row in found[:MAX_ROW_FAULTS].tolist()]
         if len(found) > MAX_ROW_FAULTS:
-            rest.append(
-                Fault(code, pointer, f"And {len(found) - MAX_ROW_FAULTS} more rows, in {field}: {detail}")
+            listed.append(
+                (len(rows), Fault(code, "", f"And {len(found) - MAX_ROW_FAULTS:,} more rows: {detail}"))
             )
-    return [fault for _, fault in sorted(listed, key=lambda entry: entry[0])] + rest
+    return listed
+
+
+def refuse_in_order(faults: Iterable[tuple[int, Fault]], pointer: str) -> None:
+    """Raise the faults of all rows at once, below `pointer`, if there are any."""
+    if ordered := sorted(faults, key=lambda entry: entry[0]):
+        raise InputError(fault.under(pointer) for _, fault in ordered)
 
 
 def refuse_rows(problems: Iterable[Problem], pointer: str) -> None:
-    """Raise the faults of all rows at once, if there are any."""
-    if faults := row_faults(problems, pointer):
-        raise InputError(faults)
+    """Refuse the rows of the list at `pointer` that have a problem."""
+    refuse_in_order(row_faults(problems), pointer)
 
 
 class AgeGroups:

@@ -26,6 +26,7 @@ class LifeTable:
 
     A period table has one column and no `first_year`. The last age has q = 1: nobody outlives the table.
     `cut_off` is the share of the newborn who would have, had the table not been closed.
+    A figure that is refused is pointed at as /age/column.
     """
 
     qx: Array
@@ -43,7 +44,7 @@ class LifeTable:
                 f"The chance of death at age {age}{_in_year(first_year, column)} is {chances[age, column]:g}. "
                 "It must lie from 0 to 1: write 1.2% or 12 per mille as 0.012."
             )
-            raise InputError.of("probability_out_of_range", "", detail)
+            raise InputError.of("probability_out_of_range", f"/{age}/{column}", detail)
         cut_off = float(np.prod(1.0 - chances, axis=0).max())
         chances[-1] = 1.0
         last = int(np.argmax((chances == 1.0).all(axis=1)))
@@ -64,7 +65,7 @@ class LifeTable:
                 f"The survivors rise from age {age} to {age + 1}{_in_year(first_year, column)}. "
                 "They can only fall; if these are chances of death, give them as qx."
             )
-            raise InputError.of("survivors_rise", "", detail)
+            raise InputError.of("survivors_rise", f"/{age + 1}/{column}", detail)
         deaths = -np.diff(alive, axis=0, append=0.0)
         table = cls.from_qx(np.divide(deaths, alive, out=np.ones_like(alive), where=alive > 0.0), first_year)
         return replace(table, cut_off=float((alive[-1] / alive[0]).max()))

@@ -1,6 +1,5 @@
 """Indexation rules, for one fund or for arrays of scenarios. Rates are yearly fractions."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -115,9 +114,10 @@ def _index_series(growth: Array, times: Array) -> Array:
     """Row j - 1 holds the coefficient of s^j in Π(1 + s·π) at each time, by Newton's identities."""
     reach = float(accumulated(np.abs(growth), times).max())
     largest = float(np.abs(growth).max())  # a part of a year adds a tail that falls by this factor
-    terms = 2
-    while reach**terms / math.factorial(terms) > 1e-16 or largest**terms > 1e-16:
+    terms, bound = 1, reach  # the last coefficient is at most reach^terms / terms!
+    while bound > 1e-16 or largest**terms > 1e-16:
         terms += 1
+        bound *= reach / terms
     power_sums = np.array([-accumulated((-growth) ** n, times) for n in range(1, terms + 1)])
     rows = np.ones((terms + 1, len(times)))
     for j in range(1, terms + 1):

@@ -92,7 +92,7 @@ def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> P
 
 def _check(request: PremiumRequest, journal: Journal) -> None:
     rules, damping, flows = request.sheet.rules, request.damping, request.accrual.cash_flows
-    if flows.values.min() < 0.0 or not flows.values.any():
+    if not flows.values.any():
         journal.refuse(
             "no_accrual", "/accrual/cash_flows", "Give the new rights' benefits as positive amounts."
         )
@@ -112,12 +112,10 @@ def _check(request: PremiumRequest, journal: Journal) -> None:
             "For month-ends, set interval to month."
         )
         journal.refuse("average_too_long", "/damping/past_curves", detail)
-    if request.required_ratio is not None and (request.missed_indexation, request.unrestored_cuts) != (
-        None,
-        None,
-    ):
-        detail = "missed_indexation and unrestored_cuts serve the discount, which is left out given required_ratio."
-        journal.warn("unused_field", detail)
+    for_discount = request.missed_indexation is not None or request.unrestored_cuts is not None
+    if request.required_ratio is not None and (for_discount or request.sheet.portfolio.assets):
+        detail = "Given required_ratio, the solvency test is not run and no discount is worked out."
+        journal.warn("required_ratio_given", detail)
 
 
 def _price(pricing: _Pricing, rates: Array, prefix: str, least_index: Array | None = None) -> PremiumParts:

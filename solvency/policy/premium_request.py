@@ -114,21 +114,17 @@ def read_promise(request: PremiumRequest, journal: Journal) -> Promise:
     category = request.category or _USUAL_CATEGORY[indexation.type]
     kind, ambition, share = CATEGORIES[category], request.ambition, request.unconditional_share
     inflation = None if indexation.inflation is None else float(indexation.inflation)
-    if indexation.type not in ("none", kind):
-        refuse(
-            "conflict",
-            "/category",
-            f"Category {category} goes with indexation.type {kind}, not {indexation.type}.",
-        )
     if kind != "conditional" and ambition not in (None, float(category == "F")):
         detail = f"Category {category} has no conditional indexation. Set indexation.type to conditional, or leave this out."
-        refuse("conflict", "/ambition", detail)
+        refuse("conflicting_fields", "/ambition", detail)
     if (category == "E") != (share is not None):
         detail = "Category E, and no other, takes the share of the inflation that is granted unconditionally."
-        refuse("missing" if share is None else "conflict", "/unconditional_share", detail)
+        refuse("missing" if share is None else "conflicting_fields", "/unconditional_share", detail)
     if request.real_rate is not None and category not in ("C", "D"):
         refuse(
-            "conflict", "/real_rate", "A real rate serves categories C and D only. Give indexation.inflation."
+            "conflicting_fields",
+            "/real_rate",
+            "A real rate serves categories C and D only. Give indexation.inflation.",
         )
     if kind != "none" and inflation is None and request.real_rate is None:
         refuse(

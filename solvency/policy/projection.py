@@ -13,10 +13,13 @@ import numpy as np
 
 from solvency.arrays import Array
 from solvency.curves import Curve
+from solvency.faults import LimitError
 from solvency.liabilities.valuation import TICKS
 from solvency.policy.recovery import below, pay_off
 from solvency.policy.standing import Standing
 from solvency.series import Series
+
+MAX_PAYMENT_DATES = 50_000
 
 # This year's indexation, from the year (0 is the first), the ratio steered on, the cash flows and L.
 IndexationRule = Callable[[int, float, Array, float], float]
@@ -95,6 +98,9 @@ def timetable(existing: Series, accrual: Series | None, volumes: Array, curve: C
         parts.append(Series(new.times + year, new.values * volume))
     ticks = [np.rint(part.times * TICKS) for part in parts]
     shared = np.unique(np.concatenate(ticks))
+    if len(shared) > MAX_PAYMENT_DATES:
+        detail = f"A projection is limited to {MAX_PAYMENT_DATES:,} payment dates. Give the cash flows by month or by year."
+        raise LimitError.of("too_many_items", "/liabilities", detail)
     sums = np.array(
         [
             np.bincount(np.searchsorted(shared, t), p.values, len(shared))

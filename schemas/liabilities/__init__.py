@@ -1,0 +1,1 @@
+"""Mortality tables, members and the actuarial basis, from JSON or from files."""

@@ -1,0 +1,86 @@
+"""The requests for annuity factors and for the provisions of a membership."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from schemas.base import Schema
+from schemas.curve import curve_field
+from schemas.fields import Choice, Date, ListOf, Nested, Number, Rate
+from schemas.liabilities.basis import BasisSchema, MembersSchema, take_basis, take_members
+from schemas.liabilities.members import MembersField
+from schemas.reading import journal
+from solvency.arrays import Array
+from solvency.curves import Curve, build_curve
+from solvency.faults import Fault
+from solvency.liabilities import SEXES, ActuarialBasis, Membership
+from solvency.liabilities.members import Codes
+
+MAX_LIVES = 10_000
+
+
+def _valuation_date() -> Date:
+    description = "It gives the ages from birth dates, the first year of a table by calendar year, and DNB's curve method."
+    return Date(description, "waarderingsdatum")
+
+
+class LifeSchema(Schema):
+    """A person to give the factors of."""
+
+    sex = Choice(SEXES, "The partner is of the other sex.", "geslacht", required=True)
+    age = Number("The exact age in years, which may be fractional.", "leeftijd", low=0, required=True)
+
+
+@dataclass(frozen=True, slots=True)
+class AnnuityRequest:
+    """The arguments of `annuity_factors`."""
+
+    sexes: Codes
+    ages: Array
+    basis: ActuarialBasis
+    curve: Curve
+
+
+class AnnuityFactorsSchema(BasisSchema):
+    """Lives, with the curve and the basis to value a pension of 1 a year on."""
+
+    curve = curve_field()
+    valuation_date = _valuation_date()
+    lives = ListOf(Nested(LifeSchema()), "The people.", "verzekerden", least=1, most=MAX_LIVES, required=True)
+
+    def build(self, values: dict[str, Any]) -> AnnuityRequest:
+        day, lives = values.get("valuation_date"), values["lives"]
+        return AnnuityRequest(
+            np.array([SEXES.index(life["sex"]) for life in lives]),
+            np.array([life["age"] for life in lives]),
+            replace(take_basis(values), valuation_date=day),
+            build_curve(values["curve"], day, journal()),
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class ValuationRequest:
+    """The arguments of `value_members`."""
+
+    membership: Membership
+    curve: Curve
+    inflation: float | None
+
+
+class ValuationSchema(MembersSchema):
+    """Members to value. Without `curve`, `valuation_date` and `inflation`, it is a balance sheet's `liabilities`."""
+
+    members = MembersField(required=True)
+    curve = curve_field()
+    valuation_date = _valuation_date()
+    inflation = Rate("The expected yearly inflation, which gives the real provisions.", "verwachte inflatie")
+
+    def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
+        return iter(())  # the members are required, so their basis is never unused
+
+    def build(self, values: dict[str, Any]) -> ValuationRequest:
+        day = values.get("valuation_date")
+        curve = build_curve(values["curve"], day, journal())
+        return ValuationRequest(take_members(values).on(day), curve, values.get("inflation"))
