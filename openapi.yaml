@@ -73,6 +73,10 @@ paths:
                 currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
@@ -153,6 +157,10 @@ paths:
                 currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
@@ -232,6 +240,10 @@ paths:
                 currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
@@ -311,6 +323,10 @@ paths:
                 currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
@@ -390,6 +406,10 @@ paths:
                 currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
@@ -469,6 +489,10 @@ paths:
                 currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
@@ -548,6 +572,10 @@ paths:
                 currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
@@ -627,6 +655,10 @@ paths:
                 currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
@@ -706,6 +738,10 @@ paths:
                 currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
@@ -785,6 +821,10 @@ paths:
                 currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
@@ -1081,6 +1121,405 @@ paths:
         '413': {$ref: '#/components/responses/Problem413'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
+  /v1/annuity-factors:
+    post:
+      operationId: annuity-factors
+      tags: [Liabilities]
+      summary: Annuity factors (actuariële factoren)
+      description: The value of an old-age and a partner's pension of 1 a year, and the life expectancy.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AnnuityFactorsInput'}
+            examples:
+              annuity-factors: {$ref: '#/components/examples/annuity-factors'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/AnnuityFactorsInput'}
+                mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/AnnuityFactors'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/liabilities:
+    post:
+      operationId: liabilities
+      tags: [Liabilities]
+      summary: Provisions from members (technische voorzieningen)
+      description: The cash flows, the nominal and real provisions and the duration. One faulty row refuses the
+        request.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ValuationInput'}
+            examples:
+              liabilities: {$ref: '#/components/examples/liabilities'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/ValuationInput'}
+                mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                members: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/Valuation'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/premium:
+    post:
+      operationId: premium
+      tags: [Policy]
+      summary: The cost-covering premium (kostendekkende premie)
+      description: The premium for a year of accrual in its parts, damped if asked, and whether a discount is allowed.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/PremiumInput'}
+            examples:
+              premium: {$ref: '#/components/examples/premium'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/PremiumInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                accrual.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                accrual.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                accrual.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                accrual.members: {type: string, contentMediaType: application/octet-stream, format: binary}
+                accrual.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/Premium'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/indexation:
+    post:
+      operationId: indexation
+      tags: [Policy]
+      summary: How much indexation may be granted (toeslagverlening)
+      description: The statutory rule with catch-up since 2015; a ladder under the older rules.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/IndexationRequestInput'}
+            examples:
+              indexation: {$ref: '#/components/examples/indexation'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/IndexationRequestInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/IndexationDecision'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/recovery-plan:
+    post:
+      operationId: recovery-plan
+      tags: [Policy]
+      summary: The recovery plan (herstelplan)
+      description: The coverage ratio year by year, the critical ratio, and the cut or the premium that is needed.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/RecoveryPlanInput'}
+            examples:
+              recovery-plan: {$ref: '#/components/examples/recovery-plan'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/RecoveryPlanInput'}
+                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                accrual.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                accrual.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                accrual.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                accrual.members: {type: string, contentMediaType: application/octet-stream, format: binary}
+                accrual.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/RecoveryPlan'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
   /v1/rules:
     get:
       operationId: rules
@@ -1270,9 +1709,167 @@ components:
       - required: [flat_rate]
       - required: [zero_rates]
       - required: [swap_rates]
+    LifeTableInput:
+      type: object
+      properties:
+        lx:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^((19|2[0-3])[0-9]{2})$'}
+            additionalProperties:
+              type: array
+              items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+              minItems: 1
+              maxItems: 200
+            minProperties: 1
+          description: 'Survivors. From age 0: a list, or an object with one for each calendar year. Dutch: aantal
+            levenden.'
+        qx:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^((19|2[0-3])[0-9]{2})$'}
+            additionalProperties:
+              type: array
+              items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+              minItems: 1
+              maxItems: 200
+            minProperties: 1
+          description: 'Chances of death within a year. From age 0: a list, or an object with one for each calendar
+            year. Dutch: sterftekansen.'
+      additionalProperties: false
+      description: One sex's table, as `lx` or as `qx`. Nobody outlives its last age.
+      oneOf:
+      - required: [lx]
+      - required: [qx]
+    MortalityInput:
+      type: object
+      properties:
+        name: {type: string, maxLength: 1000, description: '`gbm-gbv-1995-2000`, or a table in the operator''s FTK_DATA_DIR.
+            Dutch: overlevingstafel.'}
+        men: {$ref: '#/components/schemas/LifeTableInput', description: 'The table for men. Dutch: mannen.'}
+        women: {$ref: '#/components/schemas/LifeTableInput', description: 'The table for women. Dutch: vrouwen.'}
+        age_setback:
+          anyOf:
+          - {type: integer, minimum: -15, maximum: 15}
+          - type: object
+            propertyNames:
+              type: string
+              enum: [men, women]
+            additionalProperties: {type: integer, minimum: -15, maximum: 15}
+            required: [men, women]
+          description: 'People die as if this many years younger. One number, or one each for `men` and `women`.
+            Dutch: leeftijdsterugstelling.'
+        experience_factors:
+          anyOf:
+          - oneOf:
+            - {type: number, minimum: 0, maximum: 10}
+            - type: array
+              items: {type: number, minimum: 0, maximum: 10}
+              minItems: 1
+              maxItems: 200
+            - type: object
+              propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+              additionalProperties: {type: number, minimum: 0, maximum: 10}
+              minProperties: 1
+          - type: object
+            propertyNames:
+              type: string
+              enum: [men, women]
+            additionalProperties:
+              oneOf:
+              - {type: number, minimum: 0, maximum: 10}
+              - type: array
+                items: {type: number, minimum: 0, maximum: 10}
+                minItems: 1
+                maxItems: 200
+              - type: object
+                propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+                additionalProperties: {type: number, minimum: 0, maximum: 10}
+                minProperties: 1
+            required: [men, women]
+          description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between. For
+            both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'
+      additionalProperties: false
+      description: A `name`, or `men` and `women`. The setback comes first; the experience factors go by actual
+        age.
+      oneOf:
+      - required: [name]
+      - required: [men, women]
+    MemberInput:
+      type: object
+      properties:
+        status:
+          type: string
+          enum: [active, deferred, retired, survivor]
+          description: 'A `survivor` draws a partner''s pension. Dutch: actief, slaper, gepensioneerd, nabestaande.'
+        sex:
+          type: string
+          enum: [male, female]
+          description: 'The partner is of the other sex. Dutch: geslacht.'
+        age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The exact age on the valuation date, in
+            years. Dutch: leeftijd.'}
+        birth_date: {type: string, format: date, description: 'It needs the valuation date. Dutch: geboortedatum.'}
+        old_age_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Accrued, or in payment; 0
+            by default. Dutch: ouderdomspensioen.'}
+        partner_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Payable after the member''s
+            death, or a survivor''s own; 0 by default. Dutch: partnerpensioen.'}
+        count: {type: number, minimum: 0, maximum: 1000000000.0, description: 'How many such members there are;
+            1 by default. Dutch: aantal.'}
+        salary: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An active member''s, for the accrual.
+            Dutch: pensioengevend salaris.'}
+      required: [sex, status]
+      additionalProperties: false
+      description: A member, or `count` alike. Give `age` or `birth_date`. Amounts are a year, per head.
     LiabilitiesInput:
       type: object
       properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        members:
+          type: array
+          items: {$ref: '#/components/schemas/MemberInput'}
+          minItems: 1
+          maxItems: 1000000
+          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+        cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
+            for its costs; 0 by default. Dutch: excassokostenopslag.'}
         value: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The provisions at the fund''s
             risk. Cash flows are scaled to it. Dutch: technische voorzieningen.'}
         duration: {type: number, minimum: 0, maximum: 150, description: 'In years. The value counts as one payment
@@ -1289,7 +1886,7 @@ components:
             minProperties: 1
           description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'
       additionalProperties: false
-      description: A value with a duration, cash flows, or cash flows scaled to a value.
+      description: A value with a duration; or cash flows, or members with their basis, which a value scales.
     PortfolioInput:
       type: object
       properties:
@@ -1953,6 +2550,468 @@ components:
         premium_income_ratio, real_rate, surplus, surplus_floor, volatility]
       additionalProperties: false
       description: A fund and its rule. The surplus is a share of the real liabilities; rates compound continuously.
+    LifeInput:
+      type: object
+      properties:
+        sex:
+          type: string
+          enum: [male, female]
+          description: 'The partner is of the other sex. Dutch: geslacht.'
+        age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The exact age in years, which may be fractional.
+            Dutch: leeftijd.'}
+      required: [age, sex]
+      additionalProperties: false
+      description: A person to give the factors of.
+    AnnuityFactorsInput:
+      type: object
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        valuation_date: {type: string, format: date, description: 'It gives the ages from birth dates, the first
+            year of a table by calendar year, and DNB''s curve method. Dutch: waarderingsdatum.'}
+        lives:
+          type: array
+          items: {$ref: '#/components/schemas/LifeInput'}
+          minItems: 1
+          maxItems: 10000
+          description: 'The people. Dutch: verzekerden.'
+      required: [curve, lives]
+      additionalProperties: false
+      description: Lives, with the curve and the basis to value a pension of 1 a year on.
+    ValuationInput:
+      type: object
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        members:
+          type: array
+          items: {$ref: '#/components/schemas/MemberInput'}
+          minItems: 1
+          maxItems: 1000000
+          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+        cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
+            for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        valuation_date: {type: string, format: date, description: 'It gives the ages from birth dates, the first
+            year of a table by calendar year, and DNB''s curve method. Dutch: waarderingsdatum.'}
+        inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The expected yearly inflation, which
+            gives the real provisions. Dutch: verwachte inflatie.'}
+      required: [curve, members]
+      additionalProperties: false
+      description: Members to value. Without `curve`, `valuation_date` and `inflation`, it is a balance sheet's
+        `liabilities`.
+    AccrualInput:
+      type: object
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        members:
+          type: array
+          items: {$ref: '#/components/schemas/MemberInput'}
+          minItems: 1
+          maxItems: 1000000
+          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+        cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
+            for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
+            as a share of salary less franchise. Dutch: opbouwpercentage.'}
+        franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
+            no pension; 0 by default. Dutch: franchise.'}
+        partner_pension: {type: number, minimum: 0.0, maximum: 1.0, description: 'The partner''s pension as a share
+            of the old-age pension; 0 by default. Dutch: partnerpensioen.'}
+        cash_flows:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minProperties: 1
+          description: 'The expected benefits from one year''s new rights, before indexation. Dutch: kasstromen
+            van de jaaropbouw.'
+        payroll: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The salaries that go with those
+            cash flows. Dutch: salarissom.'}
+      additionalProperties: false
+      description: A career-average scheme for the active `members`, here or under `liabilities`; or else `cash_flows`.
+      oneOf:
+      - required: [rate]
+      - required: [cash_flows]
+    PremiumCostsInput:
+      type: object
+      properties:
+        amount: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'A fixed amount. Dutch: vaste uitvoeringskosten.'}
+        share_of_single_premium: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share of the new rights''
+            value. Dutch: opslag op de koopsom.'}
+        share_of_payroll: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share of the payroll. Dutch:
+            opslag op de salarissom.'}
+      additionalProperties: false
+      description: 'A year''s costs of administration: the sum of those given.'
+    DampingInput:
+      type: object
+      properties:
+        method:
+          type: string
+          enum: [moving_average, expected_return]
+          description: 'Of rates, or on the assets. Dutch: dempingsmethode.'
+        past_curves:
+          type: array
+          items: {$ref: '#/components/schemas/CurveInput'}
+          minItems: 1
+          maxItems: 240
+          description: 'The earlier curves, whose zero rates are averaged with today''s. Swap rates need their `method`.
+            Dutch: voortschrijdend gemiddelde van de rente.'
+        interval:
+          type: string
+          enum: [year, month]
+          description: 'The time between those curves; `year` by default. Dutch: meetfrequentie.'
+        expected_return:
+          oneOf:
+          - {type: number, minimum: -0.2, maximum: 0.5}
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'The net return on the assets: one rate, or a series whose last continues. It is held to
+            the statutory ceiling, which is also the default; for dates before July 2023 it must be given. Dutch:
+            verwacht rendement.'
+      required: [method]
+      additionalProperties: false
+      description: How the premium is damped (Pensioenwet art. 128 lid 2).
+    PremiumInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        accrual: {$ref: '#/components/schemas/AccrualInput', description: 'The rights earned in the year. Dutch:
+            pensioenopbouw.'}
+        costs: {$ref: '#/components/schemas/PremiumCostsInput', description: 'None by default. Dutch: uitvoeringskosten.'}
+        category:
+          type: string
+          enum: [A, B, C, D, E, F]
+          description: 'A and B fund no indexation, C and D a conditional one, F an unconditional one, and E both.
+            By default it follows `indexation.type`. Dutch: categorie in de indexatiematrix.'
+        ambition: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of the conditional indexation
+            that the premium pays for; 0 by default. Dutch: ambitie.'}
+        unconditional_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'For category E: the share
+            of the inflation that is granted in any case. Dutch: onvoorwaardelijk deel.'}
+        real_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'For C and D: one real rate, in place
+            of the curve less `indexation.inflation`. Dutch: reële rente.'}
+        required_ratio: {type: number, minimum: 1, maximum: 10.0, description: 'The fund''s own, in place of the
+            solvency test. Dutch: vereiste dekkingsgraad.'}
+        damping: {$ref: '#/components/schemas/DampingInput', description: 'Under the rules of 2015. Dutch: premiedemping.'}
+        missed_indexation: {type: number, minimum: 0.0, maximum: 1.0, description: 'What the last ten years still
+            lack; a discount needs 0. Dutch: indexatieachterstand.'}
+        unrestored_cuts: {type: number, minimum: 0.0, maximum: 1.0, description: 'The last ten years'' cuts that
+            still stand; a discount needs 0. Dutch: niet herstelde kortingen.'}
+      required: [accrual, curve]
+      additionalProperties: false
+      description: A balance sheet with a year's accrual. Given `required_ratio`, it needs no assets or liabilities.
+    IndexationRequestInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        yardstick:
+          type: string
+          enum: [prices, wages]
+          description: 'What the statutory rule expects to follow; `prices` by default. Dutch: maatstaf.'
+        realised_inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The yardstick''s growth in
+            the past year; the expected one by default. Dutch: gerealiseerde maatstaf.'}
+        wage_forecast:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'The CPB''s forecast of wages for the first years. Dutch: CPB-raming lonen.'
+        missed_indexation: {type: number, minimum: 0.0, maximum: 1.0, description: 'The rise that would make up
+            for past missed indexation and cuts; without it there is no catch-up. Dutch: indexatieachterstand.'}
+      required: [assets, liabilities]
+      additionalProperties: false
+      description: A balance sheet, with the yardstick that the fund follows.
+    RecoveryPlanInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        term: {type: integer, minimum: 1, maximum: 100, description: 'Years to recover; by default the longest that
+            the rules allow. Dutch: hersteltermijn.'}
+        expected_return:
+          oneOf:
+          - {type: number, minimum: -0.2, maximum: 0.5}
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'The net return on the assets: one rate, or a series whose last continues. It is held to
+            the statutory ceiling, which is also the default; for dates before July 2023 it must be given. Dutch:
+            verwacht rendement.'
+        premium: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The first year''s premium, net of
+            costs; none by default. Dutch: feitelijke premie.'}
+        accrual: {$ref: '#/components/schemas/AccrualInput', description: 'The first year''s new rights; without
+            it the fund is closed. Dutch: pensioenopbouw.'}
+        payroll_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'The yearly growth of premium and
+            accrual; by default the statutory wage inflation, and 0 under the older rules. Dutch: groei van de salarissom.'}
+        years_below_minimum: {type: integer, minimum: 0, maximum: 100, description: 'The yearly measurements in
+            a row, today''s included, at which the policy ratio was below the minimum. Dutch: aantal meetmomenten
+            onder het MVEV.'}
+      required: [assets, curve, liabilities]
+      additionalProperties: false
+      description: A balance sheet whose liabilities are cash flows or members, with what the fund expects.
     Notice:
       type: object
       description: A default or an estimate that moves the result.
@@ -2532,6 +3591,282 @@ components:
             (continuïteit).}
         simulation: {$ref: '#/components/schemas/Simulation', description: Present when `paths` or `years` is given.}
       required: [today, long_run, continuity]
+    Factors:
+      type: object
+      description: The factors of one life.
+      properties:
+        old_age: {type: number, description: The value of 1 a year from the pension age on (ouderdomspensioen).}
+        partner: {type: number, description: The value of 1 a year to the partner after death (latent partnerpensioen).}
+        life_expectancy: {type: number, description: 'The complete expectation of life, in years (levensverwachting).'}
+      required: [old_age, partner, life_expectancy]
+    AnnuityFactors:
+      type: object
+      description: Annuity factors (actuariële factoren).
+      properties:
+        factors:
+          type: array
+          items: {$ref: '#/components/schemas/Factors'}
+          description: One for each life, in the request's order.
+      required: [factors]
+    Value:
+      type: object
+      description: A part of the provisions, with its cost loading.
+      properties:
+        nominal: {type: number, description: Without indexation.}
+        real: {type: number, description: With full indexation; given inflation.}
+      required: [nominal]
+    Valuation:
+      type: object
+      description: The provisions of a membership (voorziening pensioenverplichtingen).
+      properties:
+        valuation_date: {type: string, format: date, description: The request's date.}
+        technical_provisions: {type: number, description: The value of the cash flows (technische voorzieningen).}
+        real_technical_provisions: {type: number, description: The same with full indexation; given inflation.}
+        costs: {type: number, description: The part of the nominal provisions that is the cost loading (kostenvoorziening).}
+        duration: {type: number, description: 'The mean time of the payments, weighted by their value (Macaulay),
+            in years.'}
+        member_count: {type: number, description: 'The number of people valued, to reconcile with the administration.'}
+        by_status:
+          type: object
+          additionalProperties: {$ref: '#/components/schemas/Value'}
+          description: For `active`, `deferred`, `retired` and `survivor`.
+        by_kind:
+          type: object
+          additionalProperties: {$ref: '#/components/schemas/Value'}
+          description: For `old_age` and `partner`; the latter includes the survivors.
+        cash_flows:
+          type: object
+          additionalProperties: {type: number}
+          description: Expected payments by their time in years, as a balance sheet takes them.
+      required: [technical_provisions, costs, duration, member_count, by_status, by_kind, cash_flows]
+    PremiumParts:
+      type: object
+      description: A year's premium in the parts of Pensioenwet art. 128 lid 1.
+      properties:
+        single_premium: {type: number, description: The value of the new unconditional rights (actuarieel benodigde
+            premie).}
+        costs: {type: number, description: The loading for costs (opslag voor uitvoeringskosten).}
+        solvency_loading: {type: number, description: The loading for required own funds (solvabiliteitsopslag).}
+        indexation_loading: {type: number, description: The loading for conditional indexation (opslag voor toeslagverlening).}
+        total: {type: number, description: The sum of the four.}
+      required: [single_premium, costs, solvency_loading, indexation_loading, total]
+    Discount:
+      type: object
+      description: Whether a discount on the premium is allowed (premiekorting).
+      properties:
+        allowed: {type: boolean, description: Whether all the conditions are met.}
+        threshold: {type: number, description: The assets at which the conditions on the ratio are met (premiekortingsgrens).}
+        threshold_ratio: {type: number, description: The same as a coverage ratio.}
+        coverage_ratio: {type: number, description: 'The ratio that is held against it: since 2015 the policy ratio.'}
+        conditions:
+          type: object
+          additionalProperties: {type: boolean}
+          description: 'Whether each is met: `required_own_funds`; with conditional indexation `future_indexation`;
+            since 2015 also `past_indexation` and `cuts_restored`.'
+      required: [allowed, threshold, threshold_ratio, coverage_ratio, conditions]
+    Premium:
+      type: object
+      description: The premium for one year of accrual.
+      properties:
+        id: {type: string, description: The request's `id`.}
+        rules: {type: string, description: The rule set used.}
+        valuation_date: {type: string, format: date, description: The request's date.}
+        category: {type: string, description: '`A` to `F` in the indexation matrix (indexatiematrix).'}
+        required_ratio: {type: number, description: '1 + required own funds / L, which sets the solvency loading.'}
+        ambition_rate: {type: number, description: 'Its mean over the maturities, weighted by the new rights'' value;
+            with conditional indexation.'}
+        cost_covering_premium: {$ref: '#/components/schemas/PremiumParts', description: At market rates (kostendekkende
+            premie).}
+        uniform_premium: {type: number, description: Its total as a share of the payroll (doorsneepremie).}
+        damped_premium: {$ref: '#/components/schemas/PremiumParts', description: Given `damping` (gedempte kostendekkende
+            premie).}
+        damped_uniform_premium: {type: number, description: Its total as a share of the payroll.}
+        payroll: {type: number, description: The salaries of the active members (salarissom).}
+        discount: {$ref: '#/components/schemas/Discount', description: Absent when the request gives `required_ratio`
+            for a balance sheet.}
+      required: [rules, category, required_ratio, cost_covering_premium]
+    IndexationDecision:
+      type: object
+      description: The most that may be granted (toeslagverlening).
+      properties:
+        id: {type: string, description: The request's `id`.}
+        rules: {type: string, description: The rule set used.}
+        valuation_date: {type: string, format: date, description: The request's date.}
+        method: {type: string, description: '`statutory` (toekomstbestendig indexeren), `ladder` (staffel) or `unconditional`.'}
+        coverage_ratios: {$ref: '#/components/schemas/CoverageRatios'}
+        threshold: {type: number, description: The ratio below which nothing is granted (indexatiedrempel).}
+        full_indexation_ratio: {type: number, description: 'The ratio that allows full indexation; by the statutory
+            rule, on prices (TBI-grens).'}
+        sustainable_rate: {type: number, description: The yearly rate that could be paid for ever; statutory rule
+            only.}
+        share: {type: number, description: 'The share of the yardstick that may be granted, from 0 to 1.'}
+        realised_inflation: {type: number, description: The yardstick's growth that the share is applied to.}
+        indexation: {type: number, description: This year's indexation (toeslag); given a yardstick.}
+        catch_up_threshold: {type: number, description: The ratio above which missed indexation may be made up.}
+        catch_up: {type: number, description: The further rise that makes up for the past (inhaalindexatie).}
+        missed_indexation: {type: number, description: The rise that would then still restore full rights (achterstand).}
+        coverage_ratio_after: {type: number, description: The nominal ratio once both are in the provisions.}
+      required: [rules, method, coverage_ratios, share, catch_up]
+    Change:
+      type: object
+      description: What moved the coverage ratio in each year. The parts add up to its change.
+      properties:
+        premium:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: All that was paid in, less the new rights that it bought (premie).
+        benefits:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: Paying benefits at 100% raises a ratio above 1, and lowers one below (uitkeringen).
+        indexation:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: Conditional indexation (toeslagverlening).
+        cuts:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: Cuts in the rights (kortingen).
+        interest:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The interest added to the provisions, at the forward rate (rente).
+        investment_return:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The return on the assets (rendement); with `interest`, the excess return.
+      required: [premium, benefits, indexation, cuts, interest, investment_return]
+    Projection:
+      type: object
+      description: Lists by year. Index 0 is today, before any measure, so its flows and rates are 0.
+      properties:
+        recovery_year: {type: integer, description: The first year-end at the target; 0 without a deficit; absent
+            if none.}
+        year:
+          type: array
+          items: {type: integer}
+          description: 0 to the term.
+        coverage_ratio:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The nominal ratio at the year's end (dekkingsgraad).
+        policy_ratio:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The mean of the year's opening and closing ratio; since 2015.
+        assets:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: At the year's end.
+        technical_provisions:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: At the year's end.
+        premium:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The regular premium.
+        extra_premium:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The extra premium, top-ups and instalments (herstelpremie, bijstorting).
+        benefits:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The benefits paid.
+        investment_income:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: What the assets earned.
+        accrual:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The value of the new rights.
+        interest:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The interest added to the provisions.
+        indexation_cost:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: What indexation added to the provisions.
+        released_by_cuts:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: What cuts took from the provisions.
+        forward_rate:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The year's risk-free rate.
+        expected_return:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The year's net return on the assets.
+        indexation:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The rise in the rights.
+        cut:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The share by which the rights were cut.
+        change: {$ref: '#/components/schemas/Change', description: 'The year''s change in the coverage ratio, in
+            parts.'}
+      required: [year, coverage_ratio, assets, technical_provisions, premium, extra_premium, benefits, investment_income,
+        accrual, interest, indexation_cost, released_by_cuts, forward_rate, expected_return, indexation, cut, change]
+    RecoveryPlan:
+      type: object
+      description: Whether the fund reaches its required ratio within the term, and what it takes if not.
+      properties:
+        id: {type: string, description: The request's `id`.}
+        rules: {type: string, description: The rule set used.}
+        valuation_date: {type: string, format: date, description: The request's date.}
+        status: {type: string, description: 'Today''s: `sufficient`, `reserve_deficit` or `funding_deficit`.'}
+        coverage_ratios: {$ref: '#/components/schemas/CoverageRatios'}
+        term: {type: integer, description: The years in which to recover (hersteltermijn).}
+        judged_on: {type: string, description: '`policy_ratio` or `coverage_ratio`: the list that must reach the
+            target.'}
+        target_ratio: {type: number, description: The larger of the required and the minimum ratio.}
+        recovers: {type: boolean, description: Whether `by_year` reaches the target within the term.}
+        recovery_year: {type: integer, description: The year in which it does; 0 without a deficit.}
+        critical_coverage_ratio: {type: number, description: Today's lowest nominal ratio that recovers in time
+            without measures (kritische dekkingsgraad).}
+        immediate_cut: {type: number, description: The cut that restores the minimum at once (art. 140); since 2015.}
+        minimum_cut_year: {type: integer, description: 'The year in which `by_year` would call for such a cut, if
+            any.'}
+        top_up: {type: number, description: The payment that restores the minimum at once (bijstorting); older rules.}
+        yearly_cut: {type: number, description: The level cut in each year of the term that recovers; 0 if none
+            is needed.}
+        extra_premium: {type: number, description: Or else the level extra premium a year that does (herstelpremie).}
+        by_year: {$ref: '#/components/schemas/Projection', description: With no measure but the immediate cut or
+            the top-up.}
+        with_cuts: {$ref: '#/components/schemas/Projection', description: 'With the yearly cut too, if one is needed.'}
+        with_extra_premium: {$ref: '#/components/schemas/Projection', description: With the extra premium instead.}
+        with_instalments: {$ref: '#/components/schemas/Projection', description: 'Older rules: the reserve deficit
+            paid as 1/15, 1/14, …'}
+      required: [rules, status, coverage_ratios, term, judged_on, target_ratio, recovers, by_year]
     Period:
       type: object
       description: A set of parameters, which /v1/rules/{id} gives in full.
@@ -2719,6 +4054,138 @@ components:
       value: {surplus: 0.05, surplus_floor: 0, intrinsic_value: 0, equity_multiplier: 1, adjustment_rate: 3, base_premium: 0.15,
         catch_up_premium: 0.1, minimum_benefit: 0.6, premium_income_ratio: 0.05, equity_premium: 0.03, volatility: 0.18,
         real_rate: 0.02}
+    annuity-factors:
+      value:
+        curve: {flat_rate: 0.04}
+        mortality: gbm-gbv-1995-2000
+        valuation_date: '2006-01-01'
+        timing: continuous
+        frequency: 1
+        pension_age: 65
+        partner_age_gap: 3
+        partner_share: 1
+        lives:
+        - {sex: male, age: 65}
+        - {sex: female, age: 65}
+        - {sex: male, age: 35}
+    liabilities:
+      value:
+        valuation_date: '2026-09-30'
+        curve:
+          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
+        inflation: 0.02
+        mortality:
+          name: gbm-gbv-1995-2000
+          age_setback: {men: 5, women: 3}
+        timing: continuous
+        frequency: 1
+        pension_age: 68
+        partner_age_gap: 3
+        partner_share: {'18': 0, '35': 0.85, '67': 0.85, '68': 1}
+        cost_loading: 0.02
+        members:
+        - {status: active, sex: female, age: 30, count: 400, old_age_pension: 2000, partner_pension: 1400, salary: 42000}
+        - {status: active, sex: male, age: 42, count: 500, old_age_pension: 7500, partner_pension: 5250, salary: 54000}
+        - {status: active, sex: female, age: 55, count: 350, old_age_pension: 14000, partner_pension: 9800, salary: 58000}
+        - {status: deferred, sex: male, age: 50, count: 900, old_age_pension: 3000, partner_pension: 2100}
+        - {status: retired, sex: male, age: 72, count: 450, old_age_pension: 15000, partner_pension: 10500}
+        - {status: retired, sex: female, age: 80, count: 200, old_age_pension: 9000, partner_pension: 6300}
+        - {status: survivor, sex: female, age: 82, count: 150, partner_pension: 8400}
+    premium:
+      value:
+        id: Example fund (made up; EUR)
+        valuation_date: '2026-09-30'
+        curve:
+          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
+        liabilities:
+          mortality:
+            name: gbm-gbv-1995-2000
+            age_setback: {men: 5, women: 3}
+          timing: continuous
+          frequency: 1
+          pension_age: 68
+          partner_age_gap: 3
+          partner_share: {'18': 0, '35': 0.85, '67': 0.85, '68': 1}
+          cost_loading: 0.02
+          members:
+          - {status: active, sex: female, age: 30, count: 400, old_age_pension: 2000, partner_pension: 1400, salary: 42000}
+          - {status: active, sex: male, age: 42, count: 500, old_age_pension: 7500, partner_pension: 5250, salary: 54000}
+          - {status: active, sex: female, age: 55, count: 350, old_age_pension: 14000, partner_pension: 9800, salary: 58000}
+          - {status: deferred, sex: male, age: 50, count: 900, old_age_pension: 3000, partner_pension: 2100}
+          - {status: retired, sex: male, age: 72, count: 450, old_age_pension: 15000, partner_pension: 10500}
+          - {status: retired, sex: female, age: 80, count: 200, old_age_pension: 9000, partner_pension: 6300}
+          - {status: survivor, sex: female, age: 82, count: 150, partner_pension: 8400}
+        assets:
+        - {class: equity_developed, value: 91700000}
+        - {class: government_bonds, value: 117900000, duration: 15}
+        - {class: credit, value: 52400000, duration: 6, rating: A}
+        insurance_risk: {share: 0.03}
+        minimum_own_funds: {share: 0.042}
+        indexation:
+          type: conditional
+          inflation: 0.02
+          inflation_forecast: [0.024, 0.022]
+        coverage_ratio_history: [1.24, 1.235, 1.24, 1.23, 1.225, 1.22, 1.215, 1.22, 1.21, 1.215, 1.22]
+        accrual: {rate: 0.0175, franchise: 18000, partner_pension: 0.7}
+        costs: {share_of_payroll: 0.005}
+        ambition: 0.4
+        damping: {method: expected_return}
+        missed_indexation: 0.08
+        unrestored_cuts: 0
+    indexation:
+      value:
+        id: Example fund (made up; EUR million)
+        valuation_date: '2026-09-30'
+        curve:
+          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
+        liabilities:
+          cash_flows: [46.2, 48.3, 50.3, 52.1, 53.9, 55.5, 56.9, 58.2, 59.4, 60.3, 61.0, 61.6, 61.9, 62.0, 61.9,
+            61.6, 61.0, 60.3, 59.4, 58.2, 56.9, 55.5, 53.9, 52.1, 50.3, 48.3, 46.2, 44.1, 42.0, 39.8, 37.5, 35.3,
+            33.1, 31.0, 28.8, 26.8, 24.7, 22.8, 20.9, 19.2, 17.5, 15.9, 14.4, 13.0, 11.7, 10.5, 9.4, 8.3, 7.4, 6.5,
+            5.8, 5.1, 4.4, 3.9, 3.3, 2.9, 2.5, 2.2, 1.8, 1.6]
+        assets:
+        - {class: equity_developed, value: 504}
+        - {class: government_bonds, value: 648, duration: 15}
+        - {class: credit, value: 288, duration: 6, rating: A}
+        insurance_risk: {share: 0.03}
+        minimum_own_funds: {share: 0.042}
+        indexation:
+          type: conditional
+          inflation: 0.02
+          inflation_forecast: [0.024, 0.022]
+        coverage_ratio_history: [1.27, 1.265, 1.27, 1.26, 1.255, 1.25, 1.245, 1.25, 1.24, 1.245, 1.25]
+        realised_inflation: 0.033
+        missed_indexation: 0.08
+    recovery-plan:
+      value:
+        id: Example fund in deficit (made up; EUR million)
+        valuation_date: '2026-09-30'
+        curve:
+          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
+        liabilities:
+          cash_flows: [46.2, 48.3, 50.3, 52.1, 53.9, 55.5, 56.9, 58.2, 59.4, 60.3, 61.0, 61.6, 61.9, 62.0, 61.9,
+            61.6, 61.0, 60.3, 59.4, 58.2, 56.9, 55.5, 53.9, 52.1, 50.3, 48.3, 46.2, 44.1, 42.0, 39.8, 37.5, 35.3,
+            33.1, 31.0, 28.8, 26.8, 24.7, 22.8, 20.9, 19.2, 17.5, 15.9, 14.4, 13.0, 11.7, 10.5, 9.4, 8.3, 7.4, 6.5,
+            5.8, 5.1, 4.4, 3.9, 3.3, 2.9, 2.5, 2.2, 1.8, 1.6]
+        assets:
+        - {class: equity_developed, value: 371}
+        - {class: government_bonds, value: 477, duration: 15}
+        - {class: credit, value: 212, duration: 6, rating: A}
+        insurance_risk: {share: 0.03}
+        minimum_own_funds: {share: 0.042}
+        indexation:
+          type: conditional
+          inflation: 0.02
+          inflation_forecast: [0.024, 0.022]
+        coverage_ratio_history: [0.99, 0.985, 0.99, 0.98, 0.975, 0.97, 0.965, 0.97, 0.96, 0.965, 0.97]
+        premium: 27
+        accrual:
+          cash_flows: [0.04, 0.05, 0.06, 0.08, 0.1, 0.12, 0.15, 0.18, 0.22, 0.26, 0.3, 0.36, 0.41, 0.48, 0.55, 0.63,
+            0.71, 0.79, 0.88, 0.97, 1.06, 1.15, 1.24, 1.32, 1.4, 1.48, 1.54, 1.6, 1.64, 1.67, 1.69, 1.7, 1.69, 1.67,
+            1.64, 1.6, 1.54, 1.48, 1.4, 1.32, 1.24, 1.15, 1.06, 0.97, 0.88, 0.79, 0.71, 0.63, 0.55, 0.48, 0.41,
+            0.36, 0.3, 0.26, 0.22, 0.18, 0.15, 0.12, 0.1, 0.08]
+        payroll_growth: 0.024
+        years_below_minimum: 1
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: Needed where the operator has set FTK_API_KEYS.}
     apiKey: {type: apiKey, in: header, name: X-API-Key, description: Needed where the operator has set FTK_API_KEYS.}
