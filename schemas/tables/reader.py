@@ -1,8 +1,9 @@
 """Tables with named columns: batches, members, holdings."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import accumulate, islice
 
+from schemas.tables import limits
 from schemas.tables.body import Body
 from schemas.tables.cells import Block, letter, shown
 from schemas.tables.dates import is_date
@@ -37,13 +38,15 @@ def read_chunks(
     *,
     rows: int = 20_000,
     private: bool = False,
+    max_rows: int | None = None,
 ) -> Iterator[Table]:
     """The table in chunks of `rows` rows or somewhat more. An unreadable cell is in its chunk's `faults`.
 
     What is wrong with the file as a whole is raised by this call, where the first chunk shows it. Further
     down only broken quoting or a limit can still raise. Warnings are complete after the last chunk.
+    With `max_rows`, the rows below the header are counted first, which shows broken quoting too.
     """
-    parts = open_body(upload, columns, options, journal, private).parts(upload.name, journal)
+    parts = open_body(upload, columns, options, journal, private, max_rows=max_rows).parts(upload.name, journal)
     first = next(parts)
     unsettled = [
         fault for faults in first.faults.values() for fault in faults if fault.parameter == "decimal"
@@ -70,6 +73,7 @@ def open_body(
     journal: Journal,
     private: bool = False,
     max_cells: int | None = None,
+    max_rows: int | None = None,
 ) -> Body:
     """Find the sheet and its header, and warn of what is passed over."""
     vocabulary = Vocabulary(columns)
@@ -90,6 +94,9 @@ def open_body(
             if len(below):
                 yield below
 
+    if max_rows and (b'"' in sheet.text or sheet.text.count(b"\n") > max_rows):
+        for count in accumulate(map(len, source())):
+            limits.check(count, max_rows, "rows below the header")
     return Body(source, fields, origin, options, len(headers), unknown)
 
 

@@ -1,0 +1,78 @@
+"""What the query and the curve's parts fill in where rows leave it out."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+from typing import Any, NamedTuple
+
+from schemas.attachments import attach
+from schemas.base import Schema
+from schemas.curve import curve_field
+from schemas.tables import TableOptions, Upload
+from solvency.curves import Curve, build_curve
+from solvency.curves.curve import NodeCurve
+from solvency.faults import Fault, InputError
+from solvency.journal import Journal, Notice
+
+# These faults of a curve hold for one date, so they cost only the rows of that date their answer.
+_OF_ONE_DATE = {"missing_valuation_date", "date_not_in_file"}
+
+
+class SharedCurve(NamedTuple):
+    """The curve on one date, or else the faults of the rows that need it."""
+
+    curve: Curve | None
+    warnings: tuple[Notice, ...] = ()
+    faults: tuple[Fault, ...] = ()
+
+
+class _CurveSchema(Schema):
+    curve = curve_field()
+
+
+_SCHEMA = _CurveSchema()
+
+
+class Defaults:
+    """A curve that no date can mend is refused at once."""
+
+    def __init__(self, query: Mapping[str, Any], curve: Mapping[str, Upload], options: TableOptions) -> None:
+        self._rules: str | None = query.get("rules")
+        self._day: date | None = query.get("valuation_date")
+        self._flat_rate, self._parts, self._options = query.get("flat_rate"), curve, options
+        self.has_curve = bool(curve) or self._flat_rate is not None
+        self._by_day: dict[date | None, SharedCurve] = {}
+        self._by_nodes: dict[object, Curve] = {}
+        if curve and self._flat_rate is not None:
+            detail = "Give ?flat_rate= or a part with the curve, not both."
+            raise InputError([Fault("conflicting_fields", "", detail, "flat_rate")])
+        if self.has_curve:
+            try:
+                self._read(self._day, Journal())
+            except InputError as error:
+                if any(fault.code not in _OF_ONE_DATE for fault in error.faults):
+                    raise
+
+    def fill(self, rules: Any, day: Any) -> tuple[Any, Any]:
+        """A row's rules and date, given its own or None. Its own date beats ?rules=."""
+        return (self._rules if rules is None and day is None else rules), (self._day if day is None else day)
+
+    def curve(self, day: date | None) -> SharedCurve:
+        """The shared curve. The date picks from a file with several, and selects DNB's method for swap rates."""
+        if self._flat_rate is not None:
+            day = None
+        if day not in self._by_day:
+            journal = Journal()
+            try:
+                curve = build_curve(self._read(day, journal), day, journal)
+                if isinstance(curve, NodeCurve):  # dates with the same curve are then tested together
+                    curve = self._by_nodes.setdefault((curve.times.tobytes(), curve.growths.tobytes()), curve)
+                self._by_day[day] = SharedCurve(curve, tuple(journal.warnings))
+            except InputError as error:
+                self._by_day[day] = SharedCurve(None, faults=error.faults)
+        return self._by_day[day]
+
+    def _read(self, day: date | None, journal: Journal) -> Any:
+        document = {} if self._flat_rate is None else {"curve": {"flat_rate": self._flat_rate}}
+        attach(document, self._parts, replace(self._options, valuation_date=day))
+        return _SCHEMA.parse(document, journal, thorough=True)["curve"]

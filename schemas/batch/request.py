@@ -1,0 +1,60 @@
+"""From the parts and the query of a request to runs of submissions."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from schemas.attachments import looks_like_json
+from schemas.balance_sheet import rules_field
+from schemas.base import Field
+from schemas.batch.defaults import Defaults
+from schemas.batch.json_rows import read_json_rows
+from schemas.batch.table_rows import read_table_rows
+from schemas.fields import Date, Rate, Share
+from schemas.reading import pointer, shown
+from schemas.tables import TableOptions, Upload
+from solvency.faults import Fault, InputError, UnreadableError
+from solvency.journal import Journal
+from solvency.submissions import TOLERANCE, Submissions
+
+MAX_ROWS = 1_000_000  # so that every answer fits a sheet of 1,048,576 rows
+
+_RULES = rules_field()
+_RULES.metadata = {
+    "description": "The rule set of rows that give neither rules nor a date. Dutch: regelgeving."
+}
+PARAMETERS: dict[str, Field] = {
+    "flat_rate": Rate("One annual rate, for rows without a curve.", "vaste rekenrente"),
+    "rules": _RULES,
+    "valuation_date": Date("The date of rows that give none.", "waarderingsdatum"),
+    "tolerance": Share(
+        f"An amount agrees within this share of the total; {TOLERANCE:g} by default.", "tolerantie", below=1
+    ),
+}
+
+
+def read_submissions(
+    parts: Mapping[str, Upload], query: Mapping[str, Any], options: TableOptions, journal: Journal
+) -> Iterator[Submissions]:
+    """The rows, some thousands at a time. What is wrong with the request as a whole is raised by this call."""
+    name = next((name for name in ("", "file", "request") if name in parts), None)
+    curve = {key: part for key, part in parts.items() if key.partition(".")[0] == "curve"}
+    faults = [_unknown_part(key) for key in parts if key != name and key not in curve]
+    if name is None:
+        faults.append(
+            Fault("missing", "/file", "Send the submissions as the part file: curl -F file=@funds.csv.")
+        )
+    if name is None or faults:
+        raise InputError(faults)
+    upload = Upload(parts[name].data, parts[name].name or "the file")
+    if not upload.data or upload.data.isspace():
+        detail = "The request is empty. Send the submissions, as with curl --data-binary @funds.csv."
+        raise UnreadableError.of("empty_body", "", detail)
+    defaults = Defaults(query, curve, options)
+    if looks_like_json(upload.data):
+        return read_json_rows(upload.data, defaults, MAX_ROWS)
+    return read_table_rows(upload, options, defaults, journal, MAX_ROWS)
+
+
+def _unknown_part(name: str) -> Fault:
+    advice = f"Give it as ?{name}=." if name in PARAMETERS else "The parts are file and curve.zero_rates."
+    return Fault("unknown_part", pointer(*name.split(".")), f"There is no part {shown(name)} here. {advice}")

@@ -1,0 +1,1 @@
+"""The answers to a batch: JSON, NDJSON, CSV and a workbook."""

@@ -1,0 +1,57 @@
+"""Validates a file of submissions."""
+
+from collections.abc import Callable
+
+from schemas.base import Json
+from schemas.batch import MAX_ROWS, PARAMETERS, SubmissionSchema
+from service.answer import reply_in
+from service.batch_output.batch import Batch
+from service.batch_output.json_writer import write_json, write_ndjson
+from service.route import MEDIA_TYPES, Body, Call, FileRoute, Reply
+from solvency.submissions import Validation
+
+WRITERS: dict[str, Callable[[Batch], Body]] = {
+    "json": write_json,
+    "ndjson": write_ndjson,
+}
+"""A further format is one more entry. A report starts from `Batch.overview()`, and reads `Batch.locale`."""
+
+
+def _respond(call: Call) -> Reply:
+    body = WRITERS[call.format](Batch(call))
+    if call.format in ("json", "ndjson"):
+        return Reply(body, MEDIA_TYPES[call.format])
+    return reply_in(call.format, body, call.journal)
+
+
+def _request_body(row: Json) -> Json:
+    file = {"type": "string", "contentMediaType": "application/octet-stream", "format": "binary"}
+    parts = {
+        "file": file | {"description": "The submissions: a JSON list, NDJSON, CSV or a workbook."},
+        "curve.zero_rates": file | {"description": "The curve of rows that give none."},
+    }
+    return {
+        MEDIA_TYPES["json"]: {"schema": {"type": "array", "items": row, "minItems": 1, "maxItems": MAX_ROWS}},
+        "multipart/form-data": {"schema": {"type": "object", "properties": parts, "required": ["file"]}},
+        **{MEDIA_TYPES[form].partition(";")[0]: {"schema": file} for form in ("ndjson", "csv", "xlsx")},
+    }
+
+
+ROUTES = (
+    FileRoute(
+        path="/v1/batch/solvency-test",
+        tag="Batches",
+        summary="Many funds, checked against what they reported (validatie van rapportages)",
+        description=(
+            f"Takes up to {MAX_ROWS:,} rows, and says for each which reported figures differ, by how much and "
+            "probably why. An invalid row has its own errors and stops no other. In NDJSON the last line is the summary."
+        ),
+        schema=SubmissionSchema(),
+        result=Validation,
+        example="batch/submissions.json",
+        parameters=PARAMETERS,
+        respond=_respond,
+        answers_in=tuple(WRITERS),
+        request_body=_request_body,
+    ),
+)
