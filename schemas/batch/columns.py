@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from schemas.attachments import OrFile
 from schemas.balance_sheet import BalanceSheetSchema
 from schemas.batch.submission import ReportedSchema
 from schemas.fields import ListOf, MapOf, Nested, Number
@@ -124,6 +125,7 @@ def _field_at(path: str) -> Number:
     for key in path.split("."):
         assert isinstance(field, Nested)
         field = field.schema.by_key[key]
+        field = field.field if isinstance(field, OrFile) else field
         field = (
             field.item if isinstance(field, ListOf) else field.values if isinstance(field, MapOf) else field
         )

@@ -151,9 +151,7 @@ def _listed(case: Case, search: _Search) -> Findings:
     def of_findings(table: Mapping[str, NDArray[Any]]) -> NDArray[Any]:
         return np.array([table[name][some] for name in names])[columns, at]
 
-    reported, computed, best, other = map(
-        of_findings, (case.reported, case.expected, search.best, search.second)
-    )
+    best, other = of_findings(search.best), of_findings(search.second)
     pairs, which = np.unique(best * len(search.causes) + other, return_inverse=True)
     causes = []
     for first, second in (divmod(pair, len(search.causes)) for pair in pairs.tolist()):
@@ -162,4 +160,4 @@ def _listed(case: Case, search: _Search) -> Findings:
             cause._replace(text=f"{cause.text} Or: {search.causes[second].text}") if second else cause
         )
     fields = np.array([FIELDS.index(name) for name in names])[columns]
-    return Findings(some[at], fields, reported, computed, which, causes)
+    return Findings(some[at], fields, of_findings(case.reported), of_findings(case.expected), which, causes)
