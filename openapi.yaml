@@ -980,6 +980,100 @@ paths:
         '413': {$ref: '#/components/responses/Problem413'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
+  /v1/batch/solvency-test:
+    post:
+      operationId: batch-solvency-test
+      tags: [Batches]
+      summary: Many funds, checked against what they reported (validatie van rapportages)
+      description: Takes up to 1,000,000 rows, and says for each which reported figures differ, by how much and
+        probably why. An invalid row has its own errors and stops no other. In NDJSON the last line is the summary.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, ndjson]
+        description: The form of the answer. It wins over the Accept header.
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      - name: flat_rate
+        in: query
+        schema: {type: number, minimum: -0.2, maximum: 0.5}
+        description: 'One annual rate, for rows without a curve. Dutch: vaste rekenrente.'
+      - name: rules
+        in: query
+        schema:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+        description: 'The rule set of rows that give neither rules nor a date. Dutch: regelgeving.'
+      - name: valuation_date
+        in: query
+        schema: {type: string, format: date}
+        description: 'The date of rows that give none. Dutch: waarderingsdatum.'
+      - name: tolerance
+        in: query
+        schema: {type: number, minimum: 0.0, exclusiveMaximum: 1}
+        description: 'An amount agrees within this share of the total; 0.0001 by default. Dutch: tolerantie.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              items: {$ref: '#/components/schemas/SubmissionInput'}
+              minItems: 1
+              maxItems: 1000000
+            examples:
+              batch-submissions: {$ref: '#/components/examples/batch-submissions'}
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file: {type: string, contentMediaType: application/octet-stream, format: binary, description: 'The
+                    submissions: a JSON list, NDJSON, CSV or a workbook.'}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary, description: The
+                    curve of rows that give none.}
+              required: [file]
+          application/x-ndjson:
+            schema: {type: string, contentMediaType: application/octet-stream, format: binary}
+          text/csv:
+            schema: {type: string, contentMediaType: application/octet-stream, format: binary}
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema: {type: string, contentMediaType: application/octet-stream, format: binary}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/Validation'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                  required: [warnings]
+            application/x-ndjson: {}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
   /v1/contracts/variable-annuity:
     post:
       operationId: contracts-variable-annuity
@@ -2382,6 +2476,103 @@ components:
       required: [curve]
       additionalProperties: false
       description: A curve to tabulate.
+    ReportedInput:
+      type: object
+      properties:
+        s1: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Interest rate risk. Dutch: renterisico.'}
+        s2: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Equity and property risk. Dutch: aandelen-
+            en vastgoedrisico.'}
+        s3: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Currency risk. Dutch: valutarisico.'}
+        s4: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Commodity risk. Dutch: grondstoffenrisico.'}
+        s5: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Credit risk. Dutch: kredietrisico.'}
+        s6: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Insurance risk. Dutch: verzekeringstechnisch
+            risico.'}
+        s7: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Liquidity risk. Dutch: liquiditeitsrisico.'}
+        s8: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Concentration risk. Dutch: concentratierisico.'}
+        s9: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Operational risk. Dutch: operationeel risico.'}
+        s10: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Active management risk. Dutch: actief
+            beheer risico.'}
+        diversification: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'The total less the plain
+            sum. Dutch: diversificatie-effect.'}
+        total: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The components joined. Dutch: totaal.'}
+        required_own_funds: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Required own funds. Dutch:
+            vereist eigen vermogen.'}
+        technical_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The provisions at the
+            fund''s risk. Dutch: technische voorzieningen.'}
+        minimum_own_funds: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Minimum own funds. Dutch:
+            minimaal vereist eigen vermogen.'}
+        coverage_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The nominal ratio. Dutch: dekkingsgraad.'}
+        policy_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The mean of 12 month-ends. Dutch:
+            beleidsdekkingsgraad.'}
+        real_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The real ratio, plain or statutory.
+            Dutch: reële dekkingsgraad.'}
+        required_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The ratio at the required own
+            funds. Dutch: vereiste dekkingsgraad.'}
+        status:
+          type: string
+          enum: [sufficient, reserve_deficit, funding_deficit]
+          description: 'The status. Dutch: vermogenspositie.'
+      additionalProperties: false
+      description: What the fund reported. A ratio in percent is taken here, as that is one of the mistakes to find.
+    SubmissionInput:
+      type: object
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        reported: {$ref: '#/components/schemas/ReportedInput', description: 'The figures to check. Dutch: gerapporteerde
+            cijfers.'}
+      additionalProperties: false
+      description: A whole balance sheet with what the fund reported, or its reported components alone.
     PoolMemberInput:
       type: object
       properties:
@@ -3292,6 +3483,88 @@ components:
         ufr_2019: {type: number, description: The blend's UFR for `dnb-2019`.}
         llfr_2019: {type: number, description: The blend's LLFR for `dnb-2019`.}
       required: [method, maturities, zero_rates, forward_rates, discount_factors, repricing_error]
+    Summary:
+      type: object
+      description: How many rows got each verdict.
+      properties:
+        rows: {type: integer, description: All rows.}
+        agrees: {type: integer, description: Each figure that was checked is within the tolerance.}
+        differs: {type: integer, description: At least one figure is not.}
+        computed: {type: integer, description: Nothing was reported that can be checked.}
+        invalid: {type: integer, description: The row has errors.}
+      required: [rows, agrees, differs, computed, invalid]
+    Finding:
+      type: object
+      description: A reported figure that is further from the computed one than the tolerance allows.
+      properties:
+        field: {type: string, description: Its name in `reported`.}
+        reported:
+          anyOf:
+          - {type: number}
+          - {type: string}
+          description: What the fund reported.
+        computed:
+          anyOf:
+          - {type: number}
+          - {type: string}
+          description: What it should be.
+        difference: {type: number, description: Reported less computed; absent for `status`.}
+        cause: {type: string, description: A stable name for the kind of mistake; `unknown` if none of the usual
+            ones fits.}
+        likely_cause: {type: string, description: 'The mistake that gives the reported figure, in words.'}
+      required: [field, reported, computed, cause, likely_cause]
+    Fault:
+      type: object
+      description: One thing that is wrong with the input.
+      properties:
+        code: {type: string, description: A stable name for the kind of fault.}
+        pointer: {type: string, description: 'Where in the request, as a JSON Pointer (RFC 6901); empty for the
+            whole.'}
+        detail: {type: string, description: What is wrong and what to change.}
+        parameter: {type: string, description: The query parameter at fault.}
+        sheet: {type: string, description: The sheet of a workbook.}
+        row: {type: integer, description: 'The row of a file, counted from 1 as a spreadsheet shows it.'}
+        column: {type: string, description: 'The column of a file: its header, or else its letter.'}
+        text: {type: string, description: The text of the cell.}
+      required: [code, pointer, detail]
+    CheckedRow:
+      type: object
+      description: The verdict on one submission.
+      properties:
+        row: {type: integer, description: 'Its place among the submissions, from 1. Titles and headers do not count.'}
+        id: {type: string, description: The row's `id`.}
+        same_id_as_row: {type: integer, description: 'The first row with this `id`, if that is an earlier one.'}
+        verdict: {type: string, description: '`agrees`, `differs`, `computed` where nothing was reported that can
+            be checked, or `invalid`.'}
+        result:
+          anyOf:
+          - {$ref: '#/components/schemas/SolvencyTest'}
+          - {$ref: '#/components/schemas/Aggregate'}
+          description: As from /v1/solvency-test, for a table row without `iterations`; for reported components
+            alone, as from /v1/components/aggregate. Absent if invalid.
+        findings:
+          type: array
+          items: {$ref: '#/components/schemas/Finding'}
+          description: Each figure that differs.
+        errors:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+          description: Why the row is invalid. Pointers start at the row.
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Notice'}
+          description: The row's defaults and estimates, and figures that were not checked.
+      required: [row, verdict, findings, warnings]
+    Validation:
+      type: object
+      description: The verdicts on a file of submissions.
+      properties:
+        summary: {$ref: '#/components/schemas/Summary'}
+        results:
+          type: array
+          items: {$ref: '#/components/schemas/CheckedRow'}
+          description: One for each row, in the order of the file.
+      required: [summary, results]
     Percentile:
       type: object
       description: One line of a fan chart.
@@ -3920,20 +4193,6 @@ components:
         status: {type: string, description: Always `ok`.}
         version: {type: string, description: The version of the software.}
       required: [status, version]
-    Fault:
-      type: object
-      description: One thing that is wrong with the input.
-      properties:
-        code: {type: string, description: A stable name for the kind of fault.}
-        pointer: {type: string, description: 'Where in the request, as a JSON Pointer (RFC 6901); empty for the
-            whole.'}
-        detail: {type: string, description: What is wrong and what to change.}
-        parameter: {type: string, description: The query parameter at fault.}
-        sheet: {type: string, description: The sheet of a workbook.}
-        row: {type: integer, description: 'The row of a file, counted from 1 as a spreadsheet shows it.'}
-        column: {type: string, description: 'The column of a file: its header, or else its letter.'}
-        text: {type: string, description: The text of the cell.}
-      required: [code, pointer, detail]
     Problem:
       type: object
       description: An error, with all its faults.
@@ -4044,6 +4303,39 @@ components:
           swap_rates: {'1': 0.03368, '2': 0.03532, '3': 0.03568, '4': 0.03585, '5': 0.03595, '6': 0.03603, '7': 0.0362,
             '8': 0.03638, '9': 0.03662, '10': 0.0368, '12': 0.03715, '15': 0.03743, '20': 0.03709, '25': 0.03628,
             '30': 0.0354, '40': 0.03365, '50': 0.03186}
+    batch-submissions:
+      value:
+      - id: Den Butter's example
+        rules: ftk-2004
+        curve: {flat_rate: 0.04}
+        liabilities: {value: 100000, duration: 16}
+        assets:
+        - {class: equity_developed, value: 26000}
+        - {class: government_bonds, value: 91000, duration: 5}
+        - {class: unlisted_property, value: 13000}
+        currency_exposures: {USD: 26000}
+        insurance_risk: {members: 8}
+        reported: {required_own_funds: 19707.92, coverage_ratio: 1.3, status: sufficient}
+      - id: The same, without iterating
+        rules: ftk-2004
+        curve: {flat_rate: 0.04}
+        liabilities: {value: 100000, duration: 16}
+        assets:
+        - {class: equity_developed, value: 26000}
+        - {class: government_bonds, value: 91000, duration: 5}
+        - {class: unlisted_property, value: 13000}
+        currency_exposures: {USD: 26000}
+        insurance_risk: {members: 8}
+        reported: {s1: 9350.91, s2: 8450, s3: 5200, s6: 10606.6, required_own_funds: 20027.52}
+      - id: Components alone (made up)
+        valuation_date: '2024-12-31'
+        reported: {s1: 60, s2: 220, s3: 70, s5: 75, s6: 40, diversification: -157.1, total: 307.9}
+      - id: A rate in percent (made up)
+        valuation_date: '2024-12-31'
+        curve: {flat_rate: 2.5}
+        liabilities: {value: 800, duration: 19}
+        assets:
+        - {class: cash, value: 900}
     contracts-annuity-figure-3:
       value: {capital: 100000, payments: 20, rate: 0.01, equity_premium: 0.04, volatility: 0.2, compounding: continuous,
         exposure: 0.35, smoothing_years: 10, decline: maximum_by_horizon}
