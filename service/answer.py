@@ -60,6 +60,8 @@ def read_head(route: Endpoint, head: Head) -> tuple[dict[str, Any], str]:
         raise InputError(
             [Fault("unused_field", "", f"An answer in {form} has no place for the steps.", "explain")]
         )
+    if query.get("report") and form not in (None, "json", "ndjson"):
+        raise InputError([Fault("unused_field", "", "Only JSON and NDJSON can carry the report.", "report")])
     return query, form or "json"
 
 

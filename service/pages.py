@@ -5,11 +5,14 @@ from importlib.resources import files
 
 from werkzeug.exceptions import NotFound
 
+from service.catalogue import catalogue, example_files
+from service.reports.policy import STYLE_SOURCE
 from service.route import MEDIA_TYPES, Reply
 
+# A report shown inside the page is bound by the page's policy too, so that names the report's style sheet.
 POLICY = (
-    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
-    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+    f"default-src 'none'; script-src 'self'; style-src 'self' {STYLE_SOURCE}; img-src 'self' data:; "
+    "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 )
 _TYPES = {"js": "text/javascript; charset=utf-8", "css": "text/css; charset=utf-8"}
 _SWAGGER = ("swagger-ui-bundle.js", "swagger-ui.css")
@@ -33,4 +36,17 @@ def _asset(name: str) -> Reply:
     return Reply(found.read_bytes(), kind)
 
 
-VIEWS: dict[str, Callable[..., Reply]] = {"/docs": lambda: _page("docs.html"), "/static/<name>": _asset}
+def _example(name: str) -> Reply:
+    path = example_files().get(name)
+    if path is None:
+        raise NotFound
+    return Reply(path.read_bytes(), MEDIA_TYPES.get(path.suffix[1:], "application/octet-stream"))
+
+
+VIEWS: dict[str, Callable[..., Reply]] = {
+    "/": lambda: _page("index.html"),
+    "/docs": lambda: _page("docs.html"),
+    "/static/catalogue.json": lambda: Reply(catalogue()),
+    "/static/examples/<path:name>": _example,
+    "/static/<name>": _asset,
+}

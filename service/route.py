@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from schemas.attachments import file_fields
 from schemas.base import Field, Json, Schema
+from schemas.fields import Flag
 from schemas.query import query_schema
 from schemas.tables import TableOptions, Upload
 from solvency.journal import Journal
@@ -102,6 +103,12 @@ class Route(Endpoint):
     @cached_property
     def formats(self) -> tuple[str, ...]:
         return ("json", *(("ndjson",) if self.progress else ()), *self.writers)
+
+    @cached_property
+    def query(self) -> Schema:
+        about = "Adds `report` to a JSON result, or to NDJSON's last line: the HTML report of that same run."
+        more = {"report": Flag(about)} if "html" in self.writers else {}
+        return query_schema(self.formats, self.explain, bool(self.file_parts), {**self.parameters, **more})
 
 
 @dataclass(frozen=True, kw_only=True)
