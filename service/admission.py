@@ -31,8 +31,10 @@ def lane_of(route: Endpoint, head: Head, start: bytes) -> Lane | None:
     with suppress(InputError):  # answering will report it
         if callable(route.heavy) and (multipart or len(start) > SMALL_BODY or route.heavy(parse_json(start))):
             return "heavy"
-        if len(route.formats) > 1 and read_head(route, head)[1] in ("html", "xlsx"):
-            return "side"
+        if len(route.formats) > 1:
+            query, form = read_head(route, head)
+            if form in ("html", "xlsx") or query.get("report"):
+                return "side"
     if len(start) > SMALL_BODY or isinstance(route, FileRoute):
         return "side"
     return "side" if multipart and any(mark in start for mark in _WORKBOOKS) else None

@@ -1,6 +1,6 @@
 """From a request's bytes to the answer's bytes. Nothing here needs Flask, so it can run in any process."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
@@ -80,28 +80,34 @@ def _calculate(route: Route, call: Call) -> tuple[Any, Any]:
 
 def _respond(route: Route, call: Call) -> Reply:
     request, result = _calculate(route, call)
+
+    def written(form: str, result: Any) -> Body:
+        check_finite(result)
+        return route.writers[form](Answer(request, result, call.journal, call.query))
+
+    def as_json(result: Any) -> bytes:
+        report = b"".join(chunks_of(written("html", result))).decode() if call.query.get("report") else None
+        return result_json(result, call.journal, report)
+
     if route.progress:
         if call.format == "ndjson":
-            lines = _with_progress(result, call.journal)
+            lines = _with_progress(result, as_json)
             next(lines)  # up to the first step, a refusal still gets its own status
             return Reply(lines, MEDIA_TYPES["ndjson"])
         result = _finish(result)
     if call.format == "json":
-        return Reply(result_json(result, call.journal))
-    check_finite(result)
-    return reply_in(
-        call.format,
-        route.writers[call.format](Answer(request, result, call.journal, call.query)),
-        call.journal,
-    )
+        return Reply(as_json(result))
+    return reply_in(call.format, written(call.format, result), call.journal)
 
 
-def result_json(result: Any, journal: Journal) -> bytes:
-    """A result with its warnings, and its steps if they were asked for."""
+def result_json(result: Any, journal: Journal, report: str | None = None) -> bytes:
+    """A result with its warnings, and its steps and its report if they were asked for."""
     document = as_object(result)
     document["warnings"] = journal.warnings
     if journal.explaining:
         document["explanation"] = journal.steps
+    if report is not None:
+        document["report"] = report
     return to_json(document)
 
 
@@ -122,7 +128,7 @@ def _finish(steps: Generator[float, None, Any]) -> Any:
         return end.value
 
 
-def _with_progress(steps: Generator[float, None, Any], journal: Journal) -> Iterator[bytes]:
+def _with_progress(steps: Generator[float, None, Any], as_json: Callable[[Any], bytes]) -> Iterator[bytes]:
     """An empty item once the work has begun, then progress lines, and last the result or a problem."""
     begun = False
     with closing(steps):
@@ -132,7 +138,7 @@ def _with_progress(steps: Generator[float, None, Any], journal: Journal) -> Iter
                     with np.errstate(all="ignore"):
                         line = to_json({"progress": next(steps)})
                 except StopIteration as end:
-                    line = result_json(end.value, journal)
+                    line = as_json(end.value)
                     break
                 if not begun:
                     begun = True

@@ -35,7 +35,18 @@ def _fits(name: str, route: Endpoint) -> bool:
         beside = isinstance(route.example, str) and PurePosixPath(route.example).parent
         return PurePosixPath(name).parent == beside
     given, known = _fields_of(name), route.schema.by_key
-    return given is not None and {key for key in known if known[key].required} <= given <= known.keys()
+    if given is None or not given <= known.keys():
+        return False
+    lacking = {key for key in known if known[key].required} - given
+    return lacking <= set(route.file_parts) if _has_tables_beside(name) else not lacking
+
+
+def _has_tables_beside(name: str) -> bool:
+    """The page sends the tables in an example's own folder along with it."""
+    folder = name.rpartition("/")[0]
+    return bool(folder) and any(
+        other.startswith(f"{folder}/") and other.endswith(TABLES) for other in example_files()
+    )
 
 
 def _entry(route: Endpoint) -> Json:
@@ -49,7 +60,8 @@ def _entry(route: Endpoint) -> Json:
         "whole_file": isinstance(route, FileRoute),
         "file_parts": route.file_parts,
         "parameters": {
-            key: field.describe(lambda _: {}) | dict(field.metadata) for key, field in route.query.by_key.items()
+            key: field.describe(lambda _: {}) | dict(field.metadata)
+            for key, field in route.query.by_key.items()
         },
         "examples": own + [name for name in example_files() if name not in own and _fits(name, route)],
         "request": "" if own else orjson.dumps(route.example, option=orjson.OPT_INDENT_2).decode(),

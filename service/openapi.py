@@ -54,11 +54,13 @@ class _Writer:
         self.seen[reference["$ref"].rpartition("/")[2]] = type(schema)
         return reference
 
-    def result(self, kind: type, explain: bool = False) -> Json:
+    def result(self, kind: type, explain: bool = False, report: bool = False) -> Json:
         """A result with what the service adds to it."""
         added = {"warnings": self.results.describe(list[Notice])}
         if explain:
             added["explanation"] = self.results.describe(list[Step])
+        if report:
+            added["report"] = {"type": "string", "description": "With `report`: the HTML report."}
         return {
             "allOf": [
                 self.results.describe(kind),
@@ -84,7 +86,8 @@ class _Writer:
         )
         content[MEDIA_TYPES["json"]]["examples"] = {name: {"$ref": f"#/components/examples/{name}"}}
         answers: Json = {MEDIA_TYPES[form].partition(";")[0]: {} for form in route.formats}
-        answers[MEDIA_TYPES["json"]] = {"schema": self.result(route.result, route.explain)}
+        result = self.result(route.result, route.explain, "report" in route.query.by_key)
+        answers[MEDIA_TYPES["json"]] = {"schema": result}
         streams = isinstance(route, Route) and route.progress
         return {
             "operationId": _name(route.path),

@@ -121,6 +121,12 @@ async function chooseExample() {
   setRequest(text);
   loaded = $("request").value;
   if (name && !text) await addFile(file, `examples/${name}`);
+  const folder = name.slice(0, name.lastIndexOf("/") + 1);
+  for (const table of catalogue.tables.filter((each) => folder && each.startsWith(folder))) {
+    const part = guessPart(table.slice(folder.length));
+    const given = places(text).has(pointerOf(part.split("."))) || files.some(({ input }) => input.value === part);
+    if (!given) await addFile(await exampleFile(table), `examples/${table}`);
+  }
 }
 
 // Files
