@@ -55,6 +55,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: report
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
       requestBody:
         required: true
         content:
@@ -99,6 +103,7 @@ paths:
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
+                    report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
             text/html: {}
         '400': {$ref: '#/components/responses/Problem400'}
@@ -938,6 +943,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: report
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
       requestBody:
         required: true
         content:
@@ -972,6 +981,7 @@ paths:
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
+                    report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
             text/csv: {}
             text/html: {}
