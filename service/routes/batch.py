@@ -6,13 +6,17 @@ from schemas.base import Json
 from schemas.batch import MAX_ROWS, PARAMETERS, SubmissionSchema
 from service.answer import reply_in
 from service.batch_output.batch import Batch
+from service.batch_output.csv_writer import write_csv
 from service.batch_output.json_writer import write_json, write_ndjson
+from service.batch_output.workbook_writer import write_workbook
 from service.route import MEDIA_TYPES, Body, Call, FileRoute, Reply
 from solvency.submissions import Validation
 
 WRITERS: dict[str, Callable[[Batch], Body]] = {
     "json": write_json,
     "ndjson": write_ndjson,
+    "csv": write_csv,
+    "xlsx": write_workbook,
 }
 """A further format is one more entry. A report starts from `Batch.overview()`, and reads `Batch.locale`."""
 
