@@ -1002,8 +1002,14 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json, ndjson]
+          enum: [json, ndjson, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -1079,6 +1085,8 @@ paths:
                       items: {$ref: '#/components/schemas/Notice'}
                   required: [warnings]
             application/x-ndjson: {}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
