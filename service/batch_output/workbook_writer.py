@@ -53,22 +53,22 @@ class _Writer:
         self.book, self.batch, self.t = book, batch, Language(batch.locale)
         t = self.t
         self.summary = book.add_sheet(t("Summary", "Samenvatting"))
-        fund = [(t("Row", "Rij"), 9.0), (t("Fund", "Fonds"), 32.0)]
+        fund = [(t("No.", "Nr."), 9.0), (t("Fund", "Fonds"), 32.0)]
         cause = t("Likely cause", "Waarschijnlijke oorzaak")
         columns = [
             *fund,
             (t("Verdict", "Oordeel"), 11),
             (cause, 30),
             (t("Rules", "Regelgeving"), 13),
-            (t("Date", "Datum"), 11),
+            (t("Date", "Datum"), 13),
             ("Status", 16),
             *(
                 (title := t(*terms.FIGURES[name]), max(13, 3 + max(map(len, title.split()))))
                 for name in FIGURES
             ),
             (t("Rate scenario", "Rentescenario"), 15),
-            (t("Same id as row", "Zelfde kenmerk als rij"), 11),
-            (t("Warnings and errors", "Waarschuwingen en fouten"), 60),
+            (t("Same id as no.", "Zelfde kenmerk als nr."), 11),
+            (t("Warnings and errors", "Waarschuwingen en fouten"), 80),
         ]
         self.funds = Listing(book, t("Funds", "Fondsen"), columns, frozen=3)
         self.funds.sheet.fit_to_pages(3, 0)
@@ -106,7 +106,7 @@ class _Writer:
         plain, wrapped, dated = (
             style(),
             style(text_wrap=True),
-            style(num_format=t("yyyy-mm-dd", "dd-mm-yyyy")),
+            style(num_format=t("yyyy-mm-dd", "dd-mm-yyyy"), align="center"),
         )
         counted = style(align="center")
         figures = np.array([run.figures[name] for name in FIGURES]).T
@@ -166,7 +166,7 @@ class _Writer:
                     (self.t(*terms.FIGURES[finding.field]), plain),
                     *((value, self.styles[finding.field, coarse, False]) for value in values),
                     (finding.difference, self.styles[finding.field, coarse, True]),
-                    (self.t(*terms.CAUSES[finding.cause]), self.book.format(indent=1)),
+                    (self.t(*terms.CAUSES[finding.cause]), self.book.format(align="left", indent=1)),
                     (finding.likely_cause, plain),
                 ]
             )
@@ -178,6 +178,7 @@ class _Writer:
             listing.close()
         sheet = self.summary
         sheet.hide_gridlines(2)
+        sheet.set_row(0, 28)
         for column, width in enumerate((34, 11, 11, 100)):
             sheet.set_column(column, column, width)
         for row, cells in enumerate(self._summary()):
@@ -186,7 +187,7 @@ class _Writer:
 
     def _summary(self) -> Iterator[list[tuple[Any, Any]]]:
         t, style, tally = self.t, self.book.format, self.batch.tally
-        summary, plain, note = tally.summary, style(), style(text_wrap=True, indent=1)
+        summary, plain, note = tally.summary, style(), style(text_wrap=True, align="left", indent=1)
 
         def heading(title: str, last: str = " ") -> list[tuple[Any, Any]]:
             left, right = style(**HEADING), style(**HEADING, align="right")
@@ -194,7 +195,7 @@ class _Writer:
                 (title, left),
                 (t("Rows", "Rijen"), right),
                 (t("Share", "Aandeel"), right),
-                (last, style(**HEADING, indent=1)),
+                (last, style(**HEADING, align="left", indent=1)),
             ]
 
         def counted(count: int) -> list[tuple[Any, Any]]:

@@ -10,8 +10,17 @@ from numpy.typing import NDArray
 from solvency.arrays import Array
 from solvency.rules import RuleSet
 from solvency.submissions import mistakes
-from solvency.submissions.figures import FIELDS, Flags, Indices, amount_margin, distance, status_at
-from solvency.submissions.mistakes import FOLLOWS, Case, Cause, Trial
+from solvency.submissions.figures import (
+    FIELDS,
+    LARGEST_RATIO,
+    RATIOS,
+    Flags,
+    Indices,
+    amount_margin,
+    distance,
+    status_at,
+)
+from solvency.submissions.mistakes import FOLLOWS, IN_PERCENT, Case, Cause, Trial
 from solvency.submissions.rows import Submissions
 
 UNKNOWN = Cause("unknown", "None of the usual mistakes gives this figure.")
@@ -72,7 +81,7 @@ class _Search:
         left, furthest, explained = wrong.copy(), np.zeros(len(wrong)), {}
         for name, differs in case.differs.items():
             if name in trial.figures:
-                gap = distance(name, case.reported[name], trial.figures[name], margin)
+                gap = distance(name, case.reported[name], trial.figures[name], margin, trial.unit)
                 left += (gap > 1.0) & ~differs
                 if (mended := (gap <= 1.0) & differs).any():
                     explained[name] = mended
@@ -116,6 +125,10 @@ def find_causes(case: Case, given: Submissions, tolerance: float) -> Findings:
             if solved.all():
                 break
             open_case = open_case.take(~solved)
+    for name in case.differs.keys() & RATIOS:  # also where the fraction would be wrong too
+        search.assign(
+            name, np.flatnonzero(case.differs[name] & (case.reported[name] > LARGEST_RATIO)), IN_PERCENT
+        )
     if "status" in case.differs:
         for rules, rows in given.by_rules(case.differs["status"]):
             _explain_status(case.take(rows), rules, search)

@@ -14,6 +14,7 @@ from solvency.standard_model import COMPONENTS, aggregate, solvency_test
 from solvency.submissions.causes import find_causes
 from solvency.submissions.figures import (
     FIELDS,
+    LARGEST_RATIO,
     RATIO_TOLERANCE,
     TOLERANCE,
     Figures,
@@ -181,7 +182,7 @@ def _status_on_reported_ratio(given: Submissions, computed: Figures) -> Array:
         given.reported["status"],
         given.reported["policy_ratio"],
     )
-    usable = np.isnan(computed["policy_ratio"]) & ~np.isnan(status + claimed) & (ratio <= 10.0)
+    usable = np.isnan(computed["policy_ratio"]) & ~np.isnan(status + claimed) & (ratio <= LARGEST_RATIO)
     for rules, rows in given.by_rules(usable):
         if rules["status_ratio"] == "policy":
             figures = take(computed, rows)

@@ -26,6 +26,7 @@ STATUSES = ("sufficient", "reserve_deficit", "funding_deficit")  # as a figure, 
 TOLERANCE = 1e-4  # of the total
 PRINTED_UNITS = 2.0  # rounding each component moves the total by about this many units of the last digit
 RATIO_TOLERANCE = 6e-4  # funds print tenths of a percent
+LARGEST_RATIO = 10.0  # above this, a ratio is a percentage
 _ROUNDING = 1.0 + 1e-9  # a difference of just the tolerance agrees, whatever binary fractions make of it
 
 
@@ -86,9 +87,9 @@ def amount_margin(total: Array, finest_digit: Array, tolerance: float) -> Array:
     return np.fmax(tolerance * total, PRINTED_UNITS * finest_digit)
 
 
-def distance(name: str, reported: Array, computed: Array, margin: Array) -> Array:
+def distance(name: str, reported: Array, computed: Array, margin: Array, ratio_unit: Num = 1.0) -> Array:
     """The difference in units of what is allowed, so up to 1 agrees; NaN where either is absent."""
-    allowed = RATIO_TOLERANCE if name in RATIOS else 0.5 if name == "status" else margin
+    allowed = RATIO_TOLERANCE * ratio_unit if name in RATIOS else 0.5 if name == "status" else margin
     gap = np.abs(reported - computed)
     return np.where(gap == 0.0, 0.0, gap / (allowed * _ROUNDING))
 

@@ -65,7 +65,7 @@ class Case(NamedTuple):
 
 
 class Trial(NamedTuple):
-    """The figures that a mistake changes; NaN for a row that cannot have made it. `unit` is that of its amounts."""
+    """The figures that a mistake changes; NaN for a row that cannot have made it. `unit` scales its tolerance."""
 
     cause: Cause
     figures: Mapping[str, Array]
@@ -77,6 +77,7 @@ NO_ITERATION = Cause(
     "The fund did not iterate: this is the model on today's assets (actual), not at the equilibrium.",
 )
 FOLLOWS = Cause("follows_from_others", "This follows from other reported figures, which differ.")
+IN_PERCENT = Cause("percent_for_fraction", "A percentage was given for a fraction: write 125% as 1.25.")
 _OTHER_SCENARIO = Cause("wrong_rate_scenario", "The correlations of the wrong rate scenario were used.")
 _PLAIN_SUM = Cause("no_diversification", "The components were added up, without the square-root formula.")
 _HELD = Cause("not_strategic", "The positions held were used instead of the strategic portfolio.")
@@ -195,8 +196,7 @@ def _wrong_units(case: Case) -> Iterator[Trial]:
         for unit, word in ((factor, "large"), (1.0 / factor, "small")):
             text = f"The unit is wrong: the amount is a factor of {factor:,.0f} too {word}."
             yield scaled(Cause("wrong_unit", text), AMOUNTS, unit)
-    text = "A percentage was given for a fraction: write 125% as 1.25."
-    yield scaled(Cause("percent_for_fraction", text), RATIOS, 100.0)
+    yield scaled(IN_PERCENT, RATIOS, 100.0)
     for whole, word in ((100.0, "percentage"), (1.0, "fraction")):
         text = f"A {word} of the technical provisions was given instead of an amount."
         yield scaled(Cause("wrong_unit", text), AMOUNTS, whole / case.figure("technical_provisions"))
