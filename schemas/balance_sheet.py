@@ -12,7 +12,7 @@ from schemas.fields import Amount, Choice, Date, ListOf, MapOf, Nested, Ratio, S
 from schemas.liabilities_field import LiabilitiesSchema, MemberLiabilities
 from schemas.limits import MAX_AMOUNT
 from schemas.positions import PositionSchema
-from schemas.reading import journal
+from schemas.reading import READING, journal
 from schemas.series import Numbers
 from schemas.sheet_parts import (
     ComponentsSchema,
@@ -27,6 +27,7 @@ from solvency.curves import build_curve
 from solvency.faults import Fault, InputError
 from solvency.rules import RuleSet, rule_sets, select_rules
 from solvency.standard_model import BalanceSheet, Portfolio
+from solvency.standard_model.balance_sheet import BONDS, NO_DURATION
 from solvency.standard_model.ratios import POLICY_MONTHS
 
 
@@ -193,7 +194,14 @@ class BalanceSheetSchema(ValuedSheetSchema):
             yield Fault("missing", "/curve", "Give a curve: flat_rate, zero_rates or swap_rates.")
         owed = given.get("liabilities")
         if isinstance(owed, dict) and owed.keys() == {"value"}:
-            yield Fault("missing", "/liabilities/duration", "Give the duration in years, or cash flows.")
+            yield Fault("missing", "/liabilities/duration", NO_DURATION)
+        assets = given.get("assets")
+        # The model finds these too, but only once the rest is right.
+        if READING.get().thorough and own is None and isinstance(assets, list):
+            for number, position in enumerate(assets):
+                is_bond = isinstance(position, dict) and position.get("class") in BONDS
+                if is_bond and not position.keys() & {"duration", "cash_flows", "spread_duration"}:
+                    yield Fault("missing", f"/assets/{number}/duration", NO_DURATION)
 
 
 @dataclass(frozen=True, slots=True)

@@ -69,7 +69,7 @@ class Journal:
         """Raise all the faults noted so far, at once."""
         if self.faults:
             faults, self.faults = self.faults, []
-            raise InputError(faults)
+            raise InputError(dict.fromkeys(faults))  # two risks may miss the same field
 
     def step(
         self, name: str, description: str, formula: str, result: Any, source: str, /, **inputs: Any

@@ -46,7 +46,9 @@ def read_chunks(
     down only broken quoting or a limit can still raise. Warnings are complete after the last chunk.
     With `max_rows`, the rows below the header are counted first, which shows broken quoting too.
     """
-    parts = open_body(upload, columns, options, journal, private, max_rows=max_rows).parts(upload.name, journal)
+    parts = open_body(upload, columns, options, journal, private, max_rows=max_rows).parts(
+        upload.name, journal
+    )
     first = next(parts)
     unsettled = [
         fault for faults in first.faults.values() for fault in faults if fault.parameter == "decimal"

@@ -27,6 +27,7 @@ ASSET_CLASSES = (
     "other",
 )
 RATINGS = ("AAA", "AA", "A", "BBB", "BB", "unrated")  # BB stands for BB and lower
+NO_DURATION = "Give the duration in years, or cash flows."
 
 
 class Position(NamedTuple):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from solvency.arrays import Num, maximum, minimum
-from solvency.standard_model.balance_sheet import BONDS, GOVERNMENT_BONDS, Position
+from solvency.standard_model.balance_sheet import BONDS, GOVERNMENT_BONDS, NO_DURATION, Position
 from solvency.standard_model.holdings import Basis, Holding, discounted
 
 SENSITIVE = frozenset(BONDS)
@@ -60,8 +60,7 @@ def position_loss(holding: Holding, basis: Basis) -> Num:
         return loss
     duration = position.duration if position.spread_duration is None else position.spread_duration
     if duration is None:
-        detail = "Give the duration in years, or cash flows."
-        basis.journal.refuse("missing", basis.pointer(holding.number, "duration"), detail)
+        basis.journal.refuse("missing", basis.pointer(holding.number, "duration"), NO_DURATION)
         return 0.0
     loss = holding.value * minimum(duration * rise, 1.0)
     if basis.journal.explaining:

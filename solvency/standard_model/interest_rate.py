@@ -11,7 +11,7 @@ from solvency.arrays import Array, Mask, Num
 from solvency.faults import InputError
 from solvency.rules import RuleSet
 from solvency.series import YEARS, Series
-from solvency.standard_model.balance_sheet import BONDS, Indexation, Portfolio
+from solvency.standard_model.balance_sheet import BONDS, NO_DURATION, Indexation, Portfolio
 from solvency.standard_model.holdings import Basis, Holding, discounted
 from solvency.standard_model.provisions import Provisions, expected_inflation
 
@@ -101,7 +101,7 @@ def liability_change(provisions: Provisions, indexation: Indexation, basis: Basi
     if provisions.cash_flows is not None and provisions.zero_rates is not None:
         return _revalue(provisions.cash_flows, provisions.zero_rates, 0.0, factors, basis, None)
     if provisions.duration is None:
-        raise InputError.of("missing", "/liabilities/duration", "Give the duration in years, or cash flows.")
+        raise InputError.of("missing", "/liabilities/duration", NO_DURATION)
     return _shift(provisions.value, provisions.duration, factors, basis, None)
 
 
@@ -117,8 +117,7 @@ def position_change(holding: Holding, basis: Basis) -> UpDown:
             holding.cash_flows, holding.zero_rates, holding.spread or 0.0, factors, basis, holding
         )
     if position.duration is None:
-        detail = "Give the duration in years, or cash flows."
-        basis.journal.refuse("missing", basis.pointer(holding.number, "duration"), detail)
+        basis.journal.refuse("missing", basis.pointer(holding.number, "duration"), NO_DURATION)
         return NONE
     return _shift(holding.value, position.duration, factors, basis, holding)
 

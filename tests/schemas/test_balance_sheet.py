@@ -1,0 +1,113 @@
+"""A faulty balance sheet gets all its faults at once, each at its place."""
+
+import pytest
+
+from schemas.balance_sheet import BalanceSheetSchema
+from schemas.output import to_json
+from solvency import Journal, solvency_test
+
+TEST = "/v1/solvency-test"
+
+
+def changed(fund, pointer, value):
+    *path, last = (int(key) if key.isdecimal() else key for key in pointer[1:].split("/"))
+    holder = fund
+    for key in path:
+        holder = holder.setdefault(key, {}) if isinstance(holder, dict) else holder[key]
+    holder[last] = value
+    return fund
+
+
+FAULTS = [
+    ("/assets/0/value", True, "wrong_type"),
+    ("/assets/1/value", "1.000", "wrong_type"),
+    ("/assets/2/value", -5, "out_of_range"),
+    ("/assets/3/currency", "RMB", "unknown_currency"),
+    ("/assets/4/currency_hedge", 50, "share_in_percent"),
+    ("/assets/5/loan_to_value", 1, "out_of_range"),
+    ("/assets/5/indirect", 1.0, "wrong_type"),
+    ("/assets/6/duration", 3, "unused_field"),
+    ("/assets/7/rating", "good", "unknown_rating"),
+    ("/assets/8/cash_flows", [1], None),
+    ("/assets/9/class", "credits", "unknown_choice"),
+    ("/assets/10/name", None, "wrong_type"),
+    ("/assets/12/maturity", 67.9, "not_whole"),
+    ("/assets/13", [], "wrong_type"),
+    ("/curve/zero_rates/4", 3.6, "rate_in_percent"),
+    ("/coverage_ratio_history/2", 121.1, "ratio_in_percent"),
+    ("/currency_exposures/EUR", 1, "unknown_currency"),
+    ("/indexation/inflaton", 0.02, "unknown_field"),
+    ("/insurance_risk/members", 100, "conflicting_fields"),
+    ("/liabilities/value", 0, "out_of_range"),
+    ("/own_components/rate_scenario", "up", "unused_field"),
+    ("/strategic/assets/0/value", 1e300, "out_of_range"),
+    ("/valuation_date", "2026-02-30", "bad_date"),
+    ("/id", 7, "wrong_type"),
+]
+
+
+def expected(faults):
+    return {
+        pointer if code else "/assets/8/duration": code or "conflicting_fields" for pointer, _, code in faults
+    }
+
+
+@pytest.mark.parametrize("fault", FAULTS, ids=lambda fault: fault[0])
+def test_each_fault_alone(refused, example, fault):
+    assert refused(TEST, changed(example("fund.json"), *fault[:2])) == expected([fault])
+
+
+def test_all_faults_at_once(refused, example):
+    fund = example("fund.json")
+    for pointer, value, _ in FAULTS:
+        changed(fund, pointer, value)
+    assert refused(TEST, fund) == expected(FAULTS)
+
+
+def test_a_missing_duration_is_listed_with_the_other_faults(refused, example):
+    fund = example("fund.json") | {"assets": [{"class": "credit", "value": 1}], "id": 7}
+    assert refused(TEST, fund) == {"/assets/0/duration": "missing", "/id": "wrong_type"}
+
+
+def test_an_empty_request_lists_what_is_missing(refused):
+    assert refused(TEST, {}) == dict.fromkeys(("/assets", "/liabilities", "/curve"), "missing")
+
+
+@pytest.mark.parametrize(
+    ("pointer", "value", "advice"),
+    [
+        ("/curve/zero_rates/0", 4, "4 would be 400%. Write 4% as 0.04."),
+        ("/asets", [], "Did you mean assets?"),
+    ],
+)
+def test_a_fault_says_what_to_change(client, example, pointer, value, advice):
+    (error,) = client.post(TEST, json=changed(example("fund.json"), pointer, value)).json["errors"]
+    assert advice in error["detail"]
+
+
+def test_a_whole_float_is_a_whole_number(post, example):
+    assert post(TEST, changed(example("fund.json"), "/assets/12/maturity", 30.0)) == post(
+        TEST, example("fund.json")
+    )
+
+
+def test_a_rate_that_may_be_a_percentage_is_a_warning(post, example):
+    warnings = post(TEST, example("fund.json") | {"curve": {"flat_rate": 0.2}})["warnings"]
+    assert "high_rate" in {warning["code"] for warning in warnings}
+
+
+def test_a_flood_of_faults_is_cut_short(client, example):
+    errors = client.post(TEST, json=example("fund.json") | {"assets": [{}] * 50_000}).json["errors"]
+    assert (len(errors), errors[-1]["code"]) == (1001, "more_faults")
+
+
+def test_the_quick_reading_is_marshmallows(example):
+    read = [
+        BalanceSheetSchema().parse(example("fund.json"), Journal(), thorough) for thorough in (False, True)
+    ]
+    assert to_json(solvency_test(read[0])) == to_json(solvency_test(read[1]))
+
+
+def test_sizes_that_break_the_arithmetic_are_refused(refused, example):
+    fund = example("fund.json") | {"liabilities": {"value": 1e-320, "duration": 10}}
+    assert refused(TEST, fund) == {"": "no_finite_answer"}
