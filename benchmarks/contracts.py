@@ -16,6 +16,8 @@ ANNUITY, VALUE, RULE = ROUTES
 CLOSED_FORMS = (
     (ANNUITY, "annuity-figure-3"),
     (ANNUITY, "annuity-figure-5"),
+    (ANNUITY, "annuity-life"),
+    (ANNUITY, "annuity-pool"),
     (VALUE, "value-table-1"),
     (VALUE, "value-table-3"),
     (VALUE, "value-fair-indexation"),

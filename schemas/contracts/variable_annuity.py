@@ -1,17 +1,23 @@
 """The request for a variable annuity."""
 
 from collections.abc import Iterator, Mapping
+from datetime import date
+from functools import cache
 from typing import Any, get_args
 
 import numpy as np
 
-from schemas.base import Field, Json, Reference, Schema
+from schemas.base import Field, Json, Reference, Schema, exactly_one, one_of
 from schemas.contracts.sampling import Levels, paths_field, seed_field
-from schemas.fields import Amount, Choice, Date, ListOf, Nested, Rate, Share, Whole
+from schemas.fields import Amount, Choice, Date, ListOf, Nested, Number, Rate, Share, Whole
+from schemas.liabilities.mortality import MortalityField
+from schemas.reading import journal
 from schemas.series import OverTime
 from solvency.contracts.variable_annuity import AnnuityTerms, Member
 from solvency.contracts.variable_annuity.terms import DeclineRule, policy_faults
 from solvency.faults import Fault, InputError
+from solvency.liabilities import SEXES, ActuarialBasis, LifeTable, Mortality, built_in_table
+from solvency.liabilities.mortality import valuation_year
 from solvency.series import MAX_YEARS
 
 MAX_POOL = 200
@@ -41,8 +47,17 @@ class Decline(Field):
         return {"oneOf": [*single, *self.by_year.describe(reference)["oneOf"]]}
 
 
+class AnnuitantLifeSchema(Schema):
+    """The person on whose life the payments depend."""
+
+    sex = Choice(SEXES, "Selects the mortality table.", "geslacht", required=True)
+    age = Number("The exact age on entry, which may be fractional.", "leeftijd", low=0, required=True)
+
+
 class AnnuitantSchema(Schema):
     """Capital, and for how long it is paid out."""
+
+    constraints = exactly_one("payments", "life")
 
     capital = Amount(
         "The capital of one person, or of a whole cohort.", "pensioenkapitaal", low=1e-6, required=True
@@ -52,8 +67,13 @@ class AnnuitantSchema(Schema):
         "aantal jaaruitkeringen",
         low=1,
         high=MAX_YEARS,
-        required=True,
     )
+    life = Nested(
+        AnnuitantLifeSchema(), "Yearly payments for life, the first on entry.", "levenslange uitkering"
+    )
+
+    def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
+        return one_of(given, "payments", "life")
 
 
 class PoolMemberSchema(AnnuitantSchema):
@@ -124,6 +144,7 @@ class VariableAnnuitySchema(AnnuitantSchema):
         "toedelingskring",
         most=MAX_POOL,
     )
+    mortality = MortalityField()
     valuation_date = Date(
         "Selects the law, and the year of a mortality table by calendar year.", "ingangsdatum"
     )
@@ -134,9 +155,48 @@ class VariableAnnuitySchema(AnnuitantSchema):
     seed = seed_field()
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
+        yield from super().check(given)
         yield from policy_faults(given.get("investment_policy"), given)
+        pool = given.get("pool")
+        people = [given, *(pool if isinstance(pool, list) else ())]
+        if "mortality" in given and not any(isinstance(one, dict) and "life" in one for one in people):
+            yield Fault(
+                "unused_field", "/mortality", "This counts only with a life. Give one, or leave this out."
+            )
 
     def build(self, values: dict[str, Any]) -> AnnuityTerms:
-        member = Member.for_term(values.pop("capital"), values.pop("payments"))
-        pool = tuple(Member.for_term(**other) for other in values.pop("pool", ()))
-        return AnnuityTerms(member, pool=pool, **values)
+        own: Json = {name: values.pop(name) for name in ("capital", "payments", "life") if name in values}
+        people = {"": own} | {f"/pool/{index}": other for index, other in enumerate(values.pop("pool", ()))}
+        member, *pool = _members(people, values.pop("mortality", None), values.get("valuation_date"))
+        return AnnuityTerms(member, pool=tuple(pool), **values)
+
+
+def _members(
+    people: dict[str, dict[str, Any]], mortality: Mortality | None, day: date | None
+) -> list[Member]:
+    """The members at these pointers. An entrant's mortality starts in the calendar year of entry."""
+    table = mortality or built_in_table()
+    if any("life" in person for person in people.values()):
+        if mortality is None:
+            journal().warn("basis_assumed", f"The mortality table {table.name} is used. Give the fund's own.")
+        ActuarialBasis(table, day).note_doubts(journal())
+
+    cohorts_of = cache(LifeTable.cohorts)  # for this request only: many members share a sex and a year
+    members: list[Member] = []
+    faults: list[Fault] = []
+    for place, person in people.items():
+        capital, entry = person["capital"], person.get("entry_year", 0)
+        if "payments" in person:
+            members.append(Member.for_term(capital, person["payments"], entry))
+            continue
+        life = person["life"]
+        lives = table[SEXES.index(life["sex"])]
+        year = None if day is None or lives.first_year is None else valuation_year(day) + entry
+        cohorts = cohorts_of(lives, year)
+        try:
+            members.append(Member.for_life(capital, cohorts, life["age"], entry))
+        except InputError as error:
+            faults += error.under(f"{place}/life").faults
+    if faults:
+        raise InputError(faults)
+    return members

@@ -61,6 +61,6 @@ def test_table_5_is_not_matched_but_its_cap_is_fair():
     assert (sheet.solidarity_levy, sheet.solidarity_reward) == pytest.approx((12.82, 12.73), abs=0.005)
     assert sheet.own_funds == 0
     fair = paper("soft_real", floor=0.8, solve_for="cap")
-    assert fair.cap == pytest.approx(1.35, abs=0.005)  # printed as 135%
+    assert fair.cap == pytest.approx(1.3538, abs=5e-5)  # printed as 135%
     assert fair.solidarity_reward == pytest.approx(fair.solidarity_levy, rel=1e-13)
     assert fair.liabilities == pytest.approx(126.2, abs=0.05)

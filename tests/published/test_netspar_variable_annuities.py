@@ -97,4 +97,7 @@ def test_figure_6_pushes_risk_to_the_last_years(decline):
     assert (band(constant)[1:] > band(sustainable)[1:]).all()
     if decline == "level":  # footnote 33
         assert constant.first_payment > sustainable.first_payment
-        assert constant.expected_payment == pytest.approx(constant.first_payment, rel=0.02)
+        error = (
+            4 * constant.standard_deviation / 200 + 0.002 * constant.first_payment
+        )  # sampling, and Λ's own risk
+        assert (abs(constant.expected_payment - constant.first_payment) < error).all()

@@ -69,6 +69,30 @@ def test_an_annuitys_lists_run_with_its_years(post, request_for):
         assert {len(values) for values in [*lists, payments["percentiles"][0]["values"]]} == {len(years)}
 
 
+@pytest.mark.parametrize(("sex", "factor"), [("male", 11.173613), ("female", 13.311580)])
+def test_a_life_is_priced_at_the_annuity_factor(sex, factor, post, request_for):
+    """The factor in advance at 65 and 4% on GBM/GBV 1995-2000, model-computed to six decimals."""
+    life = {"payments": None, "life": {"sex": sex, "age": 65}}
+    answer = post(ANNUITY, request_for(ANNUITY, **life, rate=0.04, compounding="annual", decline=0))
+    assert 100_000 / answer["first_payment"] == pytest.approx(factor, abs=5e-7)
+    assert {"basis_assumed", "mortality_table_outdated"} <= {
+        warning["code"] for warning in answer["warnings"]
+    }
+
+
+def test_an_entrant_follows_the_table_from_the_year_of_entry(post, refused, request_for):
+    table = {"qx": {"2030": [0.5, 0.5, 1], "2031": [0.2, 0.4, 1], "2032": [0.1, 0.25, 1]}}
+    life = {"sex": "female", "age": 0}
+    pool = [{"capital": 1, "life": life, "entry_year": 1}]
+    request = request_for(
+        ANNUITY, payments=None, life=life, pool=pool, mortality={"men": table, "women": table}
+    )
+    assert refused(ANNUITY, request) == {"/valuation_date": "missing"}
+    answer = post(ANNUITY, request | {"valuation_date": "2029-12-31"})
+    assert answer["survival"] == pytest.approx([1, 0.5, 0.3])
+    assert answer["pool"][0]["survival"] == pytest.approx([1, 0.8, 0.6])
+
+
 @pytest.mark.parametrize("decline", [0.008, [0.008], {"2": 0.008, "1": 0.008}])
 def test_a_decline_in_each_form(decline, post, request_for):
     answer = post(ANNUITY, request_for(ANNUITY, decline=decline))
@@ -98,6 +122,10 @@ def test_a_seed_gives_the_same_bytes(path, client, post, request_for):
         (ANNUITY, {"percentiles": [5, 0.5]}, {"/percentiles/0": "share_in_percent"}),
         (ANNUITY, {"percentiles": [0.5, 0.5]}, {"/percentiles/1": "repeated_item"}),
         (ANNUITY, {"pool": [{"capital": -1, "payments": 3}]}, {"/pool/0/capital": "out_of_range"}),
+        (ANNUITY, {"pool": [{"capital": 1}]}, {"/pool/0": "missing"}),
+        (ANNUITY, {"pool": [{"capital": 1, "life": {"sex": "male", "age": 140}}]}, {"/pool/0/life/age": "past_table"}),
+        (ANNUITY, {"life": {"sex": "male", "age": 65}}, {"/life": "conflicting_fields"}),
+        (ANNUITY, {"mortality": "gbm-gbv-1995-2000"}, {"/mortality": "unused_field"}),
         (VALUE, {"confidence": 1, "indexation": None}, {"/confidence": "out_of_range", "/indexation": "missing"}),
         (VALUE, {"contract": [], "horizon": 0}, {"/contract": "wrong_type", "/horizon": "out_of_range"}),
         (VALUE, {"assets": 1.262}, {"/assets": "out_of_range"}),

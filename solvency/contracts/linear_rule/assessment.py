@@ -112,7 +112,7 @@ def _simulation(rule: LinearRule, intrinsic_value: float, journal: Journal) -> S
 def _explain(
     rule: LinearRule, today: Decisions, settled: LongRun, intrinsic_value: float, journal: Journal
 ) -> None:
-    source, derived = f"{PAPER}, section 10", f"Derived from the rules of {PAPER}, section 10"
+    source, derived = f"{PAPER}, section 10", f"{PAPER}, section 10, with its misprints corrected"
     g, b, floor, income = (
         rule.equity_multiplier,
         rule.adjustment_rate,

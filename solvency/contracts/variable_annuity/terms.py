@@ -9,7 +9,8 @@ import numpy as np
 
 from solvency.arrays import Array, Num
 from solvency.contracts.sampling import DEFAULT_LEVELS
-from solvency.faults import Fault
+from solvency.faults import Fault, InputError
+from solvency.liabilities.mortality import Cohorts
 
 PAPER = "Netspar Design Paper 86 (2017)"
 
@@ -44,6 +45,17 @@ class Member:
     def for_term(cls, capital: float, payments: int, entry_year: int = 0) -> Self:
         """A fixed number of payments."""
         return cls(capital, np.ones(payments), entry_year)
+
+    @classmethod
+    def for_life(cls, capital: float, cohorts: Cohorts, age: float, entry_year: int = 0) -> Self:
+        """Payments while alive. `cohorts` and `age` are those on entry; those who die leave their reserves to the rest."""
+        ages = len(cohorts.alive)
+        if age >= ages:
+            raise InputError.of("past_table", "/age", f"Nobody reaches the age of {ages} in this table.")
+        survival = cohorts.survival(np.array([float(age)]), np.arange(float(ages)))[0]
+        if survival[0] == 0.0:
+            raise InputError.of("past_table", "/age", f"Nobody reaches the age of {age:g} in this table.")
+        return cls(capital, survival[survival > 0.0], entry_year)
 
     @property
     def span(self) -> slice:
