@@ -1110,6 +1110,22 @@ paths:
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
       requestBody:
         required: true
         content:
@@ -1117,6 +1133,18 @@ paths:
             schema: {$ref: '#/components/schemas/VariableAnnuityInput'}
             examples:
               contracts-annuity-figure-3: {$ref: '#/components/examples/contracts-annuity-figure-3'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/VariableAnnuityInput'}
+                mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
       responses:
         '200':
           description: The result.
@@ -2591,6 +2619,18 @@ components:
             cijfers.'}
       additionalProperties: false
       description: A whole balance sheet with what the fund reported, or its reported components alone.
+    AnnuitantLifeInput:
+      type: object
+      properties:
+        sex:
+          type: string
+          enum: [male, female]
+          description: 'Selects the mortality table. Dutch: geslacht.'
+        age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The exact age on entry, which may be fractional.
+            Dutch: leeftijd.'}
+      required: [age, sex]
+      additionalProperties: false
+      description: The person on whose life the payments depend.
     PoolMemberInput:
       type: object
       properties:
@@ -2598,11 +2638,16 @@ components:
             of a whole cohort. Dutch: pensioenkapitaal.'}
         payments: {type: integer, minimum: 1, maximum: 150, description: 'A fixed number of yearly payments, the
             first on entry. Dutch: aantal jaaruitkeringen.'}
+        life: {$ref: '#/components/schemas/AnnuitantLifeInput', description: 'Yearly payments for life, the first
+            on entry. Dutch: levenslange uitkering.'}
         entry_year: {type: integer, minimum: 0, maximum: 100, description: 'Years until this member buys in at the
             fair price; by default 0. Dutch: toetredingsjaar.'}
-      required: [capital, payments]
+      required: [capital]
       additionalProperties: false
       description: Somebody who shares the investment results.
+      oneOf:
+      - required: [payments]
+      - required: [life]
     VariableAnnuityInput:
       type: object
       properties:
@@ -2610,6 +2655,8 @@ components:
             of a whole cohort. Dutch: pensioenkapitaal.'}
         payments: {type: integer, minimum: 1, maximum: 150, description: 'A fixed number of yearly payments, the
             first on entry. Dutch: aantal jaaruitkeringen.'}
+        life: {$ref: '#/components/schemas/AnnuitantLifeInput', description: 'Yearly payments for life, the first
+            on entry. Dutch: levenslange uitkering.'}
         rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The risk-free rate. Dutch: projectierente.'}
         equity_premium: {type: number, minimum: 0.0, maximum: 0.2, description: 'Equity''s expected return above
             the risk-free rate. Dutch: risicopremie.'}
@@ -2664,6 +2711,11 @@ components:
           minItems: 0
           maxItems: 200
           description: 'Others who share the results, from today or later. Dutch: toedelingskring.'
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
         valuation_date: {type: string, format: date, description: 'Selects the law, and the year of a mortality
             table by calendar year. Dutch: ingangsdatum.'}
         percentiles:
@@ -2677,9 +2729,12 @@ components:
             aantal scenario''s.'}
         seed: {type: integer, minimum: 0, maximum: 9007199254740992, description: 'Fixes the random draws. Without
             it, one is drawn and returned. Dutch: startwaarde.'}
-      required: [capital, equity_premium, exposure, payments, rate, volatility]
+      required: [capital, equity_premium, exposure, rate, volatility]
       additionalProperties: false
       description: A variable annuity that starts today.
+      oneOf:
+      - required: [payments]
+      - required: [life]
     ValueBasedInput:
       type: object
       properties:
