@@ -140,9 +140,9 @@ class Totals:
 
 def _rows_with(block: Block, word: bytes) -> set[int]:
     """The rows that may hold the word, in any letter case."""
-    text = block.cells.buffer
-    if not len(block) or word not in (lower := text.lower()):
+    if not len(block):
         return set()
-    offsets = [match.start() for match in re.finditer(word, lower)]
-    rows = np.searchsorted(block.cells.starts[block.first], offsets, side="right") - 1
-    return set(rows[rows >= 0].tolist())
+    cells = block.cells
+    start, end = int(cells.starts[block.first[0]]), int(cells.ends[block.first[-1] + block.counts[-1] - 1])
+    offsets = [start + match.start() for match in re.finditer(word, cells.buffer[start:end].lower())]
+    return set((np.searchsorted(cells.starts[block.first], offsets, side="right") - 1).tolist())

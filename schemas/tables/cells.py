@@ -17,6 +17,8 @@ Bytes: TypeAlias = NDArray[np.uint8]
 STORED_NUMBER = "\x01"
 WIDEST = 40  # bytes; longer cells are read one by one
 PADDING = bytes(WIDEST)  # ends every buffer, so that WIDEST bytes can be taken from any cell's start
+LONGEST_VALUE = 100  # characters; a text of this length is no number or date
+EXACT_DIGITS = 15  # 10^15 < 2^53, and the powers of ten up to 10^22 are floats too
 
 _KEEP = np.tril(np.full((WIDEST + 1, WIDEST), 255, np.uint8), -1).view(np.uint64)  # row n keeps n bytes
 _MIX = np.uint64(0x9E3779B97F4A7C15)  # 2^64 / golden ratio: Knuth's multiplicative hash
@@ -54,7 +56,7 @@ class Cells:
 
     def take(self, which: Indices | Flags | slice) -> Self:
         """Some of the cells."""
-        return replace(self, starts=self.starts[which], ends=self.ends[which])
+        return type(self)(self.buffer, self.starts[which], self.ends[which], self.escaped)
 
     def text(self, index: int) -> str:
         """The text of one cell."""
@@ -131,7 +133,8 @@ class Shapes:
     matrix: Bytes
     texts: list[str]  # the shapes; for a cell that is too long, its own text
     which: Indices  # the shape of each cell
-    digits: Array  # all digits of each cell as one number, exact up to 15 of them; NaN if too long
+    digits: Array  # all digits of each cell as one number, exact up to EXACT_DIGITS of them
+    long: Indices  # the cells that are too long for the matrix
 
     @classmethod
     def of(cls, cells: Cells) -> Self:
@@ -145,15 +148,18 @@ class Shapes:
         found = outline[examples].view(f"S{matrix.shape[1]}").ravel().tolist()
         digits = _join_digits(values, is_digit)
 
-        smallest = np.array([10.0 ** (shape.count(b"1") - 1) for shape in found])
-        which = 2 * which + (digits < smallest.take(which))
-        used = np.bincount(which, minlength=2 * len(found)) > 0
-        which = (np.cumsum(used) - 1).take(which)
-        texts = [
-            found[i // 2].replace(b"1", b"0", i % 2).decode().strip() for i in np.flatnonzero(used).tolist()
-        ]
-        which[long], digits[long] = len(texts) + np.arange(len(long)), np.nan
-        return cls(cells, matrix, texts + cells.take(long).texts(), which, digits)
+        sizes = [shape.count(b"1") for shape in found]
+        smallest = np.array([10.0 ** (size - 1) if 1 < size <= EXACT_DIGITS else 0.0 for size in sizes])
+        if (zero_first := digits < smallest.take(which)).any():
+            which = 2 * which + zero_first
+            used = np.bincount(which, minlength=2 * len(found)) > 0
+            which = (np.cumsum(used) - 1).take(which)
+            found = [found[i // 2].replace(b"1", b"0", i % 2) for i in np.flatnonzero(used).tolist()]
+        texts = [shape.decode().strip() for shape in found]
+        if len(long):
+            which[long] = len(texts) + np.arange(len(long))
+            texts += [text[:LONGEST_VALUE] for text in cells.take(long).texts()]
+        return cls(cells, matrix, texts, which, digits, long)
 
     def counts(self) -> list[int]:
         """How many cells have each shape."""
@@ -163,12 +169,17 @@ class Shapes:
 
 def _join_digits(values: Bytes, is_digit: Bytes) -> Array:
     """Horner's rule over each row, skipping what is no digit: neighbours join into 2, 4 and 8 digits."""
-    value: NDArray[np.unsignedinteger] = values
+    value: NDArray[np.unsignedinteger] = values.copy()
     scale: NDArray[np.unsignedinteger] = is_digit * np.uint8(9) + np.uint8(1)
     for pair, bits in (("<u2", 8), ("<u4", 16), ("<u8", 32)):
         value, scale, first = value.view(pair), scale.view(pair), (1 << bits) - 1
         second_scale = scale >> bits
-        value, scale = (value & first) * second_scale + (value >> bits), (scale & first) * second_scale
+        second = value >> bits
+        value &= first
+        value *= second_scale
+        value += second
+        scale &= first
+        scale *= second_scale
     digits = value[:, 0].astype(np.float64)
     for word in range(1, value.shape[1]):
         digits = digits * scale[:, word] + value[:, word]

@@ -31,16 +31,18 @@ class Conventions:
         self.contested = False  # cells need both marks, so that 1.000 can be either
         self.month_first = False
         self.order_guessed = False
-        self._decimal_settled, self._order_settled = decimal is not None, False
+        self._decimal_given, self._order_settled = decimal is not None, False
+        self._marks: Counter[str] = Counter()
         self._whole_file = whole_file
 
     def learn(self, sample: Sample) -> None:
         """Take in the next block, before it is read."""
-        if not self._decimal_settled and (tally := self._poll(_decimal_votes, sample)):
-            self._decimal_settled = True
-            self.contested = bool(tally["point"] and tally["comma"])
-            if tally["point"] or tally["comma"]:
-                self.decimal = "point" if tally["point"] >= tally["comma"] else "comma"
+        if not self._decimal_given:
+            self._marks += _decimal_votes(sample) if self._marks else self._poll(_decimal_votes, sample)
+            point, comma = self._marks["point"], self._marks["comma"]
+            self.contested = bool(point and comma)
+            if self.decimal is None and (point or comma):
+                self.decimal = "point" if point >= comma else "comma"
         if not self._order_settled and (tally := self._poll(_order_votes, sample)):
             self._order_settled = True
             self.month_first = tally["month"] > tally["day"]

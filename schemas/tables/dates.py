@@ -87,7 +87,7 @@ def _fields(shapes: Shapes) -> tuple[dict[str, Whole], NDArray[np.bool_]]:
     """Each cell's year, month and day (taking the day first) or serial, 0 if absent; and which could swap."""
     fields = {name: np.zeros(len(shapes.which), np.int64) for name in ("year", "month", "day", "serial")}
     either_order = np.zeros(len(shapes.which), np.bool_)
-    digits = np.nan_to_num(shapes.digits.clip(max=1e15)).astype(np.int64)
+    digits = shapes.digits.clip(max=1e15).astype(np.int64)
     for i, text in enumerate(shapes.texts):
         if len(text) < 40 and (form := _form(text)):
             rows = np.flatnonzero(shapes.which == i)

@@ -18,7 +18,7 @@ from schemas.tables.dates import is_date
 from schemas.tables.numerals import numeral
 from solvency.faults import Fault, UnreadableError
 
-BLOCK_BYTES = 1 << 20  # a column of such a block stays in the processor's cache
+BLOCK_BYTES = 1 << 22  # enough rows of a wide table to outweigh the cost of a NumPy call
 NO_DELIMITER = "\x1f"  # ASCII's unit separator, which no text holds
 
 _NEWLINE, _QUOTE, _SPACE = b'\n" '

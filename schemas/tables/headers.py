@@ -18,10 +18,14 @@ _MULTIPLE = re.compile(
 _UNIT_WORDS = {word: unit for word, unit in UNITS.items() if len(word) > 1 or word == "%"}
 
 
-@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """Text as it is compared: `Reële  Waarde` and `reele_waarde` both give `reele_waarde`."""
-    plain = unicodedata.normalize("NFKD", text[:200].casefold())
+    return _key(text[:200])
+
+
+@lru_cache(maxsize=4096)
+def _key(text: str) -> str:
+    plain = unicodedata.normalize("NFKD", text.casefold())
     plain = "".join(sign for sign in plain if not unicodedata.combining(sign))
     return "_".join(re.findall(r"[^\W_]+|%", plain))
 

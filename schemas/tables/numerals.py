@@ -11,9 +11,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+import orjson
 from numpy.typing import NDArray
 
-from schemas.tables.cells import STORED_NUMBER, Shapes
+from schemas.tables.cells import EXACT_DIGITS, LONGEST_VALUE, STORED_NUMBER, Bytes, Shapes
 from schemas.tables.problems import Problem
 from schemas.tables.upload import DecimalMark
 from solvency.arrays import Array
@@ -55,8 +56,9 @@ _UNITS_BY_KIND = {
 }
 _SHIFTS = {"percent": 2, "basis points": 4}
 BELOW_A_THOUSAND = ("rate", "ratio", "years")  # so the mark in 3.368 can only be the decimal one
-_FOR_FLOAT = re.compile(rf"{STORED_NUMBER}?[-+]?[0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]+)?")
-_EXACT_DIGITS = 15  # 10^15 < 2^53, and the powers of ten up to 10^22 are floats too
+_AS_IN_JSON = re.compile(rf"{STORED_NUMBER}?-?[0-9]+[.,][0-9]+(?:[eE][-+][0-9]{{2}})?")
+_TO_JSON = bytes.maketrans(b",;\0" + STORED_NUMBER.encode(), b".,  ")
+_BY_DIVISION, _BY_PARSER, _BY_PARSER_WITH_EXPONENT, _ONE_BY_ONE = range(4)
 NO_DIGIT = -128  # in place of the number of decimals, for a cell without digits
 
 
@@ -88,12 +90,14 @@ class Recipe(NamedTuple):
     divisor: float
 
 
-@lru_cache(maxsize=4096)
 def numeral(text: str) -> Numeral | None:
     """The parts of a number, or None if the text is none under either decimal mark."""
-    match = len(text) < 100 and _NUMERAL.fullmatch(
-        text.removeprefix(STORED_NUMBER).translate(_PLAIN_SIGNS).lower()
-    )
+    return _numeral(text) if len(text) < LONGEST_VALUE else None
+
+
+@lru_cache(maxsize=4096)
+def _numeral(text: str) -> Numeral | None:
+    match = _NUMERAL.fullmatch(text.removeprefix(STORED_NUMBER).translate(_PLAIN_SIGNS).lower())
     if not match:
         return None
     before, body, after = match["before"], match["body"], match["after"]
@@ -138,6 +142,7 @@ def votes(shapes: Shapes, kind: str) -> Counter[str]:
     return tally
 
 
+@lru_cache(maxsize=4096)
 def _recipe(text: str, style: Style) -> Recipe | Problem:
     """How the digits of a cell, or of any cell in that shape, become its value."""
     number = numeral(text)
@@ -165,7 +170,7 @@ def _recipe(text: str, style: Style) -> Recipe | Problem:
 
 def read_one(text: str, style: Style) -> tuple[float, int, Problem]:
     """One cell's value (NaN if it has none), its printed decimals, and what is wrong with it."""
-    recipe, number = _recipe(text, style), numeral(text)
+    recipe, number = _recipe(text[:LONGEST_VALUE], style), numeral(text)
     if isinstance(recipe, Problem):
         return math.nan, NO_DIGIT, recipe
     if number is None:
@@ -181,39 +186,54 @@ def read_column(shapes: Shapes, style: Style) -> tuple[Array, NDArray[np.int8], 
     count = len(shapes.texts)
     powers, divisors = np.ones(count), np.full(count, np.nan)
     decimals, problems = np.full(count, NO_DIGIT, np.int8), np.zeros(count, np.uint8)
-    by_float, one_by_one = np.zeros(count, np.bool_), np.zeros(count, np.bool_)
+    ways = np.full(count, _BY_DIVISION, np.uint8)
     for i, text in enumerate(shapes.texts):
         recipe, number = _recipe(text, style), numeral(text)
         if isinstance(recipe, Problem):
             problems[i] = recipe
         elif number is None:
             divisors[i] = 1.0
-        elif number.exponent is not None:
-            one_by_one[i] = True
-        elif len(number.digits) <= _EXACT_DIGITS:
-            powers[i], divisors[i], decimals[i] = (
-                10 ** (recipe.decimals + recipe.shift),
-                recipe.divisor,
-                recipe.decimals,
-            )
-        elif _FOR_FLOAT.fullmatch(text) and not recipe.shift and abs(recipe.divisor) == 1:
-            by_float[i], decimals[i] = True, recipe.decimals
+        elif number.exponent is None and len(number.digits) <= EXACT_DIGITS:
+            powers[i], divisors[i] = 10 ** (recipe.decimals + recipe.shift), recipe.divisor
+            decimals[i] = recipe.decimals
+        elif _AS_IN_JSON.fullmatch(text) and not recipe.shift and abs(recipe.divisor) == 1:
+            ways[i] = _BY_PARSER if number.exponent is None else _BY_PARSER_WITH_EXPONENT
+            decimals[i] = recipe.decimals + (number.exponent or 0)
         else:
-            one_by_one[i] = True
+            ways[i] = _ONE_BY_ONE
 
     which = shapes.which
-    values = shapes.digits / powers.take(which) / divisors.take(which) + 0.0  # adding 0 turns -0 into 0
-    cell_decimals, cell_problems = decimals.take(which), problems.take(which)
-    left = np.isnan(shapes.digits)
-    if by_float.any():
-        rows = np.flatnonzero(by_float.take(which) & ~left)
-        text_bytes = shapes.matrix[rows].tobytes().translate(bytes.maketrans(b",\x01", b". "))
-        plain = np.frombuffer(text_bytes, f"S{shapes.matrix.shape[1]}").tolist()
-        values[rows] = np.fromiter(map(float, plain), np.float64, len(rows)) + 0.0
-    if one_by_one.any():
-        left |= one_by_one.take(which)
-    if left.any():
-        rows = np.flatnonzero(left)
-        read = [read_one(text, style) for text in shapes.cells.take(rows).texts()]
-        values[rows], cell_decimals[rows], cell_problems[rows] = zip(*read, strict=True)
+    values = shapes.digits / powers.take(which)
+    values /= divisors.take(which)
+    cell_decimals = decimals.take(which)
+    cell_problems = problems.take(which) if problems.any() else np.zeros(len(which), np.uint8)
+    if ways.any() or len(shapes.long):
+        way = ways.take(which)
+        way[shapes.long] = _ONE_BY_ONE
+        rows = np.flatnonzero((way == _BY_PARSER) | (way == _BY_PARSER_WITH_EXPONENT))
+        try:
+            values[rows] = _parsed(shapes.matrix[rows])
+            rows = np.flatnonzero(way == _BY_PARSER_WITH_EXPONENT)
+            cell_decimals[rows] = (cell_decimals[rows] - _exponents(shapes.matrix[rows])).clip(-127, 127)
+        except orjson.JSONDecodeError:  # such as a leading zero, or an odd space at the end
+            way[rows] = _ONE_BY_ONE
+        if len(rows := np.flatnonzero(way == _ONE_BY_ONE)):
+            read = [read_one(text, style) for text in shapes.cells.take(rows).texts()]
+            values[rows], cell_decimals[rows], cell_problems[rows] = zip(*read, strict=True)
+    values += 0.0  # turns -0 into 0
     return values, cell_decimals, cell_problems
+
+
+def _parsed(matrix: Bytes) -> Array:
+    """Numbers with more digits than a float holds. orjson rounds them as `float` does, in a fifth of the time."""
+    items = np.full((len(matrix), matrix.shape[1] + 1), ord(";"), np.uint8)
+    items[:, :-1] = matrix
+    return np.array(orjson.loads(b"[%s]" % items.tobytes().translate(_TO_JSON)[:-1]), np.float64)
+
+
+def _exponents(matrix: Bytes) -> NDArray[np.int64]:
+    """The exponents of numbers that end in e, a sign and two digits."""
+    at = ((matrix | 0x20) == ord("e")).argmax(axis=1)[:, None] + np.arange(1, 4)
+    sign, tens, units = np.take_along_axis(matrix, at, axis=1).astype(np.int64).T
+    size: NDArray[np.int64] = 10 * (tens - ord("0")) + units - ord("0")
+    return np.where(sign == ord("-"), -size, size)

@@ -1,6 +1,7 @@
 """Tables with named columns: batches, members, holdings."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate, islice
 
 from schemas.tables import limits
@@ -16,6 +17,7 @@ from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 
 _TITLE_ROWS = 50  # the header is among the first rows that hold anything
+_ROWS_AT_ONCE = 20_000
 
 
 def read_table(
@@ -36,17 +38,18 @@ def read_chunks(
     options: TableOptions,
     journal: Journal,
     *,
-    rows: int = 20_000,
+    rows: int = _ROWS_AT_ONCE,
     private: bool = False,
     max_rows: int | None = None,
 ) -> Iterator[Table]:
-    """The table in chunks of `rows` rows or somewhat more. An unreadable cell is in its chunk's `faults`.
+    """The table in chunks of at most `rows` rows. An unreadable cell is in its chunk's `faults`.
 
     What is wrong with the file as a whole is raised by this call, where the first chunk shows it. Further
     down only broken quoting or a limit can still raise. Warnings are complete after the last chunk.
     With `max_rows`, the rows below the header are counted first, which shows broken quoting too.
     """
-    parts = open_body(upload, columns, options, journal, private, max_rows=max_rows).parts(
+    rows = max(rows, 2 * _TITLE_ROWS)  # the last chunk must hold all footnotes
+    parts = open_body(upload, columns, options, journal, private, max_rows=max_rows, rows=rows).parts(
         upload.name, journal
     )
     first = next(parts)
@@ -61,7 +64,7 @@ def read_chunks(
 
 def _gathered(held: list[Table], parts: Iterator[Table], rows: int) -> Iterator[Table]:
     for part in parts:
-        if sum(map(len, held)) >= rows:
+        if sum(map(len, held)) + len(part) > rows:
             yield Table.join(held)
             held = []
         held.append(part)
@@ -76,6 +79,7 @@ def open_body(
     private: bool = False,
     max_cells: int | None = None,
     max_rows: int | None = None,
+    rows: int = _ROWS_AT_ONCE,
 ) -> Body:
     """Find the sheet and its header, and warn of what is passed over."""
     vocabulary = Vocabulary(columns)
@@ -93,8 +97,10 @@ def open_body(
     def source() -> Iterator[Block]:
         for block in sheet.blocks():
             below = block if block.rows[0] > header_row else block.take(block.rows > header_row)
-            if len(below):
-                yield below
+            count = -(-len(below) // rows)
+            for i in range(count):
+                piece = below.take(slice(len(below) * i // count, len(below) * (i + 1) // count))
+                yield replace(piece, last=block.last and i == count - 1)
 
     if max_rows and (b'"' in sheet.text or sheet.text.count(b"\n") > max_rows):
         for count in accumulate(map(len, source())):

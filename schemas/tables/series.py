@@ -121,6 +121,9 @@ def read_cash_flows(upload: Upload, options: TableOptions, journal: Journal) -> 
         )
         detail = f"{upload.name} gives calendar years; each amount was placed on 31 December. Give dates to place them otherwise."
         journal.warn("year_end_assumed", detail)
+    if time is None and len(table) > 3 and 0 < table["value"][-1] == round(table["value"][:-1].sum(), 6):
+        detail = "The last amount is the sum of the others. If it is a total, remove it; if not, add a column of times."
+        raise InputError([table.fault(len(table) - 1, "value", "total_or_data", detail)])
     if dated:
         if options.valuation_date is None:
             detail = "The cash flows are dated, so they count from the valuation date. Give valuation_date."

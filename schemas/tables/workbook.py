@@ -11,7 +11,8 @@ from schemas.tables import limits
 from solvency.faults import InputError, LimitError, UnreadableError
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_CONVERTER = str(Path(__file__).with_name("converter.py"))
+# Imported as a package of its own, since `schemas.tables` would bring NumPy along.
+_START = "import sys; sys.path.append(sys.argv[1]); from converter.main import main; main()"
 
 
 def is_workbook(data: bytes) -> bool:
@@ -51,7 +52,7 @@ def _convert(data: bytes, wanted: list[str] | None) -> bytes:
         "max_sheets": limits.MAX_SHEETS,
         "wanted": wanted,
     }
-    command = [sys.executable, "-P", _CONVERTER, json.dumps(settings)]
+    command = [sys.executable, "-P", "-c", _START, str(Path(__file__).parent), json.dumps(settings)]
     try:
         done = subprocess.run(command, input=data, capture_output=True, timeout=limits.MAX_WORKBOOK_SECONDS)
     except subprocess.TimeoutExpired:

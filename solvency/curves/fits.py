@@ -28,6 +28,7 @@ _VALLEYS = 10  # descents for each region
 # Where two terms nearly coincide, a beta of 10,000 weighs as an error of 0.1 basis point. That keeps the
 # betas finite, and moves those of a well-posed fit by less than their rounding.
 _DAMPING = 1e-9
+_EXACT = 1e-9  # what is left of an exact fit
 _SOURCE = "den Butter (2007), appendix B"
 
 # Maps points of a unit interval or square, along the last axis, to the model's time constants.
@@ -85,6 +86,9 @@ def fit_curve(
 
     taus = _search(rates, fixed) if None in fixed else np.array(fixed, dtype=np.float64)
     betas, residuals = _solve(loadings(rates.times, taus)[:, :terms], rates.values)
+    if two_points and np.abs(residuals).max() > _EXACT:
+        detail = "With this tau1 the two maturities cannot be told apart. Take them further apart, or a tau1 nearer to them."
+        raise InputError.of("singular_fit", "/tau1", detail)
     betas = np.append(betas, 0.0) if two_points else betas
     times = rates.times if max_maturity is None else YEARS[:max_maturity]
     fitted = loadings(times, taus) @ betas

@@ -1,8 +1,4 @@
-"""Turn a workbook on standard input into delimited text on standard output.
-
-This runs as a process of its own, with a cap on its memory. Calamine allocates a sheet from its first
-cell to its last, and Rust aborts the process when that fails: two cells far apart would end a worker.
-It imports nothing from this project, which keeps its start to a few hundredths of a second.
+"""Reads a workbook on standard input and writes its sheets to standard output.
 
 Each sheet is a line of JSON, then `size` bytes. A refusal is a line of JSON with `error`.
 """
@@ -13,9 +9,12 @@ import io
 import json
 import resource
 import sys
+from decimal import Decimal
 from typing import Any
 
 from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+
+from .marks import PERCENT, marked_archive, xls_marks
 
 DELIMITER, STORED_NUMBER = "\x1f", "\x01"
 _NO_CONTROLS = str.maketrans(dict.fromkeys(range(32), " "))
@@ -26,26 +25,31 @@ def cell_text(value: object) -> str:
     if isinstance(value, float):
         return str(int(value)) if value.is_integer() and abs(value) < 1e15 else f"{STORED_NUMBER}{value!r}"
     if isinstance(value, str):
+        if value.startswith(PERCENT):
+            return f"{STORED_NUMBER}{Decimal(repr(float(value[1:]))).scaleb(2):f}%"
         return value if value.isprintable() else value.translate(_NO_CONTROLS)
     if isinstance(value, datetime.datetime):
         return value.isoformat(" ", "seconds")
     return str(value)
 
 
-def sheet_text(sheet: CalamineSheet) -> bytes:
-    """All rows from the first on, each from column A."""
+def sheet_text(sheet: CalamineSheet, marks: dict[int, dict[int, str]]) -> bytes:
+    """All rows from the first on, each from column A. Calamine starts at the first row, but not at A."""
     if sheet.start is None:
         return b""
-    margin = DELIMITER * sheet.start[1]
-    lines = [
-        (margin + DELIMITER.join(map(cell_text, row))).encode(errors="replace") for row in sheet.iter_rows()
-    ]
+    margin, lines = [""] * sheet.start[1], []
+    for number, cells in enumerate(sheet.iter_rows()):
+        row = [*margin, *cells]
+        for column, mark in marks.get(number, {}).items():
+            row[column] = mark
+        lines.append(DELIMITER.join(map(cell_text, row)).encode(errors="replace"))
     return b"\n".join(lines)
 
 
 def convert(data: bytes, wanted: list[str] | None, max_cells: int, max_sheets: int) -> None:
     """Write the sheets named in `wanted`, in lower case, or else the visible ones; name the others."""
-    workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    zipped = data.startswith(b"PK")
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(marked_archive(data) if zipped else data))
     if len(workbook.sheet_names) > max_sheets:
         return _write({"error": "sheets"})
     for about in workbook.sheets_metadata:
@@ -57,7 +61,7 @@ def convert(data: bytes, wanted: list[str] | None, max_cells: int, max_sheets: i
             sheet = workbook.get_sheet_by_name(about.name)
             if sheet.end and (sheet.end[0] + 1) * (sheet.end[1] + 1) > max_cells:
                 return _write({"error": "cells"})
-            text = sheet_text(sheet)
+            text = sheet_text(sheet, {} if zipped else xls_marks(data, about.name))
         _write({"name": about.name, "size": len(text)}, text)
     return None
 
@@ -67,8 +71,8 @@ def _write(head: dict[str, Any], body: bytes = b"") -> None:
 
 
 def main() -> None:
-    """The one argument is a JSON object: `memory` in bytes, and the arguments of `convert`."""
-    settings = json.loads(sys.argv[1])
+    """The last argument is a JSON object: `memory` in bytes, and the arguments of `convert`."""
+    settings = json.loads(sys.argv[-1])
     memory = settings.pop("memory")
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     with contextlib.suppress(ValueError):  # a lower cap is in force already, or the system has none
@@ -81,7 +85,3 @@ def main() -> None:
         _write({"error": "cells"})
     except BaseException:  # a panic in Rust arrives as a BaseException
         _write({"error": "damaged"})
-
-
-if __name__ == "__main__":
-    main()
