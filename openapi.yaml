@@ -904,6 +904,79 @@ paths:
         '413': {$ref: '#/components/responses/Problem413'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
+  /v1/term-structure/fit:
+    post:
+      operationId: term-structure-fit
+      tags: [Term structure]
+      summary: A Nelson-Siegel or Svensson curve through zero rates
+      description: The least-squares fit over all time constants from 0.1 to 30 years, or at the ones given. Two
+        rates and `tau1` give the exact Nelson-Siegel curve without a hump.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CurveFitInput'}
+            examples:
+              curve-fit: {$ref: '#/components/examples/curve-fit'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/CurveFitInput'}
+                zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/CurveFit'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
   /v1/term-structure:
     post:
       operationId: term-structure
@@ -2510,6 +2583,35 @@ components:
       required: [components]
       additionalProperties: false
       description: Components to join by the square-root formula.
+    CurveFitInput:
+      type: object
+      properties:
+        zero_rates:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'Annual zero rates by maturity. Dutch: zerorente.'
+        model:
+          type: string
+          enum: [nelson-siegel, svensson]
+          description: 'The form of the curve. Dutch: model.'
+        tau1: {type: number, minimum: 0.01, maximum: 150, description: 'Fixes the time constant of the slope and
+            the hump, in years; else it is searched from 0.1 to 30. Dutch: tijdconstante.'}
+        tau2: {type: number, minimum: 0.01, maximum: 150, description: 'For `svensson`: fixes the time constant
+            of the second hump. Dutch: tweede tijdconstante.'}
+        max_maturity: {type: integer, minimum: 1, maximum: 150, description: 'Gives the fitted curve at whole years
+            up to this one, instead of at the given maturities. Dutch: langste looptijd.'}
+        valuation_date: {type: string, format: date, description: 'Picks the rates from a file that holds several
+            dates. Dutch: waarderingsdatum.'}
+      required: [model, zero_rates]
+      additionalProperties: false
+      description: Zero rates, and the model to fit to them.
     TermStructureInput:
       type: object
       properties:
@@ -3523,6 +3625,40 @@ components:
         total: {type: number, description: The square-root formula (wortelformule).}
         diversification: {type: number, description: 'The total less the plain sum, so at most 0 (diversificatie-effect).'}
       required: [rules, rate_scenario, total, diversification]
+    FitParameters:
+      type: object
+      description: The parameters of a fitted curve.
+      properties:
+        beta0: {type: number, description: 'The level: the rate at an endless maturity.'}
+        beta1: {type: number, description: 'The slope: the rate at maturity 0, less beta0.'}
+        beta2: {type: number, description: The size of the hump; 0 in the two-point form.}
+        beta3: {type: number, description: The size of Svensson's second hump.}
+        tau1: {type: number, description: 'The time constant (tijdconstante) of the slope and the hump, in years.'}
+        tau2: {type: number, description: 'The time constant of the second hump, in years.'}
+      required: [beta0, beta1, beta2, tau1]
+    CurveFit:
+      type: object
+      description: A parametric curve, and how well it fits.
+      properties:
+        model: {type: string, description: The model that was fitted.}
+        parameters: {$ref: '#/components/schemas/FitParameters', description: Its parameters.}
+        maturities:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The given maturities, or whole years up to `max_maturity` (looptijden).
+        zero_rates:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The fitted annual zero rates at those maturities (zerorente).
+        residuals:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: Fitted less given rate at each given maturity, in ascending order.
+        rmse: {type: number, description: The root of the mean squared residual.}
+      required: [model, parameters, maturities, zero_rates, residuals, rmse]
     TermStructure:
       type: object
       description: The term structure (rentetermijnstructuur) at whole years.
@@ -4369,6 +4505,11 @@ components:
         rules: ftk-2015
         components: {s1: 140, s2: 520, s3: 135, s4: 30, s5: 85, s6: 115, s10: 12}
         rate_scenario: down
+    curve-fit:
+      value:
+        model: nelson-siegel
+        zero_rates: {'1': 0.03368, '2': 0.03535, '3': 0.03571, '5': 0.03598, '7': 0.03625, '10': 0.03693, '15': 0.03765,
+          '20': 0.03713, '25': 0.03594, '30': 0.0346, '40': 0.03186, '50': 0.02892}
     term-structure:
       value:
         valuation_date: '2026-09-30'
