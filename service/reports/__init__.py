@@ -1,15 +1,15 @@
 """Self-contained, printable HTML reports: a module and a template of the same name for each."""
 
+from collections.abc import Callable
 from importlib import import_module
 from pkgutil import iter_modules
+from typing import Any
 
-from service.route import Answer, Writer
 
-
-def report(name: str) -> Writer:
+def report(name: str) -> Callable[[Any], bytes]:
     """The writer in the module `name`. It is imported on first use, as matplotlib is slow to load."""
 
-    def write(answer: Answer) -> bytes:
+    def write(answer: Any) -> bytes:
         page: bytes = import_module(f"{__name__}.{name}").write(answer)
         return page
 

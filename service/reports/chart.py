@@ -2,8 +2,9 @@
 
 import threading
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from io import StringIO
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from matplotlib.axis import Axis
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import Formatter, MaxNLocator
+from numpy.typing import ArrayLike
 
 from service.reports.language import Language
 from service.reports.svg import inline
@@ -96,9 +98,9 @@ def number_axis(axis: Axis, title: str, t: Language, divisor: float = 1.0, bins:
     axis.grid(True)
 
 
-def count_axis(axis: Axis, title: str, t: Language) -> None:
+def count_axis(axis: Axis, title: str, t: Language, bins: int = 7) -> None:
     """An axis of whole years, steps or funds."""
-    _label(axis, title, _Ticks(t, 1.0, ""), 7, whole=True)
+    _label(axis, title, _Ticks(t, 1.0, ""), bins, whole=True)
 
 
 def at_least(axes: Axes, span: float) -> None:
@@ -143,14 +145,28 @@ def bars(
         axes.annotate(label, (1.0, row), (column, 0.0), ha="right", va="center", **place)
 
 
+def waterfall(
+    axes: Axes, parts: Mapping[str, float], name: str, total: float, written: Callable[[float], str]
+) -> None:
+    """Each part starts where the last one ended, and the total comes last."""
+    ends = list(accumulate(parts.values()))
+    values = [*parts.values(), total]
+    colours = [*(BLUE if value >= 0.0 else PALE_BLUE for value in parts.values()), INK]
+    bars(axes, [*parts, name], values, list(map(written, values)), [0.0, *ends[:-1], 0.0], colours)
+    rows = np.arange(len(ends))
+    axes.vlines(ends, rows - 0.33, rows + 1.33, color=GREY, linewidth=0.6)
+
+
 def bars_height(count: int) -> float:
     """Inches for so many bars and their axis."""
     return 0.75 + 0.235 * count
 
 
-def fan(axes: Axes, years: Array, bands: Sequence[tuple[str, Array, Array]]) -> None:
+def fan(axes: Axes, years: ArrayLike, bands: Sequence[tuple[str, Array, Array]]) -> None:
     """Nested bands of (name, low, high), the widest first and palest."""
     shades = np.linspace((0.85, 0.91, 0.96), (0.53, 0.69, 0.85), max(len(bands), 2))
+    if np.size(years) == 1:  # a band needs some width
+        years = np.asarray(years) + np.array([-0.5, 0.5])
     for (name, low, high), shade in zip(bands, shades, strict=False):
         axes.fill_between(years, low, high, color=tuple(shade), linewidth=0.0, label=name)
     axes.margins(x=0.0)

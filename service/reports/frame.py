@@ -8,6 +8,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from service.reports import policy, terms
+from service.reports.dutch_warnings import DUTCH_WARNINGS
 from service.reports.language import Language
 from solvency.journal import Journal, Step
 from solvency.version import __version__
@@ -22,7 +23,12 @@ TEMPLATES = Environment(
     auto_reload=False,
 )
 TEMPLATES.globals.update(
-    style=Markup(policy.STYLE), policy=policy.POLICY, version=__version__, terms=terms, zip=zip
+    style=Markup(policy.STYLE),
+    policy=policy.POLICY,
+    version=__version__,
+    terms=terms,
+    dutch_warnings=DUTCH_WARNINGS,
+    zip=zip,
 )
 
 

@@ -42,6 +42,14 @@ class Language:
         """A change in a ratio, in percentage points."""
         return ABSENT if value is None else self.number(100.0 * value, decimals, signed=True)
 
+    def level(self, chance: float) -> str:
+        """The name of a percentile: P2.5 for 0.025."""
+        return f"P{self.exact(100.0 * chance)}"
+
+    def count(self, number: int, english: tuple[str, str], dutch: tuple[str, str]) -> str:
+        """A number with its noun, each given as (one, several)."""
+        return f"{self.number(number)} {self(english[number != 1], dutch[number != 1])}"
+
     def exact(self, value: float) -> str:
         """Ten significant digits: enough to redo a step."""
         return self._marks(f"{value + 0.0:.10g}").replace("-", "−")

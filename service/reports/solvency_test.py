@@ -1,17 +1,17 @@
 """The report of one solvency test."""
 
-from itertools import accumulate
 from typing import Any
 
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
 from service.reports import chart as c
+from service.reports.drivers import section
 from service.reports.frame import language_of, render
 from service.reports.language import Amounts, Language, decimals_apart
 from service.reports.terms import COMPONENTS, STATUSES
 from service.route import Answer
-from solvency.standard_model import BalanceSheet, SolvencyTest
+from solvency.standard_model import BalanceSheet, SolvencyTest, drivers
 from solvency.standard_model.profile import Breakdown
 from solvency.standard_model.ratios import POLICY_MONTHS
 from solvency.standard_model.requirement import IterationStep
@@ -31,6 +31,7 @@ def write(answer: Answer) -> bytes:
     if test.equilibrium is not None and test.iterations is not None:
         charts["waterfall"] = _waterfall(test.equilibrium, float(sheet.partial_model_addon), money, t)
         charts["iteration"] = _iteration(test.iterations, float(test.required_own_funds), money, t)
+    found = test.drivers or drivers(sheet)
     return render(
         "solvency_test",
         t,
@@ -43,6 +44,7 @@ def write(answer: Answer) -> bytes:
         decimals=decimals,
         flipped=any(notice.code == "rate_scenario_flips" for notice in answer.journal.warnings),
         charts=charts,
+        drivers=found and section(found, money, t),
     )
 
 
@@ -90,25 +92,20 @@ def _ratios(ratios: Any, history: list[float], decimals: int, t: Language) -> Ma
 
 
 def _waterfall(model: Breakdown, addon: float, money: Amounts, t: Language) -> Markup:
-    rows = [(f"{s.upper()} {t(*COMPONENTS[s])}", float(model.components[s]), c.BLUE) for s in COMPONENTS]
-    rows.append((t("Diversification", "Diversificatie"), float(model.diversification), c.PALE_BLUE))
+    parts = {f"{s.upper()} {t(*names)}": float(model.components[s]) for s, names in COMPONENTS.items()}
+    parts[t("Diversification", "Diversificatie")] = float(model.diversification)
     if addon:
-        rows.append((t("Add-on", "Opslag"), addon, c.BLUE))
-    starts = [0.0, *accumulate(amount for _, amount, _ in rows[:-1]), 0.0]
-    names, amounts, colours = zip(*rows, (t("Total", "Totaal"), float(model.total), c.INK), strict=True)
+        parts[t("Add-on", "Opslag")] = addon
 
     def draw(axes: Axes) -> None:
-        c.bars(axes, names, amounts, [money(amount) for amount in amounts], starts, colours)
-        for row in range(len(rows)):
-            end = starts[row] + amounts[row]
-            axes.plot([end, end], [row - 0.33, row + 1.33], color=c.GREY, linewidth=0.6)
+        c.waterfall(axes, parts, t("Total", "Totaal"), float(model.total), money)
         c.number_axis(axes.xaxis, money.title(), t, money.divisor, bins=3)
 
     about = t(
         "From S1 to S10 through diversification to the total",
         "Van S1 tot S10 via diversificatie naar het totaal",
     )
-    return c.chart(about, draw, c.bars_height(len(names)))
+    return c.chart(about, draw, c.bars_height(len(parts) + 1))
 
 
 def _iteration(steps: list[IterationStep], required: float, money: Amounts, t: Language) -> Markup:

@@ -9,6 +9,7 @@ from service.batch_output.batch import Batch
 from service.batch_output.csv_writer import write_csv
 from service.batch_output.json_writer import write_json, write_ndjson
 from service.batch_output.workbook_writer import write_workbook
+from service.reports import report
 from service.route import MEDIA_TYPES, Body, Call, FileRoute, Reply
 from solvency.submissions import Validation
 
@@ -17,6 +18,7 @@ WRITERS: dict[str, Callable[[Batch], Body]] = {
     "ndjson": write_ndjson,
     "csv": write_csv,
     "xlsx": write_workbook,
+    "html": report("batch"),
 }
 """A further format is one more entry. A report starts from `Batch.overview()`, and reads `Batch.locale`."""
 

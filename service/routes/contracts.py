@@ -5,6 +5,7 @@ from typing import Any
 from schemas.contracts.linear_rule import LinearRuleSchema
 from schemas.contracts.value_based import ValueBasedSchema
 from schemas.contracts.variable_annuity import VariableAnnuitySchema
+from service.reports import report
 from service.route import Route
 from solvency.contracts.linear_rule import RuleAssessment, assess_rule
 from solvency.contracts.value_based import MarketValueSheet, value_contract
@@ -39,6 +40,7 @@ ROUTES = (
         calculate=project_annuity,
         result=VariableAnnuity,
         example="contracts/annuity-figure-3.json",
+        writers={"html": report("variable_annuity")},
         explain=True,
         heavy=annuity_is_heavy,
     ),

@@ -3,6 +3,7 @@
 from schemas.policy.indexation import IndexationRequestSchema
 from schemas.policy.premium import PremiumSchema
 from schemas.policy.recovery import RecoveryPlanSchema
+from service.reports import report
 from service.route import Route
 from solvency import policy
 
@@ -38,6 +39,7 @@ ROUTES = (
         calculate=policy.plan_recovery,
         result=policy.RecoveryPlan,
         example="recovery-plan.json",
+        writers={"html": report("recovery_plan")},
         explain=True,
     ),
 )
