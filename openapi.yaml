@@ -1075,7 +1075,7 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json, ndjson, csv, xlsx]
+          enum: [json, ndjson, csv, xlsx, html]
         description: The form of the answer. It wins over the Accept header.
       - name: locale
         in: query
@@ -1160,6 +1160,7 @@ paths:
             application/x-ndjson: {}
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/html: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1177,12 +1178,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, html]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -1199,6 +1206,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: report
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
       requestBody:
         required: true
         content:
@@ -1234,7 +1245,9 @@ paths:
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
+                    report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
+            text/html: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1656,12 +1669,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, html]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -1678,6 +1697,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: report
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
       requestBody:
         required: true
         content:
@@ -1727,7 +1750,9 @@ paths:
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
+                    report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
+            text/html: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
