@@ -45,7 +45,7 @@ def membership(rows):
 
 def valuation(path):
     """A function that answers the whole request, from its bytes to the answer's: monthly, unspecified partner."""
-    route = next(route for route in all_routes() if route.path == PATH)
+    route = all_routes()[PATH]
     part = b'--part\r\nContent-Disposition: form-data; name="%s"; filename="%s"\r\n\r\n'
     request = (FOLDER / "members" / "basis.json").read_bytes()
     pieces = (part % (b"request", b"basis.json"), request, b"\r\n", part % (b"members", b"members.csv"))

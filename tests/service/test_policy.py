@@ -1,0 +1,286 @@
+"""Premium, indexation and the statutory real ratio, against closed forms on a single payment."""
+
+import json
+
+import pytest
+
+PREMIUM, INDEXATION = "/v1/premium", "/v1/indexation"
+
+
+def fund(ratio=1.3, rules="ftk-2015", **more):
+    """L = 100 as one payment in 20 years at 4%; required own funds 20, minimum 5."""
+    return {
+        "rules": rules,
+        "valuation_date": "2026-09-30",
+        "curve": {"flat_rate": 0.04},
+        "liabilities": {"cash_flows": {"20": 100 * 1.04**20}},
+        "assets": [{"class": "cash", "value": 100 * ratio}],
+        "own_components": {"s1": 20},
+        "minimum_own_funds": {"share": 0.05},
+        "indexation": {"inflation": 0.02},
+    } | more
+
+
+def scheme(*arguments, **more):
+    return fund(*arguments, accrual={"cash_flows": {"30": 10}, "payroll": 40}, costs={"amount": 0.5}) | more
+
+
+def full_ratio(rate):
+    return 1.1 + 1.04**20 * ((1 + rate) ** 20 - 1) / 1.052**20
+
+
+def codes(answer):
+    return {warning["code"] for warning in answer["warnings"]}
+
+
+def test_the_mixed_funds_statutory_figures(post, shared):
+    """Model-computed apart from this code, to the digits shown."""
+    sheet = json.loads((shared / "cases/mixed-fund-2026.json").read_text())["request"]
+    answer = post(INDEXATION, sheet | {"realised_inflation": 0.1})
+    assert answer["full_indexation_ratio"] == pytest.approx(1.373689, abs=5e-7)
+    assert (answer["share"], 10 * answer["indexation"]) == pytest.approx((0.406, 0.406), abs=5e-4)
+    assert answer["sustainable_rate"] == pytest.approx(answer["share"] * 0.02, rel=1e-12)
+    for path in (INDEXATION, "/v1/solvency-test", "/v1/coverage-ratios"):
+        other = post(
+            path, sheet | {"indexation": {"inflation": 0.05}}
+        )  # the fund's own inflation plays no part
+        assert other["coverage_ratios"]["statutory_real"] == pytest.approx(0.871248, abs=5e-7)
+        assert "no_inflation_forecast" in codes(other)
+
+
+@pytest.mark.parametrize(
+    "liabilities", [{"cash_flows": {"20": 100 * 1.04**20}}, {"value": 100, "duration": 20}]
+)
+def test_the_statutory_real_ratio_with_a_forecast(post, replay, liabilities):
+    sheet = fund(
+        liabilities=liabilities,
+        coverage_ratio_history=[1.3] * 11,
+        indexation={"inflation_forecast": [0.05, 0.03]},
+    )
+    answer = post("/v1/solvency-test?explain=true", sheet)
+    full = 1.1 + 1.04**20 * (1.05 * 1.03 * 1.02**18 - 1) / 1.052**20
+    assert answer["coverage_ratios"]["statutory_real"] == pytest.approx(1.3 / full, rel=1e-12)
+    assert replay(answer["explanation"])["statutory_real_ratio"] == pytest.approx(1.3 / full)
+    assert "no_inflation_forecast" not in codes(answer)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"rules": "ftk-2007"},
+        {"valuation_date": "2014-12-31"},
+        {"indexation": {"type": "unconditional", "inflation": 0.02}},
+    ],
+)
+def test_no_statutory_real_ratio_where_it_has_no_meaning(post, change):
+    assert (
+        "statutory_real"
+        not in post("/v1/coverage-ratios", fund(coverage_ratio_history=[1.3] * 11) | change)[
+            "coverage_ratios"
+        ]
+    )
+
+
+@pytest.mark.parametrize(("yardstick", "expected"), [("prices", 0.02), ("wages", 0.024)])
+@pytest.mark.parametrize("ratio", [1.05, 1.1, 1.2, 1.7])
+def test_the_statutory_rule(post, replay, ratio, yardstick, expected):
+    request = fund(1.25, coverage_ratio_history=[(12 * ratio - 1.25) / 11] * 11, yardstick=yardstick)
+    answer = post(
+        f"{INDEXATION}?explain=true", request | {"realised_inflation": 0.1, "missed_indexation": 0.3}
+    )
+    rate = (1 + max(ratio - 1.1, 0) * (1.052 / 1.04) ** 20) ** (1 / 20) - 1
+    granted, extra = min(rate / expected, 1) * 0.1, max(ratio - full_ratio(expected), 0) / 5
+    assert (answer["sustainable_rate"], answer["indexation"], answer["catch_up"]) == pytest.approx(
+        (rate, granted, extra)
+    )
+    assert answer["full_indexation_ratio"] == pytest.approx(full_ratio(0.02))
+    assert answer["missed_indexation"] == pytest.approx(1.3 * 1.1 / (1 + granted) / (1 + extra) - 1)
+    assert answer["coverage_ratio_after"] == pytest.approx(1.25 / (1 + granted) / (1 + extra))
+    steps = replay(answer["explanation"])
+    if answer["share"] < 1:
+        assert steps["indexation_share_cost"] == pytest.approx(steps["indexation_means"], abs=1e-10)
+
+
+@pytest.mark.parametrize(
+    ("ratio", "share", "extra"), [(1.0, 0, 0), (1.1, 1 / 3, 0), (1.3, 1, 0), (1.5, 1, 1.5 / 1.02**20 - 1)]
+)
+def test_the_ladder(post, replay, ratio, share, extra):
+    answer = post(f"{INDEXATION}?explain=true", fund(ratio, "ftk-2004", missed_indexation=0.1))
+    assert (answer["share"], answer["indexation"], answer["catch_up"]) == pytest.approx(
+        (share, share * 0.02, extra)
+    )
+    assert "realised_inflation_assumed" in codes(answer)
+    replay(answer["explanation"])
+
+
+def test_indexation_with_little_given(post, replay, refused):
+    bare = {key: value for key, value in fund().items() if key not in ("valuation_date", "indexation")}
+    answer = post(f"{INDEXATION}?explain=true", bare | {"realised_inflation": -0.01})
+    assert answer["indexation"] == 0
+    assert {"parameters_assumed", "no_history", "falling_yardstick"} <= codes(answer)
+    replay(answer["explanation"])
+    assert "indexation" not in post(INDEXATION, bare | {"rules": "ftk-2007"})
+    assert (
+        post(INDEXATION, fund(indexation={"type": "unconditional", "inflation": 0.02}))["indexation"] == 0.02
+    )
+    assert refused(INDEXATION, fund(liabilities={"value": 100})) == {"/liabilities/duration": "missing"}
+    assert refused(INDEXATION, fund(wage_forecast=[0.03] * 16), 413) == {"/wage_forecast": "too_many_items"}
+
+
+def test_den_butters_premium_with_an_ambition_of_forty_percent(post, replay):
+    answer = post(f"{PREMIUM}?explain=true", scheme(1.5, "ftk-2004", ambition=0.4, real_rate=0.02))
+    single, loading = 10 / 1.04**30, 10 / 1.032**30 - 10 / 1.04**30
+    total = (single + 0.5) * 1.2 + loading
+    assert answer["ambition_rate"] == pytest.approx(0.032)
+    assert answer["cost_covering_premium"] == pytest.approx(
+        {
+            "single_premium": single,
+            "costs": 0.5,
+            "solvency_loading": 0.2 * (single + 0.5),
+            "indexation_loading": loading,
+            "total": total,
+        }
+    )
+    assert answer["uniform_premium"] == pytest.approx(total / 40)
+    assert (answer["discount"]["threshold"], answer["discount"]["allowed"]) == (
+        pytest.approx(100 * (1.04 / 1.02) ** 20),
+        True,
+    )
+    assert replay(answer["explanation"])["premium"] == pytest.approx(total)
+
+
+@pytest.mark.parametrize(
+    ("request_", "guaranteed", "priced", "threshold"),
+    [
+        ({"category": "A"}, 0, 0, 120),
+        ({"category": "B"}, 0, 0, 120),
+        ({"category": "C", "ambition": 1}, 0, 0.02, 100 * 1.02**20),
+        ({"category": "D", "indexation": {"inflation": 0.005}}, 0, 0, 120),
+        ({"category": "E", "unconditional_share": 0.5, "ambition": 1}, 0.01, 0.02, 100 * 1.02**20),
+        ({"category": "F"}, 0.02, 0.02, 100 * 1.02**20 + 20),
+        ({"indexation": {"type": "unconditional", "inflation": 0.02}}, 0.02, 0.02, 100 * 1.02**20 + 20),
+    ],
+)
+def test_the_indexation_matrix(post, replay, request_, guaranteed, priced, threshold):
+    answer = post(f"{PREMIUM}?explain=true", scheme(1.3, "ftk-2007") | request_)
+    parts = answer["cost_covering_premium"]
+    assert parts["single_premium"] == pytest.approx(10 * ((1 + guaranteed) / 1.04) ** 30)
+    assert parts["single_premium"] + parts["indexation_loading"] == pytest.approx(
+        10 * ((1 + priced) / 1.04) ** 30
+    )
+    assert (answer["discount"]["threshold"], answer["discount"]["allowed"]) == (
+        pytest.approx(threshold),
+        threshold < 130,
+    )
+    replay(answer["explanation"])
+
+
+def test_a_premium_from_members(post):
+    """Den Butter's man of 35 in section 5.2, who earns 200 a year; his factors are known to six decimals."""
+    members = [
+        {"status": "active", "sex": "male", "age": 35, "salary": 11_000, "count": 3},
+        {"status": "active", "sex": "male", "age": 20, "salary": 500},
+        {"status": "retired", "sex": "male", "age": 70, "salary": 9_000, "old_age_pension": 100},
+    ]
+    accrual = {"rate": 0.02, "franchise": 1000, "partner_pension": 0.7}
+    alone = {"curve": {"flat_rate": 0.04}, "required_ratio": 1.2, "accrual": accrual | {"members": members}}
+    for request in (alone, fund(liabilities={"members": members, "value": 100}, accrual=accrual)):
+        answer = post(PREMIUM, request)
+        assert answer["cost_covering_premium"]["total"] == pytest.approx(
+            1.2 * 600 * (2.784696 + 0.7 * 2.208022), rel=3e-7
+        )
+        assert answer["payroll"] == 33_500
+
+
+@pytest.mark.parametrize(
+    ("ratio", "past", "unmet"),
+    [
+        (1.5, {"missed_indexation": 0, "unrestored_cuts": 0}, []),
+        (1.5, {"missed_indexation": 0.01, "unrestored_cuts": 0}, ["past_indexation"]),
+        (1.5, {"missed_indexation": 0}, ["cuts_restored"]),
+        (1.3, {"missed_indexation": 0, "unrestored_cuts": 0}, ["future_indexation"]),
+        (
+            1.1,
+            {"missed_indexation": 0, "unrestored_cuts": 0.1},
+            ["required_own_funds", "future_indexation", "cuts_restored"],
+        ),
+    ],
+)
+def test_a_discount_since_2015(post, replay, ratio, past, unmet):
+    answer = post(
+        f"{PREMIUM}?explain=true", scheme(1.6, coverage_ratio_history=[(12 * ratio - 1.6) / 11] * 11) | past
+    )
+    discount = answer["discount"]
+    assert [name for name, met in discount["conditions"].items() if not met] == unmet
+    assert (discount["allowed"], discount["threshold_ratio"]) == (not unmet, pytest.approx(full_ratio(0.02)))
+    assert answer["cost_covering_premium"]["solvency_loading"] == pytest.approx(0.2 * 10 / 1.04**30)
+    replay(answer["explanation"])
+
+
+def test_damping_with_a_moving_average(post, replay):
+    damping = {"method": "moving_average", "past_curves": [{"flat_rate": 0.01}, {"zero_rates": {"30": 0.04}}]}
+    answer = post(f"{PREMIUM}?explain=true", scheme(damping=damping))
+    assert answer["damped_premium"]["total"] == pytest.approx(1.2 * 10 / 1.03**30 + 0.5)
+    replay(answer["explanation"])
+
+
+@pytest.mark.parametrize(("given", "used"), [(0.045, 0.045), ([0.045], 0.045), (0.07, 0.052)])
+@pytest.mark.parametrize("years", [5, 30])
+def test_damping_with_an_expected_return(post, replay, given, used, years):
+    """The larger of the two loadings counts (Besluit FTK art. 4 lid 4)."""
+    request = scheme(
+        damping={"method": "expected_return", "expected_return": given},
+        accrual={"cash_flows": {str(years): 10}},
+    )
+    answer = post(
+        f"{PREMIUM}?explain=true",
+        request
+        | {"assets": [{"class": "equity_developed", "value": 130}], "own_components": {"s1": 20, "s2": 0}},
+    )
+    assert answer["damped_premium"]["total"] == pytest.approx(
+        10 / (1 + used) ** years * max(1.2, 1.02**years) + 0.5
+    )
+    assert ("return_capped" in codes(answer)) == (given == 0.07)
+    replay(answer["explanation"])
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        (
+            {"category": "F", "indexation": {"type": "none", "inflation": 0.02}},
+            {"/category": "conflicting_fields"},
+        ),
+        ({"category": "A", "ambition": 0.5}, {"/ambition": "conflicting_fields"}),
+        ({"category": "E"}, {"/unconditional_share": "missing"}),
+        ({"indexation": {}}, {"/indexation/inflation": "missing"}),
+        ({"ambition": 40}, {"/ambition": "share_in_percent"}),
+        ({"accrual": {"rate": 1.75}}, {"/accrual/rate": "share_in_percent"}),
+        ({"accrual": {"rate": 0.0175}}, {"/accrual/members": "missing"}),
+        ({"accrual": {"cash_flows": [0]}}, {"/accrual/cash_flows": "no_accrual"}),
+        (
+            {
+                "accrual": {
+                    "rate": 0.02,
+                    "members": [{"status": "active", "sex": "male", "age": 30, "old_age_pension": 1}],
+                }
+            },
+            {"/accrual/members/0/salary": "missing"},
+        ),
+        (
+            {"accrual": {"cash_flows": [1]}, "costs": {"share_of_payroll": 0.01}},
+            {"/accrual/payroll": "missing"},
+        ),
+        ({"rules": "ftk-2007", "damping": {"method": "expected_return"}}, {"/damping": "not_in_rules"}),
+        (
+            {"valuation_date": "2021-01-01", "damping": {"method": "expected_return"}},
+            {"/damping/expected_return": "missing"},
+        ),
+        (
+            {"damping": {"method": "moving_average", "past_curves": [{"flat_rate": 0.01}] * 10}},
+            {"/damping/past_curves": "average_too_long"},
+        ),
+    ],
+)
+def test_a_faulty_premium_request(refused, change, expected):
+    assert refused(PREMIUM, scheme() | change) == expected

@@ -1,0 +1,191 @@
+"""The recovery plan: closed forms on a single payment, and identities on a whole fund."""
+
+import numpy as np
+import pytest
+
+PATH = "/v1/recovery-plan"
+PROJECTIONS = ("by_year", "with_cuts", "with_extra_premium", "with_instalments")
+GROWTH = 1.05 / 1.04  # of the ratio, in a year
+
+
+def fund(ratio, rules="ftk-2015", **more):
+    """L = 100 as one payment in 20 years at 4%; required own funds 20, minimum 5; the assets earn 5%."""
+    return {
+        "rules": rules,
+        "valuation_date": "2022-12-31",
+        "curve": {"flat_rate": 0.04},
+        "liabilities": {"cash_flows": {"20": 100 * 1.04**20}},
+        "assets": [{"class": "cash", "value": 100 * ratio}],
+        "own_components": {"s1": 20},
+        "minimum_own_funds": {"share": 0.05},
+        "expected_return": 0.05,
+    } | more
+
+
+def codes(answer):
+    return {warning["code"] for warning in answer["warnings"]}
+
+
+def test_recovery_is_judged_on_the_policy_ratio(post):
+    plan = post(PATH, fund(1.15))
+    assert plan["by_year"]["coverage_ratio"] == pytest.approx(1.15 * GROWTH ** np.arange(11))
+    assert (plan["recovery_year"], plan["yearly_cut"], plan["extra_premium"]) == (5, 0, 0)
+    assert plan["critical_coverage_ratio"] == pytest.approx(2.4 / (GROWTH**9 + GROWTH**10), rel=1e-12)
+    assert post(PATH, fund(1.2))["recovery_year"] == 0
+
+
+def test_the_cut_or_the_premium_that_is_needed(post):
+    plan = post(PATH, fund(1.0))
+    assert (plan["recovers"], "recovery_year" in plan) == (False, False)
+    growth = GROWTH / (1 - plan["yearly_cut"])
+    assert (growth**9 + growth**10) / 2 == pytest.approx(1.2, rel=1e-12)
+    ratios = [
+        (100 * 1.05**k + plan["extra_premium"] * (1.05**k - 1) / 0.05) / (100 * 1.04**k) for k in (9, 10)
+    ]
+    assert np.mean(ratios) == pytest.approx(1.2, rel=1e-12)
+    assert plan["with_cuts"]["recovery_year"] == plan["with_extra_premium"]["recovery_year"] == 10
+
+
+@pytest.mark.parametrize(
+    ("ratio", "history", "years", "cut"),
+    [(0.945, 1.0, 5, 0.1), (0.945, 1.0, 7, 0.1), (0.945, 1.0, 4, 0), (1.06, 1.0, 5, 0), (0.945, 1.1, 5, 0)],
+)
+def test_the_five_year_rule(post, replay, ratio, history, years, cut):
+    plan = post(
+        f"{PATH}?explain=true", fund(ratio, coverage_ratio_history=[history] * 11, years_below_minimum=years)
+    )
+    assert plan["immediate_cut"] == pytest.approx(cut)
+    assert plan["by_year"]["coverage_ratio"][1] == pytest.approx(ratio / (1 - cut) * GROWTH)
+    assert plan.get("minimum_cut_year") == {(0.945, 1.0, 4): 1, (0.945, 1.1, 5): 5}.get(
+        (ratio, history, years)
+    )
+    replay(plan["explanation"])
+
+
+def test_an_immediate_cut_spares_the_other_provisions(post):
+    plan = post(PATH, fund(0.9, other_provisions=50, years_below_minimum=5))
+    assert 140 / (100 * (1 - plan["immediate_cut"]) + 50) == pytest.approx(plan["coverage_ratios"]["minimum"])
+
+
+def test_the_older_rules_top_up_and_pay_off_in_fifteen_years(post):
+    plan = post(PATH, fund(1.0, "ftk-2004", expected_return=0.04))
+    paid_off = plan["with_instalments"]
+    assert (plan["top_up"], plan["term"], paid_off["recovery_year"]) == (pytest.approx(5), 15, 15)
+    assert paid_off["coverage_ratio"][1:] == pytest.approx(1.05 + 0.01 * np.arange(1, 16))
+    assert plan["critical_coverage_ratio"] == pytest.approx(1.2)
+
+
+def test_at_the_forward_rate_a_fund_at_100_percent_stays_there(post):
+    """Benefits within the year, today's too, must leave assets and provisions alike."""
+    flows = {"0": 5, "0.25": 5, "1": 5, "1.7": 20, "30": 90}
+    plan = post(PATH, fund(1.0, liabilities={"cash_flows": flows, "value": 100}, expected_return=0.04))
+    assert plan["by_year"]["coverage_ratio"] == pytest.approx([1.0] * 11, rel=1e-12)
+
+
+@pytest.mark.parametrize("indexation", ["conditional", "unconditional"])
+def test_premium_accrual_and_indexation_in_the_first_year(post, indexation):
+    request = fund(1.8, premium=4, accrual={"cash_flows": {"30": 10}}, payroll_growth=0.03)
+    plan = post(PATH, request | {"indexation": {"type": indexation, "inflation": 0.01}})["by_year"]
+    old, new = (1.019, 1) if indexation == "conditional" else (1.01**20, 1.01**30)
+    assert plan["technical_provisions"][1] == pytest.approx(104 * old + 10 * new / 1.04**30)
+    assert plan["assets"][1] == pytest.approx(180 * 1.05 + 4)
+    assert plan["accrual"][2] / plan["accrual"][1] == pytest.approx(1.03) == plan["premium"][2] / 4
+
+
+def test_each_years_statutory_indexation_follows_last_years_policy_ratio(post):
+    plan = post(PATH, fund(1.15, indexation={"inflation_forecast": [0.019]}))["by_year"]
+    for year in range(10):
+        left = 20 - year
+        rate = (1 + (plan["policy_ratio"][year] - 1.1) * (1.056 / 1.04) ** left) ** (1 / left) - 1
+        assert plan["indexation"][year + 1] == pytest.approx(rate)
+
+
+def test_the_return_is_held_to_the_ceiling_of_the_strategic_portfolio(post):
+    request = fund(1.1, valuation_date="2026-09-30", expected_return=[0.03, 0.09])
+    plan = post(PATH, request)
+    assert plan["by_year"]["expected_return"][1:4] == pytest.approx([0.03, 0.038, 0.038])
+    assert "return_capped" in codes(plan)
+    plan = post(PATH, request | {"strategic": {"assets": [{"class": "equity_developed", "value": 1}]}})
+    assert plan["by_year"]["expected_return"][2] == pytest.approx(0.052)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {},
+        {"other_provisions": 300, "years_below_minimum": 5, "term": 4},
+        {
+            "rules": "ftk-2007",
+            "expected_return": 0.04,
+            "years_below_minimum": None,
+            "assets": [{"class": "cash", "value": 900}],
+        },
+        {
+            "liabilities": "members",
+            "accrual": {"rate": 0.0175},
+            "premium": 3e6,
+            "assets": [{"class": "cash", "value": 2e8}],
+        },
+    ],
+)
+def test_each_year_adds_up(post, replay, example, change):
+    request = {
+        key: value for key, value in (example("recovery-plan.json") | change).items() if value is not None
+    }
+    if request["liabilities"] == "members":
+        request["liabilities"] = example("premium.json")["liabilities"] | {"frequency": 12}
+    plan = post(f"{PATH}?explain=true", request)
+    assert "with_cuts" in plan
+    for projection in (plan[name] for name in PROJECTIONS if name in plan):
+        year = {name: np.array(values) for name, values in projection.items()}
+        assets = year["premium"] + year["extra_premium"] + year["investment_income"] - year["benefits"]
+        owed = (
+            year["accrual"]
+            + year["interest"]
+            + year["indexation_cost"]
+            - year["released_by_cuts"]
+            - year["benefits"]
+        )
+        assert np.diff(year["assets"]) == pytest.approx(assets[1:], rel=1e-9)
+        assert np.diff(year["technical_provisions"]) == pytest.approx(owed[1:], rel=1e-9)
+        assert np.diff(year["coverage_ratio"]) == pytest.approx(
+            np.sum(list(projection["change"].values()), axis=0)[1:], abs=1e-14
+        )
+    steps = replay(plan["explanation"])
+    for name in ("critical_coverage_ratio", "yearly_cut", "extra_premium"):
+        assert steps[f"{name}_margin"] == pytest.approx(0, abs=1e-12)
+
+
+@pytest.mark.parametrize(("margin", "recovers"), [(1e-7, True), (-1e-7, False)])
+def test_the_critical_ratio_is_the_lowest_that_recovers(post, example, margin, recovers):
+    request = example("recovery-plan.json")
+    plan = post(PATH, request)
+    for position in request["assets"]:
+        position["value"] *= (plan["critical_coverage_ratio"] + margin) / plan["coverage_ratios"]["nominal"]
+    assert post(PATH, request)["recovers"] is recovers
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ({"term": 11}, {"/term": "term_too_long"}),
+        ({"liabilities": {"value": 100, "duration": 20}}, {"/liabilities/cash_flows": "missing"}),
+        ({"liabilities": {"cash_flows": [10] * 10}}, {"/term": "term_outlasts_liabilities"}),
+        ({"accrual": {"cash_flows": [1]}}, {"/premium": "missing"}),
+        ({"expected_return": None}, {"/expected_return": "missing"}),
+        ({"expected_return": 5}, {"/expected_return": "rate_in_percent"}),
+        ({"rules": "ftk-2007", "years_below_minimum": 5}, {"/years_below_minimum": "not_in_rules"}),
+    ],
+)
+def test_a_faulty_request(refused, change, expected):
+    assert (
+        refused(PATH, {key: value for key, value in (fund(1.0) | change).items() if value is not None})
+        == expected
+    )
+
+
+def test_the_limit_on_payment_dates(refused):
+    flows = {f"{day / 1000:.3f}": 1 for day in range(50_001)}
+    assert refused(PATH, fund(1.0, liabilities={"cash_flows": flows, "value": 100}), 413) == {
+        "/liabilities": "too_many_items"
+    }
