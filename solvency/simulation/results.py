@@ -14,7 +14,7 @@ class Estimate:
 
     value: Annotated[float, "The figure."]
     standard_error: Annotated[
-        float | None, "Absent where it cannot be known: with one scenario, or with replays of one history."
+        float | None, "Absent where it cannot be known: with one observation, or with replays of one history."
     ]
 
 
@@ -125,9 +125,15 @@ class VariantResult:
 
     name: Annotated[str, "The variant's name."]
     group: Annotated[str | None, "The variant's group."]
+    assets: Annotated[float, "Today's assets (pensioenvermogen)."]
+    technical_provisions: Annotated[
+        float, "Today's provisions, on the economy's curve (technische voorzieningen)."
+    ]
+    payroll: Annotated[float | None, "The first year's payroll, at today's wages (loonsom)."]
     premium_base: Annotated[
         str, "What premiums and top-ups are a share of: `payroll`, or `provisions` for a fund with none."
     ]
+    minimum_ratio: Annotated[float, "The ratio at the minimum own funds (minimaal vereiste dekkingsgraad)."]
     target_ratio: Annotated[float | None, "The target of the steering ratio, where it is one number."]
     summary: Summary
     by_year: ByYear

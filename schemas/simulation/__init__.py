@@ -1,0 +1,5 @@
+"""The request of /v1/monte-carlo."""
+
+from schemas.simulation.request import MonteCarloSchema
+
+__all__ = ["MonteCarloSchema"]

@@ -1,0 +1,193 @@
+"""The fund of a simulation: cash flows, members, a named population or a balance sheet."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from schemas.balance_sheet import BalanceSheetSchema
+from schemas.base import Schema, one_of, only_with
+from schemas.fields import Amount, Choice, Nested, Rate, Ratio, Share, Whole
+from schemas.liabilities.basis import BASIS_FIELDS, MEMBERS_ONLY, MembersSchema, members_at, take_members
+from schemas.policy.accrual import AccrualSchema
+from schemas.reading import journal
+from schemas.series import OverTime
+from schemas.sheet_parts import InsuranceRiskSchema, MinimumOwnFundsSchema
+from schemas.simulation.overrides import SOURCES, share_reading, shared
+from schemas.simulation.values import NumberOrName
+from schemas.tables import read_cash_flows
+from solvency.faults import Fault, InputError
+from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK
+from solvency.simulation import Fund
+from solvency.simulation.balance_sheets import sheet_assets, sheet_cash_flows
+from solvency.simulation.benefits import Benefits, CashFlows
+from solvency.simulation.membership import Population, Scheme
+from solvency.simulation.populations import POPULATIONS, population
+from solvency.standard_model import BalanceSheet
+
+_SCHEME = {"rate": "accrual_rate", "franchise": "franchise", "partner_pension": "partner_pension_share"}
+_SCHEME |= {"franchise_follows": "franchise_follows"}
+_OF_PEOPLE = (*sorted(MEMBERS_ONLY), "age_setback")
+_ACCRUAL = AccrualSchema().by_key
+
+
+class SimulationAccrualSchema(Schema):
+    """Each year's new rights: a career-average scheme for members or a population, or else `cash_flows`."""
+
+    rate, franchise, partner_pension = _ACCRUAL["rate"], _ACCRUAL["franchise"], _ACCRUAL["partner_pension"]
+    franchise_follows = Choice(("wages", "prices"), "Wages by default.", "indexering van de franchise")
+    cash_flows = _ACCRUAL["cash_flows"]
+    payroll = _ACCRUAL["payroll"]
+
+    def __init__(self) -> None:
+        super().__init__()
+        share_reading(self, "cash_flows")
+
+
+@dataclass(frozen=True, slots=True)
+class FundInput:
+    """A fund that waits for the request's date, which its members need."""
+
+    values: dict[str, Any]
+
+    @property
+    def balance_sheet(self) -> BalanceSheet | None:
+        """The balance sheet, if the fund was given as one."""
+        return self.values.get("balance_sheet")
+
+    def on(self, day: date | None) -> Fund:
+        """The fund on that date. Variants with the same liabilities get the same `Benefits`."""
+        values = dict(self.values)
+        accrual = values.pop("accrual", {})
+        given = {name: values.pop(name) for name in (*SOURCES, *_OF_PEOPLE) if name in values}
+        sources = [
+            part
+            for pair in sorted((given | {f"accrual.{k}": v for k, v in accrual.items()}).items())
+            for part in pair
+        ]
+        benefits = shared(lambda: _benefits(dict(given), accrual, day), *sources)
+        sheet = self.balance_sheet
+        if sheet is not None and "coverage_ratio" not in values and "assets" not in values:
+            values["assets"] = shared(lambda: sheet_assets(sheet, journal()), "assets", sheet)
+        return Fund(benefits, balance_sheet=sheet, **values)
+
+
+def _benefits(given: dict[str, Any], accrual: dict[str, Any], day: date | None) -> Benefits:
+    if "cash_flows" in given or "balance_sheet" in given:
+        rights = (
+            given["cash_flows"]
+            if "cash_flows" in given
+            else sheet_cash_flows(given["balance_sheet"], journal())
+        )
+        return CashFlows(rights, accrual.get("cash_flows"), accrual.get("payroll"))
+    terms = {_SCHEME[name]: value for name, value in accrual.items()}
+    setback = given.pop("age_setback", 0)
+    if "population" in given:
+        named = population(given.pop("population"))
+        assert named.scheme is not None
+        basis = replace(
+            named.basis, valuation_date=day, **{name: given[name] for name in BASIS_FIELDS if name in given}
+        )
+        basis = replace(basis, mortality=_set_back(basis.mortality, setback))
+        basis.note_doubts(journal())
+        scheme, loading = replace(named.scheme, **terms), given.get("cost_loading", 0.0)
+        return replace(named, basis=basis, scheme=scheme, cost_loading=loading)
+    members = take_members(given)
+    members = replace(
+        members, basis=replace(members.basis, mortality=_set_back(members.basis.mortality, setback))
+    )
+    membership = members.on(day, "/fund", with_salaries=bool(terms))
+    with members_at("/fund"):
+        return Population.of(membership, Scheme(**terms) if terms else None, journal())
+
+
+def _set_back(mortality: Any, years: int) -> Any:
+    table = mortality.set_back(years, years)
+    if max(table.men.end_age, table.women.end_age) > MAX_AGE + MAX_SETBACK + 1:
+        detail = (
+            f"With the table's own setback, people would live past {MAX_AGE + MAX_SETBACK}. Give fewer years."
+        )
+        raise InputError.of("out_of_range", "/fund/age_setback", detail)
+    return table
+
+
+class SimulationFundSchema(MembersSchema):
+    """One of `cash_flows`, `members`, `population` and `balance_sheet`; and `assets` or `coverage_ratio` to start from."""
+
+    cash_flows = OverTime(
+        Amount(),
+        "The expected benefits from today's rights, before indexation.",
+        "uitkeringskasstromen",
+        today=True,
+        from_file=read_cash_flows,
+    )
+    population = Choice(POPULATIONS, "PALMNET's stationary fund, or one of den Butter's three.", "modelfonds")
+    balance_sheet = Nested(
+        BalanceSheetSchema(), "As in the solvency test. It gives the assets and the portfolio too.", "balans"
+    )
+    age_setback = Whole(
+        "Members die as if this many years younger, on top of their table.",
+        "leeftijdsterugstelling",
+        low=-MAX_SETBACK,
+        high=MAX_SETBACK,
+    )
+    accrual = Nested(SimulationAccrualSchema(), "None by default; a population has its own.", "jaaropbouw")
+    costs = Share("Each year's costs, as a share of payroll; 0.", "uitvoeringskosten")
+    assets = Amount("Today's assets.", "pensioenvermogen")
+    coverage_ratio = NumberOrName(
+        Ratio(),
+        ("required",),
+        "Today's nominal ratio, or `required` for the required ratio.",
+        "begindekkingsgraad",
+    )
+    coverage_ratio_rate = Rate(
+        "A fixed rate at which that ratio values the rights, in place of the curve.", "rekenrente"
+    )
+    insurance_risk = Nested(
+        InsuranceRiskSchema(),
+        "S6, which stays today's share of the provisions.",
+        "verzekeringstechnisch risico",
+    )
+    minimum_own_funds = Nested(
+        MinimumOwnFundsSchema(),
+        "It stays today's share of the provisions.",
+        "minimaal vereist eigen vermogen",
+    )
+    missed_indexation = Share(
+        "How far today's rights lie below fully indexed ones, as a share; for the feasibility test, since 2015.",
+        "indexatieachterstand",
+        high=0.9,
+    )
+    past_cuts = Share(
+        "The share by which rights have been cut, likewise.", "doorgevoerde kortingen", high=0.9
+    )
+
+    def __init__(self) -> None:
+        super().__init__()
+        share_reading(self, "cash_flows", "members", "balance_sheet", "mortality", "partner_share")
+
+    def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
+        yield from one_of(given, *SOURCES)
+        yield from one_of(given, "assets", "coverage_ratio", required="balance_sheet" not in given)
+        yield from only_with(given, "coverage_ratio", "coverage_ratio_rate")
+        if given.get("coverage_ratio") == "required" and "coverage_ratio_rate" in given:
+            yield Fault(
+                "unused_field", "/coverage_ratio_rate", "The required ratio is on the curve. Leave this out."
+            )
+        people, accrual = "members" in given or "population" in given, given.get("accrual")
+        if not people:
+            yield from only_with(given, "members", *_OF_PEOPLE)
+        if type(accrual) is not dict:
+            return
+        for name in ("cash_flows", "payroll") if people else _SCHEME:
+            if name in accrual:
+                other = "rate, franchise and partner_pension" if people else "cash_flows and payroll"
+                yield Fault(
+                    "unused_field", f"/accrual/{name}", f"For a fund that is given this way, give {other}."
+                )
+        needed = "rate" if people else "cash_flows"
+        if needed not in accrual and "population" not in given:
+            yield Fault("missing", f"/accrual/{needed}", f"Give {needed}, or leave accrual out.")
+
+    def build(self, values: dict[str, Any]) -> FundInput:
+        return FundInput(values)

@@ -1,0 +1,233 @@
+"""A whole simulation."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from schemas.balance_sheet import rules_field
+from schemas.base import Json, Schema
+from schemas.fields import Choice, Date, ListOf, Nested, Number, Ratio, Share, Text, Whole
+from schemas.reading import journal, shown
+from schemas.simulation.economies import EconomyField, WilkieInput
+from schemas.simulation.fund import FundInput, SimulationFundSchema
+from schemas.simulation.overrides import Changes, Unread, changed_places, merged, merged_fund, sharing
+from schemas.simulation.policy import SimulationPolicySchema
+from solvency.curves import build_curve
+from solvency.faults import Fault, InputError
+from solvency.rules import select_rules
+from solvency.simulation import Policy, Simulation, Variant
+from solvency.simulation.economies import Wilkie
+from solvency.simulation.limits import MAX_HORIZON, MAX_VARIANTS
+from solvency.simulation.market import Economy
+from solvency.simulation.measures import MEASURES
+from solvency.simulation.request import Constraint, Criteria, Feasibility, locate
+from solvency.standard_model import BalanceSheet
+
+DEFAULT_NAME = "base"
+_FUND, _POLICY = SimulationFundSchema(), SimulationPolicySchema()
+
+
+class VariantSchema(Schema):
+    """Changes to the request's fund and policy. Objects merge; a mix, cash flows or another rule replace."""
+
+    name = Text("Unique; `variant 1`, `variant 2`, … by default.", "naam")
+    group = Text("`selection` compares the variants of one group.", "groep")
+    fund = Changes(_FUND, "Keys of `fund`.", "fonds")
+    policy = Changes(_POLICY, "Keys of `policy`.", "beleid")
+
+
+class SelectionConstraintSchema(Schema):
+    """Bounds on one figure of the summary. A figure whose condition never arose meets them."""
+
+    measure = Choice(MEASURES, "The figure.", "maatstaf", required=True)
+    minimum = Number("Its least value.", "ondergrens")
+    maximum = Number("Its greatest value.", "bovengrens")
+    groups = ListOf(
+        Text(), "The groups that it holds for; all by default.", "groepen", least=1, most=MAX_VARIANTS
+    )
+
+    def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
+        if "minimum" not in given and "maximum" not in given:
+            yield Fault("missing", "", "Give minimum, maximum or both.")
+
+    def build(self, values: dict[str, Any]) -> Constraint:
+        return Constraint(**values)
+
+
+class SelectionCriteriaSchema(Schema):
+    """How to pick the best variants: den Butter (2007), section 15.2."""
+
+    measures = ListOf(
+        Choice(MEASURES),
+        f"The figures to compare; by default {', '.join(Criteria().measures)}.",
+        "maatstaven",
+        least=1,
+        most=len(MEASURES),
+    )
+    bandwidth = Share("The loss allowed on each, as a share of the best figure; 0.1.", "bandbreedte")
+    constraints_ = ListOf(
+        Nested(SelectionConstraintSchema()),
+        "Bounds that a variant must meet.",
+        "beperkingen",
+        most=1000,
+        key="constraints",
+    )
+
+    def build(self, values: dict[str, Any]) -> Criteria:
+        return Criteria(constraints=values.pop("constraints_", ()), **values)
+
+
+class FeasibilitySchema(Schema):
+    """Asks for the pension result of the feasibility test, against the fund's own limits."""
+
+    lower_limit = Ratio("The least median pension result.", "ondergrens", high=2)
+    maximum_deviation = Share(
+        "The most that the 5th percentile may lie below it, as a share.", "maximale afwijking"
+    )
+
+    def build(self, values: dict[str, Any]) -> Feasibility:
+        return Feasibility(**values)
+
+
+class MonteCarloSchema(Schema):
+    """Policies or funds to project over the same scenarios."""
+
+    seed = Whole("Selects the scenarios; drawn if left out.", "startwaarde", high=2**53 - 1)
+    scenarios = Whole("10,000 by default, or all of a set or a history.", "aantal scenario's", low=1)
+    years = Whole("The horizon.", "horizon", low=1, high=MAX_HORIZON, required=True)
+    summary_from = Whole(
+        "The first year that counts in the summaries; 1.", "eerste meetjaar", low=1, high=MAX_HORIZON
+    )
+    rules = rules_field()
+    valuation_date = Date("Today. It selects the rules and the statutory parameters.", "waarderingsdatum")
+    economy = EconomyField()
+    fund = Unread(_FUND, "The fund, unless every variant gives its own.", "fonds")
+    policy = Unread(_POLICY, "The policy.", "beleid")
+    variants = ListOf(Nested(VariantSchema()), "With none there is one.", "varianten", most=MAX_VARIANTS)
+    selection = Nested(SelectionCriteriaSchema(), "Picks the best variants.", "selectie")
+    feasibility = Nested(FeasibilitySchema(), "Adds the pension result.", "haalbaarheidstoets")
+
+    def read(self, given: Any) -> Simulation:
+        """The faults of the request's own fields and those of its merged funds and policies come together."""
+        faults: list[Fault] = []
+        values, parts = {}, []
+        try:
+            values = super().read(given)
+        except InputError as error:
+            if type(error) is not InputError or not error.faults or type(given) is not dict:
+                raise
+            faults += error.faults
+        try:
+            parts = sharing(lambda: _read_variants(given))
+        except InputError as error:
+            if type(error) is not InputError or not error.faults:
+                raise
+            faults += error.faults
+        if faults:
+            raise InputError(dict.fromkeys(faults))
+        return _simulation(values, parts)
+
+
+def _object(holder: Any, key: str) -> Json | None:
+    """An object, which may be absent; None for anything else, which has had its fault already."""
+    value = holder.get(key, {}) if type(holder) is dict else None
+    return value if type(value) is dict else None
+
+
+def _read_variants(given: Json) -> list[tuple[FundInput, Policy, tuple[str, ...]]]:
+    listed = given.get("variants") or [{}]
+    found, faults = [], []
+    for number, variant in enumerate(listed if type(listed) is list else ()):
+        read: list[Any] = []
+        places: list[str] = []
+        for key, schema, merge in (("fund", _FUND, merged_fund), ("policy", _POLICY, merged)):
+            base, changes = _object(given, key), _object(variant, key)
+            if base is None or changes is None:
+                continue
+            places += changed_places(changes, f"/{key}")
+            try:
+                read.append(schema.read(merge(base, changes)))
+            except InputError as error:
+                located = [locate(fault, number, places) for fault in error.under(f"/{key}").faults]
+                if type(error) is not InputError or not located:
+                    raise type(error)(located) from None
+                faults += located
+        if len(read) == 2:
+            found.append((read[0], read[1], tuple(places)))
+    if faults:
+        raise InputError(faults)
+    return found
+
+
+def _simulation(values: dict[str, Any], parts: list[tuple[FundInput, Policy, tuple[str, ...]]]) -> Simulation:
+    listed = values.pop("variants", None) or [{"name": DEFAULT_NAME}]
+    sheets = [fund.balance_sheet for fund, _, _ in parts if fund.balance_sheet is not None]
+    day = values.setdefault("valuation_date", sheets[0].valuation_date if sheets else None)
+    name = values.get("rules", sheets[0].rules.id if sheets and day == sheets[0].valuation_date else None)
+    values["rules"] = select_rules(name, day, journal())
+    values["economy"] = _economy(values.get("economy", WilkieInput({})), sheets, day)
+    faults: list[Fault] = []
+
+    def variants() -> Iterator[Variant]:
+        for number, (given, (fund, policy, places)) in enumerate(zip(listed, parts, strict=True)):
+            try:
+                yield Variant(
+                    given.get("name", f"variant {number + 1}"),
+                    fund.on(day),
+                    policy,
+                    given.get("group"),
+                    places,
+                )
+            except InputError as error:
+                faults.extend(locate(fault, number, places) for fault in error.faults)
+
+    values.pop("fund", None)
+    values.pop("policy", None)
+    request = Simulation(variants=sharing(lambda: list(variants())), **values)
+    if faults or (faults := list(_faults(request))):
+        raise InputError(dict.fromkeys(faults))
+    return request
+
+
+def _economy(given: Economy | WilkieInput, sheets: list[BalanceSheet], day: date | None) -> Economy:
+    """The cascade starts from the balance sheet's curve, unless it is given rates of its own."""
+    curve = sheets[0].curve if sheets else None
+    if isinstance(given, WilkieInput):
+        if given.curve is not None:
+            try:
+                curve = build_curve(given.curve, day, journal())
+            except InputError as error:
+                raise InputError(
+                    fault.under("/economy") if fault.pointer.startswith("/curve") else fault
+                    for fault in error.faults
+                ) from None
+        elif given.coefficients.keys() & {"long_rate", "short_rate"}:
+            curve = None
+        given = replace(Wilkie.of(**given.coefficients), curve=curve)
+    if any(sheet.curve is not getattr(given, "curve", None) for sheet in sheets):
+        detail = (
+            "The provisions are valued on the economy's curve; the balance sheet's only prices its positions."
+        )
+        journal().warn("curve_replaced", detail)
+    return given
+
+
+def _faults(request: Simulation) -> Iterator[Fault]:
+    if request.summary_from > request.years:
+        yield Fault("out_of_range", "/summary_from", f"Give a year within the horizon of {request.years}.")
+    names: set[str] = set()
+    for number, variant in enumerate(request.variants):
+        if variant.name in names:
+            yield Fault(
+                "repeated_name",
+                f"/variants/{number}/name",
+                f"Another variant is called {shown(variant.name)} too.",
+            )
+        names.add(variant.name)
+    groups = {variant.group for variant in request.variants}
+    for number, constraint in enumerate(request.selection.constraints if request.selection else ()):
+        for place, group in enumerate(constraint.groups or ()):
+            if group not in groups:
+                pointer = f"/selection/constraints/{number}/groups/{place}"
+                yield Fault("unknown_group", pointer, f"No variant has the group {shown(group)}.")

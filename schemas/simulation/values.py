@@ -1,0 +1,34 @@
+"""Fields that several parts of a simulation's request use."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from schemas.base import Field, Json, Reference
+from schemas.fields import Choice, Number, Share
+
+
+def model_field(name: str) -> Choice:
+    """The `model` of an economy."""
+    return Choice((name,), "The kind of economy.", "economisch model", required=True)
+
+
+class Return(Share):
+    """One year's return, as a fraction."""
+
+    bounds = (-1.0, 5.0)
+    percent_code = "rate_in_percent"
+
+
+class NumberOrName(Field):
+    """A number, or the name of one that is worked out."""
+
+    def __init__(self, number: Number, names: Iterable[str], description: str, dutch: str) -> None:
+        super().__init__(description, dutch)
+        self.number, self.names = number, Choice(names)
+
+    def read(self, value: Any) -> Any:
+        named = type(value) is str and not value[:1].isdigit()
+        return self.names.read(value) if named else self.number.read(value)
+
+    def describe(self, reference: Reference) -> Json:
+        return {"oneOf": [self.number.describe(reference), self.names.describe(reference)]}

@@ -1,0 +1,102 @@
+"""A fund's benefits as a few fixed patterns: today's rights, and each future year's accrual.
+
+In any scenario the cash flows are a weighted sum of these, so valuation is a matrix product.
+"""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from solvency.arrays import Array
+from solvency.journal import Journal
+from solvency.series import MAX_YEARS, Series
+from solvency.simulation.market import Economy
+
+
+class Cohorts(NamedTuple):
+    """Those who are members today, by age. `flows[year, cohort, layer]` is their part of `Patterns.flows`."""
+
+    ages: Array
+    heads: Array
+    flows: Array
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Patterns:
+    """`flows[layer, t]` is due t years from today, at today's wages and without indexation.
+
+    Layer 0 holds today's rights and layer k those accrued in year k; a fund without accrual has one layer.
+    """
+
+    flows: Array
+    payroll: Array | None = None  # by year, at today's wages; index 0 repeats the first year
+    cohorts: Cohorts | None = None
+
+    @property
+    def accrues(self) -> bool:
+        """Whether new rights come in."""
+        return len(self.flows) > 1
+
+    def ahead(self, year: int) -> Array:
+        """The layers that exist at the end of a year, by maturity from 1 to the last that pays anything."""
+        flows = self.flows[: year + 1, year + 1 : year + 1 + MAX_YEARS]
+        paying = np.flatnonzero(flows.any(axis=0))
+        return flows[:, : paying[-1] + 1 if len(paying) else 0]
+
+    def accrual(self, year: int) -> Array:
+        """The cash flows of one year's accrual, by maturity from 1; for today, those of the first year."""
+        layer = max(year, 1)
+        return np.trim_zeros(self.flows[layer, layer + 1 : layer + 1 + MAX_YEARS], "b")
+
+
+class Benefits(ABC):
+    """One of the ways to give a fund's liabilities."""
+
+    __slots__ = ()
+
+    @abstractmethod
+    def patterns(self, years: int, economy: Economy, by_cohort: bool, journal: Journal) -> Patterns:
+        """The patterns over a horizon; `by_cohort` asks for the cohorts too, where there are any."""
+
+
+def empty_flows(layers: int, years: int) -> Array:
+    """Room for the last year's accrual to run its full length."""
+    return np.zeros((layers, years + MAX_YEARS + 1))
+
+
+def on_whole_years(flows: Series, journal: Journal) -> Array:
+    """Amounts for years 0 to 150. One between two years is shared between them, which keeps its mean time."""
+    below = flows.times.astype(int)
+    late = flows.times - below
+    if late.any():
+        detail = "A projection runs in whole years: a payment in between is shared between the two year-ends."
+        journal.warn("cash_flows_on_whole_years", detail)
+    amounts = np.bincount(below, flows.values * (1.0 - late), MAX_YEARS + 2)
+    amounts += np.bincount(below + 1, flows.values * late, MAX_YEARS + 2)
+    return amounts[: MAX_YEARS + 1].astype(np.float64)
+
+
+def add_accrual(flows: Array, year: int, amounts: Array) -> None:
+    """Enter a year's accrual, given by maturity from 0. What would be due at once is paid a year later."""
+    flows[..., year + 1 : year + amounts.shape[-1]] = amounts[..., 1:]
+    flows[..., year + 1] += amounts[..., 0]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class CashFlows(Benefits):
+    """Expected benefits. The accrual of each year has the same pattern and, like the payroll, follows wages."""
+
+    rights: Series
+    accrual: Series | None = None
+    payroll: float | None = None
+
+    def patterns(self, years: int, economy: Economy, by_cohort: bool, journal: Journal) -> Patterns:
+        flows = empty_flows(1 if self.accrual is None else years + 1, years)
+        flows[0, : MAX_YEARS + 1] = on_whole_years(self.rights, journal)
+        if self.accrual is not None:
+            amounts = on_whole_years(self.accrual, journal)
+            for year in range(1, years + 1):
+                add_accrual(flows[year], year, amounts)
+        return Patterns(flows, None if self.payroll is None else np.full(years + 1, self.payroll))

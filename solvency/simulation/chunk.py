@@ -1,0 +1,56 @@
+"""The unit of work: some variants of one fund, over some scenarios."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvency.rules import rule_set
+from solvency.simulation.benefits import Patterns
+from solvency.simulation.market import Economy
+from solvency.simulation.measures import Outcome, Recorder
+from solvency.simulation.pension_result import CohortBenefits
+from solvency.simulation.plan import Plan
+from solvency.simulation.projection import Projection
+from solvency.simulation.streams import Streams
+from solvency.simulation.world import World
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Chunk:
+    """All that a worker needs; it reads no file and no setting."""
+
+    economy: Economy
+    streams: Streams
+    rules: str
+    patterns: Patterns
+    plans: tuple[Plan, ...]
+    summary_from: int
+
+    def world(self) -> World:
+        """Draw the scenarios, and stand at today."""
+        drivers = frozenset().union(*(part.drivers for plan in self.plans for part in plan.allocations))
+        market = self.economy.draw(self.streams, drivers)
+        market.check()
+        return World(market, self.patterns, self.plans, rule_set(self.rules))
+
+
+def run_chunk(chunk: Chunk) -> list[Outcome]:
+    """Each variant's outcome. Overflow is let through here, and refused where the results are gathered."""
+    with np.errstate(all="ignore"):
+        world, years, patterns = chunk.world(), chunk.streams.years, chunk.patterns
+        projections = [Projection(plan, world) for plan in chunk.plans]
+        recorders = [Recorder(projection, years, patterns.payroll is not None) for projection in projections]
+        cohorts = [CohortBenefits(one, world, patterns.cohorts) for one in projections if patterns.cohorts]
+        for year in range(1, years + 1):
+            openings = [projection.decide() for projection in projections]
+            world.open_year()
+            for number, (projection, opening) in enumerate(zip(projections, openings, strict=True)):
+                ledger = projection.close_year(opening)
+                recorders[number].record(year, ledger)
+                if cohorts:
+                    cohorts[number].add(ledger)
+        outcomes = [recorder.outcome(chunk.summary_from) for recorder in recorders]
+        for number, benefits in enumerate(cohorts):
+            results, sums = benefits.results()
+            outcomes[number] = outcomes[number]._replace(pension_results=results, cohort_sums=sums)
+        return outcomes

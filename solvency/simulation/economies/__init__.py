@@ -1,0 +1,9 @@
+"""The five sources of scenarios."""
+
+from solvency.simulation.economies.history import History
+from solvency.simulation.economies.lognormal import Lognormal
+from solvency.simulation.economies.palmnet import Palmnet
+from solvency.simulation.economies.scenario_set import ScenarioSet
+from solvency.simulation.economies.wilkie import Wilkie
+
+__all__ = ["History", "Lognormal", "Palmnet", "ScenarioSet", "Wilkie"]

@@ -1,0 +1,149 @@
+"""What a portfolio earns in a year, and what the standard model requires of it at the year's end."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solvency.arrays import Array, Num
+from solvency.journal import Journal
+from solvency.policy import ladder_share
+from solvency.rules import RuleSet
+from solvency.simulation.allocation import Allocation, Leg
+from solvency.simulation.market import Curves, Market
+from solvency.standard_model.equity import equity_risk
+from solvency.standard_model.holdings import Basis, discounted
+from solvency.standard_model.interest_rate import UpDown, payment_change, rate_factors
+
+
+class Shocks(NamedTuple):
+    """Per unit of a leg's value: its change with rates up and down, and its loss as the spread rises."""
+
+    up: Num
+    down: Num
+    credit: Num
+
+
+class MarketYear:
+    """One year of a market. Variants that hold the same leg share its figures."""
+
+    def __init__(self, market: Market, year: int, rules: RuleSet) -> None:
+        self.market, self.year, self.rules = market, year, rules
+        self.cash = market.curves.whole(max(year - 1, 0), [0])[0]  # the one-year rate at the year's start
+        self._excess: dict[Leg | str, Num] = {}
+        self._shocks: dict[Leg, Shocks] = {}
+
+    def excess_return(self, held: Leg | str) -> Num:
+        """The return of a leg or a driver, over that of cash."""
+        if held not in self._excess:
+            returns = self.market.returns
+            earned = (
+                returns.get(held, returns["equity"])[self.year]
+                if isinstance(held, str)
+                else self._leg_return(held)
+            )
+            self._excess[held] = earned - self.cash
+        return self._excess[held]
+
+    def _leg_return(self, leg: Leg) -> Num:
+        market, year = self.market, self.year
+        if market.linear_bonds and len(leg.times) == 1:
+            change = market.curves.whole(year, [0])[0] - self.cash
+            linear: Num = self.cash - leg.times[0] * change / (1.0 + self.cash)
+            return linear
+        if leg.linked and market.real_curves is not None:
+            indexed: Num = _growth(leg, market.real_curves, year) * (1.0 + market.prices[year]) - 1.0
+            return indexed
+        return _growth(leg, market.curves, year) - 1.0
+
+    def shocks(self, leg: Leg) -> Shocks:
+        """The standard model's shocks on the curve at the year's end."""
+        if leg not in self._shocks:
+            flows, factors = leg.cash_flows(), rate_factors(self.rules, leg.linked)
+            rates = self.market.curves.at(self.year, flows.times)
+            if len(leg.times) == 1 and not (leg.spread or leg.rise):
+                up, down = (payment_change(1.0, leg.times[0], rates[0], k) for k in factors.at(leg.times[0]))
+                self._shocks[leg] = Shocks(up, down, 0.0)
+            else:
+                value, up, down = (
+                    discounted(flows, k * rates.T + leg.spread) for k in factors.rows(flows.times)
+                )
+                wider = discounted(flows, rates.T + leg.spread + leg.rise) if leg.rise else value
+                self._shocks[leg] = Shocks(up / value - 1.0, down / value - 1.0, 1.0 - wider / value)
+        return self._shocks[leg]
+
+    def portfolio_return(self, allocation: Allocation) -> Num:
+        """A hedge ratio replaces the legs' own rate risk, so they then earn what cash does."""
+        earned: Num = self.cash + allocation.extra_return
+        for driver, weight in allocation.risky.items():
+            earned = earned + weight * self.excess_return(driver)
+        if allocation.interest_rate_hedge is None:
+            for leg, weight in allocation.legs.items():
+                earned = earned + weight * self.excess_return(leg)
+        spreads = self.market.spreads
+        if allocation.credit and spreads is not None:
+            opening, closing = spreads[self.year - 1], spreads[self.year]
+            carry = allocation.credit * (1.0 - self.market.default_share) * opening
+            earned = earned + carry - allocation.credit_duration * (closing - opening)
+        return earned
+
+    def portfolio_risks(self, allocation: Allocation) -> tuple[UpDown, dict[str, Num]]:
+        """Per unit of assets: the loss in each rate scenario, and the other components that scale."""
+        up: Num = 0.0
+        down: Num = 0.0
+        risks: dict[str, Num] = dict(allocation.risks)
+        for leg, weight in allocation.legs.items():
+            if allocation.interest_rate_hedge is None:
+                shocks = self.shocks(leg)
+                up, down = up - weight * shocks.up, down - weight * shocks.down
+            if leg.rise:
+                risks["s5"] = risks.get("s5", 0.0) + weight * self.shocks(leg).credit
+        return UpDown(up, down), risks
+
+
+def _growth(leg: Leg, curves: Curves, year: int) -> Array:
+    """The leg's value at the year's end over that at its start. What falls due in between is held as cash."""
+    flows = leg.cash_flows()
+    times, left = flows.times[:, None], np.maximum(flows.times - 1.0, 0.0)[:, None]
+    bought = (1.0 + curves.at(year - 1, flows.times)) ** -times
+    sold = (1.0 + curves.at(year, left[:, 0])) ** -left
+    if flows.times[0] < 1.0:
+        sold = np.where(times < 1.0, bought * (1.0 + curves.whole(year - 1, [0])), sold)
+    growth: Array = (flows.values @ sold) / (flows.values @ bought)
+    return growth
+
+
+class Investments:
+    """A variant's portfolio: one allocation, or a blend of two that follows the steering ratio."""
+
+    def __init__(self, main: Allocation, defensive: Allocation | None, bounds: tuple[float, float]) -> None:
+        self._main, self._defensive, self._bounds = main, defensive, bounds
+        self.main_share: Num = 1.0
+
+    def rebalance(self, ratio: Array) -> None:
+        """Choose the coming year's mix."""
+        if self._defensive is not None:
+            self.main_share = ladder_share(ratio, *self._bounds)
+
+    def blend(self, main: Num, defensive: Num) -> Num:
+        """A figure that is linear in the weights."""
+        return defensive + self.main_share * (main - defensive)
+
+    def earned(self, year: MarketYear) -> Num:
+        """The year's return, without the hedge."""
+        main = year.portfolio_return(self._main)
+        return main if self._defensive is None else self.blend(main, year.portfolio_return(self._defensive))
+
+    def risks(self, year: MarketYear) -> tuple[UpDown, dict[str, Num]]:
+        """As `MarketYear.portfolio_risks`, for the mix now held."""
+        losses, risks = year.portfolio_risks(self._main)
+        if self._defensive is None:
+            return losses, risks
+        other_losses, others = year.portfolio_risks(self._defensive)
+        blended = {name: self.blend(risks.get(name, 0.0), others.get(name, 0.0)) for name in risks | others}
+        positions = [
+            position._replace(value=share * (position.value or 0.0))
+            for share, part in ((self.main_share, self._main), (1.0 - self.main_share, self._defensive))
+            for position in part.positions
+        ]
+        blended["s2"] = equity_risk(positions, Basis(year.rules, None, Journal())).value  # not linear
+        return UpDown(*map(self.blend, losses, other_losses)), blended

@@ -1,0 +1,143 @@
+"""The paths of an economy, as a projection reads them. Arrays run by year, then scenario; year 0 is today."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import ClassVar, Self
+
+import numpy as np
+
+from solvency.arrays import Array
+from solvency.faults import InputError
+from solvency.journal import Journal
+from solvency.series import MAX_YEARS, YEARS
+from solvency.simulation.streams import Streams
+
+# Past these, shocked discount factors stop meaning anything.
+LOWEST_RATE, HIGHEST_RATE = -0.25, 1.0
+HIGHEST_RETURN = 1000.0
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Curves:
+    """Every scenario's curve, at whole maturities: intercept + loadings @ states.
+
+    That sum is the annual zero rate or, if `logarithmic`, the log of the discount factor. States with
+    a single column stand for all scenarios.
+    """
+
+    intercepts: Array  # year, maturity
+    loadings: Array  # maturity, factor
+    states: Array  # year, factor, scenario
+    logarithmic: bool = False
+
+    @classmethod
+    def flat(cls, rates: Array) -> Self:
+        """One rate for all maturities, by year and scenario."""
+        return cls(np.zeros((len(rates), MAX_YEARS)), np.ones((MAX_YEARS, 1)), rates[:, None, :])
+
+    def whole(self, year: int, rows: slice | list[int], scenarios: slice = slice(None)) -> Array:
+        """Annual zero rates by maturity and scenario; row 0 is the maturity of one year."""
+        rates: Array = np.dot(self.loadings[rows], self.states[year, :, scenarios])
+        rates += self.intercepts[year, rows, None]
+        if self.logarithmic:
+            rates /= -YEARS[rows, None]
+            np.expm1(rates, out=rates)
+        return rates
+
+    def at(self, year: int, times: Array) -> Array:
+        """Zero rates at any maturities. Between whole years the forward rate is constant, as in `NodeCurve`."""
+        times = np.maximum(times, 1.0)
+        below = times.astype(int)
+        rates = self.whole(year, (below - 1).tolist())
+        share = (times - below)[:, None]
+        if share.any():
+            above = np.minimum(below + 1, MAX_YEARS)
+            later = above[:, None] * np.log1p(self.whole(year, (above - 1).tolist()))
+            growth = (1.0 - share) * below[:, None] * np.log1p(rates) + share * later
+            rates = np.expm1(growth / times[:, None])
+        return rates
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Market:
+    """Some scenarios. A year's inflation and returns stand in the row of the year's end."""
+
+    curves: Curves
+    prices: Array
+    wages: Array
+    returns: Mapping[str, Array]  # `equity`, which also stands in for any driver that is absent
+    spreads: Array | None = None  # of a bond rated A
+    default_share: float = 0.0  # of that spread, lost to defaults
+    real_curves: Curves | None = None  # of inflation-linked bonds
+    linear_bonds: bool = False  # a bond's return is first-order in the change of the rate
+
+    def check(self) -> None:
+        """Refuse paths that have exploded."""
+        paths = {"price inflation": self.prices, "wage growth": self.wages}
+        for name, curves in (("interest rate", self.curves), ("real rate", self.real_curves)):
+            if curves is not None:
+                paths[name] = np.array(
+                    [curves.whole(t, [0, 9, MAX_YEARS - 1]) for t in range(len(self.prices))]
+                )
+        if self.spreads is not None:
+            paths["credit spread"] = self.spreads
+        for name, path in paths.items():
+            _within(name, path, LOWEST_RATE, HIGHEST_RATE)
+        for name, path in self.returns.items():
+            _within(f"{name} return", path, -np.inf, HIGHEST_RETURN)
+
+
+def _within(name: str, path: Array, lowest: float, highest: float) -> None:
+    if not (path.min() >= lowest and path.max() <= highest):
+        inside = ((path >= lowest) & (path <= highest)).reshape(len(path), -1).all(axis=1)
+        detail = (
+            f"In year {inside.argmin()} the {name} of some scenario leaves {max(lowest, -1.0):.0%} to "
+            f"{highest:.0%}. Lower the volatility or the persistence behind it, or check its unit."
+        )
+        raise InputError.of("explosive_economy", "/economy", detail)
+
+
+def constant(value: float, streams: Streams) -> Array:
+    """The same figure in every year and scenario."""
+    return np.broadcast_to(value, (streams.years + 1, streams.count))
+
+
+class Economy(ABC):
+    """A source of scenarios."""
+
+    __slots__ = ()
+    model: ClassVar[str]
+    independent: ClassVar[bool] = True  # whether the scenarios are, as standard errors assume
+
+    @abstractmethod
+    def draw(self, streams: Streams, drivers: frozenset[str]) -> Market:
+        """The scenarios of these streams, with at least those of the `drivers` that the model has."""
+
+    @abstractmethod
+    def expected(self, yardstick: str) -> float:
+        """The long-run growth of `prices` or `wages`, at which indexed rights are valued."""
+
+    def available(self, years: int) -> int | None:
+        """How many scenarios there are of this length; None for as many as are asked."""
+        return None
+
+    def part(self, streams: Streams) -> Self:
+        """What a worker needs to draw these scenarios."""
+        return self
+
+    def review(self, years: int, drivers: frozenset[str], journal: Journal) -> None:  # noqa: B027
+        """Refuse what cannot be simulated, and warn of what is assumed."""
+
+
+def warn_of_stand_ins(model: str, missing: frozenset[str], journal: Journal) -> None:
+    """Say which holdings an economy has no returns of its own for."""
+    as_equity = sorted(missing - {"equity", "credit", "real_rate"})
+    if as_equity:
+        names = ", ".join(as_equity).replace("_", " ")
+        journal.warn(
+            "returns_as_equity", f"The {model} economy has no returns for {names}; equity's are used."
+        )
+    if missing & {"credit", "real_rate"}:
+        detail = f"In the {model} economy, credit and inflation-linked bonds earn what government bonds do."
+        journal.warn("returns_as_government_bonds", detail)

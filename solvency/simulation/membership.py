@@ -1,0 +1,224 @@
+"""Members age, die, leave, join and make careers by expected values. Source: den Butter (2007), ch. 12 and 13."""
+
+from dataclasses import dataclass, field, replace
+from datetime import date
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from solvency.arrays import Array
+from solvency.faults import InputError
+from solvency.journal import Journal
+from solvency.liabilities import (
+    ActuarialBasis,
+    Membership,
+    UnitCashFlows,
+    expected_cash_flows,
+    unit_cash_flows,
+)
+from solvency.liabilities.members import ACTIVE, RETIRED, SURVIVOR
+from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK, valuation_year
+from solvency.series import MAX_YEARS
+from solvency.simulation.benefits import Benefits, Cohorts, Patterns, add_accrual, empty_flows, on_whole_years
+from solvency.simulation.market import Economy
+
+AGES = np.arange(MAX_AGE + MAX_SETBACK + 2)
+
+
+def _in_bands(rates: dict[int, float]) -> Array:
+    """A rate for each age, from the first age of each band."""
+    return np.array(list(rates.values()))[np.searchsorted(list(rates), AGES, side="right") - 1]
+
+
+class Careers(NamedTuple):
+    """By age: the chance of leaving, the rise in salary on top of wage growth, and the share of the entrants."""
+
+    leaving: Array
+    rises: Array
+    entry: Array
+
+    def salary_scale(self) -> Array:
+        """The salary at each age, relative to that at birth."""
+        return np.concatenate([[1.0], np.cumprod(1.0 + self.rises[:-1])])
+
+
+# Den Butter (2007), appendix G. It starts at 25; younger members take the figures of that age.
+DEN_BUTTER = Careers(
+    leaving=_in_bands({0: 0.05, 30: 0.04, 35: 0.03, 40: 0.02, 45: 0.0}),
+    rises=_in_bands({0: 0.03, 35: 0.02, 45: 0.01, 55: 0.0}),
+    entry=_in_bands(
+        {
+            0: 0.0,
+            25: 0.25,
+            26: 0.20,
+            27: 0.15,
+            28: 0.10,
+            29: 0.05,
+            31: 0.04,
+            32: 0.03,
+            34: 0.02,
+            37: 0.01,
+            41: 0.0,
+        }
+    ),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Scheme:
+    """Career average: each year `accrual_rate` of the salary above the franchise."""
+
+    accrual_rate: float
+    franchise: float = 0.0
+    partner_pension_share: float = 0.0
+    franchise_follows: str = "wages"  # or `prices`
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Population(Benefits):
+    """Totals by `[status, sex, age]`, and salaries by `[sex, age]`. A survivor's own pension is in `old_age`."""
+
+    heads: Array
+    old_age: Array
+    partner: Array
+    salaries: Array
+    basis: ActuarialBasis = field(default_factory=ActuarialBasis)
+    scheme: Scheme | None = None  # without one, nothing accrues
+    careers: Careers = DEN_BUTTER
+    entrants: float | None = None  # a year; else as many as keep the number of actives the same
+    cost_loading: float = 0.0
+    franchises: Array | None = None  # how many whole franchises the actives use; else one a head
+    exact_rights: Array | None = None  # today's cash flows, from exact ages and payment dates
+
+    @classmethod
+    def of(cls, membership: Membership, scheme: Scheme | None, journal: Journal) -> Self:
+        """From a membership file. A member between two birthdays is shared between the two ages."""
+        members = membership.members
+        below = members.age.astype(int)
+        older, cell = members.age - below, (members.status.astype(int) * 2 + members.sex) * len(AGES) + below
+
+        def summed(per_head: Array | float) -> Array:
+            amounts, size = per_head * members.count, 4 * 2 * len(AGES)
+            totals = np.bincount(cell, amounts * (1.0 - older), size) + np.bincount(
+                cell + 1, amounts * older, size
+            )
+            return totals.astype(np.float64).reshape(4, 2, -1)
+
+        old_age, partner = summed(members.old_age_pension), summed(members.partner_pension)
+        old_age[SURVIVOR], partner[SURVIVOR] = partner[SURVIVOR], 0.0
+        salary = np.zeros(len(below)) if members.salary is None else np.nan_to_num(members.salary)
+        used = np.minimum(salary / scheme.franchise, 1.0) if scheme and scheme.franchise else 1.0
+        if scheme is None and (members.status == ACTIVE).any():
+            journal.warn("no_accrual", "The active members accrue nothing more. Give fund.accrual.")
+        elif scheme is not None:
+            detail = "Members leave, join and make careers as in den Butter (2007), and the workforce keeps its size."
+            journal.warn("careers_assumed", detail)
+        rights = on_whole_years(expected_cash_flows(membership, journal), journal)
+        return cls(
+            summed(1.0),
+            old_age,
+            partner,
+            summed(salary)[ACTIVE],
+            membership.basis,
+            scheme,
+            cost_loading=membership.cost_loading,
+            franchises=summed(used)[ACTIVE],
+            exact_rights=rights,
+        )
+
+    def rights(self) -> Array:
+        """The cash flows of today's rights, by age and years from now."""
+        unit = self._unit(0)
+        waiting, drawing = self.old_age[:RETIRED].sum(axis=0), self.old_age[RETIRED:].sum(axis=0)
+        flows = (
+            waiting[..., None] * unit.old_age
+            + drawing[..., None] * unit.in_payment
+            + self.partner.sum(axis=0)[..., None] * unit.partner
+        )
+        by_age: Array = (1.0 + self.cost_loading) * flows.sum(axis=0)
+        return by_age
+
+    def _unit(self, year: int) -> UnitCashFlows:
+        """The cash flows per unit of pension as seen `year` years from now, for all `AGES`."""
+        basis, day = self.basis, self.basis.valuation_date
+        if basis.frequency > 1:  # payments through the year come down to half at each end of it
+            basis = replace(basis, timing="continuous")
+        if year and day is not None:
+            basis = replace(basis, valuation_date=date(valuation_year(day) + year, 1, 1))
+        padded = np.zeros((4, 2, len(AGES), MAX_YEARS + 1))
+        for target, flows in zip(padded, unit_cash_flows(basis), strict=True):
+            target[:, : flows.shape[1], : flows.shape[2]] = flows
+        return UnitCashFlows(*padded)
+
+    def patterns(self, years: int, economy: Economy, by_cohort: bool, journal: Journal) -> Patterns:
+        accrues = self.scheme is not None and self._working(self.salaries).any()
+        if self.scheme is not None and not accrues:
+            detail = "No active member under the pension age has a salary. Give one, or leave accrual out."
+            raise InputError.of("no_accrual", "/fund/accrual", detail)
+        if accrues and self.basis.pension_age % 1:
+            detail = f"New rights accrue towards a pension age of {round(self.basis.pension_age)}, the nearest whole one."
+            journal.warn("pension_age_rounded", detail)
+        flows = empty_flows(years + 1 if accrues else 1, years)
+        rights, heads = self.rights(), self.heads.sum(axis=(0, 1))
+        flows[0, : MAX_YEARS + 1] = rights.sum(axis=0) if self.exact_rights is None else self.exact_rights
+        ages = np.flatnonzero(heads)
+        cohort_flows = np.zeros((years + 1, len(ages) if by_cohort else 0, len(flows)))
+        if by_cohort:
+            cohort_flows[:, :, 0] = rights[ages, : years + 1].T
+        payroll = None
+        if accrues:
+            payroll = np.zeros(years + 1)
+            for year, (salaries, by_age) in enumerate(self._accruals(years, economy), 1):
+                payroll[year] = salaries
+                add_accrual(flows[year], year, by_age.sum(axis=0))
+                if by_cohort:
+                    own = empty_flows(len(ages), years)
+                    add_accrual(own, year, by_age[np.minimum(ages + year, AGES[-1])])
+                    cohort_flows[:, :, year] = own[:, : years + 1].T
+            payroll[0] = payroll[1]
+        cohorts = Cohorts(ages.astype(np.float64), heads[ages], cohort_flows) if by_cohort else None
+        return Patterns(flows, payroll, cohorts)
+
+    def _working(self, by_age: Array) -> Array:
+        """Nobody works past the pension age."""
+        return np.where(round(self.basis.pension_age) > AGES, by_age, 0.0)
+
+    def _accruals(self, years: int, economy: Economy) -> list[tuple[float, Array]]:
+        """For each year, at today's wages: the payroll, and the new cash flows by age at the year's end."""
+        scheme, careers = self.scheme, self.careers
+        assert scheme is not None
+        heads, salaries = self._working(self.heads[ACTIVE]), self._working(self.salaries)
+        workforce, scale = heads.sum(), careers.salary_scale()
+        joining = heads.sum(axis=1, keepdims=True) / workforce * self._working(careers.entry)
+        if not joining.any():
+            raise InputError.of(
+                "out_of_range", "/fund/pension_age", "Members join at 25. Give a higher pension age."
+            )
+        joining /= joining.sum()
+        franchises = heads if self.franchises is None else self._working(self.franchises)
+        entry_salaries = scale * salaries.sum() / (heads * scale).sum()
+        # The patterns are the same in all scenarios, so the franchise lags wages by its expected pace.
+        lag = (1.0 + economy.expected(scheme.franchise_follows)) / (1.0 + economy.expected("wages"))
+        generational = any(self.basis.mortality[sex].first_year is not None for sex in (0, 1))
+        unit, accruals = self._unit(0), []
+        for year in range(1, years + 1):
+            survival = unit.survival[:, :, 1]
+            unit = self._unit(year) if generational else unit
+            base = np.maximum(salaries - franchises * scheme.franchise * lag**year, 0.0)
+            pensions = _a_year_older(scheme.accrual_rate * (1.0 + self.cost_loading) * base * survival)
+            per_unit = unit.old_age + scheme.partner_pension_share * unit.partner
+            accruals.append((float(salaries.sum()), np.einsum("sa,sat->at", pensions, per_unit)))
+            staying = survival * (1.0 - careers.leaving)
+            heads = self._working(_a_year_older(heads * staying))
+            salaries = self._working(_a_year_older(salaries * staying * (1.0 + careers.rises)))
+            franchises = self._working(_a_year_older(franchises * staying))
+            entrants = joining * (workforce - heads.sum() if self.entrants is None else self.entrants)
+            heads, franchises = heads + entrants, franchises + entrants
+            salaries = salaries + entrants * entry_salaries
+        return accruals
+
+
+def _a_year_older(by_age: Array) -> Array:
+    older = np.zeros_like(by_age)
+    older[:, 1:] = by_age[:, :-1]
+    return older

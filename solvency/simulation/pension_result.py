@@ -1,0 +1,69 @@
+"""The pension result of the feasibility test. Source: Regeling Pensioenwet art. 30 to 30c."""
+
+import numpy as np
+
+from solvency.arrays import Array
+from solvency.simulation.benefits import Cohorts
+from solvency.simulation.estimates import percentile_estimate
+from solvency.simulation.projection import Ledger, Projection
+from solvency.simulation.request import Feasibility
+from solvency.simulation.results import CohortResult, PensionResult
+from solvency.simulation.world import World
+
+STATUTORY_YEARS = 60
+
+
+def paid_cohorts(cohorts: Cohorts) -> Cohorts:
+    """Those that draw anything within the horizon; the others have no pension result."""
+    paid = cohorts.flows[1:].any(axis=(0, 2))
+    return Cohorts(cohorts.ages[paid], cohorts.heads[paid], np.ascontiguousarray(cohorts.flows[:, paid]))
+
+
+class CohortBenefits:
+    """Sums each cohort's benefits, and those with full price indexation and no cuts, in today's prices."""
+
+    def __init__(self, projection: Projection, world: World, cohorts: Cohorts) -> None:
+        self._rights, self._world, self._cohorts = projection.rights, world, cohorts
+        self._full = world.benchmark("prices", projection.plan.bases, projection.plan.full_units)
+        self._deflator = np.ones(world.count)
+        self._paid, self._promised = np.zeros((2, len(cohorts.ages), world.count))
+
+    def add(self, ledger: Ledger) -> None:
+        """Count the year that has just closed. A ruined fund pays everyone the same share."""
+        year = self._world.year
+        self._deflator = self._deflator / (1.0 + self._world.yardstick("prices", year))
+        honoured = 1.0 - np.minimum(ledger.unpaid / np.maximum(ledger.benefits, 1e-300), 1.0)
+        flows = self._cohorts.flows[year, :, :year]
+        self._paid += flows @ (self._rights.units[:year] * (self._deflator * honoured))
+        self._promised += flows @ (self._full.units[:year] * self._deflator)
+
+    def results(self) -> tuple[Array, Array]:
+        """The fund's result in each scenario, weighted by heads; and each cohort's, summed over the scenarios."""
+        by_cohort, heads = self._paid / self._promised, self._cohorts.heads
+        return heads @ by_cohort / heads.sum(), by_cohort.sum(axis=1)
+
+
+def pension_result(
+    results: Array,
+    cohort_sums: Array,
+    cohorts: Cohorts,
+    limits: Feasibility,
+    statutory: bool,
+    independent: bool,
+) -> PensionResult:
+    """The median and the 5th percentile, against the fund's own limits."""
+    ordered = np.sort(results)
+    median, bad = (percentile_estimate(ordered, share, independent) for share in (0.5, 0.05))
+    deviation = 1.0 - bad.value / median.value if median.value else 0.0
+    rows = zip(
+        cohorts.ages.tolist(), cohorts.heads.tolist(), (cohort_sums / len(results)).tolist(), strict=True
+    )
+    return PensionResult(
+        statutory,
+        median,
+        bad,
+        deviation,
+        None if limits.lower_limit is None else median.value >= limits.lower_limit,
+        None if limits.maximum_deviation is None else deviation <= limits.maximum_deviation,
+        [CohortResult(int(age), heads, mean) for age, heads, mean in rows],
+    )

@@ -1,0 +1,243 @@
+"""A variant made ready to project: its defaults filled in, its amounts turned into shares, its faults found."""
+
+import math
+from dataclasses import dataclass, replace
+from datetime import date
+
+import numpy as np
+
+from solvency.journal import Journal
+from solvency.policy import ReturnCeiling, ambition_rate, real_rate, return_ceiling, statutory_parameters
+from solvency.rules import RuleSet, timeline
+from solvency.rules.statutory import TIMELINE
+from solvency.simulation.allocation import Allocation, from_balance_sheet, from_mix
+from solvency.simulation.benefits import Patterns
+from solvency.simulation.economies import Palmnet
+from solvency.simulation.market import Economy
+from solvency.simulation.request import (
+    DEFAULT_BOND_DURATION,
+    CostCoveringPremium,
+    FixedPremium,
+    Fund,
+    Policy,
+    PremiumLadder,
+    Simulation,
+    Variant,
+)
+from solvency.simulation.valuation import DOWN, NOMINAL, UP, Discounting, at_fixed_rate
+from solvency.standard_model import InsuranceRisk
+from solvency.standard_model.holdings import Basis
+from solvency.standard_model.insurance import insurance_risk, risk_margin
+from solvency.standard_model.minimum import minimum_own_funds
+from solvency.standard_model.ratios import policy_ratio
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Plan:
+    """`loading` is the risk margin's factor on all values. S6, the add-on and the minimum are shares of L."""
+
+    policy: Policy
+    main: Allocation
+    defensive: Allocation | None
+    real: Discounting
+    pricing: Discounting  # of the accrual, for the premium
+    start: float | str  # the assets, a ratio on `start_basis`, or `required`
+    start_basis: Discounting | None
+    history: tuple[float, ...] | None  # the month-ends before today
+    full_units: float  # today's rights, had they been fully indexed and never cut
+    costs: float
+    loading: float
+    insurance_risk: float
+    addon: float
+    minimum_ratio: float
+    target: float | None  # None for the required ratio
+    parameters: RuleSet  # the statutory ones
+    ceiling: ReturnCeiling | None
+
+    @property
+    def bases(self) -> tuple[Discounting, ...]:
+        """The bases on which its rights are valued every year."""
+        return NOMINAL, UP, DOWN, self.real
+
+    @property
+    def allocations(self) -> list[Allocation]:
+        """The one or two that it holds."""
+        return [self.main] if self.defensive is None else [self.main, self.defensive]
+
+    def opening_policy_ratio(self, ratio: np.ndarray) -> np.ndarray:
+        """Today's policy ratio."""
+        return np.asarray(policy_ratio(self.history or (), ratio))
+
+
+def make_plan(
+    variant: Variant, patterns: Patterns, value: float, request: Simulation, journal: Journal
+) -> Plan:
+    """`value` is that of today's rights on today's curve, before any risk margin."""
+    fund, policy, rules, economy = variant.fund, variant.policy, request.rules, request.economy
+    sheet, basis = fund.balance_sheet, Basis(rules, None, journal)
+    _review(fund, policy, patterns, request, journal)
+    main, defensive = _allocations(fund, policy, rules, journal)
+    insured: InsuranceRisk | None = fund.insurance_risk or (sheet.insurance_risk if sheet else None)
+    loading = 1.0
+    if insured is not None and rules["risk_margin_in"] == "provisions":
+        loading += float(risk_margin(insured, basis))
+    provisions = loading * value
+    minimum = fund.minimum_own_funds or (sheet.minimum_own_funds if sheet else None)
+    real = _real_basis(policy, economy)
+    start, start_basis = _start(fund, journal)
+    parameters = _parameters(request.valuation_date, policy, journal)
+    ceiling = None
+    if policy.recovery.rule == "statutory":
+        held = [
+            (position.asset_class, position.rating, float(position.value or 0.0))
+            for position in main.positions
+        ]
+        ceiling = return_ceiling(
+            held, parameters if "return_correlations" in parameters else timeline(TIMELINE)[-1]
+        )
+    plan = Plan(
+        policy=policy,
+        main=main,
+        defensive=defensive,
+        real=real,
+        pricing=_pricing_basis(policy, real, economy),
+        start=start,
+        start_basis=start_basis,
+        history=tuple(sheet.coverage_ratio_history) if sheet and sheet.coverage_ratio_history else None,
+        full_units=1.0 / ((1.0 - fund.missed_indexation) * (1.0 - fund.past_cuts)),
+        costs=fund.costs,
+        loading=loading,
+        insurance_risk=float(insurance_risk(insured, provisions, basis).value) / provisions,
+        addon=float(sheet.partial_model_addon) / provisions if sheet else 0.0,
+        minimum_ratio=1.0 + float(minimum_own_funds(minimum, provisions, rules, journal)) / provisions,
+        target=_target(policy, main, economy, journal),
+        parameters=parameters,
+        ceiling=ceiling,
+    )
+    journal.check()
+    return plan
+
+
+def _review(fund: Fund, policy: Policy, patterns: Patterns, request: Simulation, journal: Journal) -> None:
+    """Refuse parts of a policy that the fund or the rules cannot carry."""
+    rules, paid = request.rules, patterns.payroll is not None
+    needs_payroll = "This is a share of payroll, and the fund has none. Give it a payroll, or active members with salaries."
+    journal.refuse("no_payroll", "/fund/costs", needs_payroll, bool(fund.costs) and not paid)
+    by_payroll = isinstance(policy.premium, FixedPremium | PremiumLadder)
+    journal.refuse("no_payroll", "/policy/premium", needs_payroll, by_payroll and not paid)
+    if policy.recovery.rule == "plan":
+        journal.refuse("no_payroll", "/policy/recovery", needs_payroll, not paid)
+        if policy.recovery.real_return is None and policy.steering.rate is None:
+            detail = "Give the return above wage growth that the plan counts on, such as 0.0325."
+            journal.refuse("missing", "/policy/recovery/real_return", detail)
+    for part, rule in (("indexation", policy.indexation.rule), ("recovery", policy.recovery.rule)):
+        if rule == "statutory" and "indexation_threshold" not in rules:
+            detail = f"The statutory rule dates from 2015, and is no part of {rules.id}. Choose another rule."
+            journal.refuse("rule_unavailable", f"/policy/{part}/rule", detail)
+    if request.feasibility is not None and patterns.cohorts is None:
+        detail = (
+            "The pension result is worked out by birth cohort. Give the fund as members or as a population."
+        )
+        journal.refuse("no_cohorts", "/fund", detail)
+    if patterns.accrues and policy.premium is None:
+        journal.warn("no_premium", "Rights accrue and no premium is paid for them. Give policy.premium.")
+    if isinstance(policy.premium, CostCoveringPremium) and not (patterns.accrues or fund.costs):
+        journal.warn("no_accrual", "The fund has no accrual or costs, so its cost-covering premium is 0.")
+
+
+def _allocations(
+    fund: Fund, policy: Policy, rules: RuleSet, journal: Journal
+) -> tuple[Allocation, Allocation | None]:
+    investment = policy.investment
+    if investment.mix is not None:
+        main = from_mix(investment.mix, investment, rules, journal)
+        if fund.balance_sheet is not None:
+            detail = (
+                "The policy's mix replaces the balance sheet's positions, with their currencies and hedge."
+            )
+            journal.warn("positions_replaced", detail)
+    elif fund.balance_sheet is not None:
+        main = from_balance_sheet(fund.balance_sheet, investment, rules, journal)
+    else:
+        journal.warn("no_mix", "All assets are held as cash. Give policy.investment.mix.")
+        main = from_mix({"cash": 1.0}, investment, rules, journal)
+    defensive = None
+    if investment.defensive is not None:
+        hedged = replace(investment, interest_rate_hedge=main.interest_rate_hedge)
+        defensive = from_mix(investment.defensive.mix, hedged, rules, journal)
+    if investment.mix is None and defensive is None:
+        for name in ("bond_duration", "credit_rating", "credit_spread"):
+            detail = "This counts only with a mix. Give one, or leave this out."
+            journal.refuse(
+                "unused_field", f"/policy/investment/{name}", detail, getattr(investment, name) is not None
+            )
+    return main, defensive
+
+
+def _real_basis(policy: Policy, economy: Economy) -> Discounting:
+    steering, growth = policy.steering, economy.expected(policy.indexation.yardstick)
+    if steering.rate is not None:
+        return at_fixed_rate(steering.rate)
+    if steering.ratio == "real_market":
+        return Discounting(shift=steering.risk_premium - growth)
+    return Discounting(growth=growth)
+
+
+def _pricing_basis(policy: Policy, real: Discounting, economy: Economy) -> Discounting:
+    premium = policy.premium
+    if isinstance(premium, PremiumLadder):
+        if premium.discount_rate is not None:
+            return at_fixed_rate(premium.discount_rate)
+        return NOMINAL if policy.steering.ratio == "nominal" else real
+    if isinstance(premium, CostCoveringPremium):
+        # 1 + the ambition rate is a fixed multiple of 1 + z, so it comes down to growing the cash flows.
+        rate = ambition_rate(
+            0.0, real_rate(0.0, economy.expected(policy.indexation.yardstick)), premium.ambition
+        )
+        return Discounting(growth=float(1.0 / (1.0 + rate) - 1.0))
+    return NOMINAL
+
+
+def _start(fund: Fund, journal: Journal) -> tuple[float | str, Discounting | None]:
+    if fund.coverage_ratio is not None:
+        rate = fund.coverage_ratio_rate
+        return fund.coverage_ratio, NOMINAL if rate is None else at_fixed_rate(rate)
+    if fund.assets is None:
+        journal.refuse("missing", "/fund", "Give the start: assets or coverage_ratio.")
+    return fund.assets or 0.0, None
+
+
+def _parameters(day: date | None, policy: Policy, journal: Journal) -> RuleSet:
+    latest, found = timeline(TIMELINE)[-1], None if day is None else statutory_parameters(day)
+    if policy.indexation.rule == "statutory":
+        journal.warn("no_inflation_forecast", "Statutory indexation is priced without the CPB's forecasts.")
+    indexing = policy.indexation.rule == "statutory" and found is None
+    if indexing or (
+        policy.recovery.rule == "statutory" and (found is None or "return_correlations" not in found)
+    ):
+        journal.warn("parameters_assumed", f"The statutory rules use the latest parameters, {latest.id}.")
+    return found or latest
+
+
+def _target(policy: Policy, main: Allocation, economy: Economy, journal: Journal) -> float | None:
+    steering, pointer = policy.steering, "/policy/steering/target"
+    if not isinstance(steering.target, str):
+        return steering.target
+    if steering.target == "required":
+        return None
+    if not isinstance(economy, Palmnet) or steering.ratio == "nominal":
+        detail = (
+            "PALMNET's target needs the palmnet economy and a real steering ratio. Give those, or a number."
+        )
+        journal.refuse("rule_unavailable", pointer, detail)
+        return None
+    duration = policy.investment.bond_duration
+    target = economy.target_ratio(
+        sum(main.risky.values()),
+        DEFAULT_BOND_DURATION if duration is None else duration,
+        steering.risk_premium if steering.ratio == "real_market" else None,
+    )
+    journal.refuse(
+        "no_equilibrium", pointer, "No ratio is safe enough at this volatility.", math.isinf(target)
+    )
+    return target

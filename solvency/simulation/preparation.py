@@ -1,0 +1,142 @@
+"""Checks a whole request and plans its variants, before any work starts."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from solvency.faults import Fault, InputError, LimitError
+from solvency.journal import Journal
+from solvency.simulation import limits
+from solvency.simulation.benefits import Benefits, Patterns
+from solvency.simulation.economies import ScenarioSet
+from solvency.simulation.market import Curves
+from solvency.simulation.pension_result import STATUTORY_YEARS, paid_cohorts
+from solvency.simulation.plan import Plan, make_plan
+from solvency.simulation.request import Simulation, locate
+from solvency.simulation.streams import BLOCK, Streams
+from solvency.simulation.valuation import NOMINAL, Valuation
+
+DEFAULT_SCENARIOS = 10_000
+
+
+class Prepared(NamedTuple):
+    """`patterns` and `plans` follow the variants; those of one fund share one `Patterns`."""
+
+    scenarios: int
+    patterns: list[Patterns]
+    plans: list[Plan]
+
+
+def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
+    """Raises the faults of all variants at once."""
+    economy, years = request.economy, request.years
+    economy.review(years, frozenset(), journal)
+    scenarios = _count_scenarios(request, journal)
+    journal.check()
+    _check_work(scenarios, years, len(request.variants))
+    sample = Streams(seed, 0, min(scenarios, BLOCK), years)
+    with np.errstate(all="ignore"):
+        market = economy.part(sample).draw(sample, frozenset())
+        market.check()
+    today = replace(market.curves, states=market.curves.states[:1, :, :1])
+    funds: dict[Benefits, tuple[Patterns, float]] = {}
+    prepared, faults = Prepared(scenarios, [], []), []
+    for number, variant in enumerate(request.variants):
+        try:
+            benefits = variant.fund.benefits
+            if benefits not in funds:
+                funds[benefits] = _project(benefits, today, request, journal)
+            prepared.patterns.append(funds[benefits][0])
+            prepared.plans.append(make_plan(variant, *funds[benefits], request, journal))
+        except InputError as error:
+            found, journal.faults = [*journal.faults, *error.faults], []
+            faults += [locate(fault, number, variant.overrides) for fault in found]
+    if faults:
+        raise InputError(dict.fromkeys(faults))
+    payments = [
+        sum(len(leg.times) for part in plan.allocations for leg in part.legs) for plan in prepared.plans
+    ]
+    if max(payments) > limits.MAX_PAYMENTS:
+        detail = (
+            f"The bonds and swaps have {max(payments):,} payment dates; the limit is {limits.MAX_PAYMENTS:,}. "
+            "Sum the positions by class and rating."
+        )
+        raise LimitError.of("too_much_work", "/fund/balance_sheet", detail)
+    _check_work(scenarios, years, sum(1 + count // limits.PAYMENTS_PER_VARIANT for count in payments))
+    drivers = frozenset().union(*(part.drivers for plan in prepared.plans for part in plan.allocations))
+    economy.review(years, drivers, journal)
+    if request.feasibility is not None and not is_statutory(request, scenarios):
+        detail = (
+            f"Only {STATUTORY_YEARS} years on all of DNB's scenario set, under today's law, "
+            "make the statutory feasibility test. This run is an indication."
+        )
+        journal.warn("not_the_statutory_test", detail)
+    return prepared
+
+
+def is_statutory(request: Simulation, scenarios: int) -> bool:
+    """Whether the run has the form that the feasibility test prescribes."""
+    economy = request.economy
+    whole_set = (
+        isinstance(economy, ScenarioSet)
+        and economy.from_dnb
+        and scenarios == economy.available(request.years)
+    )
+    return whole_set and request.years == STATUTORY_YEARS and "indexation_threshold" in request.rules
+
+
+def _count_scenarios(request: Simulation, journal: Journal) -> int:
+    available, asked = request.economy.available(request.years), request.scenarios
+    if asked is None and available is None:
+        journal.warn("scenarios_assumed", f"{DEFAULT_SCENARIOS:,} scenarios are drawn. Give scenarios.")
+    if asked is not None and available is not None and asked > available > 0:
+        detail = (
+            f"The economy has {available:,} scenarios of this length. Ask for no more, or leave this out."
+        )
+        journal.refuse("too_few_scenarios", "/scenarios", detail)
+    elif asked is not None and available is not None and asked < available:
+        journal.warn(
+            "scenarios_left_out", f"Only the first {asked:,} of the {available:,} scenarios are used."
+        )
+    return asked or available or DEFAULT_SCENARIOS
+
+
+def _check_work(scenarios: int, years: int, variants: int) -> None:
+    for what, asked, most in (
+        ("scenarios", scenarios, limits.MAX_SCENARIOS),
+        ("scenarios × years", scenarios * years, limits.MAX_SCENARIO_YEARS),
+        ("scenarios × years × variants", scenarios * years * variants, limits.MAX_WORK),
+    ):
+        if asked > most:
+            detail = f"This asks for {asked:,} {what}; the limit is {most:,}. Split the request, and keep the seed."
+            raise LimitError.of("too_much_work", "/scenarios", detail)
+
+
+def _project(
+    benefits: Benefits, today: Curves, request: Simulation, journal: Journal
+) -> tuple[Patterns, float]:
+    """A fund's patterns, and the value of today's rights."""
+    patterns = benefits.patterns(request.years, request.economy, request.feasibility is not None, journal)
+    if not patterns.flows[0, 1:].any():
+        raise InputError.of(
+            "no_liabilities", "/fund", "The fund owes nothing after today. Give it rights or cash flows."
+        )
+    for year in range(1, request.years + 1):
+        if not patterns.ahead(year).size:
+            detail = (
+                f"The last cash flow falls in year {year}, and a fund that owes nothing has no coverage ratio. "
+                "Choose a shorter horizon, or give the fund accrual."
+            )
+            raise InputError([Fault("horizon_too_long", "/years", detail)])
+    if patterns.cohorts is not None:
+        paid = paid_cohorts(patterns.cohorts)
+        if not len(paid.ages):
+            detail = (
+                "No member draws a benefit within the horizon, so there is no pension result. Lengthen it."
+            )
+            raise InputError.of("horizon_too_short", "/years", detail)
+        patterns = replace(patterns, cohorts=paid)
+    valuation = Valuation(patterns, today, request.rules, [NOMINAL])
+    valuation.move_to(0)
+    return patterns, float(valuation.layers[NOMINAL][0, 0] + patterns.flows[0, 0])

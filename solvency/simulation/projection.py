@@ -1,0 +1,169 @@
+"""One variant, year by year, in all scenarios of a chunk at once.
+
+A year has two halves. At its start, policy acts on last year-end's ratio: top-ups and refunds are paid, rights
+are cut or caught up, and the mix is chosen. At its end the assets have earned their return, rights are indexed,
+premium, benefits and costs fall due, new rights accrue, and all is valued on the new curve.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solvency.arrays import Array, Num, maximum
+from solvency.faults import InputError
+from solvency.policy import Grant
+from solvency.series import YEARS
+from solvency.simulation.decisions import Indexer, Mender
+from solvency.simulation.investments import Investments
+from solvency.simulation.plan import Plan
+from solvency.simulation.premiums import Premiums
+from solvency.simulation.standing import Standing
+from solvency.simulation.valuation import NOMINAL, Rights
+from solvency.simulation.world import World
+from solvency.standard_model import RiskProfile, solve
+from solvency.standard_model.interest_rate import UpDown
+
+REAL = 3  # its row in `Rights.values`, after nominal, up and down
+
+
+class Opening(NamedTuple):
+    """What was decided at a year's start. `provisions` are those after any cut or catch-up."""
+
+    top_up: Num
+    refund: Num
+    cut: Num
+    grant: Grant
+    provisions: Array
+
+
+class Ledger(NamedTuple):
+    """A year's movements. Closing assets = (opening + top_up - refund - due_at_once)·(1 + earned) + hedge
+    + premium - benefits - costs + unpaid, where `unpaid` is what a ruined fund could not pay.
+    """
+
+    opening: Opening
+    due_at_once: Num
+    earned: Num
+    hedge: Num
+    premium: Num
+    benefits: Array
+    costs: Num
+    unpaid: Array
+    rights_change: Num
+
+
+class Projection:
+    """Call `decide` before each `World.open_year`, and `close_year` after it."""
+
+    def __init__(self, plan: Plan, world: World) -> None:
+        self.plan, self._world = plan, world
+        policy, defensive = plan.policy, plan.policy.investment.defensive
+        self.rights = Rights(world.valuation, plan.bases, world.count)
+        self.full = world.benchmark(policy.indexation.yardstick, plan.bases, plan.full_units)
+        bounds = (defensive.lower, defensive.upper) if defensive else (0.0, 0.0)
+        self.investments = Investments(plan.main, plan.defensive, bounds)
+        self.premiums = Premiums(plan, world.rules)
+        self._indexer, self._mender = Indexer(plan, world.rules), Mender(plan, world.rules)
+        self._steering_row = 0 if policy.steering.ratio == "nominal" else REAL
+        assets = self._starting_assets()
+        self.standing = self._stand(assets, None, 0.0)
+        premium = self.premiums.today(self.standing.required_ratio, world.payroll, *self._accrual())
+        self.standing = self.standing._replace(premium=premium)
+
+    def _starting_assets(self) -> Array:
+        plan = self.plan
+        provisions: Array = plan.loading * self.rights.values[0]
+        if isinstance(plan.start, str):
+            return provisions * self._required_ratio(np.ones_like(provisions))
+        if plan.start_basis is None:
+            return np.full_like(provisions, plan.start)
+        if plan.start_basis.fixed:
+            flows = self._world.patterns.flows[0]
+            value = flows[0] + flows[1 : len(YEARS) + 1] @ (1.0 + plan.start_basis.shift) ** -YEARS
+            provisions = np.full_like(provisions, plan.loading * value)
+        return plan.start * provisions
+
+    def _accrual(self) -> tuple[Array, Array]:
+        """The value of this year's accrual: nominal, and on the premium's basis."""
+        units, values = self.plan.loading * self._world.wage_index, self._world.valuation.accrual
+        return units * values[NOMINAL], units * values[self.plan.pricing]
+
+    def decide(self) -> Opening:
+        """Act on last year's end."""
+        world, plan, last, rights = self._world, self.plan, self.standing, self.rights
+        year, row = world.year + 1, 0 if plan.policy.indexation.rule == "statutory" else self._steering_row
+        top_up, cut = self._mender.measures(last, rights, year, world.market.curves)
+        backlog = self.full.values[row] / rights.values[row] - 1.0 if self._indexer.catches_up else 0.0
+        grant = self._indexer.grant(
+            last, rights, year, world.yardstick(plan.policy.indexation.yardstick, year), backlog
+        )
+        if self._indexer.catches_up and np.any(grant.catch_up):
+            rights.restore(grant.catch_up / np.maximum(backlog, 1e-300), self.full)
+        if np.any(cut):
+            rights.scale(1.0 - cut)
+        return Opening(top_up, self.premiums.refund(last), cut, grant, plan.loading * rights.values[0])
+
+    def close_year(self, opening: Opening) -> Ledger:
+        """Roll the assets and the rights forward to the year's end."""
+        world, plan, last, rights = self._world, self.plan, self.standing, self.rights
+        due_at_once = rights.values[-1].copy() if world.year == 1 else 0.0
+        rights.revalue()
+        hedge: Num = 0.0
+        if share := plan.main.interest_rate_hedge:
+            expected = (opening.provisions - plan.loading * due_at_once) * (1.0 + world.now.cash)
+            hedge = share * (plan.loading * (rights.values[0] + rights.values[-1]) - expected)
+        indexed = 1.0 + opening.grant.indexation
+        if plan.policy.indexation.rule != "none":
+            rights.scale(indexed)
+        rights.accrue(world.wage_index)
+        payroll, benefits = world.payroll, rights.values[-1]
+        premium, costs = self.premiums.due(last, payroll, *self._accrual()), plan.costs * payroll
+        earned = self.investments.earned(world.now)
+        held = last.assets + (opening.top_up - opening.refund)
+        assets = (held - due_at_once) * (1.0 + earned) + (premium + hedge - costs) - benefits
+        unpaid = np.maximum(-assets, 0.0)
+        self.standing = self._stand(assets + unpaid, held / opening.provisions, premium)
+        change = indexed * (opening.provisions / last.provisions) - 1.0
+        return Ledger(opening, due_at_once, earned, hedge, premium, benefits, costs, unpaid, change)
+
+    def _stand(self, assets: Array, opening_ratio: Array | None, premium: Num) -> Standing:
+        plan, world = self.plan, self._world
+        provisions = plan.loading * self.rights.values[0]
+        ratio = assets / provisions
+        steering_provisions, steering_ratio = provisions, ratio
+        if self._steering_row:
+            steering_provisions = plan.loading * self.rights.values[REAL]
+            steering_ratio = assets / steering_provisions
+        self.investments.rebalance(steering_ratio)
+        required = self._required_ratio(ratio)
+        return Standing(
+            assets,
+            provisions,
+            ratio,
+            plan.opening_policy_ratio(ratio) if opening_ratio is None else (opening_ratio + ratio) / 2.0,
+            required,
+            steering_provisions,
+            steering_ratio,
+            maximum(required, plan.minimum_ratio) if plan.target is None else plan.target,
+            world.payroll,
+            premium,
+            plan.loading * world.wage_index * world.valuation.accrual[NOMINAL],
+        )
+
+    def _required_ratio(self, ratio: Array) -> Array:
+        """The standard model's fixed point, with the provisions as the unit."""
+        plan, values = self.plan, self.rights.values
+        changes = values[1:REAL] / values[0] - 1.0
+        if plan.main.interest_rate_hedge:
+            changes *= 1.0 - plan.main.interest_rate_hedge
+        losses, risks = self.investments.risks(self._world.now)
+        fixed: dict[str, Num] = {"s6": plan.insurance_risk}
+        profile = RiskProfile(self._world.rules, 1.0, 1.0, UpDown(*changes), losses, fixed, risks, plan.addon)
+        required: Array = 1.0 + np.asarray(solve(profile, ratio).own_funds)
+        if required.max() == np.inf:
+            detail = (
+                f"In year {self._world.year} of some scenario the requirement outgrows the assets: no own funds "
+                "are enough. Lower the bond duration, the swaps or the gearing."
+            )
+            raise InputError.of("no_equilibrium", "/policy/investment", detail)
+        return required

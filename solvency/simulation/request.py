@@ -1,0 +1,186 @@
+"""What a simulation is asked: funds, policies and an economy. Premium rates are shares of payroll."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+
+from solvency.faults import Fault
+from solvency.rules import RuleSet
+from solvency.simulation.benefits import Benefits
+from solvency.simulation.market import Economy
+from solvency.standard_model import BalanceSheet, InsuranceRisk, MinimumOwnFunds
+
+DEFAULT_BOND_DURATION = 5.0
+
+
+@dataclass(frozen=True, slots=True)
+class Fund:
+    """The start is `assets`, `coverage_ratio` (a number or `required`), or else the balance sheet's assets."""
+
+    benefits: Benefits
+    assets: float | None = None
+    coverage_ratio: float | str | None = None
+    coverage_ratio_rate: float | None = None  # the fixed rate at which that ratio values the rights
+    balance_sheet: BalanceSheet | None = None
+    costs: float = 0.0
+    insurance_risk: InsuranceRisk | None = None
+    minimum_own_funds: MinimumOwnFunds | None = None
+    missed_indexation: float = 0.0
+    past_cuts: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Steering:
+    """The ratio that ladders follow: `nominal`, `real_fixed` at `rate`, or `real_market` with `risk_premium`."""
+
+    ratio: str = "nominal"
+    rate: float | None = None
+    risk_premium: float = 0.0
+    target: float | str = "required"  # or `palmnet`
+
+
+@dataclass(frozen=True, slots=True)
+class DefensiveMix:
+    """The mix held up to a steering ratio of `lower`; it turns linearly into the main mix at `upper`."""
+
+    mix: Mapping[str, float]
+    lower: float
+    upper: float
+
+
+@dataclass(frozen=True, slots=True)
+class Investment:
+    """Without a mix the balance sheet's counts, or else cash."""
+
+    mix: Mapping[str, float] | None = None
+    bond_duration: float | None = None
+    interest_rate_hedge: float | None = None
+    credit_rating: str | None = None
+    credit_spread: float | None = None
+    extra_returns: Mapping[str, float] = field(default_factory=dict)
+    defensive: DefensiveMix | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class FixedPremium:
+    """The same share of payroll every year."""
+
+    rate: float
+
+
+@dataclass(frozen=True, slots=True)
+class CostCoveringPremium:
+    """The premium of Pensioenwet art. 128, which prices in this share of the expected indexation."""
+
+    ambition: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class PremiumLadder:
+    """Rising below the target, cost-covering up to `discount_from`, and nothing from `free_from`."""
+
+    initial_rate: float
+    largest_step: float
+    ceiling: float
+    discount_from: float
+    free_from: float
+    refund_from: float | None = None
+    discount_rate: float | None = None  # prices the accrual, in place of the steering basis
+
+
+@dataclass(frozen=True, slots=True)
+class IndexationPolicy:
+    """`rule` is `none`, `full`, `ladder` or `statutory`. A ladder runs from the minimum to the target unless told."""
+
+    rule: str = "none"
+    yardstick: str = "prices"
+    lower: float | None = None
+    upper: float | None = None
+    catch_up_from: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Recovery:
+    """`rule` is `none`, `top_up`, `plan` or `statutory`. The term is the rules' own unless `years` is given."""
+
+    rule: str = "none"
+    years: int | None = None
+    real_return: float | None = None  # that a plan expects; the steering rate unless given
+    years_below_minimum: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Policy:
+    """A part that is left out does nothing."""
+
+    steering: Steering = Steering()
+    investment: Investment = field(default_factory=Investment)
+    premium: FixedPremium | CostCoveringPremium | PremiumLadder | None = None
+    indexation: IndexationPolicy = IndexationPolicy()
+    recovery: Recovery = Recovery()
+
+
+def locate(fault: Fault, number: int, overrides: Sequence[str]) -> Fault:
+    """Point a fault in a variant's merged fund or policy at the variant, if it gave what is at fault."""
+    place = fault.pointer + "/"
+    own = any(place.startswith(key + "/") or key.startswith(place) for key in overrides)
+    return fault.under(f"/variants/{number}") if own else fault
+
+
+@dataclass(frozen=True, slots=True)
+class Variant:
+    """One fund under one policy. `overrides` are the pointers of what it changed in the request's own."""
+
+    name: str
+    fund: Fund
+    policy: Policy = field(default_factory=Policy)
+    group: str | None = None
+    overrides: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Constraint:
+    """Bounds on one figure of the summary, for the variants of some groups or of all."""
+
+    measure: str
+    minimum: float | None = None
+    maximum: float | None = None
+    groups: Sequence[str] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Criteria:
+    """How the best variants are picked. `bandwidth` is the loss allowed on a measure, as a share of the best."""
+
+    measures: Sequence[str] = (
+        "underfunding_probability",
+        "indexation_share_mean",
+        "premium_mean",
+        "premium_spread",
+    )
+    bandwidth: float = 0.1
+    constraints: Sequence[Constraint] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Feasibility:
+    """The fund's own limits in the feasibility test."""
+
+    lower_limit: float | None = None
+    maximum_deviation: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Simulation:
+    """A whole request. `scenarios` may be left to an economy that has a fixed number."""
+
+    economy: Economy
+    variants: Sequence[Variant]
+    rules: RuleSet
+    years: int
+    scenarios: int | None = None
+    seed: int | None = None
+    valuation_date: date | None = None
+    summary_from: int = 1
+    selection: Criteria | None = None
+    feasibility: Feasibility | None = None
