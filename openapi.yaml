@@ -1487,6 +1487,102 @@ paths:
         '413': {$ref: '#/components/responses/Problem413'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
+  /v1/monte-carlo:
+    post:
+      operationId: monte-carlo
+      tags: [Monte Carlo]
+      summary: Many policies or funds over one set of scenarios (ALM-studie, haalbaarheidstoets)
+      description: Projects each variant year by year, with required own funds from the standard model in every
+        scenario and year. The same seed gives the same bytes. NDJSON streams the progress, and then the result.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, ndjson]
+        description: The form of the answer. It wins over the Accept header.
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/MonteCarloInput'}
+            examples:
+              monte-carlo-two-mixes: {$ref: '#/components/examples/monte-carlo-two-mixes'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request: {$ref: '#/components/schemas/MonteCarloInput'}
+                economy.file: {type: string, contentMediaType: application/octet-stream, format: binary}
+                fund.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
+                fund.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
+                fund.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                fund.members: {type: string, contentMediaType: application/octet-stream, format: binary}
+                fund.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                fund.balance_sheet.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
+                fund.balance_sheet.currency_exposures: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.balance_sheet.curve.zero_rates: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.balance_sheet.curve.swap_rates: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.balance_sheet.liabilities.mortality: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.balance_sheet.liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.balance_sheet.liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.balance_sheet.liabilities.members: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.balance_sheet.liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.balance_sheet.strategic.assets: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.balance_sheet.strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.balance_sheet.coverage_ratio_history: {type: string, contentMediaType: application/octet-stream,
+                  format: binary}
+                fund.accrual.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result, in NDJSON after lines of progress.
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/MonteCarlo'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                  required: [warnings]
+            application/x-ndjson: {}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
   /v1/premium:
     post:
       operationId: premium
@@ -3052,6 +3148,683 @@ components:
       additionalProperties: false
       description: Members to value. Without `curve`, `valuation_date` and `inflation`, it is a balance sheet's
         `liabilities`.
+    LognormalEconomyInput:
+      type: object
+      properties:
+        model:
+          type: string
+          enum: [lognormal]
+          description: 'The kind of economy. Dutch: economisch model.'
+        rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The rate at every maturity and in every
+            year. Dutch: rente.'}
+        inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'Price inflation. Dutch: prijsinflatie.'}
+        wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'As inflation by default. Dutch: looninflatie.'}
+        equity_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'The arithmetic mean. Dutch: aandelenrendement.'}
+        equity_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'Of the logarithm of 1 + the
+            return. Dutch: volatiliteit.'}
+      required: [equity_return, equity_volatility, inflation, model, rate]
+      additionalProperties: false
+      description: A flat, constant curve, which bonds and cash earn, and one lognormal return for every other class.
+    WilkieEconomyInput:
+      type: object
+      properties:
+        long_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The 10-year rate, today and in the
+            median; 0.03 by default. Dutch: lange rente.'}
+        short_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The 3-month rate, today and in the
+            median; 0.02 by default. Dutch: korte rente.'}
+        inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The mean price inflation; 0.02 by default.
+            Dutch: prijsinflatie.'}
+        world_inflation_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The
+            world inflation persistence: the weight of the earlier gap to the expected path; 0.6 by default. Dutch:
+            persistentie.'}
+        world_inflation_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The world inflation
+            volatility: the standard deviation of the yearly shock; 0.008 by default. Dutch: volatiliteit.'}
+        inflation_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The inflation
+            persistence: the weight of the earlier gap to the expected path; 0.3 by default. Dutch: persistentie.'}
+        inflation_on_world: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of inflation on world; 0.7 by default. Dutch: gevoeligheid.'}
+        inflation_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The inflation volatility:
+            the standard deviation of the yearly shock; 0.006 by default. Dutch: volatiliteit.'}
+        wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'The mean wage growth; 0.024 by default.
+            Dutch: looninflatie.'}
+        wages_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of wages on inflation; 0.6 by default. Dutch: gevoeligheid.'}
+        wages_on_last_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of wages on last inflation; 0.3 by default. Dutch: gevoeligheid.'}
+        wage_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The wage persistence:
+            the weight of the earlier gap to the expected path; 0.5 by default. Dutch: persistentie.'}
+        wage_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The wage volatility: the standard
+            deviation of the yearly shock; 0.006 by default. Dutch: volatiliteit.'}
+        rate_shift: {type: number, minimum: 0, maximum: 0.5, description: 'How far below 0 the 10-year rate can
+            fall; 0.03 by default. Dutch: verschuiving.'}
+        world_rate_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The world
+            rate persistence: the weight of the earlier gap to the expected path; 0.95 by default. Dutch: persistentie.'}
+        world_rate_second_lag: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The world
+            rate second lag: the weight of the earlier gap to the expected path; -0.05 by default. Dutch: persistentie.'}
+        world_rate_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of world rate on inflation; 1.5 by default. Dutch: gevoeligheid.'}
+        world_rate_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The world rate volatility:
+            the standard deviation of the yearly shock; 0.1 by default. Dutch: volatiliteit.'}
+        rate_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The rate persistence:
+            the weight of the earlier gap to the expected path; 0.2 by default. Dutch: persistentie.'}
+        rate_on_world: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient of rate
+            on world; 0.8 by default. Dutch: gevoeligheid.'}
+        rate_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of rate on inflation; 1 by default. Dutch: gevoeligheid.'}
+        rate_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The rate volatility: the standard
+            deviation of the yearly shock; 0.05 by default. Dutch: volatiliteit.'}
+        short_rate_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of short rate on inflation; 0.3 by default. Dutch: gevoeligheid.'}
+        short_rate_on_long_rate: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of short rate on long rate; 1 by default. Dutch: gevoeligheid.'}
+        short_rate_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The short rate volatility:
+            the standard deviation of the yearly shock; 0.004 by default. Dutch: volatiliteit.'}
+        curve_decay: {type: number, minimum: 0.1, maximum: 30, description: 'Nelson-Siegel''s τ, in years; 2 by
+            default. Dutch: tau.'}
+        real_rate_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The real
+            rate persistence: the weight of the earlier gap to the expected path; 0.85 by default. Dutch: persistentie.'}
+        real_rate_on_rate_shock: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of real rate on rate shock; 0.8 by default. Dutch: gevoeligheid.'}
+        real_rate_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The real rate volatility:
+            the standard deviation of the yearly shock; 0.08 by default. Dutch: volatiliteit.'}
+        equity_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'The equity return: the geometric
+            mean, after costs; 0.052 by default. Dutch: rendement.'}
+        equity_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The equity volatility: the standard
+            deviation of the yearly shock; 0.2 by default. Dutch: volatiliteit.'}
+        equity_on_short_rate: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of equity on short rate; 1 by default. Dutch: gevoeligheid.'}
+        equity_on_short_rate_change: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of equity on short rate change; -1 by default. Dutch: gevoeligheid.'}
+        other_equity_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'The other equity return:
+            the geometric mean, after costs; 0.052 by default. Dutch: rendement.'}
+        other_equity_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The other equity volatility:
+            the standard deviation of the yearly shock; 0.25 by default. Dutch: volatiliteit.'}
+        property_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'The property return: the geometric
+            mean, after costs; 0.038 by default. Dutch: rendement.'}
+        property_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The property volatility: the
+            standard deviation of the yearly shock; 0.15 by default. Dutch: volatiliteit.'}
+        property_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of property on inflation; 0.5 by default. Dutch: gevoeligheid.'}
+        commodities_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'The commodities return: the
+            geometric mean, after costs; 0.033 by default. Dutch: rendement.'}
+        commodities_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The commodities volatility:
+            the standard deviation of the yearly shock; 0.2 by default. Dutch: volatiliteit.'}
+        commodities_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of commodities on inflation; 1 by default. Dutch: gevoeligheid.'}
+        spread: {type: number, minimum: 0, maximum: 0.5, description: 'The median spread of a bond rated A; 0.01
+            by default. Dutch: kredietopslag.'}
+        earnings_yield_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The
+            earnings yield persistence: the weight of the earlier gap to the expected path; 0.7 by default. Dutch:
+            persistentie.'}
+        earnings_yield_on_equity: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of earnings yield on equity; -0.04 by default. Dutch: gevoeligheid.'}
+        earnings_yield_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of earnings yield on inflation; 0.2 by default. Dutch: gevoeligheid.'}
+        earnings_yield_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The earnings yield volatility:
+            the standard deviation of the yearly shock; 0.005 by default. Dutch: volatiliteit.'}
+        spread_on_earnings_yield: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of spread on earnings yield; 20 by default. Dutch: gevoeligheid.'}
+        spread_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The spread volatility: the standard
+            deviation of the yearly shock; 0.15 by default. Dutch: volatiliteit.'}
+        default_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of the spread that defaults
+            cost; 0.3 by default. Dutch: kredietverlies.'}
+        model:
+          type: string
+          enum: [wilkie]
+          description: 'The default. Dutch: economisch model.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'Today''s curve; that of the fund''s balance
+            sheet by default. Dutch: rentetermijnstructuur.'}
+      additionalProperties: false
+      description: The cascade of den Butter (2007), section 12.1. The default coefficients are this project's.
+    PalmnetEconomyInput:
+      type: object
+      properties:
+        model:
+          type: string
+          enum: [palmnet]
+          description: 'The kind of economy. Dutch: economisch model.'
+        rate: {type: number, exclusiveMinimum: 0, maximum: 0.5, description: 'The rate that the flat curve returns
+            to; 0.0475. Dutch: evenwichtsrente.'}
+        initial_rate: {type: number, exclusiveMinimum: 0, maximum: 0.5, description: 'Today''s rate; `rate` by default.
+            Dutch: beginrente.'}
+        rate_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'Of the logarithm
+            of the rate; 0.75. Dutch: persistentie.'}
+        rate_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'Of the logarithm of the rate;
+            0.15. Dutch: rentevolatiliteit.'}
+        equity_premium: {type: number, minimum: -0.2, maximum: 0.5, description: 'Over the expected rate; 0.03.
+            Dutch: aandelenrisicopremie.'}
+        equity_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'Of the logarithmic shock; 0.18.
+            Dutch: aandelenvolatiliteit.'}
+        correlation: {type: number, minimum: -1, maximum: 1, description: 'Between the two shocks; 0. Dutch: correlatie.'}
+        inflation: {type: number, minimum: -0.2, maximum: 0.5, description: '0.0175. Dutch: prijsinflatie.'}
+        wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: '0.03. Dutch: looninflatie.'}
+      required: [model]
+      additionalProperties: false
+      description: The economy of van Rooij, Siegmann and Vlaar (2004). The defaults are the paper's.
+    HistoryEconomyInput:
+      type: object
+      properties:
+        model:
+          type: string
+          enum: [history]
+          description: 'The kind of economy. Dutch: economisch model.'
+        equity_returns:
+          type: array
+          items: {type: number, minimum: -1.0, maximum: 5.0}
+          minItems: 1
+          maxItems: 1000
+          description: 'Each year''s. Dutch: aandelenrendement.'
+        rates:
+          type: array
+          items: {type: number, minimum: -0.2, maximum: 0.5}
+          minItems: 1
+          maxItems: 1000
+          description: 'The flat curve at each year''s end. Dutch: rente.'
+        inflation:
+          type: array
+          items: {type: number, minimum: -0.2, maximum: 0.5}
+          minItems: 1
+          maxItems: 1000
+          description: 'Each year''s. Dutch: prijsinflatie.'
+        wage_growth:
+          type: array
+          items: {type: number, minimum: -0.2, maximum: 0.5}
+          minItems: 1
+          maxItems: 1000
+          description: 'As inflation by default. Dutch: looninflatie.'
+        initial_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'Today''s rate; the last of `rates`
+            by default. Dutch: beginrente.'}
+        wrap: {type: boolean, description: 'Whether the first year follows the last (the default); else late starts
+            are dropped. Dutch: rondlopend.'}
+      required: [equity_returns, inflation, model, rates]
+      additionalProperties: false
+      description: Nominal yearly series of one length, oldest first, replayed from every starting year.
+    ScenarioPathsInput:
+      type: object
+      properties:
+        zero_rates:
+          type: object
+          propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+          additionalProperties:
+            type: array
+            items:
+              type: array
+              items: {type: number, minimum: -0.2, maximum: 0.5}
+              minItems: 1
+              maxItems: 151
+            minItems: 1
+            maxItems: 200000
+          description: 'Annual zero rates by maturity. One maturity gives flat curves. Dutch: zerorente.'
+        inflation:
+          type: array
+          items:
+            type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 151
+          minItems: 1
+          maxItems: 200000
+          description: 'Price inflation. Dutch: prijsinflatie.'
+        wage_growth:
+          type: array
+          items:
+            type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 151
+          minItems: 1
+          maxItems: 200000
+          description: 'Wage growth. Dutch: looninflatie.'
+        equity_returns:
+          type: array
+          items:
+            type: array
+            items: {type: number, minimum: -1.0, maximum: 5.0}
+            minItems: 1
+            maxItems: 151
+          minItems: 1
+          maxItems: 200000
+          description: 'Of listed equity and listed property. Dutch: aandelenrendement.'
+        other_equity_returns:
+          type: array
+          items:
+            type: array
+            items: {type: number, minimum: -1.0, maximum: 5.0}
+            minItems: 1
+            maxItems: 151
+          minItems: 1
+          maxItems: 200000
+          description: 'Of private equity, hedge funds and infrastructure. Dutch: overige zakelijke waarden.'
+        property_returns:
+          type: array
+          items:
+            type: array
+            items: {type: number, minimum: -1.0, maximum: 5.0}
+            minItems: 1
+            maxItems: 151
+          minItems: 1
+          maxItems: 200000
+          description: 'Of unlisted property. Dutch: vastgoedrendement.'
+        commodities_returns:
+          type: array
+          items:
+            type: array
+            items: {type: number, minimum: -1.0, maximum: 5.0}
+            minItems: 1
+            maxItems: 151
+          minItems: 1
+          maxItems: 200000
+          description: 'Of commodities. Dutch: grondstoffenrendement.'
+      required: [equity_returns, inflation, zero_rates]
+      additionalProperties: false
+      description: 'Each is a list of scenarios, and each scenario a list of years: from year 1, but for rates from
+        today.'
+    SetEconomyInput:
+      type: object
+      properties:
+        model:
+          type: string
+          enum: [set]
+          description: 'The kind of economy. Dutch: economisch model.'
+        paths: {$ref: '#/components/schemas/ScenarioPathsInput', description: 'The scenarios themselves. Dutch:
+            scenario''s.'}
+        file:
+          not: {}
+          description: 'A table, or DNB''s workbook or CSV, sent as the part `economy.file`. Dutch: scenarioset.'
+        name: {type: string, maxLength: 1000, description: 'The name of such a file in the operator''s FTK_DATA_DIR.
+            Dutch: naam van de scenarioset.'}
+        equity_costs: {type: number, minimum: 0, maximum: 0.5, description: 'Taken off the equity returns: the statutory
+            costs for DNB''s set, whose returns are gross, and else 0. Dutch: beleggingskosten.'}
+        real_wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'Wage growth over inflation,
+            for a set without wages; the statutory gap by default. Dutch: reële loongroei.'}
+      required: [model]
+      additionalProperties: false
+      description: 'Scenarios that the caller brings: one of `paths`, `file` and `name`.'
+      oneOf:
+      - required: [paths]
+      - required: [file]
+      - required: [name]
+    SimulationAccrualInput:
+      type: object
+      properties:
+        rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
+            as a share of salary less franchise. Dutch: opbouwpercentage.'}
+        franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
+            no pension; 0 by default. Dutch: franchise.'}
+        partner_pension: {type: number, minimum: 0.0, maximum: 1.0, description: 'The partner''s pension as a share
+            of the old-age pension; 0 by default. Dutch: partnerpensioen.'}
+        franchise_follows:
+          type: string
+          enum: [wages, prices]
+          description: 'Wages by default. Dutch: indexering van de franchise.'
+        cash_flows:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minProperties: 1
+          description: 'The expected benefits from one year''s new rights, before indexation. Dutch: kasstromen
+            van de jaaropbouw.'
+        payroll: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The salaries that go with those
+            cash flows. Dutch: salarissom.'}
+      additionalProperties: false
+      description: 'Each year''s new rights: a career-average scheme for members or a population, or else `cash_flows`.'
+    SimulationFundInput:
+      type: object
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        members:
+          type: array
+          items: {$ref: '#/components/schemas/MemberInput'}
+          minItems: 1
+          maxItems: 1000000
+          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+        cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
+            for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        cash_flows:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minProperties: 1
+          description: 'The expected benefits from today''s rights, before indexation. Dutch: uitkeringskasstromen.'
+        population:
+          type: string
+          enum: [stationary, young, average, old]
+          description: 'PALMNET''s stationary fund, or one of den Butter''s three. Dutch: modelfonds.'
+        balance_sheet: {$ref: '#/components/schemas/BalanceSheetInput', description: 'As in the solvency test. It
+            gives the assets and the portfolio too. Dutch: balans.'}
+        age_setback: {type: integer, minimum: -15, maximum: 15, description: 'Members die as if this many years
+            younger, on top of their table. Dutch: leeftijdsterugstelling.'}
+        accrual: {$ref: '#/components/schemas/SimulationAccrualInput', description: 'None by default; a population
+            has its own. Dutch: jaaropbouw.'}
+        costs: {type: number, minimum: 0.0, maximum: 1.0, description: 'Each year''s costs, as a share of payroll;
+            0. Dutch: uitvoeringskosten.'}
+        assets: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Today''s assets. Dutch: pensioenvermogen.'}
+        coverage_ratio:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 10.0}
+          - type: string
+            enum: [required]
+          description: 'Today''s nominal ratio, or `required` for the required ratio. Dutch: begindekkingsgraad.'
+        coverage_ratio_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'A fixed rate at which that
+            ratio values the rights, in place of the curve. Dutch: rekenrente.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'S6, which stays today''s
+            share of the provisions. Dutch: verzekeringstechnisch risico.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'It stays today''s share
+            of the provisions. Dutch: minimaal vereist eigen vermogen.'}
+        missed_indexation: {type: number, minimum: 0.0, maximum: 0.9, description: 'How far today''s rights lie
+            below fully indexed ones, as a share; for the feasibility test, since 2015. Dutch: indexatieachterstand.'}
+        past_cuts: {type: number, minimum: 0.0, maximum: 0.9, description: 'The share by which rights have been
+            cut, likewise. Dutch: doorgevoerde kortingen.'}
+      additionalProperties: false
+      description: One of `cash_flows`, `members`, `population` and `balance_sheet`; and `assets` or `coverage_ratio`
+        to start from.
+    SteeringInput:
+      type: object
+      properties:
+        ratio:
+          type: string
+          enum: [nominal, real_fixed, real_market]
+          default: nominal
+          description: 'Nominal at market rates, or real at a fixed rate or at market rates. Dutch: stuurdekkingsgraad.'
+        rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `real_fixed`: the real rate. Dutch:
+            vaste rekenrente.'}
+        risk_premium: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `real_market`: added to the
+            market rate less the expected indexation; 0. Dutch: risico-opslag.'}
+        target:
+          oneOf:
+          - {type: number, exclusiveMinimum: 0, maximum: 10.0}
+          - type: string
+            enum: [required, palmnet]
+          description: 'A ratio; `required` (the default), at least the minimum; or that of PALMNET''s appendix
+            1. Dutch: doeldekkingsgraad.'
+      additionalProperties: false
+      description: The ratio that ladders, plans and a mix follow, and its target.
+    DefensiveMixInput:
+      type: object
+      properties:
+        mix:
+          type: object
+          propertyNames:
+            type: string
+            enum: [equity_developed, equity_emerging, listed_property, private_equity, hedge_funds, infrastructure,
+              unlisted_property, commodities, government_bonds, inflation_linked_bonds, credit, mortgages, cash]
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+          description: 'Shares by asset class. Dutch: beleggingsmix.'
+        lower: {type: number, minimum: 0.0, maximum: 10.0, description: 'Up to this ratio the fund holds this mix.
+            Dutch: ondergrens.'}
+        upper: {type: number, minimum: 0.0, maximum: 10.0, description: 'From this ratio it holds the main mix.
+            Dutch: bovengrens.'}
+      required: [lower, mix, upper]
+      additionalProperties: false
+      description: A mix for low steering ratios. Between the two bounds it turns linearly into the main mix.
+    InvestmentPolicyInput:
+      type: object
+      properties:
+        mix:
+          type: object
+          propertyNames:
+            type: string
+            enum: [equity_developed, equity_emerging, listed_property, private_equity, hedge_funds, infrastructure,
+              unlisted_property, commodities, government_bonds, inflation_linked_bonds, credit, mortgages, cash]
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+          description: 'Shares by asset class. By default the balance sheet''s portfolio, or else cash. Dutch: beleggingsmix.'
+        bond_duration: {type: number, minimum: 0, maximum: 150, description: 'Of all bonds in a mix, in years; 5.
+            Dutch: duratie.'}
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the provisions''
+            change with rates that the assets offset. It replaces the bonds'' own rate risk. Dutch: renteafdekking.'}
+        credit_rating:
+          type: string
+          examples: [AAA, AA+, Baa2, NR]
+          description: 'Of the credit and mortgages in a mix; unrated by default. Dutch: kredietwaardigheid.'
+        credit_spread: {type: number, minimum: 0, maximum: 0.5, description: 'Their spread, which sets S5 under
+            the older rules. Dutch: kredietopslag.'}
+        extra_returns:
+          type: object
+          propertyNames:
+            type: string
+            enum: [equity_developed, equity_emerging, listed_property, private_equity, hedge_funds, infrastructure,
+              unlisted_property, commodities, government_bonds, inflation_linked_bonds, credit, mortgages, cash]
+          additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+          description: 'Added to a class''s yearly return; negative for costs. Dutch: extra rendement.'
+        defensive: {$ref: '#/components/schemas/DefensiveMixInput', description: 'Lets the mix follow the steering
+            ratio. Dutch: dynamische mix.'}
+      additionalProperties: false
+      description: The portfolio, which is restored at every year's end.
+    PremiumPolicyInput:
+      type: object
+      properties:
+        rule:
+          type: string
+          enum: [none, fixed, cost_covering, ladder]
+          description: 'How the premium is set. Dutch: premiebeleid.'
+        rate: {type: number, minimum: 0.0, maximum: 1.0, description: 'For `fixed`. Dutch: vaste premie.'}
+        ambition: {type: number, minimum: 0.0, maximum: 1.0, description: 'For `cost_covering`: the share of the
+            expected indexation that is priced in; 0. Dutch: ambitie.'}
+        initial_rate: {type: number, minimum: 0.0, maximum: 1.0, description: 'For `ladder`: today''s premium. Dutch:
+            beginpremie.'}
+        largest_step: {type: number, exclusiveMinimum: 0, maximum: 1.0, description: 'The most that it moves in
+            a year. Dutch: maximale premiestap.'}
+        ceiling: {type: number, minimum: 0.0, maximum: 1.0, description: 'What it climbs to while the steering ratio
+            is below its target. Dutch: maximale premie.'}
+        discount_from: {type: number, minimum: 0.0, maximum: 10.0, description: 'From the target to this ratio it
+            is cost-covering. Dutch: kortingsgrens.'}
+        free_from: {type: number, minimum: 0.0, maximum: 10.0, description: 'It falls linearly to nothing at this
+            ratio. Dutch: premievrije grens.'}
+        refund_from: {type: number, exclusiveMinimum: 0, maximum: 10.0, description: 'All assets above this ratio
+            are refunded. Dutch: restitutiegrens.'}
+        discount_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'A fixed rate to price the accrual
+            at, in place of the steering basis. Dutch: premierekenrente.'}
+      required: [rule]
+      additionalProperties: false
+      description: The premium. All rates are shares of payroll.
+    IndexationPolicyInput:
+      type: object
+      properties:
+        rule:
+          type: string
+          enum: [none, full, ladder, statutory]
+          description: '`statutory` is Pensioenwet art. 137. Dutch: toeslagbeleid.'
+        yardstick:
+          type: string
+          enum: [prices, wages]
+          description: 'What rights follow, and are held against; prices by default. Dutch: maatstaf.'
+        lower: {type: number, minimum: 0.0, maximum: 10.0, description: 'For `ladder`: nothing up to this steering
+            ratio; the minimum ratio by default. Dutch: ondergrens.'}
+        upper: {type: number, minimum: 0.0, maximum: 10.0, description: 'All from this one; the target by default.
+            Dutch: bovengrens.'}
+        catch_up_from: {type: number, exclusiveMinimum: 0, maximum: 10.0, description: 'What was missed is made
+            up from the assets above this ratio. Dutch: inhaalgrens.'}
+      required: [rule]
+      additionalProperties: false
+      description: Indexation. Rights are never lowered because prices or wages fall.
+    RecoveryPolicyInput:
+      type: object
+      properties:
+        rule:
+          type: string
+          enum: [none, top_up, plan, statutory]
+          description: '`top_up`: the sponsor pays up to the minimum at once, and the reserve deficit in instalments.
+            `plan`: PALMNET''s level extra premium. `statutory`: the cuts of Pensioenwet art. 138 to 140. Dutch:
+            herstelbeleid.'
+        years: {type: integer, minimum: 1, maximum: 50, description: 'The term; that of the rules by default, and
+            15 for `plan`. Dutch: hersteltermijn.'}
+        real_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `plan`: the expected return above
+            wage growth; the steering rate by default. Dutch: reëel rendement.'}
+        years_below_minimum: {type: integer, minimum: 0, maximum: 50, description: 'For `statutory`: the yearly
+            measurements in a row below the minimum before today''s; 0. Dutch: jaren in dekkingstekort.'}
+      required: [rule]
+      additionalProperties: false
+      description: What mends a deficit.
+    SimulationPolicyInput:
+      type: object
+      properties:
+        steering: {$ref: '#/components/schemas/SteeringInput', description: 'The nominal ratio, with the required
+            ratio as its target, by default. Dutch: sturing.'}
+        investment: {$ref: '#/components/schemas/InvestmentPolicyInput', description: 'The portfolio. Dutch: beleggingsbeleid.'}
+        premium: {$ref: '#/components/schemas/PremiumPolicyInput', description: 'The premium. Dutch: premiebeleid.'}
+        indexation: {$ref: '#/components/schemas/IndexationPolicyInput', description: 'Indexation. Dutch: toeslagbeleid.'}
+        recovery: {$ref: '#/components/schemas/RecoveryPolicyInput', description: 'Top-ups, plans or cuts. Dutch:
+            herstelbeleid.'}
+      additionalProperties: false
+      description: A part that is left out does nothing.
+    VariantInput:
+      type: object
+      properties:
+        name: {type: string, maxLength: 1000, description: 'Unique; `variant 1`, `variant 2`, … by default. Dutch:
+            naam.'}
+        group: {type: string, maxLength: 1000, description: '`selection` compares the variants of one group. Dutch:
+            groep.'}
+        fund:
+          type: object
+          propertyNames:
+            enum: [mortality, timing, frequency, pension_age, partner_age_gap, partner_share, members, cost_loading,
+              cash_flows, population, balance_sheet, age_setback, accrual, costs, assets, coverage_ratio, coverage_ratio_rate,
+              insurance_risk, minimum_own_funds, missed_indexation, past_cuts]
+          description: 'Keys of `fund`. Dutch: fonds.'
+        policy:
+          type: object
+          propertyNames:
+            enum: [steering, investment, premium, indexation, recovery]
+          description: 'Keys of `policy`. Dutch: beleid.'
+      additionalProperties: false
+      description: Changes to the request's fund and policy. Objects merge; a mix, cash flows or another rule replace.
+    SelectionConstraintInput:
+      type: object
+      properties:
+        measure:
+          type: string
+          enum: [underfunding_probability, underfunded_ratio_mean, underfunded_ratio_spread, reserve_deficit_probability,
+            below_target_probability, insolvency_probability, real_insolvency_probability, ruin_probability, coverage_ratio_mean,
+            coverage_ratio_spread, real_coverage_ratio_mean, final_coverage_ratio, indexation_share_mean, indexation_share_spread,
+            missed_indexation_mean, cut_probability, premium_mean, premium_spread, premium_volatility, premium_ceiling_probability,
+            top_up_probability, top_up_mean, top_up_spread]
+          description: 'The figure. Dutch: maatstaf.'
+        minimum: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'Its least value. Dutch: ondergrens.'}
+        maximum: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'Its greatest value. Dutch: bovengrens.'}
+        groups:
+          type: array
+          items: {type: string, maxLength: 1000}
+          minItems: 1
+          maxItems: 200
+          description: 'The groups that it holds for; all by default. Dutch: groepen.'
+      required: [measure]
+      additionalProperties: false
+      description: Bounds on one figure of the summary. A figure whose condition never arose meets them.
+    SelectionCriteriaInput:
+      type: object
+      properties:
+        measures:
+          type: array
+          items:
+            type: string
+            enum: [underfunding_probability, underfunded_ratio_mean, underfunded_ratio_spread, reserve_deficit_probability,
+              below_target_probability, insolvency_probability, real_insolvency_probability, ruin_probability, coverage_ratio_mean,
+              coverage_ratio_spread, real_coverage_ratio_mean, final_coverage_ratio, indexation_share_mean, indexation_share_spread,
+              missed_indexation_mean, cut_probability, premium_mean, premium_spread, premium_volatility, premium_ceiling_probability,
+              top_up_probability, top_up_mean, top_up_spread]
+          minItems: 1
+          maxItems: 23
+          description: 'The figures to compare; by default underfunding_probability, indexation_share_mean, premium_mean,
+            premium_spread. Dutch: maatstaven.'
+        bandwidth: {type: number, minimum: 0.0, maximum: 1.0, description: 'The loss allowed on each, as a share
+            of the best figure; 0.1. Dutch: bandbreedte.'}
+        constraints:
+          type: array
+          items: {$ref: '#/components/schemas/SelectionConstraintInput'}
+          minItems: 0
+          maxItems: 1000
+          description: 'Bounds that a variant must meet. Dutch: beperkingen.'
+      additionalProperties: false
+      description: 'How to pick the best variants: den Butter (2007), section 15.2.'
+    FeasibilityInput:
+      type: object
+      properties:
+        lower_limit: {type: number, minimum: 0.0, maximum: 2, description: 'The least median pension result. Dutch:
+            ondergrens.'}
+        maximum_deviation: {type: number, minimum: 0.0, maximum: 1.0, description: 'The most that the 5th percentile
+            may lie below it, as a share. Dutch: maximale afwijking.'}
+      additionalProperties: false
+      description: Asks for the pension result of the feasibility test, against the fund's own limits.
+    MonteCarloInput:
+      type: object
+      properties:
+        seed: {type: integer, minimum: 0, maximum: 9007199254740991, description: 'Selects the scenarios; drawn
+            if left out. Dutch: startwaarde.'}
+        scenarios: {type: integer, minimum: 1, maximum: 9007199254740992, description: '10,000 by default, or all
+            of a set or a history. Dutch: aantal scenario''s.'}
+        years: {type: integer, minimum: 1, maximum: 100, description: 'The horizon. Dutch: horizon.'}
+        summary_from: {type: integer, minimum: 1, maximum: 100, description: 'The first year that counts in the
+            summaries; 1. Dutch: eerste meetjaar.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        valuation_date: {type: string, format: date, description: 'Today. It selects the rules and the statutory
+            parameters. Dutch: waarderingsdatum.'}
+        economy:
+          oneOf:
+          - {$ref: '#/components/schemas/LognormalEconomyInput'}
+          - {$ref: '#/components/schemas/WilkieEconomyInput'}
+          - {$ref: '#/components/schemas/PalmnetEconomyInput'}
+          - {$ref: '#/components/schemas/HistoryEconomyInput'}
+          - {$ref: '#/components/schemas/SetEconomyInput'}
+          description: 'The source of the scenarios; `wilkie` by default. Dutch: economie.'
+        fund: {$ref: '#/components/schemas/SimulationFundInput', description: 'The fund, unless every variant gives
+            its own. Dutch: fonds.'}
+        policy: {$ref: '#/components/schemas/SimulationPolicyInput', description: 'The policy. Dutch: beleid.'}
+        variants:
+          type: array
+          items: {$ref: '#/components/schemas/VariantInput'}
+          minItems: 0
+          maxItems: 200
+          description: 'With none there is one. Dutch: varianten.'
+        selection: {$ref: '#/components/schemas/SelectionCriteriaInput', description: 'Picks the best variants.
+            Dutch: selectie.'}
+        feasibility: {$ref: '#/components/schemas/FeasibilityInput', description: 'Adds the pension result. Dutch:
+            haalbaarheidstoets.'}
+      required: [years]
+      additionalProperties: false
+      description: Policies or funds to project over the same scenarios.
     AccrualInput:
       type: object
       properties:
@@ -4146,6 +4919,223 @@ components:
           additionalProperties: {type: number}
           description: Expected payments by their time in years, as a balance sheet takes them.
       required: [technical_provisions, costs, duration, member_count, by_status, by_kind, cash_flows]
+    Estimate:
+      type: object
+      description: A figure with its sampling error. Scenarios, not scenario-years, are the independent units.
+      properties:
+        value: {type: number, description: The figure.}
+        standard_error: {type: number, description: 'Absent where it cannot be known: with one observation, or with
+            replays of one history.'}
+      required: [value]
+    ResultsSummary:
+      type: object
+      description: 'Chances are shares of scenario-years, and a spread is a standard deviation over scenario-years.
+
+
+        A figure is absent where it does not apply, or where its condition never arose.'
+      properties:
+        underfunding_probability: {$ref: '#/components/schemas/Estimate', description: 'The nominal ratio is below
+            the minimum, before any top-up (kans op onderdekking).'}
+        underfunded_ratio_mean: {$ref: '#/components/schemas/Estimate', description: The mean nominal ratio when
+            underfunded.}
+        underfunded_ratio_spread: {$ref: '#/components/schemas/Estimate', description: Its spread.}
+        reserve_deficit_probability: {$ref: '#/components/schemas/Estimate', description: The nominal ratio is below
+            the required ratio.}
+        below_target_probability: {$ref: '#/components/schemas/Estimate', description: The steering ratio is below
+            its target.}
+        insolvency_probability: {$ref: '#/components/schemas/Estimate', description: The nominal ratio is below
+            100%.}
+        real_insolvency_probability: {$ref: '#/components/schemas/Estimate', description: The real ratio is below
+            100%.}
+        ruin_probability: {$ref: '#/components/schemas/Estimate', description: The share of scenarios in which the
+            assets ever run out.}
+        coverage_ratio_mean: {$ref: '#/components/schemas/Estimate', description: The mean nominal ratio.}
+        coverage_ratio_spread: {$ref: '#/components/schemas/Estimate', description: Its spread.}
+        real_coverage_ratio_mean: {$ref: '#/components/schemas/Estimate', description: The mean real ratio.}
+        final_coverage_ratio: {$ref: '#/components/schemas/Estimate', description: The mean nominal ratio at the
+            horizon.}
+        indexation_share_mean: {$ref: '#/components/schemas/Estimate', description: 'The mean share of the yardstick
+            that is granted, without catch-up (toegekende indexatie).'}
+        indexation_share_spread: {$ref: '#/components/schemas/Estimate', description: Its spread.}
+        missed_indexation_mean: {$ref: '#/components/schemas/Estimate', description: The mean of `missed_indexation`.}
+        cut_probability: {$ref: '#/components/schemas/Estimate', description: Rights are cut (kans op korting).}
+        premium_mean: {$ref: '#/components/schemas/Estimate', description: The mean of `premium` (doorsneepremie).}
+        premium_spread: {$ref: '#/components/schemas/Estimate', description: Its spread.}
+        premium_volatility: {$ref: '#/components/schemas/Estimate', description: 'With a premium ladder: the mean
+            standard deviation within ten running years, with refunds as 0.'}
+        premium_ceiling_probability: {$ref: '#/components/schemas/Estimate', description: 'With a premium ladder:
+            the premium is at its ceiling, or under a plan above it.'}
+        top_up_probability: {$ref: '#/components/schemas/Estimate', description: The sponsor tops up (kans op bijstorting).}
+        top_up_mean: {$ref: '#/components/schemas/Estimate', description: 'The mean top-up, when there is one, as
+            a share of `premium_base`.'}
+        top_up_spread: {$ref: '#/components/schemas/Estimate', description: Its spread.}
+      required: [underfunding_probability, reserve_deficit_probability, below_target_probability, insolvency_probability,
+        real_insolvency_probability, ruin_probability, coverage_ratio_mean, coverage_ratio_spread, real_coverage_ratio_mean,
+        final_coverage_ratio, indexation_share_mean, indexation_share_spread, missed_indexation_mean, cut_probability,
+        premium_mean, premium_spread, top_up_probability]
+    Fan:
+      type: object
+      description: One quantity over the scenarios, by year. Index 0 is today.
+      properties:
+        mean:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The mean.
+        p2_5:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The 2.5th percentile.
+        p5:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The 5th percentile.
+        p10:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The 10th percentile.
+        p20:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The 20th percentile.
+        p50:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The median.
+        p80:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The 80th percentile.
+        p90:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The 90th percentile.
+        p95:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The 95th percentile.
+        p97_5:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The 97.5th percentile.
+      required: [mean, p2_5, p5, p10, p20, p50, p80, p90, p95, p97_5]
+    ByYear:
+      type: object
+      description: Ratios are those at the year's end, before any top-up or cut that they lead to.
+      properties:
+        coverage_ratio: {$ref: '#/components/schemas/Fan', description: Assets over provisions (nominale dekkingsgraad).}
+        real_coverage_ratio: {$ref: '#/components/schemas/Fan', description: 'Assets over indexed provisions (reële
+            dekkingsgraad), on the steering basis if that is real.'}
+        required_ratio: {$ref: '#/components/schemas/Fan', description: The ratio at the required own funds (vereiste
+            dekkingsgraad).}
+        premium: {$ref: '#/components/schemas/Fan', description: 'With top-ups and net of refunds, as a share of
+            `premium_base` (premie).'}
+        indexation: {$ref: '#/components/schemas/Fan', description: 'The year''s change in the rights, with catch-up
+            and net of cuts (toeslag).'}
+        missed_indexation: {$ref: '#/components/schemas/Fan', description: 'How far the rights lie below fully indexed,
+            uncut ones, as a share (indexatieachterstand).'}
+      required: [coverage_ratio, real_coverage_ratio, required_ratio, premium, indexation, missed_indexation]
+    CohortResult:
+      type: object
+      description: The pension result of those who have one age today.
+      properties:
+        age: {type: integer, description: The age today.}
+        members: {type: number, description: 'The number of heads, which is the cohort''s weight.'}
+        mean: {type: number, description: The mean over the scenarios.}
+      required: [age, members, mean]
+    PensionResult:
+      type: object
+      description: 'The feasibility test (haalbaarheidstoets): benefits over fully price-indexed, uncut benefits.'
+      properties:
+        statutory: {type: boolean, description: 'Whether this ran on a set in DNB''s form, over 60 years, under
+            today''s law.'}
+        median: {$ref: '#/components/schemas/Estimate', description: The fund's pension result in the median scenario
+            (verwacht pensioenresultaat).}
+        p5: {$ref: '#/components/schemas/Estimate', description: Its 5th percentile (slechtweerscenario).}
+        relative_deviation: {type: number, description: (median - p5) / median.}
+        meets_lower_limit: {type: boolean, description: The median is at least the fund's `lower_limit`.}
+        meets_maximum_deviation: {type: boolean, description: The deviation is at most the fund's `maximum_deviation`.}
+        cohorts:
+          type: array
+          items: {$ref: '#/components/schemas/CohortResult'}
+          description: The birth cohorts that draw a benefit within the horizon.
+      required: [statutory, median, p5, relative_deviation, cohorts]
+    VariantResult:
+      type: object
+      description: One fund under one policy.
+      properties:
+        name: {type: string, description: The variant's name.}
+        group: {type: string, description: The variant's group.}
+        assets: {type: number, description: Today's assets (pensioenvermogen).}
+        technical_provisions: {type: number, description: 'Today''s provisions, on the economy''s curve (technische
+            voorzieningen).'}
+        payroll: {type: number, description: 'The first year''s payroll, at today''s wages (loonsom).'}
+        premium_base: {type: string, description: 'What premiums and top-ups are a share of: `payroll`, or `provisions`
+            for a fund with none.'}
+        minimum_ratio: {type: number, description: The ratio at the minimum own funds (minimaal vereiste dekkingsgraad).}
+        target_ratio: {type: number, description: 'The target of the steering ratio, where it is one number.'}
+        summary: {$ref: '#/components/schemas/ResultsSummary'}
+        by_year: {$ref: '#/components/schemas/ByYear'}
+        pension_result: {$ref: '#/components/schemas/PensionResult', description: Given `feasibility`.}
+      required: [name, assets, technical_provisions, premium_base, minimum_ratio, summary, by_year]
+    Selection:
+      type: object
+      description: The best variants of one group, by the two methods of den Butter (2007), section 15.2.
+      properties:
+        group: {type: string, description: The group; absent for the variants that name none.}
+        best:
+          type: object
+          additionalProperties: {type: string}
+          description: For each measure, the variant that does best.
+        undominated:
+          type: array
+          items: {type: string}
+          description: The variants that no other beats on one measure and equals on the rest.
+        within_bandwidth:
+          type: array
+          items: {type: string}
+          description: The variants within the bandwidth of the best on every measure.
+        within_bandwidth_by_measure:
+          type: object
+          additionalProperties:
+            type: array
+            items: {type: string}
+          description: The same for each measure alone.
+        compromise: {type: string, description: The variant that is the first to enter as the bandwidth widens.}
+        within_constraints:
+          type: array
+          items: {type: string}
+          description: The variants that meet all constraints, if any were given.
+      required: [best, undominated, within_bandwidth, within_bandwidth_by_measure, compromise]
+    MonteCarlo:
+      type: object
+      description: All variants, over the same scenarios.
+      properties:
+        seed: {type: integer, description: The seed given or drawn. The same request with this seed gives the same
+            bytes.}
+        rules: {type: string, description: The rule set used.}
+        economy: {type: string, description: The model of the economy.}
+        scenarios: {type: integer, description: The number of scenarios.}
+        years: {type: integer, description: The horizon.}
+        summary_from: {type: integer, description: The first year that counts in the summaries.}
+        variants:
+          type: array
+          items: {$ref: '#/components/schemas/VariantResult'}
+          description: In the order of the request.
+        selection:
+          type: array
+          items: {$ref: '#/components/schemas/Selection'}
+          description: 'Given `selection`: one for each group.'
+      required: [seed, rules, economy, scenarios, years, summary_from, variants]
     PremiumParts:
       type: object
       description: A year's premium in the parts of Pensioenwet art. 128 lid 1.
@@ -4622,6 +5612,28 @@ components:
         - {status: retired, sex: male, age: 72, count: 450, old_age_pension: 15000, partner_pension: 10500}
         - {status: retired, sex: female, age: 80, count: 200, old_age_pension: 9000, partner_pension: 6300}
         - {status: survivor, sex: female, age: 82, count: 150, partner_pension: 8400}
+    monte-carlo-two-mixes:
+      value:
+        seed: 1
+        scenarios: 1000
+        years: 15
+        rules: ftk-2015
+        economy: {model: lognormal, rate: 0.03, inflation: 0.02, equity_return: 0.07, equity_volatility: 0.2}
+        fund:
+          cash_flows: {'10': 30, '20': 40, '30': 30, '40': 10}
+          coverage_ratio: 1.2
+          insurance_risk: {share: 0.03}
+        policy:
+          investment:
+            mix: {equity_developed: 0.5, government_bonds: 0.5}
+            bond_duration: 10
+          indexation: {rule: ladder, lower: 1.1, upper: 1.3}
+        variants:
+        - {name: as is}
+        - name: careful
+          policy:
+            investment:
+              mix: {equity_developed: 0.2, government_bonds: 0.8}
     premium:
       value:
         id: Example fund (made up; EUR)
