@@ -7,7 +7,7 @@ serve: .venv/installed
 	$(BIN)/ftk serve $(ARGS)
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n auto --dist loadfile $(ARGS)
+	$(BIN)/pytest -n auto --dist worksteal $(ARGS)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

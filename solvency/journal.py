@@ -79,6 +79,8 @@ class Journal:
         An input that is a string, or a list of strings, names earlier steps and takes their results.
         A formula may use sum, max, min, abs, sqrt, exp, log, where and len, and @ between lists.
         """
+        if self.faults:
+            return  # there will be no answer, and earlier steps may be missing
         values: dict[str, Any] = {}
         links: dict[str, Any] = {}
         for key, given in inputs.items():

@@ -79,7 +79,6 @@ def credit_risk(holdings: Iterable[Holding], basis: Basis) -> CreditRisk:
         ratings[rating] = ratings.get(rating, 0.0) + position_loss(holding, basis)
     value = sum(ratings.values(), 0.0)
     if basis.journal.explaining:
-        basis.journal.check()
         losses = [basis.name(f"position_{holding.number}_credit") for holding in bonds]
         basis.journal.step(
             basis.name("s5"), "S5, credit risk", "sum(losses)", value, _source(basis), losses=losses

@@ -69,6 +69,14 @@ def test_a_missing_duration_is_listed_with_the_other_faults(refused, example):
     assert refused(TEST, fund) == {"/assets/0/duration": "missing", "/id": "wrong_type"}
 
 
+def test_explaining_changes_no_refusal(refused, example):
+    fund = example("fund.json") | {"assets": [{"class": "credit", "value": 1}] * 2}
+    assert refused(f"{TEST}?explain=true", fund) == {
+        "/assets/0/duration": "missing",
+        "/assets/1/duration": "missing",
+    }
+
+
 def test_an_empty_request_lists_what_is_missing(refused):
     assert refused(TEST, {}) == dict.fromkeys(("/assets", "/liabilities", "/curve"), "missing")
 

@@ -14,7 +14,10 @@ from service.openapi import openapi_yaml
 from service.settings import Settings
 
 DOCUMENT = yaml.safe_load(openapi_yaml())
-API = schemathesis.openapi.from_dict(DOCUMENT)
+CONFIG = schemathesis.Config.from_dict(
+    {"checks": {"negative_data_rejection": {"expected-statuses": [400, 404, 405, 413, 422]}}}
+)
+API = schemathesis.openapi.from_dict(DOCUMENT, config=CONFIG)
 API.app = create_app(Settings())
 
 
@@ -54,4 +57,5 @@ CHECKS = [
 @API.parametrize()
 @settings(max_examples=15, suppress_health_check=list(HealthCheck))
 def test_no_5xx_and_no_breach_of_the_document(case):
-    case.call_and_validate(checks=CHECKS)
+    judges_rows = case.path.startswith("/v1/batch/")  # a bad row is a verdict there, under status 200
+    case.call_and_validate(checks=CHECKS[:-1] if judges_rows else CHECKS)
