@@ -19,6 +19,7 @@ _NOTE = re.compile(
     r"[*#©†¹²³]|\(?[0-9a-z]\) |\[[0-9]\]|(?:bron(?:nen)?|sources?|notes?|noot|voetnoot|toelichting|opmerking(?:en)?|n\.?b)\b",
     re.IGNORECASE,
 )
+_LIKE_A_VALUE = re.compile(r"[-+(€ ]*[0-9#].{0,15}")
 _MOST_NOTES = 50
 _MOST_FAULTY = 200  # rows per block that are looked at for a label such as "som"
 
@@ -36,22 +37,31 @@ def is_note(text: str) -> bool:
 def count_footnotes(block: Block, fields: Sequence[Field], problems: Mapping[str, NDArray[np.uint8]]) -> int:
     """How many rows at the end of the last block are text below the table.
 
-    A row with any readable value is data, unless it starts as a note does: `Bron: DNB, 2024`.
+    A note starts as one does (`Bron: DNB, 2024`), or is one cell of text, or a sentence cut up by its
+    commas. Any other row is data, and if it cannot be read that is a fault.
     """
+    typed = [field for field in fields if field.column.kind != "text"]
     count = 0
     for index in range(len(block) - 1, max(-1, len(block) - 1 - _MOST_NOTES), -1):
-        texts = [text for text in block.row(index) if text] or [""]
-        states = [problems[field.name][index] for field in fields if field.column.kind != "text"]
-        faulty = any(state > Problem.EMPTY for state in states)
-        readable = sum(state == Problem.NONE for state in states)
-        marked = is_note(texts[0])
-        if readable > (1 if marked and faulty else 0) or (
-            not marked and re.match(r"[-+]?[0-9]\S*$", texts[0])
+        cells = block.row(index)
+        texts = [text for text in cells if text] or [""]
+        lead = cells.index(texts[0])
+        readable = sum(problems[field.name][index] == Problem.NONE for field in typed)
+        misplaced = any(
+            field.position == lead and problems[field.name][index] > Problem.EMPTY for field in typed
+        )
+        apart = index > 0 and block.rows[index] > block.rows[index - 1] + 1
+        sentence = texts[0].count(" ") >= 2
+        if is_note(texts[0]) and readable <= misplaced:
+            count = len(block) - index
+        elif (
+            readable or _LIKE_A_VALUE.fullmatch(texts[0]) or (len(texts) > 1 and not (sentence and misplaced))
         ):
             break
-        apart = index > 0 and block.rows[index] > block.rows[index - 1] + 1
-        if marked or apart or " ".join(texts).count(" ") >= 2 or (len(texts) == 1 and faulty):
+        elif apart or sentence or not texts[0] or (misplaced and len(fields) > 1):
             count = len(block) - index
+        elif misplaced:
+            break
     return count
 
 

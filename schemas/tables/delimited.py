@@ -23,6 +23,7 @@ NO_DELIMITER = "\x1f"  # ASCII's unit separator, which no text holds
 
 _NEWLINE, _QUOTE, _SPACE = b'\n" '
 _DECLARATION = re.compile(rb'"?sep=([\t -~])"?[ ,;\t]*(?=\n)', re.IGNORECASE)
+_JOINED_NUMBERS = re.compile(r"[0-9%] *[;\t|][-(€ ]*[0-9]")
 _SAMPLE_BYTES, _SAMPLE_ROWS = 1 << 16, 120
 _CELLS_PER_CAREFUL_BLOCK = 200_000
 
@@ -44,10 +45,12 @@ def _delimiter(sample: str) -> str:
     if len(candidates) < 2:
         return candidates[0] if candidates else ","
 
-    def merit(mark: str) -> tuple[int, int]:
+    def merit(mark: str) -> tuple[int, int, int]:
         rows = [row for row in csv.reader(lines, delimiter=mark, skipinitialspace=True) if len(row) > 1]
         cells = [cell.strip() for row in rows for cell in row[:40]]
-        return sum(bool(numeral(cell) or is_date(cell) or cell.isidentifier()) for cell in cells), len(rows)
+        values = sum(bool(numeral(cell) or is_date(cell)) for cell in cells)
+        joined = sum(bool(_JOINED_NUMBERS.search(cell)) for cell in cells)
+        return values - joined, sum(map(str.isidentifier, cells)), len(rows)
 
     return max(candidates, key=merit)
 

@@ -12,7 +12,7 @@ from schemas.tables.body import Body
 from schemas.tables.cells import Block, shown
 from schemas.tables.dates import is_date
 from schemas.tables.headers import Field, key, spellings
-from schemas.tables.numerals import is_dash, numeral
+from schemas.tables.numerals import UNITS, is_dash, numeral
 from schemas.tables.sheets import NoTableError, Sheet
 from schemas.tables.table import Origin, Table
 from schemas.tables.upload import TableOptions
@@ -22,7 +22,7 @@ from solvency.journal import Journal
 _TITLE_ROWS = 50
 # Labels of a figure that stands above a table and is no part of it.
 _ABOUT_THE_FILE = re.compile(
-    r"(?:^|_)(?:ufr|llfr|versie|version|boekjaar|verslagjaar|fondsnummer|relatienummer)(?:_|$)"
+    r"(?:^|_)(?:peildatum|datum|date|ufr|llfr|versie|version|boekjaar|verslagjaar|fondsnummer|relatienummer)(?:_|$)"
 )
 
 
@@ -161,34 +161,55 @@ class Layout:
     columns: Sequence[int]  # from left to right
 
     @classmethod
-    def find(cls, sheet: Sheet, lines: Sequence[Line], transposed: bool, words: Sequence[str]) -> Self:
+    def find(
+        cls,
+        sheet: Sheet,
+        lines: Sequence[Line],
+        transposed: bool,
+        words: Sequence[str],
+        dated_columns: bool = False,
+    ) -> Self:
         """Split the lines. The header is the last line above the data with one of `words`, or else the nearest."""
         lines = on_its_side(lines) if transposed else lines
         counts = Counter(i for line in lines for i, text in enumerate(line.cells) if is_value(text))
         most = max(counts.values())
         columns = sorted(position for position, count in counts.items() if 2 * count > most or count > 2)
 
-        def starts(line: Line) -> bool:
-            values = [line.at(position) for position in columns if is_value(line.at(position))]
-            return (
-                is_value(line.at(columns[0]))
-                and len(values) >= min(2, len(columns))
-                and not all(map(is_day, values[:3]))
-            )
+        def is_number(text: str) -> bool:
+            return is_dash(text) or (bool(numeral(text)) and not (dated_columns and is_day(text)))
 
         def is_header(line: Line) -> bool:
             return any(rank(text, words) is not None for text in line.cells)
 
-        start = next((i for i, line in enumerate(lines) if starts(line) and not is_header(line)), None)
-        if start is None:
-            start = next((i for i, line in enumerate(lines) if is_value(line.at(columns[0]))), 0)
+        def is_data(line: Line) -> bool:
+            values = [text for text in map(line.at, columns) if is_value(text)]
+            complete = is_value(line.at(columns[0])) and len(values) >= min(2, len(columns))
+            return complete and any(map(is_number, values)) and not is_header(line)
+
+        def is_spoilt(line: Line) -> bool:
+            """Data with a cell missing or mistyped is no title: it goes with the data, where it is reported."""
+            first = line.at(columns[0])
+            if any(_ABOUT_THE_FILE.search(key(text)) or text.endswith(":") for text in line.cells):
+                return False
+            if any(is_number(text) for text in map(line.at, columns)):
+                return True
+            if header is not None:
+                return bool(first) and not any(
+                    word in UNITS for text in line.cells for word in key(text).split("_")
+                )
+            if is_date(first):
+                return is_date(lines[start].at(columns[0]))
+            return bool(re.fullmatch(r"[-+(€ ]*[0-9#]\S*", first))
+
+        first_value = next(i for i, line in enumerate(lines) if is_value(line.at(columns[0])))
+        start = next((i for i, line in enumerate(lines) if is_data(line)), first_value)
         header = next((i for i in reversed(range(start)) if is_header(lines[i])), None)
-        # A first row with a slip in it is no title: it goes with the data, where it is reported.
-        while start > (0 if header is None else header + 1) and _is_spoilt(
-            lines[start - 1], columns, header is not None
-        ):
-            start -= 1
-        header = max(start - 1, 0) if header is None else header
+        if header is None:
+            while start and is_spoilt(lines[start - 1]):
+                start -= 1
+            header = max(start - 1, 0)
+        else:
+            start = next((i for i in range(header + 1, start) if is_spoilt(lines[i])), start)
         return cls(sheet, transposed, lines[:header], lines[header:start], lines[start:], columns)
 
     def label(self, position: int) -> str:
@@ -219,29 +240,14 @@ class Layout:
             self.sheet.name, positions, [self.label(i) for i in range(widest)], False, self.transposed
         )
         lines = [line for line in self.data if any(line.at(position) for position in positions.values())]
-        width = limits.MAX_COLUMNS * limits.MAX_ROWS
-        if (
-            self.sheet.delimiter == "," and not self.transposed and lines
-        ):  # where a decimal comma splits a cell
-            width = max(
-                len(self.headers[0].cells) if self.headers else 0,
-                min(len(line.cells) for line in lines[:-1] or lines),
-                *(p + 1 for p in positions.values()),
-            )
+        width = widest
+        if self.sheet.delimiter == "," and not self.transposed and lines:  # a decimal comma splits a cell
+            headed = max((len(line.cells) for line in self.headers), default=0)
+            usual = min(len(line.cells) for line in lines[:-1] or lines)
+            needed = max(positions.values()) + 1
+            width = headed if headed >= needed else max(usual, needed)
         block = Block.of([line.cells for line in lines], [line.number for line in lines])
         return Body(lambda: [block] if lines else [], fields, origin, options, width).whole(name, journal)
-
-
-def _is_spoilt(line: Line, columns: Sequence[int], under_header: bool) -> bool:
-    """Whether a line just above the data is data with a cell missing or mistyped."""
-    first, others = line.at(columns[0]), [line.at(position) for position in columns[1:]]
-    if any(_ABOUT_THE_FILE.search(key(text)) or text.endswith(":") for text in line.cells):
-        return False
-    if any(numeral(text) and not is_day(text) for text in (first, *others)):
-        return True
-    if is_day(first):
-        return under_header or any(others)
-    return bool(re.match(r"[-+(€ ]*[0-9#]", first)) and " " not in first
 
 
 def pick_column(

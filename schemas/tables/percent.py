@@ -58,7 +58,10 @@ def read_fractions(
     largest = int(np.abs(bare).argmax())
     size, text = abs(bare[largest]), table.text(largest, "value")
     titles = [cell for line in layout.titles for cell in line.cells]
-    signs = (unit_of(cell, "rate") for cell in (layout.label(position), *_free_text(layout), *titles))
+    signs = (
+        unit_of(cell, "rate")
+        for cell in (layout.label(position), *_shared_headers(layout, position), *titles)
+    )
     unit = next(filter(None, signs), None)
     if options.rates == "fraction" or not size:
         unit = None
@@ -101,7 +104,11 @@ def read_fractions(
     return table
 
 
-def _free_text(layout: Layout) -> list[str]:
-    """Header cells that head no column of numbers, such as a corner cell or a remark at the side."""
-    cells = [(i, text) for line in layout.headers for i, text in enumerate(line.cells)]
-    return [text for i, text in cells if i not in layout.columns[1:]]
+def _shared_headers(layout: Layout, position: int) -> list[str]:
+    """Header cells that may hold for this column too: a corner cell, a remark, or one merged over it."""
+    found = [
+        text for line in layout.headers for i, text in enumerate(line.cells) if i not in layout.columns[1:]
+    ]
+    return found + [
+        text for line in layout.headers for text in [*filter(None, line.cells[: position + 1])][-1:]
+    ]

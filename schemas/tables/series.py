@@ -169,7 +169,7 @@ def _layout(sheet: Sheet, options: TableOptions, words: Sequence[str], dated_col
     if sheet.name is None and len(lines) == 1 and len(lines[0].cells) > 2:
         detail = "The table is one line. If curl sent it, use --data-binary: -d strips the line ends."
         raise InputError(sheet.refusal("table_on_one_line", detail))
-    layout = Layout.find(sheet, lines, lies_on_its_side(lines, words, dated_columns), words)
+    layout = Layout.find(sheet, lines, lies_on_its_side(lines, words, dated_columns), words, dated_columns)
     if len(layout.columns) == 1 and not layout.named(words):
         beside = [
             any(text for i, text in enumerate(line.cells) if i != layout.columns[0]) for line in layout.data

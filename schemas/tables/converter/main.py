@@ -83,5 +83,5 @@ def main() -> None:
         _write({"error": "password"})
     except MemoryError:
         _write({"error": "cells"})
-    except BaseException:  # a panic in Rust arrives as a BaseException
-        _write({"error": "damaged"})
+    except BaseException as error:  # a panic in Rust arrives as a BaseException
+        _write({"error": "cells" if "Cell limit exceeded" in str(error) else "damaged"})
