@@ -20,15 +20,15 @@ def write(batch: Batch) -> bytes:
     t, overview = Language(batch.locale), batch.overview()
     verdicts = {t(*names): getattr(overview.summary, verdict) for verdict, names in VERDICTS.items()}
     causes = {t(*CAUSES.get(code, (code, code))): count for code, count in overview.causes.items() if count}
-    height = c.bars_height(max(len(verdicts), len(causes)))
+    places = max(len(verdicts), len(causes))
     notices = {notice.code: notice for row in overview.rows for notice in reversed(row.warnings)}
     return render(
         "batch",
         t,
         batch.journal,
         overview=overview,
-        verdicts=_counts(t("Rows by verdict", "Rijen per oordeel"), verdicts, height, t),
-        causes=causes and _counts(t("Rows by likely cause", "Rijen per oorzaak"), causes, height, t),
+        verdicts=_counts(t("Rows by verdict", "Rijen per oordeel"), verdicts, places, t),
+        causes=causes and _counts(t("Rows by likely cause", "Rijen per oorzaak"), causes, places, t),
         cells=lambda row, finding: _cells(row, finding, t),
         funds=lambda row: _funds(row, t),
         notices=notices.values(),
@@ -36,12 +36,12 @@ def write(batch: Batch) -> bytes:
     )
 
 
-def _counts(about: str, counts: Mapping[str, int], height: float, t: Language) -> Markup:
+def _counts(about: str, counts: Mapping[str, int], places: int, t: Language) -> Markup:
     def draw(axes: Axes) -> None:
-        c.bars(axes, list(counts), list(counts.values()), [t.number(count) for count in counts.values()])
+        c.bars(axes, list(counts), list(counts.values()), [t.number(count) for count in counts.values()], places=places)
         c.count_axis(axes.xaxis, t("Rows", "Rijen"), t, bins=3)
 
-    return c.chart(about, draw, height)
+    return c.chart(about, draw, c.bars_height(places))
 
 
 def _required(row: CheckedRow) -> float:

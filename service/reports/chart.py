@@ -127,14 +127,18 @@ def bars(
     labels: Sequence[str],
     starts: Sequence[float] | None = None,
     colours: Sequence[str] | str = BLUE,
+    places: int = 0,
 ) -> None:
-    """Horizontal bars from the top down. Their figures stand in a column on the right, where none can collide."""
+    """Horizontal bars from the top down, with room for `places` of them.
+
+    Their figures stand in a column on the right, where none can collide.
+    """
     rows = range(len(names))
     axes.barh(rows, values, 0.66, starts, color=colours)
     axes.use_sticky_edges = False
     axes.axvline(0.0, color=GREY, linewidth=0.8)
     axes.set_yticks(rows, names)
-    axes.set_ylim(len(names) - 0.4, -0.6)
+    axes.set_ylim(max(len(names), places) - 0.4, -0.6)
     axes.tick_params(axis="y", length=0)
     axes.spines["left"].set_visible(False)
     if not any(values):
@@ -142,7 +146,7 @@ def bars(
     column = 8.0 + 6.2 * max(map(len, labels))  # points
     for row, label in enumerate(labels):
         place: Any = {"xycoords": ("axes fraction", "data"), "textcoords": "offset points"}
-        axes.annotate(label, (1.0, row), (column, 0.0), ha="right", va="center", **place)
+        axes.annotate(label, (1.0, row), (column, 0.0), ha="right", va="center_baseline", **place)
 
 
 def waterfall(

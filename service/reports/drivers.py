@@ -11,7 +11,7 @@ from service.reports.terms import ASSET_CLASSES, COMPONENTS, OTHER_PARTS
 from solvency.standard_model.attribution import Drivers
 from solvency.standard_model.euler import Contribution, Shares
 
-CHARTED_POSITIONS = 10
+CHARTED, LISTED = 10, 200  # positions; the rest are added up
 
 
 def section(drivers: Drivers, money: Amounts, t: Language) -> dict[str, Any]:
@@ -24,18 +24,22 @@ def section(drivers: Drivers, money: Amounts, t: Language) -> dict[str, Any]:
 
     shares, positions = drivers.equilibrium, by_size(drivers.equilibrium)
     components = [(_component(name, t), amount) for name, amount in shares.components.items()]
-    charted = [(c.short(name), amount) for name, amount in positions]
-    if len(rest := charted[CHARTED_POSITIONS:]) > 1:
-        others = t("{} others", "{} overige").format(t.number(len(rest)))
-        charted[CHARTED_POSITIONS:] = [(others, sum(amount for _, amount in rest))]
+    charted = [(c.short(name), amount) for name, amount in _largest(positions, CHARTED, t)]
     height = c.bars_height(max(len(components), len(charted)))
     return {
         "components": _shares(t("Shares by risk", "Bijdragen per risico"), components, height, money, t),
         "positions": _shares(t("Shares by position", "Bijdragen per positie"), charted, height, money, t),
-        "equilibrium": (positions, shares.total),
-        "actual": (by_size(drivers.actual), drivers.actual.total),
+        "equilibrium": (_largest(positions, LISTED, t), shares.total),
+        "actual": (_largest(by_size(drivers.actual), LISTED, t), drivers.actual.total),
         "sensitivities": drivers.sensitivities,
     }
+
+
+def _largest(rows: list[tuple[str, float]], most: int, t: Language) -> list[tuple[str, float]]:
+    if len(rest := rows[most:]) < 2:
+        return rows
+    others = t("{} others", "{} overige").format(t.number(len(rest)))
+    return [*rows[:most], (others, sum(amount for _, amount in rest))]
 
 
 def _component(name: str, t: Language) -> str:
