@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Mask, Num, anywhere, everywhere, maximum, minimum, negate, sqrt, where
+from solvency.arrays import Array, Mask, Num, anywhere, everywhere, maximum, minimum, negate, sqrt, where
 from solvency.standard_model.aggregation import correlations, inner
+from solvency.standard_model.interest_rate import UpDown
 from solvency.standard_model.profile import RiskProfile
 
 CONVERGED = 1e-10  # of the provisions
@@ -54,15 +55,20 @@ class _Scenario:
             s1 * (s1 + 2.0 * (self.cross + self.cross_slope * t)) + self.c + t * (2.0 * self.b + self.a * t)
         )
 
-    def fixed_point(self, slack: Num) -> tuple[Num, Mask]:
-        """The smallest t that equals the total, and whether there is one."""
+    def fixed_point_with_loss(self) -> tuple[Num, Mask]:
+        """The smallest t that equals the total, and whether there is one at which this scenario is a loss."""
         loss, slope = self.loss, self.loss_slope
         t, found = _root(
             self.a + slope * (slope + 2.0 * self.cross_slope),
             self.b + slope * (loss + self.cross) + loss * self.cross_slope,
             self.c + loss * (loss + 2.0 * self.cross),
         )
-        found = found & (loss + slope * t >= 0.0)
+        return t, found & (loss + slope * t >= 0.0)
+
+    def fixed_point(self, slack: Num) -> tuple[Num, Mask]:
+        """The smallest t that equals the total, and whether there is one."""
+        loss, slope = self.loss, self.loss_slope
+        t, found = self.fixed_point_with_loss()
         if everywhere(found):
             return t, found
         without, found_without = _root(self.a, self.b, self.c)  # the scenario is a gain, so S1 is 0
@@ -104,6 +110,11 @@ class Iteration:
         return (
             self._down.total(t) if everywhere(falls) else where(falls, self._down.total(t), self.up.total(t))
         )
+
+    def usual(self) -> tuple[Num, Mask]:
+        """Required own funds where falling rates are the larger loss all the way, and where that is so."""
+        t, found = self._down.fixed_point_with_loss()
+        return t + self.profile.addon, found & self._falls(t) & self._falls(0.0)
 
     def solve(self, assets: Num) -> Solution:
         """Where the iteration from these assets ends."""
@@ -154,3 +165,31 @@ class Iteration:
 def solve(profile: RiskProfile, assets: Num | None = None) -> Solution:
     """Required own funds for one fund or an array of them, starting from `assets` or the profile's own."""
     return Iteration(profile).solve(profile.assets if assets is None else assets)
+
+
+def solve_many(profile: RiskProfile, assets: Array) -> Array:
+    """The own funds of `solve`, for a long array in which few funds need more than the usual case."""
+    usual, holds = Iteration(profile).usual()
+    own_funds: Array = (
+        np.array(np.broadcast_to(usual, assets.shape))
+        if np.shape(usual) != assets.shape
+        else np.asarray(usual)
+    )
+    if not everywhere(holds):
+        rest = np.flatnonzero(~np.broadcast_to(holds, assets.shape))
+
+        def part(amount: Num) -> Num:
+            return amount[rest] if isinstance(amount, np.ndarray) and amount.size > 1 else amount
+
+        others = RiskProfile(
+            profile.rules,
+            part(profile.provisions),
+            part(profile.assets),
+            UpDown(*map(part, profile.fixed_loss)),
+            UpDown(*map(part, profile.scaling_loss)),
+            {name: part(amount) for name, amount in profile.fixed.items()},
+            {name: part(amount) for name, amount in profile.scaling.items()},
+            part(profile.addon),
+        )
+        own_funds[rest] = solve(others, assets[rest]).own_funds
+    return own_funds
