@@ -144,10 +144,11 @@ class MemberRows:
         refuse_in_order(
             [*self.faults, *row_faults([*problems, *member_problems(members, basis)], locate)], place
         )
-        own = status != SURVIVOR
-        if lacking := int((np.isnan(old_age) & own & ~entrant).sum()):
+        lacking = int((np.isnan(old_age) & (status != SURVIVOR)).sum())
+        if lacking and not (with_salaries and "old_age_pension" not in self.columns):
             journal().warn(
-                "pension_assumed", f"An old_age_pension is lacking in {lacking:,} rows, and counts as 0."
+                "pension_assumed",
+                f"The old_age_pension counts as 0 where it is lacking: in {lacking:,} of the rows.",
             )
         if "partner_pension" not in self.columns and not with_salaries:
             journal().warn("pension_assumed", "No member has a partner_pension, so none is valued.")

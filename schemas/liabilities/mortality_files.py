@@ -3,12 +3,14 @@
 import re
 from dataclasses import replace
 from functools import lru_cache
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 
 from schemas.data_dir import find_data_file, read_data_file, unknown_name
 from schemas.tables import Grid, TableOptions, Upload, read_grid, read_grids
+from schemas.tables.cells import shown
 from schemas.tables.headers import key
 from solvency.faults import InputError, LimitError
 from solvency.journal import Journal
@@ -18,6 +20,8 @@ MAX_YEAR_COLUMNS = 400
 MAX_TABLE_BYTES = 16 * 2**20
 SUFFIXES = ("", ".csv", ".xlsx", ".xls", ".ods")
 YEAR = re.compile(r"(19|2[0-3])[0-9]{2}")
+_ZERO, _ONE = (re.compile(rf"0*{age}([.,]0+)?([eE][+-]?0+)?( ?[a-z]+)?") for age in "01")
+_TITLE_ROWS = 50
 _SEX_WORDS = (
     {"men", "man", "male", "males", "m", "mannen", "gbm"},
     {"women", "woman", "female", "females", "f", "v", "vrouw", "vrouwen", "gbv"},
@@ -40,24 +44,15 @@ def read_life_table(
 ) -> LifeTable:
     """One sex's table. In a `shared` file, the column or the sheet must name that sex."""
     _check_size(len(upload.data))
-    named = (
-        []
-        if options.sheet
-        else [grid for name, grid in read_grids(upload, options).items() if _sex_of(name) == sex]
-    )
-    grid = (
-        named[0]
-        if len(named) == 1
-        else read_grid(upload, options, journal, lambda grid: _age_zero(grid) is not None)
-    )
-    if _sex_of(grid.sheet or "") == 1 - sex:
-        raise InputError.of("wrong_sex", "", f"The sheet is for {_PLURAL[1 - sex]}, not for {_PLURAL[sex]}.")
+    grid = _sheet_for(upload, options, journal, sex)
     start = _age_zero(grid)
     if start is None:
-        raise InputError.of("no_table", "", "No column holds the ages 0, 1, 2, … A table starts at age 0.")
+        raise InputError.of(
+            "no_table", "", "No column holds the ages 0, 1, 2, … A table must start at age 0."
+        )
     top, left = start
     headers = grid.row(top - 1) if top else [""] * grid.shape[1]
-    beside = [i for i in range(left + 1, grid.shape[1]) if grid.text(top, i) or headers[i]]
+    beside = [i for i in range(grid.shape[1]) if i != left and (grid.text(top, i) or headers[i])]
     columns, first_year = _value_columns(grid, top, headers, beside, sex)
     if shared and sex not in (_sex_of(grid.sheet or ""), _sex_of(headers[columns[0]])):
         detail = "The file does not say which sex it is for. Name both in its headers, or send one as men and one as women."
@@ -144,12 +139,28 @@ def _kind_of(header: str) -> str | None:
     return next((kind for kind, known in _KIND_WORDS.items() if words & known), None)
 
 
+def _sheet_for(upload: Upload, options: TableOptions, journal: Journal, sex: int) -> Grid:
+    """The sheet that ?sheet= names, or that is named after the sex; else the only one with ages."""
+    grids = {} if options.sheet else read_grids(upload, options)
+    named = [grid for name, grid in grids.items() if _sex_of(name) == sex]
+    if len(named) == 1:
+        grid = named[0]
+    else:
+        grid = read_grid(upload, options, journal, lambda sheet: len(grids) < 2 or bool(_age_zero(sheet)))
+    if _sex_of(grid.sheet or "") == 1 - sex:
+        raise InputError.of("wrong_sex", "", f"The sheet is for {_PLURAL[1 - sex]}, not for {_PLURAL[sex]}.")
+    if grid.shape[1] > MAX_YEAR_COLUMNS + 1:
+        detail = f"The table is past the limit of {MAX_YEAR_COLUMNS} calendar years."
+        raise LimitError.of("file_too_large", "", detail)
+    return grid
+
+
 def _age_zero(grid: Grid) -> tuple[int, int] | None:
-    """The row and the column of the 0 that has a 1 below it, near the top left."""
-    for column in range(min(grid.shape[1] - 1, 3)):
-        texts = [re.sub(r"[.,]0+$| ?(jaar|years?)$", "", text) for text in grid.column(column)[:50]]
-        for row in range(len(texts) - 1):
-            if texts[row : row + 2] == ["0", "1"]:
+    """The row and the column of the first 0 that has a 1 below it, near the top."""
+    for column in range(min(grid.shape[1], MAX_YEAR_COLUMNS + 1)):
+        texts = [shown(text) for text in grid.cells(slice(_TITLE_ROWS), [column]).texts()]
+        for row, (text, below) in enumerate(pairwise(texts)):
+            if _ZERO.fullmatch(text) and _ONE.fullmatch(below):
                 return row, column
     return None
 
@@ -158,18 +169,13 @@ def _value_columns(
     grid: Grid, top: int, headers: list[str], beside: list[int], sex: int
 ) -> tuple[list[int], int | None]:
     """The columns with this sex's figures, and the calendar year of the first if there are several."""
-    if len(beside) > 1 and YEAR.fullmatch(headers[beside[0]]):
-        if len(beside) > MAX_YEAR_COLUMNS:
-            raise LimitError.of(
-                "file_too_large", "", f"The table is past the limit of {MAX_YEAR_COLUMNS} calendar years."
-            )
-        first_year = int(headers[beside[0]])
-        for year, column in enumerate(beside, start=first_year):
-            if headers[column] != str(year):
-                raise InputError(
-                    [grid.fault(top - 1, column, "years_not_consecutive", f"The year {year} belongs here.")]
-                )
-        return beside, first_year
+    years = sorted((int(headers[i]), i) for i in beside if YEAR.fullmatch(headers[i]))
+    if len(years) > 1:
+        for expected, (year, column) in enumerate(years, start=years[0][0]):
+            if year != expected:
+                detail = f"The year {expected} belongs here."
+                raise InputError([grid.fault(top - 1, column, "years_not_consecutive", detail)])
+        return [column for _, column in years], years[0][0]
     own = [i for i in beside if _sex_of(headers[i]) == sex] or [
         i for i in beside if _sex_of(headers[i]) is None
     ]

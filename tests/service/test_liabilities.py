@@ -79,6 +79,8 @@ def test_tables_in_the_request(post, given):
         table("age,lx,dx,qx", LX, [10] * 10, QX),
         table("age,2025,2026", [0] * 10, QX),
         table("age,qx_women,qx_men", QX, QX),
+        table("age,2026,2025,note", QX, [0] * 10, ["x"] * 10),
+        "\n".join(["qx,age", *(f"{q:.9E},{age:.2E}" for age, q in enumerate(QX))]),
         table("Sterftetafel\n\nLeeftijd;Sterftekans", QX, delimiter=";").replace(".", ",")
         + "\n\nBron: eigen",
     ],
@@ -301,3 +303,11 @@ def test_what_members_need(refused, example):
         ({"cash_flows": [1], "timing": "advance"}, {"/liabilities/timing": "unused_field"}),
     ):
         assert refused("/v1/solvency-test", example("fund.json") | {"liabilities": liabilities}) == expected
+
+
+def test_an_empty_pension_cell_warns(upload):
+    rows = "status,sex,age,old_age_pension,partner_pension,salary\nactive,male,40,{},700,50000"
+    for cell, warns in (("", True), ("0", False)):
+        assert (
+            "pension_assumed" in codes(upload(LIABILITIES, VALUED, {"members": rows.format(cell)}))
+        ) is warns
