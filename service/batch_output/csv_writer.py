@@ -8,7 +8,7 @@ import numpy as np
 
 from service.batch_output.batch import Batch
 from service.batch_output.layout import FIGURES, SCENARIOS, errors_text, leading
-from service.batch_output.lines import Piece, Texts, texts, weave, whole_numbers
+from service.batch_output.lines import Piece, Texts, same, texts, weave, weave_lists, whole_numbers
 from solvency.arrays import Array
 from solvency.rules import rule_sets
 from solvency.submissions import FIELDS, STATUSES, VERDICTS, Verdicts
@@ -45,7 +45,7 @@ def write_csv(batch: Batch) -> Iterator[bytes]:
         late = [notice for notice in batch.journal.warnings[told:] if notice.code != "repeated_id"]
         run.given.warnings.add(late, np.array([len(run) - 1]))
         told = len(batch.journal.warnings)
-        yield _Lines(run, delimiter, decimal_mark).text()
+        yield from _Lines(run, delimiter, decimal_mark).text()
 
 
 class _Lines:
@@ -54,13 +54,13 @@ class _Lines:
     def __init__(self, run: Verdicts, delimiter: bytes, decimal_mark: bytes) -> None:
         self.run, self.delimiter, self.decimal_mark = run, delimiter, decimal_mark
 
-    def text(self) -> bytes:
+    def text(self) -> Iterator[bytes]:
         run, given, figures, delimiter = self.run, self.run.given, self.run.figures, self.delimiter
         days, day_of = np.unique(given.dates, return_inverse=True)
         rules = np.where(run.verdicts == INVALID, -1, given.rules)
         codes = (" ".join(dict.fromkeys(notice.code for notice in found)) for found in given.warnings.lists)
         pieces: list[Piece] = [
-            whole_numbers(np.arange(run.first_row, run.first_row + len(run))),
+            whole_numbers(run.first_row, len(run)),
             delimiter,
             self._ids(),
             self._choices(VERDICTS, run.verdicts),
@@ -86,7 +86,7 @@ class _Lines:
     def _sparse(self, by_index: dict[int, str]) -> Piece:
         if not by_index:
             return self.delimiter
-        cells = np.full(len(self.run), self.delimiter, np.object_)
+        cells = same(self.delimiter, len(self.run))
         cells[list(by_index)] = texts([self.delimiter + cell(text) for text in by_index.values()])
         return cells
 
@@ -116,8 +116,8 @@ class _Lines:
             self._choices((cause.text for cause in found.causes), found.which[at]),
             b"\n",
         )
-        cells = np.full(len(self.run), delimiter * 6, np.object_)
-        cells[found.rows[at]] = texts(weave(pieces, len(at), self.decimal_mark).split(b"\n")[:-1])
+        cells = same(delimiter * 6, len(self.run))
+        cells[found.rows[at]] = weave_lists(pieces, len(at), self.decimal_mark)
         return cells
 
     def _findings(self) -> Piece:
@@ -139,6 +139,6 @@ class _Lines:
             *self._values(found.computed, found.fields),
             texts(ends)[2 * found.which + last],
         )
-        cells = np.full(len(self.run), self.delimiter, np.object_)
-        cells[found.rows[last]] = texts(weave(pieces, len(last), self.decimal_mark).split(b"\n")[:-1])
+        cells = same(self.delimiter, len(self.run))
+        cells[found.rows[last]] = weave_lists(pieces, len(last), self.decimal_mark)
         return cells

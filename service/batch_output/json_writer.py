@@ -10,12 +10,21 @@ import orjson
 from schemas.output import as_object, to_json
 from service.answer import chunks_of
 from service.batch_output.batch import Batch
-from service.batch_output.lines import Piece, Texts, join, texts, weave, whole_numbers
+from service.batch_output.lines import (
+    Piece,
+    Texts,
+    same,
+    texts,
+    weave,
+    weave_lines,
+    weave_lists,
+    whole_numbers,
+)
 from service.problems import problem_of
 from service.route import Body
 from solvency.standard_model import SolvencyTest
 from solvency.submissions import FIELDS, STATUSES, VERDICTS, Verdicts
-from solvency.submissions.verdicts import Part
+from solvency.submissions.figures import Indices
 
 _VERDICTS = texts([b',"verdict":"%b"' % verdict.encode() for verdict in VERDICTS])
 _FIELDS = texts([b'{"field":"%b","reported":' % name.encode() for name in FIELDS])
@@ -26,27 +35,33 @@ def write_json(batch: Batch) -> Body:
     """One object. A long batch is streamed, so its summary comes after its results."""
     if not batch.short:
         return _stream_json(batch)
-    rows = b"".join(_lines(run, b",\n") for run in batch)
-    return b'%b,"results":[\n%b\n]}\n' % (_summary(batch)[:-2], rows[:-2])
+    return b"".join((_summary(batch)[:-2], b",", *_results(batch), b"}\n"))
 
 
 def _stream_json(batch: Batch) -> Iterator[bytes]:
-    yield b'{"results":[\n'
+    yield b"{"
     try:
-        for number, run in enumerate(batch):
-            yield b",\n" if number else b""
-            yield _lines(run, b",\n", last=b"")
-        ending = _summary(batch)
+        yield from _results(batch)
+        yield b"," + _summary(batch)[1:]
     except Exception as error:
-        ending = _problem(error)
-    yield b"\n]," + ending[1:]
+        yield b"\n]," + _problem(error)[1:]
+
+
+def _results(batch: Batch) -> Iterator[bytes]:
+    opening = b'"results":[\n'
+    for run in batch:
+        lines = _lines(run, b",\n")
+        lines[0], opening = opening + lines[0], b",\n"
+        lines[-1] = lines[-1].removesuffix(b",\n")
+        yield from weave([lines], len(run))
+    yield b"\n]"
 
 
 def write_ndjson(batch: Batch) -> Iterator[bytes]:
     """A line for each row, and last the summary, or the problem that ended the reading."""
     try:
         for run in batch:
-            yield _lines(run, b"\n")
+            yield from weave([_lines(run, b"\n")], len(run))
         yield _summary(batch)
     except Exception as error:
         yield _problem(error)
@@ -64,42 +79,39 @@ def _json(value: Any) -> bytes:
     return to_json(value)[:-1]
 
 
-def _lines(run: Verdicts, end: bytes, last: bytes | None = None) -> bytes:
-    given, size = run.given, len(run)
-    ids = texts([b"" if name is None else b',"id":' + orjson.dumps(name) for name in given.ids])
-    repeats, results = np.full((2, size), b"", np.object_)
+def _lines(run: Verdicts, end: bytes) -> Texts:
+    given, ids = run.given, _ids(run)
+    heads = texts([b'{"row":']) + whole_numbers(run.first_row, len(run)) + ids
     for index, first in run.same_id_as_row.items():
-        repeats[index] = b',"same_id_as_row":%d' % first
-    opening, echo, dates = np.full((3, size), b"", np.object_)
-    days, which = np.unique(given.dates, return_inverse=True)
-    dated = texts(
-        [b"" if day is None else b',"valuation_date":' + orjson.dumps(day) for day in days.tolist()]
-    )
-    for part in run.parts:
-        rows, result = part
-        if isinstance(result.total if not isinstance(result, SolvencyTest) else result.assets, np.ndarray):
-            opening[rows], results[rows] = b',"result":{', _members(part)
-            if isinstance(result, SolvencyTest):
-                echo[rows], dates[rows] = ids[rows], dated[which[rows]]
+        heads[index] += b',"same_id_as_row":%d' % first
+    heads += _VERDICTS[run.verdicts]
+    warnings = [b'],"warnings":%b}%b' % (_json(notices), end) for notices in given.warnings.lists]
+    tails = texts([b',"findings":[' + text for text in warnings])[given.warnings.which]
+    differing, findings = _findings(run)
+    tails[differing] = findings + texts(warnings)[given.warnings.which[differing]]
+    days, day_of = np.unique(given.dates, return_inverse=True)
+    dates = texts([b',"valuation_date":%b}' % _json(day) if day else b"}" for day in days.tolist()])[day_of]
+
+    lines = np.empty(len(run), np.object_)
+    for rows, result in run.parts:
+        if not isinstance(result, SolvencyTest):
+            pieces = list(_pieces(result))
+        elif isinstance(result.assets, np.ndarray):  # the rows of a table, which differ in id and date
+            pieces = [*list(_pieces(result))[:-1], ids[rows], dates[rows]]
         else:
-            opening[rows], results[rows] = b',"result":{', _json(result)[1:-1]
-    closing = np.full(size, b'},"findings":[', np.object_)
+            lines[rows[0]] = b'%b,"result":%b%b' % (heads[rows[0]], _json(result), tails[rows[0]])
+            continue
+        lines[rows] = weave_lines([heads[rows], b',"result":', *pieces, tails[rows]], len(rows))
     for index, faults in given.errors.items():
-        opening[index] = echo[index] = dates[index] = results[index] = b""
-        closing[index] = b',"errors":%b,"findings":[' % _json(faults)
-    warnings = [b'],"warnings":%b}' % _json(notices) for notices in given.warnings.lists]
-    endings = texts([text + end for text in warnings])[given.warnings.which]
-    if last is not None:
-        endings[-1] = warnings[given.warnings.which[-1]] + last
-    numbers = whole_numbers(np.arange(run.first_row, run.first_row + size))
-    head = (b'{"row":', numbers, ids, repeats, _VERDICTS[run.verdicts])
-    return join((*head, opening, results, echo, dates, closing, _findings(run), endings), size)
+        lines[index] = b'%b,"errors":%b%b' % (heads[index], _json(faults), tails[index])
+    return lines
 
 
-def _members(part: Part) -> Texts:
-    """Each row's result, without the braces around it."""
-    pieces = list(_pieces(part.result))[1:-1]
-    return texts(weave([*pieces, b"\n"], len(part.rows)).split(b"\n")[:-1])
+def _ids(run: Verdicts) -> Texts:
+    """Each row's member `id`, or nothing. An indented list has one item a line, so one call writes them all."""
+    listed = orjson.dumps(run.given.ids, option=orjson.OPT_INDENT_2)[1:-2] + b","
+    members = listed.replace(b"\n  null,", b"\n,").replace(b"\n  ", b'\n,"id":')
+    return texts(members[1:-1].split(b",\n"))
 
 
 def _pieces(value: Any) -> Iterator[Piece]:
@@ -120,20 +132,18 @@ def _pieces(value: Any) -> Iterator[Piece]:
         labels, open_rows = np.empty(len(value), np.object_), np.ones(len(value), np.bool_)
         while open_rows.any():  # a status or a scenario: two or three different ones
             label = value[open_rows.argmax()]
-            labels[same := value == label] = _json(str(label))
-            open_rows &= ~same
+            labels[alike := value == label] = _json(str(label))
+            open_rows &= ~alike
         yield labels
 
 
-def _findings(run: Verdicts) -> Texts:
-    """Each row's findings, without the brackets around them."""
-    found, listed = run.findings, np.full(len(run), b"", np.object_)
-    if not len(found.rows):
-        return listed
+def _findings(run: Verdicts) -> tuple[Indices, Texts]:
+    """The rows that differ, and for each the member `findings` up to its closing bracket."""
+    found = run.findings
     status, last = found.fields == FIELDS.index("status"), np.diff(found.rows, append=-1) != 0
     reported, computed = (np.where(status, np.nan, values) for values in (found.reported, found.computed))
     before_reported = _FIELDS[found.fields]
-    before_computed = np.full(len(status), b',"computed":', np.object_)
+    before_computed = same(b',"computed":', len(status))
     before_reported[status] += _STATUSES[found.reported[status].astype(np.intp)]
     before_computed[status] += _STATUSES[found.computed[status].astype(np.intp)]
     before_difference = texts([b',"difference":', b""])[status.astype(np.intp)]
@@ -148,5 +158,4 @@ def _findings(run: Verdicts) -> Texts:
         reported - computed,
         endings,
     )
-    listed[found.rows[last]] = texts(weave(pieces, len(status)).split(b"\n")[:-1])
-    return listed
+    return found.rows[last], texts([b',"findings":[']) + weave_lists(pieces, len(status))
