@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NoReturn
 
+from schemas.attachments import looks_like_json
 from schemas.json_body import parse_json
 from schemas.limits import MAX_JSON_BYTES
 from schemas.tables import decode_text, limits
@@ -25,8 +26,7 @@ def split_rows(data: bytes, most: int) -> Iterable[bytes]:
     if b"\0" in data[:4]:  # UTF-16
         data = as_utf8(data)
     start = len(_MARK) if data.startswith(_MARK) else 0
-    sample = [line[0].rstrip() for line in islice(_LINE.finditer(data, start), _SAMPLE_LINES)]
-    if not _is_ndjson(sample):
+    if not _is_ndjson(data):
         rows = _values(data, most)
         if not rows:
             raise InputError.of("no_rows", "", "The list has no rows.")
@@ -36,9 +36,16 @@ def split_rows(data: bytes, most: int) -> Iterable[bytes]:
     return (line[0] for line in _LINE.finditer(data, start))
 
 
-def _is_ndjson(lines: list[bytes]) -> bool:
-    """Whether objects stand one to a line. Some may be broken, but one alone on the first line is laid out."""
-    if len(lines) < 2 or not lines[0].startswith(b"{") or lines[0] == b"{":
+def is_json(data: bytes) -> bool:
+    """Whether the rows are JSON and not a table, even if the first line of NDJSON is broken."""
+    return looks_like_json(data) or _is_ndjson(data)
+
+
+def _is_ndjson(data: bytes) -> bool:
+    """Whether most of the first lines hold one object each, and are not the items of a list."""
+    start = len(_MARK) if data.startswith(_MARK) else 0
+    lines = [line[0].rstrip() for line in islice(_LINE.finditer(data, start), _SAMPLE_LINES)]
+    if len(lines) < 2 or (lines[0].startswith(b"[") and not lines[0].endswith(b"]")):
         return False
     whole = sum(line.startswith(b"{") and line.endswith(b"}") for line in lines)
     return 2 * whole >= len(lines)

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from schemas.attachments import looks_like_json
 from schemas.balance_sheet import rules_field
 from schemas.base import Field
 from schemas.batch.defaults import Defaults
 from schemas.batch.json_rows import read_json_rows
+from schemas.batch.json_split import is_json
 from schemas.batch.table_rows import read_table_rows
 from schemas.fields import Date, Rate, Share
 from schemas.reading import pointer, shown
@@ -50,7 +50,7 @@ def read_submissions(
         detail = "The request is empty. Send the submissions, as with curl --data-binary @funds.csv."
         raise UnreadableError.of("empty_body", "", detail)
     defaults = Defaults(query, curve, options)
-    if looks_like_json(upload.data):
+    if is_json(upload.data):
         return read_json_rows(upload.data, defaults, MAX_ROWS)
     return read_table_rows(upload, options, defaults, journal, MAX_ROWS)
 

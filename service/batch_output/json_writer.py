@@ -48,10 +48,11 @@ def _stream_json(batch: Batch) -> Iterator[bytes]:
 
 
 def _results(batch: Batch) -> Iterator[bytes]:
-    opening = b'"results":[\n'
+    yield b'"results":[\n'
     for run in batch:
         lines = _lines(run, b",\n")
-        lines[0], opening = opening + lines[0], b",\n"
+        if run.first_row > 1:
+            yield b",\n"
         lines[-1] = lines[-1].removesuffix(b",\n")
         yield from weave([lines], len(run))
     yield b"\n]"

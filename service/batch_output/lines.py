@@ -99,5 +99,9 @@ def _alternating(pieces: Iterable[Piece]) -> tuple[list[Piece], list[Array]]:
 def _joined(parts: list[Piece]) -> Piece:
     if len(parts) == 1:
         return parts[0]
-    columns = [texts([part]) if isinstance(part, bytes) else part for part in parts if len(part)]
+    columns = [
+        texts([part]) if isinstance(part, bytes) else part
+        for part in parts
+        if not isinstance(part, bytes) or part
+    ]
     return sum(columns[1:], columns[0])

@@ -77,7 +77,8 @@ class _Search:
         margin = case.margin
         if isinstance(trial.unit, np.ndarray) or trial.unit != 1.0:
             total = np.fmax(case.figure("total"), case.figure("required_own_funds")) * trial.unit
-            margin = amount_margin(total, self._finest_digit[case.rows], self._tolerance)
+            digit = self._finest_digit[case.rows] * np.fmax(trial.unit, 1.0)  # rounded first, then scaled
+            margin = amount_margin(total, digit, self._tolerance)
         left, furthest, explained = wrong.copy(), np.zeros(len(wrong)), {}
         for name, differs in case.differs.items():
             if name in trial.figures:
@@ -112,9 +113,9 @@ def find_causes(case: Case, given: Submissions, tolerance: float) -> Findings:
     numeric = [flags for name, flags in case.differs.items() if name != "status"]
     wrong: Array = np.sum([np.zeros(len(case.rows)), *numeric], axis=0)
     stages = (
-        mistakes.in_the_last_step,
+        partial(mistakes.in_either_scenario, mistakes.in_the_last_step),
         partial(mistakes.throughout, groups=given.groups),
-        mistakes.in_one_component,
+        partial(mistakes.in_either_scenario, mistakes.in_one_component),
     )
     for rules, rows in given.by_rules(wrong > 0):
         open_case = case.take(rows)

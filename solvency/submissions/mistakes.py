@@ -165,6 +165,23 @@ def _joined(root: Num, components: Figures, case: Case, rules: RuleSet) -> Figur
     return _requiring(total, case, rules) | {"diversification": np.asarray(root - sum(components.values()))}
 
 
+def in_either_scenario(
+    stage: Callable[[Case, RuleSet], Iterator[Trial]], case: Case, rules: RuleSet
+) -> Iterator[Trial]:
+    """Components alone do not tell which rate scenario binds, so their mistakes are tried in the other too."""
+    yield from stage(case, rules)
+    if case.recomputed.all():
+        return
+    components, down = _components(case), case.figure("down") != 1.0
+    other = _joined(square_root_formula(components, correlations(rules, down)), components, case, rules)
+    for trial in stage(case._replace(expected=case.expected | other | {"down": 1.0 * down}), rules):
+        if trial.cause is not FOLLOWS:
+            figures = {
+                name: np.where(case.recomputed, np.nan, values) for name, values in trial.figures.items()
+            }
+            yield trial._replace(figures=figures)
+
+
 def in_the_last_step(case: Case, rules: RuleSet) -> Iterator[Trial]:
     """Mistakes that need no new test: no iteration, the wrong unit, or the wrong formula on the components."""
     actual = {name: case.figure(f"actual_{name}") for name in BREAKDOWN}
@@ -173,12 +190,10 @@ def in_the_last_step(case: Case, rules: RuleSet) -> Iterator[Trial]:
     components, down = _components(case), case.figure("down") == 1.0
     right = square_root_formula(components, correlations(rules, down))
     yield Trial(FOLLOWS, _joined(right, components, case, rules))
-    scenarios = [(down, np.ones_like(down)), (~down, ~case.recomputed)][: 1 if case.recomputed.all() else 2]
     for cause, wrong in (*wrong_formulas(rules), *other_rules(rules)):
-        for scenario, possible in scenarios:  # components alone do not tell which scenario binds
-            root = square_root_formula(components, correlations(wrong, scenario))
-            shows = possible & (np.abs(root - right) > 1e-9 * right)
-            yield Trial(cause, _joined(np.where(shows, root, np.nan), components, case, rules))
+        root = square_root_formula(components, correlations(wrong, down))
+        shows = np.abs(root - right) > 1e-9 * right
+        yield Trial(cause, _joined(np.where(shows, root, np.nan), components, case, rules))
     plain = sum(components.values(), np.zeros(len(down)))
     yield Trial(_PLAIN_SUM, _joined(np.where(plain > right, plain, np.nan), components, case, rules))
 
