@@ -7,7 +7,7 @@ from typing import Any
 
 from schemas.base import Field, Json, Reference, Schema, wrong_type
 from schemas.limits import MAX_AMOUNT, MAX_FAULTS, MAX_ITEMS, MAX_TEXT
-from schemas.reading import advice, journal, pointer, shown
+from schemas.reading import READING, advice, journal, pointer, shown
 from solvency.faults import Fault, InputError, LimitError, UnreadableError
 
 
@@ -188,9 +188,7 @@ class Nested(Field):
     def __init__(self, schema: Schema, description: str = "", dutch: str = "", **options: Any) -> None:
         super().__init__(description, dutch, **options)
         self.schema = schema
-
-    def read(self, value: Any) -> Any:
-        return self.schema.read(value)
+        self.read = schema.read  # type: ignore[method-assign, assignment]
 
     def describe(self, reference: Reference) -> Json:
         return reference(self.schema)
@@ -241,6 +239,8 @@ class ListOf(Field):
         check_count(len(value), self.most)
         if len(value) < self.least:
             raise InputError.of("too_few_items", "", f"Give at least {self.least}.")
+        if not READING.get().thorough:
+            return list(map(self.item.read, value))
         return list(read_each(self.item, enumerate(value)))
 
     def describe(self, reference: Reference) -> Json:

@@ -3,14 +3,15 @@
 import math
 from dataclasses import fields, is_dataclass
 from functools import cache
-from typing import Any
+from types import NoneType
+from typing import Any, get_args, get_type_hints
 
 import numpy as np
 import orjson
 
 from solvency.faults import InputError
 
-_OPTIONS = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_PASSTHROUGH_DATACLASS | orjson.OPT_NON_STR_KEYS
+_OPTIONS = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_NON_STR_KEYS | orjson.OPT_APPEND_NEWLINE
 
 
 def no_finite_answer() -> InputError:
@@ -22,15 +23,25 @@ def no_finite_answer() -> InputError:
 
 
 @cache
-def json_names(kind: type) -> tuple[tuple[str, str], ...]:
-    """(attribute, key) for each field of a result class; `lambda_` is written as `lambda`."""
-    return tuple((field.name, field.name.removesuffix("_")) for field in fields(kind))
+def field_names(kind: type) -> tuple[str, ...]:
+    """The fields of a result class."""
+    return tuple(field.name for field in fields(kind))
+
+
+@cache
+def _has_optional(kind: type) -> bool:
+    return is_dataclass(kind) and any(NoneType in get_args(hint) for hint in get_type_hints(kind).values())
 
 
 def as_object(result: Any) -> dict[str, Any]:
-    """The fields of one dataclass that are not None. Nested ones stay as they are."""
-    kind: type = type(result)
-    return {key: value for name, key in json_names(kind) if (value := getattr(result, name)) is not None}
+    """The fields of one dataclass that are not None; likewise those of its fields that may hold a None."""
+    kind: Any = type(result)
+    document = {}
+    for name in field_names(kind):
+        if (value := getattr(result, name)) is not None:
+            kind = type(value)
+            document[name] = as_object(value) if _has_optional(kind) else value
+    return document
 
 
 def _plain(value: Any) -> Any:
@@ -41,9 +52,11 @@ def _plain(value: Any) -> Any:
 
 def to_json(result: Any) -> bytes:
     """Dataclasses, arrays, dates and plain values as one line of JSON."""
-    data = orjson.dumps(result, _plain, _OPTIONS | orjson.OPT_APPEND_NEWLINE)
-    if b"null" in data:  # orjson's word for NaN, or just someone's text
-        check_finite(result)
+    data = orjson.dumps(result, _plain, _OPTIONS)
+    if b"null" in data:  # a None further down, orjson's word for NaN, or just someone's text
+        data = orjson.dumps(result, _plain, _OPTIONS | orjson.OPT_PASSTHROUGH_DATACLASS)
+        if b"null" in data:
+            check_finite(result)
     return data
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from schemas.base import Json
-from schemas.output import json_names
+from schemas.output import field_names
 
 _SIMPLE: dict[Any, Json] = {
     Any: {},
@@ -55,12 +55,12 @@ class ResultSchemas:
     def of_class(self, kind: type) -> Json:
         """The schema of a dataclass, written out."""
         hints, plain = get_type_hints(kind, include_extras=True), get_type_hints(kind)
-        names = json_names(kind)
+        names = field_names(kind)
         return {
             "type": "object",
             "description": cleandoc(kind.__doc__ or ""),
-            "properties": {key: self.describe(hints[name]) for name, key in names},
-            "required": [key for name, key in names if NoneType not in get_args(plain[name])],
+            "properties": {name: self.describe(hints[name]) for name in names},
+            "required": [name for name in names if NoneType not in get_args(plain[name])],
         }
 
     def _reference(self, kind: type) -> Json:

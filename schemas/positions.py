@@ -1,6 +1,6 @@
 """The positions of a portfolio, and which fields each asset class takes."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from schemas.base import Schema, one_of, only_with
@@ -9,7 +9,7 @@ from schemas.fields import Amount, Choice, Flag, MapOf, Number, Rate, Share, Tex
 from schemas.limits import MAX_AMOUNT
 from schemas.series import OverTime
 from schemas.tables import read_cash_flows
-from solvency.faults import Fault
+from solvency.faults import Fault, InputError
 from solvency.series import MAX_YEARS
 from solvency.standard_model.balance_sheet import ASSET_CLASSES, BONDS, LISTED, Position
 
@@ -28,6 +28,8 @@ _ALLOWED = {
     for kind in ASSET_CLASSES
 }
 _NEEDED = {"interest_rate_swap": ("notional", "maturity"), "derivative": ("value", "changes")}
+_DEFAULTS: list[Any] = list(Position(""))
+_MAX_PLANS = 2_000
 
 
 class PositionSchema(Schema):
@@ -78,16 +80,40 @@ class PositionSchema(Schema):
         "waardeverandering",
     )
 
-    def check(self, given: Mapping[str, Any]) -> Iterable[Fault]:
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        self._plans: dict[tuple[Any, ...], list[tuple[int, Callable[[Any], Any]]]] = {}
+
+    def read(self, given: Any) -> Position:
+        """Positions come in few shapes. Once a class and its keys have passed, only values need checking."""
+        try:
+            plan = self._plans[given["class"], *given]
+        except (KeyError, TypeError):
+            return self._learn(given)
+        values = _DEFAULTS.copy()
+        try:
+            for (index, read), value in zip(plan, given.values()):  # noqa: B905
+                values[index] = read(value)
+        except InputError:
+            return self._learn(given)  # for all its faults
+        return tuple.__new__(Position, values)
+
+    def _learn(self, given: Any) -> Position:
+        position: Position = super().read(given)
+        if len(self._plans) < _MAX_PLANS:
+            readers = {key: field.read for key, field in self.by_key.items()} | {"class": str}
+            if position.asset_class not in MAY_BE_NEGATIVE:
+                readers["value"] = Amount().read
+            places = [Position._fields.index(self.by_key[key].name or key) for key in given]
+            self._plans[given["class"], *given] = list(
+                zip(places, map(readers.__getitem__, given), strict=True)
+            )
+        return position
+
+    def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
         kind = given.get("class")
         if type(kind) is not str or kind not in _ALLOWED:
-            return ()
-        value = given.get("value")
-        if len(given) == 2 and type(value) in (int, float) and value >= 0 and kind not in _NEEDED:  # type: ignore[operator]
-            return ()
-        return self._faults_of(kind, given)
-
-    def _faults_of(self, kind: str, given: Mapping[str, Any]) -> Iterator[Fault]:
+            return
         if not given.keys() <= _ALLOWED[kind]:
             for key in given:
                 if key in self.by_key and key not in _ALLOWED[kind]:

@@ -1,6 +1,7 @@
 """Fields for values over time: a list for years 1, 2, 3, …, an object by year, or a file."""
 
 import re
+import struct
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -13,7 +14,7 @@ from schemas.reading import Attachment, journal, shown
 from schemas.tables import TableOptions, Upload
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.series import MAX_YEARS, YEARS, Series
+from solvency.series import FIRST_YEARS, MAX_YEARS, Series
 
 _NUMBERS = {int, float}
 
@@ -28,15 +29,11 @@ class Numbers(ListOf):
 
     def read(self, value: Any) -> Any:
         # One look at the whole list is 25 times as quick as reading each number.
-        if (
-            type(value) is list
-            and self.least <= len(value) <= self.most
-            and value
-            and set(map(type, value)) <= _NUMBERS
-        ):
+        if type(value) is list and 0 < len(value) <= self.most and _NUMBERS.issuperset(map(type, value)):
+            numbers = np.frombuffer(bytearray(struct.pack(f"{len(value)}d", *value)))
             low, high = self.item.plain
-            if low < min(value) and max(value) < high:
-                return np.array(value, dtype=np.float64)
+            if low < value[numbers.argmin()] and value[numbers.argmax()] < high and len(value) >= self.least:
+                return numbers
         return np.array(super().read(value), dtype=np.float64)
 
 
@@ -88,7 +85,7 @@ class OverTime(Field):
             if len(value) > MAX_YEARS:
                 detail = f'A list stands for years 1 to at most {MAX_YEARS}. For other times give an object: {{"0.25": …}}.'
                 raise InputError.of("too_long", "", detail)
-            return Series(YEARS[: len(value)], self.as_list.read(value))
+            return Series(FIRST_YEARS[len(value)], self.as_list.read(value))
         if type(value) is dict:
             if not value:
                 raise InputError.of("too_few_items", "", "Give at least 1.")

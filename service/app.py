@@ -88,16 +88,17 @@ def _calculate(route: Endpoint, settings: Settings) -> Reply:
     head = Head(
         environ.get("QUERY_STRING", ""), environ.get("HTTP_ACCEPT", ""), environ.get("CONTENT_TYPE", "")
     )
-    pieces = _body(request.stream, request.content_length)
-    start: list[bytes] = []
-    while sum(map(len, start)) <= LARGE_BODY and (piece := next(pieces, b"")):
-        start.append(piece)
-    body = b"".join(start)
-    lane = None if settings.run_dir is None else lane_of(route, head, body)
+    length = environ.get("CONTENT_LENGTH", "")
+    declared = int(length) if length.isdecimal() else None
+    pieces = _body(request.stream if declared is None else environ["wsgi.input"], declared)
+    start = next(pieces, b"")
+    while len(start) != declared and len(start) <= LARGE_BODY and (piece := next(pieces, b"")):
+        start += piece
+    lane = None if settings.run_dir is None else lane_of(route, head, start)
     if lane is None:
-        return answer(route, head, body + b"".join(pieces))
+        return answer(route, head, start + b"".join(pieces))
     job = Job(route, head, take_slot(lane, settings), environ.get("gunicorn.socket"))
-    return job.reply(chain(start, pieces))
+    return job.reply(chain(filter(None, [start]), pieces))
 
 
 def _body(stream: IO[bytes], declared: int | None) -> Iterator[bytes]:

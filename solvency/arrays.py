@@ -16,6 +16,8 @@ Mask: TypeAlias = bool | np.bool_ | NDArray[np.bool_]
 
 def where(condition: Mask, yes: Num, no: Num) -> Num:
     """`yes` where the condition holds, else `no`."""
+    if condition is True:
+        return yes
     if isinstance(condition, np.ndarray):
         return np.where(condition, yes, no)
     return yes if condition else no
@@ -40,11 +42,6 @@ def sqrt(x: Num) -> Num:
     if isinstance(x, float):
         return 0.0 if x < 0.0 else math.sqrt(x)
     return np.sqrt(np.maximum(x, 0.0))
-
-
-def expm1(x: Num) -> Num:
-    """e^x - 1."""
-    return math.expm1(x) if isinstance(x, float) else np.expm1(x)
 
 
 def anywhere(condition: Mask) -> bool:

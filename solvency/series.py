@@ -12,6 +12,12 @@ MAX_YEARS = 150  # no payment or maturity lies further off
 
 YEARS = np.arange(1.0, MAX_YEARS + 1)
 YEARS.flags.writeable = False
+FIRST_YEARS = tuple(YEARS[:count] for count in range(MAX_YEARS + 1))
+
+
+def is_yearly(times: Array) -> bool:
+    """Whether these times are one of `FIRST_YEARS`, so that a table by year serves them without interpolation."""
+    return times.size <= MAX_YEARS and times is FIRST_YEARS[times.size]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -25,7 +31,7 @@ class Series:
     def yearly(cls, values: Sequence[float] | Array) -> Self:
         """Values for years 1, 2, 3, …"""
         count = len(values)
-        times = YEARS[:count] if count <= MAX_YEARS else np.arange(1.0, count + 1)
+        times = FIRST_YEARS[count] if count <= MAX_YEARS else np.arange(1.0, count + 1)
         return cls(times, np.asarray(values, dtype=np.float64))
 
     @classmethod

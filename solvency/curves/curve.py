@@ -8,7 +8,7 @@ from typing import Self, overload
 import numpy as np
 
 from solvency.arrays import Array, Num
-from solvency.series import MAX_YEARS, Series
+from solvency.series import MAX_YEARS, YEARS, Series, is_yearly
 
 
 class Curve(ABC):
@@ -69,13 +69,14 @@ class NodeCurve(Curve):
     So -ln(discount factor), called growth here, is linear between the nodes and 0 today.
     """
 
-    __slots__ = ("_growths", "_times", "growths", "times")
+    __slots__ = ("_growths", "_times", "_yearly", "growths", "times")
 
     def __init__(self, times: Array, growths: Array) -> None:
         ts, gs = [0.0, *times.tolist()], [0.0, *growths.tolist()]
         if ts[-1] < MAX_YEARS:
             gs.append(gs[-1] + (gs[-1] - gs[-2]) / (ts[-1] - ts[-2]) * (MAX_YEARS - ts[-1]))
             ts.append(float(MAX_YEARS))
+        self._yearly: tuple[Array, Array] | None = None
         self._times, self._growths = ts, gs  # lists: far quicker than arrays for a single look-up
         self.times, self.growths = np.empty(len(ts)), np.empty(len(ts))
         self.times[-1], self.growths[-1] = ts[-1], gs[-1]
@@ -106,9 +107,22 @@ class NodeCurve(Curve):
     def zero_rate(self, time: Num) -> Num:
         if isinstance(time, np.ndarray):
             return self.zero_rates(time)
-        time = max(time, self._times[1])  # the zero rate is constant before the first node
+        first = self._times[1]  # the zero rate is constant before it
+        time = time if time > first else first
         return math.expm1(self.growth(time) / time)
 
     def zero_rates(self, times: Array) -> Array:
+        if is_yearly(times):
+            return (self._yearly or self._tabulate())[0][: len(times)]
         times = np.maximum(times, self._times[1])
         return np.expm1(self.growth(times) / times)
+
+    def discount_factors(self, times: Array) -> Array:
+        if is_yearly(times):
+            return (self._yearly or self._tabulate())[1][: len(times)]
+        return super().discount_factors(times)
+
+    def _tabulate(self) -> tuple[Array, Array]:
+        rates, factors = self._yearly = self.zero_rates(YEARS), super().discount_factors(YEARS)
+        rates.flags.writeable = factors.flags.writeable = False
+        return rates, factors

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated
 
 import numpy as np
@@ -16,7 +16,7 @@ from solvency.curves.extrapolation import blend, constant_forward, method_parame
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 from solvency.rules import Parameter, in_force, timeline
-from solvency.series import MAX_YEARS, YEARS, Series
+from solvency.series import MAX_YEARS, YEARS, Series, is_yearly
 
 # Continuous zero rates. Below the first, a shocked rate nears -100%; above the second, factors vanish.
 LOWEST_ZERO_RATE, HIGHEST_ZERO_RATE = math.log(0.7), math.log(5.0)
@@ -72,7 +72,16 @@ def build_curve(
     given: CurveInput, valuation_date: date | None = None, journal: Journal | None = None
 ) -> Curve:
     """The curve to discount with. Faults point below `/curve`."""
+    rates = given.zero_rates
+    if rates is not None and given.method is None and not given.parameters and is_yearly(rates.times):
+        return _published(rates.values.tobytes())
     return _build(given, valuation_date, journal or Journal()).curve
+
+
+@lru_cache(maxsize=32)
+def _published(zero_rates: bytes) -> Curve:
+    """All funds send the same month-end curve, so it is built once, with its tables by year."""
+    return _build(CurveInput(zero_rates=Series.yearly(np.frombuffer(zero_rates))), None, Journal()).curve
 
 
 def term_structure(

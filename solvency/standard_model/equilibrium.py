@@ -86,7 +86,7 @@ def _root(a: Num, b: Num, c: Num) -> tuple[Num, Mask]:
 class Iteration:
     """The law's iteration on one profile."""
 
-    __slots__ = ("_base", "_down", "_slopes", "_start", "_up", "profile")
+    __slots__ = ("_base", "_down", "_lead", "_lead_slope", "_slopes", "_start", "_up", "profile")
 
     def __init__(self, profile: RiskProfile) -> None:
         self.profile, self._start = profile, profile.provisions + profile.addon
@@ -94,6 +94,9 @@ class Iteration:
         self._base = {**profile.fixed, **{name: slope * self._start for name, slope in self._slopes.items()}}
         self._down = _Scenario(profile, self._base, self._slopes, True)
         self._up: _Scenario | None = None
+        # By how much the falling rate binds, which is linear in t.
+        self._lead_slope = (profile.scaling_loss.down - profile.scaling_loss.up) / profile.assets
+        self._lead = profile.lead(profile.fixed_loss) + self._lead_slope * self._start
 
     @property
     def up(self) -> _Scenario:
@@ -103,13 +106,13 @@ class Iteration:
         return self._up
 
     def _falls(self, t: Num) -> Mask:
-        return self.profile.falls(self.profile.losses((self._start + t) / self.profile.assets))
+        return self._lead + self._lead_slope * t >= 0.0
 
     def _step(self, t: Num) -> Num:
         falls = self._falls(t)
-        return (
-            self._down.total(t) if everywhere(falls) else where(falls, self._down.total(t), self.up.total(t))
-        )
+        if falls is True:
+            return self._down.total(t)
+        return where(falls, self._down.total(t), self.up.total(t))
 
     def usual(self) -> tuple[Num, Mask]:
         """Required own funds where falling rates are the larger loss all the way, and where that is so."""

@@ -11,7 +11,7 @@ from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.rules import RuleSet
-from solvency.series import YEARS, Series
+from solvency.series import FIRST_YEARS, Series
 from solvency.standard_model.balance_sheet import Position
 
 # A spread outside this range means that the value and the cash flows are in different units.
@@ -77,13 +77,13 @@ def price(number: int, position: Position, basis: Basis) -> Holding:
 
 def _swap(number: int, swap: Position, basis: Basis) -> Holding:
     """The annual fixed leg plus the notional at maturity, less the notional today."""
-    times = YEARS[: swap.maturity]
-    rates = basis.curve.zero_rates(times)
-    factors = (1.0 + rates) ** -times
-    annuity, last = float(factors.sum()), float(factors[-1])
+    times, curve = FIRST_YEARS[swap.maturity], basis.curve
+    rates, factors = curve.zero_rates(times), curve.discount_factors(times).tolist()
+    annuity, last = sum(factors), factors[-1]
     fixed = (1.0 - last) / annuity if swap.fixed_rate is None else swap.fixed_rate
-    amounts = np.full(swap.maturity, swap.notional * fixed)
-    amounts[-1] += swap.notional
+    amounts = np.empty(swap.maturity)
+    amounts.fill(swap.notional * fixed)
+    amounts[-1] = swap.notional * (1.0 + fixed)
     value = swap.value
     if value is None:
         value = 0.0 if swap.fixed_rate is None else swap.notional * (fixed * annuity + last - 1.0)
@@ -123,12 +123,16 @@ def implied_spread(cash_flows: Series, zero_rates: Array, value: float) -> float
 
     The log of the price is convex in the spread, so Newton's method on it always converges.
     """
-    powers, base, spread = -cash_flows.times, 1.0 + zero_rates, 0.0
-    weighted = cash_flows.values * powers
+    # Plain floats: a bond has too few cash flows to repay NumPy's calls.
+    flows = list(zip(cash_flows.times.tolist(), cash_flows.values.tolist(), zero_rates.tolist(), strict=True))
+    spread = 0.0
     for _ in range(100):
-        gross = base + spread
-        factors = gross**powers
-        worth, slope = float(factors @ cash_flows.values), float((factors / gross) @ weighted)
+        worth = slope = 0.0
+        for time, amount, rate in flows:
+            gross = 1.0 + rate + spread
+            present = amount * gross**-time
+            worth += present
+            slope -= time * present / gross
         if not (value > 0.0 and worth > 0.0 and slope < 0.0):
             return None
         move = math.log(value / worth) * worth / slope

@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from solvency.arrays import Array, Mask, Num
+from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.rules import RuleSet
-from solvency.series import YEARS, Series
+from solvency.series import YEARS, Series, is_yearly
 from solvency.standard_model.balance_sheet import BONDS, NO_DURATION, Indexation, Portfolio
 from solvency.standard_model.holdings import Basis, Holding, discounted
 from solvency.standard_model.provisions import Provisions, expected_inflation
@@ -60,14 +61,17 @@ class RateFactors:
         """The factors of one maturity, or of an array of them."""
         if isinstance(time, np.ndarray):
             return UpDown(np.interp(time, YEARS, self.yearly[1]), np.interp(time, YEARS, self.yearly[2]))
-        past = min(max(time, 1.0), len(self.up)) - 1.0
-        i = min(int(past), len(self.up) - 2)
-        share, up, down = past - i, self.up, self.down
+        up, down = self.up, self.down
+        if time >= len(up):
+            return UpDown(up[-1], down[-1])
+        past = time - 1.0 if time > 1.0 else 0.0
+        i = int(past)
+        share = past - i
         return UpDown(up[i] + share * (up[i + 1] - up[i]), down[i] + share * (down[i + 1] - down[i]))
 
     def rows(self, times: Array) -> Array:
         """Three rows of factors for these times: unchanged, up and down."""
-        if times.base is YEARS and times[-1] == len(times):
+        if is_yearly(times):
             return self.yearly[:, : len(times)]
         return np.array([np.ones_like(times), *self.at(times)])
 
@@ -162,16 +166,25 @@ def _shift(value: Num, duration: Num, factors: RateFactors, basis: Basis, holdin
 def _revalue(
     flows: Series, rates: Array, spread: Num, factors: RateFactors, basis: Basis, holding: Holding | None
 ) -> UpDown:
-    rows = factors.rows(flows.times)
-    if rates.min() < 0.0:
+    if rates[rates.argmin()] < 0.0:
         _warn_negative(True, basis)
-    today, up, down = np.asarray(discounted(flows, rows * rates + spread)).tolist()
+    if not spread and is_yearly(flows.times):
+        values = _shocked_factors(basis.curve, factors)[:, : len(rates)] @ flows.values
+    else:
+        values = np.asarray(discounted(flows, factors.rows(flows.times) * rates + spread))
+    today, up, down = values.tolist()
     change = UpDown(up - today, down - today)
     if basis.journal.explaining:
         formula = "cash_flows @ ((1 + factor * zero_rates + spread) ** -times - (1 + zero_rates + spread) ** -times)"
         inputs = {"cash_flows": flows.values, "times": flows.times, "zero_rates": rates, "spread": spread}
-        _explain_change(change, UpDown(rows[1], rows[2]), formula, factors, basis, holding, **inputs)
+        _explain_change(change, factors.at(flows.times), formula, factors, basis, holding, **inputs)
     return change
+
+
+@lru_cache(maxsize=64)
+def _shocked_factors(curve: Curve, factors: RateFactors) -> Array:
+    """Discount factors by year, in three rows: unchanged, up and down. They serve every fund on this curve."""
+    return (1.0 + factors.yearly * curve.zero_rates(YEARS)) ** -YEARS
 
 
 def _warn_negative(negative: Mask, basis: Basis) -> None:

@@ -59,15 +59,15 @@ class RiskProfile(NamedTuple):
         fixed, scaling = self.fixed_loss, self.scaling_loss
         return UpDown(fixed.up + scale * scaling.up, fixed.down + scale * scaling.down)
 
-    def falls(self, losses: UpDown) -> Mask:
-        """Whether the falling rate binds."""
-        return losses.down + TIE * self.provisions >= losses.up
+    def lead(self, losses: UpDown) -> Num:
+        """The falling rate's loss less the rising rate's. From 0 on it binds, so a tie is its."""
+        return losses.down - losses.up + TIE * self.provisions
 
     def at(self, assets: Num, down: Mask | None = None) -> Breakdown:
         """The standard model with assets of this size; `down` overrules which scenario binds."""
         scale = assets / self.assets
         losses = self.losses(scale)
-        down = self.falls(losses) if down is None else down
+        down = self.lead(losses) >= 0.0 if down is None else down
         components = {"s1": maximum(where(down, losses.down, losses.up), 0.0), **self.fixed}
         for name, amount in self.scaling.items():
             components[name] = scale * amount

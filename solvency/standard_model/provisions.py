@@ -55,10 +55,9 @@ def _from_cash_flows(
     flows: Series, value: Num | None, loading: float, indexation: Indexation, basis: Basis
 ) -> Provisions:
     times, amounts, real = flows.times, flows.values, None
-    if amounts.min() < 0.0:
+    if amounts[amounts.argmin()] < 0.0:
         basis.journal.warn("negative_cash_flows", "Negative cash flows of the liabilities count as income.")
-    rates = basis.curve.zero_rates(times)
-    factors = (1.0 + rates) ** -times
+    rates, factors = basis.curve.zero_rates(times), basis.curve.discount_factors(times)
     indexed = indexation.type == "unconditional"
     if indexed:
         amounts = amounts * (1.0 + expected_inflation(indexation)) ** times

@@ -88,6 +88,16 @@ def test_at_the_fixed_point_own_funds_equal_the_total(post, random_funds):
             )
 
 
+def test_tables_by_year_give_what_interpolation_gives(post, example):
+    """A list takes the curve's stored tables; an object with the same years does not."""
+    fund = example("fund.json")
+    by_key = {
+        part: {name: dict(enumerate(values, 1)) for name, values in fund[part].items()}
+        for part in ("curve", "liabilities")
+    }
+    assert_same(post(TEST, fund), post(TEST, fund | by_key))
+
+
 def test_a_component_alone_is_that_of_the_whole_test(post, random_funds):
     for fund in random_funds[:40]:
         whole = post(TEST, fund)["actual"]["components"]
