@@ -38,7 +38,13 @@ def write(batch: Batch) -> bytes:
 
 def _counts(about: str, counts: Mapping[str, int], places: int, t: Language) -> Markup:
     def draw(axes: Axes) -> None:
-        c.bars(axes, list(counts), list(counts.values()), [t.number(count) for count in counts.values()], places=places)
+        c.bars(
+            axes,
+            list(counts),
+            list(counts.values()),
+            [t.number(count) for count in counts.values()],
+            places=places,
+        )
         c.count_axis(axes.xaxis, t("Rows", "Rijen"), t, bins=3)
 
     return c.chart(about, draw, c.bars_height(places))

@@ -34,7 +34,13 @@ def write(answer: Answer) -> bytes:
             (t("Maximum, by horizon", "Maximum, per horizon"), annuity.maximum_by_horizon.values, c.INK, ":"),
         ):
             axes.plot(
-                annuity.years[1:], values[1:], color=colour, linestyle=dashes, lw=4.0 if dashes == "-" else 1.6, marker=marker, label=name
+                annuity.years[1:],
+                values[1:],
+                color=colour,
+                linestyle=dashes,
+                lw=4.0 if dashes == "-" else 1.6,
+                marker=marker,
+                label=name,
             )
         axes.axhline(0.0, color=c.GREY, linewidth=0.8)
         c.at_least(axes, 0.005)

@@ -5,6 +5,7 @@ from typing import Any
 
 from schemas.simulation import MonteCarloSchema
 from service.executors import configured_executor, scheduler_address
+from service.reports import report
 from service.route import Route
 from solvency.journal import Journal
 from solvency.simulation import MonteCarlo, Simulation, simulate
@@ -47,5 +48,6 @@ ROUTES = (
         example="monte-carlo/two-mixes.json",
         heavy=_is_heavy,
         progress=True,
+        writers={"html": report("monte_carlo")},
     ),
 )

@@ -1,0 +1,52 @@
+from dataclasses import fields
+from datetime import date
+
+import pytest
+
+from service.reports import terms
+from service.reports.language import Amounts, Language, decimals_apart
+from solvency.policy.projection import Change
+from solvency.simulation.results import Summary
+from solvency.standard_model import COMPONENTS
+from solvency.standard_model.balance_sheet import ASSET_CLASSES
+from solvency.submissions.figures import FIELDS, STATUSES
+from solvency.submissions.results import VERDICTS
+
+EN, NL = Language("en"), Language("nl")
+
+
+def test_numbers_and_dates():
+    assert (EN.number(-1234567.891, 2), NL.number(-1234567.891, 2)) == ("−1,234,567.89", "−1.234.567,89")
+    assert (NL.percent(1.0424), NL.points(0.012), NL.level(0.025)) == ("104,2%", "+1,2", "P2,5")
+    assert (EN.date(date(2026, 3, 1)), NL.date(date(2026, 3, 1))) == ("1 March 2026", "1 maart 2026")
+    assert (EN.number(-0.004, 2), EN.points(1e-9), EN.exact(-0.0)) == ("0.00", "0.0", "0")
+
+
+@pytest.mark.parametrize(
+    ("size", "shown", "unit"),
+    [
+        (1.2345678e-5, "12,346", "× 1e−09"),
+        (1.2345678, "1.2346", "in the request's unit"),
+        (1234.5678, "1,234.6", "in the request's unit"),
+        (1234567.8, "1,234,568", "in the request's unit"),
+        (12345678, "12,346", "× 1,000"),
+        (1.2345678e9, "1,234.6", "× 1,000,000"),
+        (5.4321e11, "543,210", "× 1,000,000"),
+    ],
+)
+def test_amounts_keep_five_digits_at_any_size(size, shown, unit):
+    money = Amounts.like(size, EN)
+    assert (money(size), money.unit) == (shown, unit)
+
+
+def test_a_ratio_just_below_its_limit_gets_more_decimals():
+    assert [decimals_apart(ratio, [1.04, 1.178]) for ratio in (1.1, 1.17796, 1.178, 1.17804)] == [1, 3, 1, 1]
+
+
+def test_every_code_has_a_name():
+    assert set(terms.COMPONENTS) == set(COMPONENTS)
+    assert set(terms.ASSET_CLASSES) == set(ASSET_CLASSES)
+    assert set(terms.FIGURES) | set(COMPONENTS) == set(FIELDS)
+    assert (set(terms.STATUSES), set(terms.VERDICTS)) == (set(STATUSES), set(VERDICTS))
+    assert set(terms.CHANGES) == {field.name for field in fields(Change)}
+    assert set(terms.MEASURES) == {field.name for field in fields(Summary)}
