@@ -1499,8 +1499,14 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json, ndjson]
+          enum: [json, ndjson, html]
         description: The form of the answer. It wins over the Accept header.
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -1517,6 +1523,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: report
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
       requestBody:
         required: true
         content:
@@ -1576,8 +1586,10 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
             application/x-ndjson: {}
+            text/html: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
