@@ -87,6 +87,9 @@ def decide_indexation(request: IndexationRequest, journal: Journal | None = None
         journal.warn(
             "unused_field", "wage_forecast serves only the statutory rule with wages as the yardstick."
         )
+    if request.yardstick == "wages" and room.method != "statutory":
+        detail = "yardstick serves only the statutory rule. Give the growth of wages as realised_inflation."
+        journal.warn("unused_field", detail)
     realised = _realised(request, room, journal)
     extra = 0.0
     if room.catch_up_threshold is not None:

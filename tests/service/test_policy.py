@@ -119,6 +119,7 @@ def test_indexation_with_little_given(post, replay, refused):
     assert answer["indexation"] == 0
     assert {"parameters_assumed", "no_history", "falling_yardstick"} <= codes(answer)
     replay(answer["explanation"])
+    assert "unused_field" in codes(post(INDEXATION, fund(rules="ftk-2007", yardstick="wages")))
     assert "indexation" not in post(INDEXATION, bare | {"rules": "ftk-2007"})
     assert (
         post(INDEXATION, fund(indexation={"type": "unconditional", "inflation": 0.02}))["indexation"] == 0.02
