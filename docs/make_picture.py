@@ -18,7 +18,9 @@ WIDTH = 1056  # pixels: the report at its widest
 
 
 def main() -> None:
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser") or sys.exit("Chromium is not on PATH.")
+    chromium = (
+        shutil.which("chromium") or shutil.which("chromium-browser") or sys.exit("Chromium is not on PATH.")
+    )
     client = create_app(Settings()).test_client()
     report = client.post("/v1/solvency-test?format=html", data=(FOLDER / "fund.json").read_bytes())
     if report.status_code != 200:
