@@ -11,16 +11,18 @@ from schemas.tables.cells import Block, Flags
 from schemas.tables.headers import Field, key
 from schemas.tables.numerals import NO_DIGIT, numeral
 from schemas.tables.problems import Problem
+from solvency.arrays import Array
 
 _TOTAL = r"(?:(?:sub|eind|grand)_?)?(?:totaal|totalen?|totals?)"
 _ONLY_TOTAL = re.compile(rf"{_TOTAL}(?:_generaal)?|som|sum")
-_MENTIONS_TOTAL = re.compile(rf"(?:^|_){_TOTAL}(?:_|$)|^(?:som|sum)(?:_|$)")
+_MENTIONS_TOTAL = re.compile(rf"(?:^|_){_TOTAL}(?!_return)(?:_|$)|^(?:som|sum)(?:_|$)")
 _NOTE = re.compile(
     r"[*#©†¹²³]|\(?[0-9a-z]\) |\[[0-9]\]|(?:bron(?:nen)?|sources?|notes?|noot|voetnoot|toelichting|opmerking(?:en)?|n\.?b)\b",
     re.IGNORECASE,
 )
 _LIKE_A_VALUE = re.compile(r"[-+(€ ]*[0-9#].{0,15}")
 _MOST_NOTES = 50
+_LONGEST_GROUP = 1000  # rows that a subtotal may stand for
 _MOST_FAULTY = 200  # rows per block that are looked at for a label such as "som"
 
 
@@ -92,21 +94,23 @@ class Totals:
         totals = np.zeros(len(block), np.bool_)
         suspects = _rows_with(block, b"tota") | set(np.flatnonzero(faulty)[:_MOST_FAULTY].tolist())
         suspects |= {len(block) - 1} if block.last and len(block) else set()
-        checks = 0
+        amounts = (
+            [(np.nan_to_num(values[name]), decimals[name]) for name in self._amounts] if suspects else []
+        )
         for index in sorted(suspects):
             verdict = self._by_label(
                 block.row(index), {name: found[index] for name, found in problems.items()}
             )
-            if verdict in ("named", "mentioned", "unlabelled") and checks < _MOST_FAULTY:
-                checks += 1
-                if self._adds_up(index, totals, values, decimals, 2 if verdict == "unlabelled" else 1):
-                    verdict = "total"
-            totals[index] = verdict == "total"
-            if verdict == "named":
-                self.doubtful.append(int(block.rows[index]))
+            if verdict == "unlabelled":  # which says something only where the row above has a label
+                above = [problems[field.name][index - 1] == Problem.NONE for field in self._labels]
+                totals[index] = any(above) and self._adds_up(index, totals, amounts, labelled=False)
+            elif verdict != "data":
+                totals[index] = verdict == "total" or self._adds_up(index, totals, amounts, labelled=True)
+                if not totals[index] and not faulty[index]:
+                    self.doubtful.append(int(block.rows[index]))
         if not block.last:
             self._sums += [np.nansum(values[name][~totals]) for name in self._amounts]
-            self._count += len(block)
+            self._count += len(block) - int(totals.sum())
         return totals
 
     def _by_label(self, texts: list[str], states: Mapping[str, int]) -> str:
@@ -119,33 +123,37 @@ class Totals:
         named = any(_ONLY_TOTAL.fullmatch(key(text)) for text in labels.values())
         required = [field for field in self._labels if field.column.required and field.column.kind != "text"]
         if required:
-            incomplete = any(states[field.name] == Problem.MISSING for field in required)
-            return ("total" if incomplete else "named") if named else "mentioned"
-        first = next(i for i, text in enumerate(texts) if text)
-        leads = first in labels or any(field.position in labels for field in self._fields)
-        return "total" if named and leads else "mentioned"
+            sure = any(states[field.name] == Problem.MISSING for field in required)
+        else:
+            first = next(i for i, text in enumerate(texts) if text)
+            sure = first in labels or any(field.position in labels for field in self._fields)
+        return "total" if named and sure else "perhaps"
 
     def _adds_up(
-        self,
-        index: int,
-        totals: Flags,
-        values: Mapping[str, NDArray[Any]],
-        decimals: Mapping[str, NDArray[np.int8]],
-        fewest: int,
+        self, index: int, totals: Flags, amounts: Sequence[tuple[Array, NDArray[np.int8]]], labelled: bool
     ) -> bool:
-        """Whether each amount in the row is the sum of all rows above, or of a run just above, as rounded."""
-        above = np.flatnonzero(~totals[:index])[::-1]
-        lengths = np.append(np.arange(1, len(above) + 1), len(above) + self._count)
-        fits, tested = lengths >= fewest, False
-        for name, earlier in zip(self._amounts, self._sums, strict=True):
-            amount, printed = values[name][index], int(decimals[name][index])
+        """Whether each amount in the row is the sum of all rows above, or of a run just above, as rounded.
+
+        With a label, the run may be of one row, or lie just below, as in a pivot table.
+        """
+        start = max(0, index - _LONGEST_GROUP)
+        above = start + np.flatnonzero(~totals[start:index])[::-1]
+        below = np.arange(index + 1, min(len(totals), index + 1 + _LONGEST_GROUP) if labelled else 0)
+        lengths = np.concatenate(
+            (np.arange(len(above)) + 1, np.arange(len(below)) + 1, [self._count + index])
+        )
+        fits, tested = lengths >= (1 if labelled else 2), False
+        for (values, decimals), earlier in zip(amounts, self._sums, strict=True):
+            amount, printed = values[index], int(decimals[index])
             if printed != NO_DIGIT and amount:
-                runs = np.cumsum(np.nan_to_num(values[name][above]))
-                sums = np.append(runs, earlier + (runs[-1] if len(runs) else 0.0))
-                rounding = np.minimum(0.5 * 10.0**-printed * np.sqrt(lengths) * 2, 1e-3 * abs(amount))
+                everything = earlier + values[:index].sum(where=~totals[:index])
+                sums = np.concatenate((values[above].cumsum(), values[below].cumsum(), [everything]))
+                rounding = np.minimum(10.0**-printed * np.sqrt(lengths), 1e-3 * abs(amount))
                 fits &= np.abs(sums - amount) <= rounding + 1e-12 * abs(amount)
+                if not fits.any():
+                    return False
                 tested = True
-        return tested and bool(fits.any())
+        return tested
 
 
 def _rows_with(block: Block, word: bytes) -> set[int]:

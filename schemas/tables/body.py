@@ -26,6 +26,8 @@ _SHEET_ERRORS = {
     *("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#ERROR!", "#UNCALCULATED!"),
     *("#N/B", "#VERW!", "#DEEL/0!", "#WAARDE!", "#NAAM?", "#GETAL!", "#LEEG!"),
 }
+_MOST_FAULTS_IN_A_ROW = 10
+_MOST_COLUMNS_POLLED = 200
 _LARGEST_FRACTION = 2.0  # a ratio up to here may be a fraction, whatever ?rates= says of the rates
 
 
@@ -47,12 +49,15 @@ class Body:
         fields: Sequence[Field],
         origin: Origin,
         options: TableOptions,
-        width: int = limits.MAX_COLUMNS,
+        width: int,
         unknown: tuple[str, ...] = (),
+        commas: bool = False,
     ) -> None:
         self.fields, self.origin, self.unknown = fields, origin, unknown
         self._source, self._options, self._width = source, options, width
-        self._conventions = Conventions(options.decimal, lambda: map(self._sample, source()))
+        self._commas = commas
+        self._conventions = Conventions(options.decimal, self._whole_file)
+        self._short: list[int] = []  # rows that end before the last column that is read
         self._totals = Totals(fields)
         self._left_out: dict[str, list[int]] = {"a total": [], "a note": []}
 
@@ -89,6 +94,15 @@ class Body:
     def _sample(self, block: Block) -> Sample:
         return [(Shapes.of(block.column(field.position)), field.column.kind) for field in self._shaped()]
 
+    def _whole_file(self) -> Iterator[Sample]:
+        """The columns that are read, and after those the ones that are passed over."""
+        yield from map(self._sample, self._source())
+        others = set(range(min(self._width, _MOST_COLUMNS_POLLED))) - {
+            field.position for field in self.fields
+        }
+        for block in self._source() if others else ():
+            yield [(Shapes.of(block.column(position)), numerals.PASSED_OVER) for position in others]
+
     def _shaped(self) -> list[Field]:
         return [field for field in self.fields if field.column.kind in (*NUMERIC_KINDS, "date")]
 
@@ -120,6 +134,7 @@ class Body:
             decimals = {name: found[keep] for name, found in decimals.items()}
             problems = {name: found[keep] for name, found in problems.items()}
         faults = self._faults(block, problems, shifted, most_faults) if faulty.any() else {}
+        self._short += block.rows[block.counts <= max(field.position for field in self.fields)].tolist()
         empty = {name: found != Problem.NONE for name, found in problems.items()}
         blocks = [] if self.origin.private else [block]
         return Table(values, empty, block.rows, self.unknown, faults, self.origin, decimals, blocks)
@@ -155,6 +170,8 @@ class Body:
             filled = np.append(0, np.cumsum(block.cells.ends > block.cells.starts))
             first = block.first[wide]
             shifted[wide] = filled[first + block.counts[wide]] > filled[first + self._width]
+            if self._commas:  # a split number also shows where it only pushed out an empty cell
+                shifted[wide] |= block.counts[wide] > np.sort(block.counts)[(len(block) - 1) // 2]
         return shifted
 
     def _data_rows(
@@ -189,8 +206,10 @@ class Body:
                 "delimiter, put it in quotes or save the file with semicolons."
             )
             faults[index] = [self.origin.fault("too_many_cells", detail, row, position, text)]
+        room = np.where(shifted, 0, _MOST_FAULTS_IN_A_ROW)
         for field in self.fields:
-            wrong = np.flatnonzero((problems[field.name] > Problem.EMPTY) & ~shifted)[:most]
+            wrong = np.flatnonzero((problems[field.name] > Problem.EMPTY) & (room > 0))[:most]
+            room[wrong] -= 1
             texts = block.take(wrong).column(field.position).texts()
             for index, text in zip(wrong.tolist(), texts, strict=True):
                 problem = Problem(problems[field.name][index])
@@ -208,7 +227,12 @@ class Body:
             detail = (
                 f"In {name}, counted as data though labelled a total: {self._listed(self._totals.doubtful)}."
             )
-            journal.warn("total_counted", f"{detail} It is a full row, and not the sum of those above it.")
+            journal.warn(
+                "total_counted", f"{detail} It is a full row, and not the sum of the rows next to it."
+            )
+        if self._short:
+            detail = f"In {name}, these have fewer cells than the header: {self._listed(self._short)}."
+            journal.warn("short_rows", f"{detail} Their last cells were taken as empty.")
         if self._conventions.order_guessed:
             warn_day_first(name, journal)
 
@@ -223,6 +247,9 @@ def cell_fault(
 ) -> Fault:
     """The fault of a cell that cannot be read."""
     code, advice, parameter = EXPLANATIONS[Problem.SHEET_ERROR if text in _SHEET_ERRORS else problem]
+    advice = (
+        "holds no value. Fill it in, or remove the row." if text and problem == Problem.MISSING else advice
+    )
     column = field.column
     choices = ", ".join(column.choices or _BOOLEANS)
     advice = advice.format(holds=_HOLDS.get(column.kind, "plain numbers"), decimal=decimal, choices=choices)

@@ -6,14 +6,13 @@ from typing import TypeAlias
 
 from schemas.tables import dates, numerals
 from schemas.tables.cells import Shapes
-from schemas.tables.table import NUMERIC_KINDS
 from schemas.tables.upload import DecimalMark
 
 Sample: TypeAlias = Sequence[tuple[Shapes, str]]  # some columns of a block, each with its kind
 
 
 def _decimal_votes(sample: Sample) -> Counter[str]:
-    return sum((numerals.votes(shapes, kind) for shapes, kind in sample if kind in NUMERIC_KINDS), Counter())
+    return sum((numerals.votes(shapes, kind) for shapes, kind in sample if kind != "date"), Counter())
 
 
 def _order_votes(sample: Sample) -> Counter[str]:

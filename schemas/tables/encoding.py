@@ -23,10 +23,11 @@ def decode_text(data: bytes) -> str:
             return data.decode(candidate).lstrip("\ufeff")
         except UnicodeDecodeError as error:
             position = error.start
+    tried = encoding.upper() if encoding else "UTF-8 or Windows-1252"
     raise UnreadableError.of(
         "unreadable_encoding",
         "",
-        f"Byte {position + 1} is not text in {(encoding or 'UTF-8 or Windows-1252').upper()}. Save the file as UTF-8.",
+        f"Byte {position + 1} is not text in {tried}. Save the file as UTF-8.",
     )
 
 

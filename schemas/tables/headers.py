@@ -56,6 +56,19 @@ def unit_of(header: str, kind: str) -> str | None:
     return next((unit for unit in wanted if unit in units), None)
 
 
+def is_unit(text: str) -> bool:
+    """Whether a text gives only a unit, such as `in %` or `(x € 1.000)`."""
+    words = key(_MULTIPLE.sub(" ", text[:200].lower())).split("_")
+    return not re.match(r"[0-9?#*]", text) and all(
+        word in _UNIT_WORDS or word in ("in", "") for word in words
+    )
+
+
+def has_remark(header: str) -> bool:
+    """Whether a header says more in brackets than a unit."""
+    return not all(map(is_unit, _BRACKETS.findall(header[:200])))
+
+
 def multiple_of(text: str) -> str | None:
     """The `x 1.000` or `mln` in a header or a title."""
     match = _MULTIPLE.search(text[:200].lower())

@@ -176,7 +176,7 @@ class Layout:
         columns = sorted(position for position, count in counts.items() if 2 * count > most or count > 2)
 
         def is_number(text: str) -> bool:
-            return is_dash(text) or (bool(numeral(text)) and not (dated_columns and is_day(text)))
+            return bool(numeral(text)) and not (dated_columns and is_day(text))
 
         def is_header(line: Line) -> bool:
             return any(rank(text, words) is not None for text in line.cells)
@@ -191,8 +191,10 @@ class Layout:
             first = line.at(columns[0])
             if any(_ABOUT_THE_FILE.search(key(text)) or text.endswith(":") for text in line.cells):
                 return False
-            if any(is_number(text) for text in map(line.at, columns)):
+            if any(map(is_number, map(line.at, columns))):
                 return True
+            if is_dash(first):  # nothing, as an amount; or the lack of a unit
+                return not any(text and not is_dash(text) for text in line.cells)
             if header is not None:
                 return bool(first) and not any(
                     word in UNITS for text in line.cells for word in key(text).split("_")

@@ -59,6 +59,7 @@ BELOW_A_THOUSAND = ("rate", "ratio", "years")  # so the mark in 3.368 can only b
 _AS_IN_JSON = re.compile(rf"{STORED_NUMBER}?-?[0-9]+[.,][0-9]+(?:[eE][-+][0-9]{{2}})?")
 _TO_JSON = bytes.maketrans(b",;\0" + STORED_NUMBER.encode(), b".,  ")
 _BY_DIVISION, _BY_PARSER, _BY_PARSER_WITH_EXPONENT, _ONE_BY_ONE = range(4)
+PASSED_OVER = "passed over"  # in place of a kind, for a column that is not read
 NO_DIGIT = -128  # in place of the number of decimals, for a cell without digits
 
 
@@ -133,6 +134,8 @@ def votes(shapes: Shapes, kind: str) -> Counter[str]:
         number = numeral(text)
         if number is None or number.point == number.comma:
             continue
+        if kind == PASSED_OVER and not (number.unit or "," in text or re.match(r"-?0\.", text)):
+            continue  # 10.01 may be an account's code, and 1.2 a version
         if number.point is None or number.comma is None:
             tally["comma" if number.point is None else "point"] += count
         elif kind in BELOW_A_THOUSAND:

@@ -8,9 +8,9 @@ from schemas.tables import limits
 from schemas.tables.body import Body
 from schemas.tables.cells import Block, letter, shown
 from schemas.tables.dates import is_date
-from schemas.tables.headers import Field, Vocabulary, multiple_of, unit_of
-from schemas.tables.numerals import numeral
-from schemas.tables.sheets import NoTableError, Sheet, find_table
+from schemas.tables.headers import Field, Vocabulary, has_remark, is_unit, key, multiple_of, unit_of
+from schemas.tables.numerals import is_dash, numeral
+from schemas.tables.sheets import ONE_LINE, NoTableError, Sheet, find_table
 from schemas.tables.table import Column, Origin, Table
 from schemas.tables.upload import TableOptions, Upload
 from solvency.faults import Fault, InputError
@@ -88,9 +88,14 @@ def open_body(
         sheet.check_cells(max_cells)
     headers, header_row = top.row(at), int(top.rows[at])
     fields = vocabulary.fields(headers)
+    units = top.row(at + 1) if at + 1 < len(top) else [""]
+    if any(units) and all(map(is_unit, units)) and not all(is_dash(unit) for unit in units if unit):
+        header_row, units = int(top.rows[at + 1]), units + [""] * len(headers)
+        fields = [replace(f, unit=f.unit or unit_of(units[f.position], f.column.kind)) for f in fields]
+        warn_of_multiple(upload.name, journal, units)
     origin = Origin(sheet.name, {field.name: field.position for field in fields}, headers, private)
     others = [i for i in range(len(headers)) if i not in origin.positions.values()]
-    unknown = tuple(origin.label(i) for i in others if headers[i] or any(top.column(i).texts()[at:]))
+    unknown = tuple(origin.label(i) for i in others if headers[i] or _holds_anything(top, at, i))
     titles = [top.row(i) for i in range(at)]
     _warn(upload.name, journal, options, fields, origin, unknown, titles)
 
@@ -105,7 +110,12 @@ def open_body(
     if max_rows and (b'"' in sheet.text or sheet.text.count(b"\n") > max_rows):
         for count in accumulate(map(len, source())):
             limits.check(count, max_rows, "rows below the header")
-    return Body(source, fields, origin, options, len(headers), unknown)
+    return Body(source, fields, origin, options, len(headers), unknown, sheet.delimiter == ",")
+
+
+def _holds_anything(block: Block, start: int, position: int) -> bool:
+    cells = block.take(slice(start, None)).column(position)
+    return bool((cells.ends > cells.starts).any())
 
 
 def _find_header(sheet: Sheet, vocabulary: Vocabulary) -> tuple[Sheet, Block, int]:
@@ -114,13 +124,14 @@ def _find_header(sheet: Sheet, vocabulary: Vocabulary) -> tuple[Sheet, Block, in
     if top is None:
         raise NoTableError(sheet.refusal("empty_file", "The file holds no cells."))
     if sheet.name is None and b"\n" not in sheet.text:
-        detail = "The table is one line. If curl sent it, use --data-binary: -d strips the line ends."
-        raise InputError(sheet.refusal("table_on_one_line", detail))
+        raise InputError(sheet.refusal("table_on_one_line", ONE_LINE))
     best, at = 0, 0
     for index in range(min(len(top), _TITLE_ROWS)):
         score = len({field.name for field in vocabulary.fields(top.row(index))})
         if score > best:
             best, at = score, index
+        elif best > 1 and any(map(numeral, top.row(index))):
+            break  # the data has begun; a fuller header below it must not turn it into titles
     headers = top.row(at)
     fields = vocabulary.fields(headers)
     required = [column for column in vocabulary.columns if column.required]
@@ -175,6 +186,10 @@ def _warn(
         journal.warn("unknown_columns", f"In {name}, these columns were passed over: {', '.join(unknown)}.")
     if any(sum(bool(numeral(text) or is_date(text)) for text in row) > 1 for row in titles):
         journal.warn("rows_passed_over", f"In {name}, the numbers above the header were left out.")
+    for field in fields:
+        header = origin.headers[field.position]
+        if has_remark(header) and key(header).replace("_", "") != field.name.replace("_", ""):
+            journal.warn("header_remark", f'In {name}, "{header[:60]}" was read as plain {field.name}.')
     above = [text for row in titles for text in row]
     amounts = [origin.headers[field.position] for field in fields if field.column.kind == "amount"]
     if amounts:

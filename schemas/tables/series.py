@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
+from itertools import pairwise
 from typing import Literal
 
 import numpy as np
@@ -11,12 +12,20 @@ import numpy as np
 from schemas.tables import dates
 from schemas.tables.body import warn_day_first
 from schemas.tables.cells import Flags
-from schemas.tables.headers import Field, unit_of
-from schemas.tables.layout import Layout, is_day, lies_on_its_side, lines_of, pick_column, with_decimal_commas
+from schemas.tables.headers import Field, key, unit_of
+from schemas.tables.layout import (
+    Layout,
+    is_day,
+    is_value,
+    lies_on_its_side,
+    lines_of,
+    pick_column,
+    with_decimal_commas,
+)
 from schemas.tables.percent import RATES, read_fractions
 from schemas.tables.reader import warn_of_multiple
-from schemas.tables.sheets import NoTableError, Sheet, find_table
-from schemas.tables.table import Column, Table
+from schemas.tables.sheets import ONE_LINE, NoTableError, Sheet, find_table
+from schemas.tables.table import Column, Origin, Table
 from schemas.tables.upload import TableOptions, Upload
 from solvency.arrays import Array
 from solvency.faults import InputError
@@ -35,14 +44,15 @@ _MATURITIES = (
     "time",
     "tijd",
 )
-_YEARS = ("year", "years", "jaar", "jaren", "kalenderjaar", "months", "maanden")
+_YEARS = ("year", "years", "jaar", "jaren", "kalenderjaar", "month", "months", "maand", "maanden")
 _DATES = ("date", "datum", "payment_date", "betaaldatum")
 
 # Patterns for the words in a header. The first pattern that any column fits picks the values.
+_NOT_YEARS = r"(?:^|_)(?:kwarta[a]?l(?:en)?|quarters?|dag(?:en)?|days?|we[e]?k(?:en|s)?|leeftijd|age)(?:_|$)"
 _ZERO = r"zero|spot|nulcoupon|^rts|termijnstructuur"
 _SWAP = r"swap|(?:^|_)par(?:_|$)"
 _RATE = r"rente|rate|yield"
-_NOT_A_RATE = r"forward|termijnrente|factor|^df$"
+_NOT_A_RATE = r"forward|contin|termijnrente|factor|^df$"
 _CASH_FLOW = (
     r"(?:^|_)(?:totaal|total)(?:_|$)",
     r"kasstro|cash_?flow|^cf$",
@@ -89,7 +99,7 @@ def read_rates(
 
 def read_cash_flows(upload: Upload, options: TableOptions, journal: Journal) -> Series:
     """Amounts by time in years. Dates and calendar years count from the valuation date."""
-    words = (*_DATES, *_MATURITIES, *_YEARS)
+    words = (*_DATES, *_MATURITIES, *_YEARS, "period", "periode")
     layout = find_table(upload, options, journal, lambda sheet: _layout(sheet, options, words, False))
     time, candidates = _time_column(layout, words, layout.columns, upload.name, journal)
     if len(candidates) > 1:
@@ -167,8 +177,7 @@ def _layout(sheet: Sheet, options: TableOptions, words: Sequence[str], dated_col
     sheet = with_decimal_commas(sheet, options, pairs=True)
     lines = lines_of(sheet)
     if sheet.name is None and len(lines) == 1 and len(lines[0].cells) > 2:
-        detail = "The table is one line. If curl sent it, use --data-binary: -d strips the line ends."
-        raise InputError(sheet.refusal("table_on_one_line", detail))
+        raise InputError(sheet.refusal("table_on_one_line", ONE_LINE))
     layout = Layout.find(sheet, lines, lies_on_its_side(lines, words, dated_columns), words, dated_columns)
     if len(layout.columns) == 1 and not layout.named(words):
         beside = [
@@ -181,9 +190,11 @@ def _layout(sheet: Sheet, options: TableOptions, words: Sequence[str], dated_col
 
 
 def _maturity_field(layout: Layout, position: int) -> Field:
-    return Field(
-        "time", Column("time", "years", required=True), position, unit_of(layout.label(position), "years")
-    )
+    label = layout.label(position)
+    if re.search(_NOT_YEARS, key(label)):
+        detail = f'"{label[:60]}" gives no times in years or months. Give those, or for cash flows dates.'
+        raise InputError(layout.sheet.refusal("missing_column", detail))
+    return Field("time", Column("time", "years", required=True), position, unit_of(label, "years"))
 
 
 def _time_column(
@@ -191,20 +202,17 @@ def _time_column(
 ) -> tuple[int | None, list[int]]:
     """The column of times, which is the named one or else the first, and the columns of values."""
     if named := layout.named(words):
+        if any(key(layout.label(other)) == key(layout.label(named[0])) for other in named[1:]):
+            detail = f"Two columns are called {layout.name(named[0])}. Send one table at a time."
+            raise InputError(layout.sheet.refusal("repeated_column", detail))
         headed = {i for line in layout.headers for i, text in enumerate(line.cells) if text}
-        values = [i for i in columns if i not in named] or sorted(headed - set(named))
-        return named[0], values
+        return named[0], [i for i in columns if i not in named] or sorted(headed - set(named))
     if len(columns) > 1:
         return columns[0], list(columns[1:])
-    if gap := next(
-        (
-            b
-            for a, b in zip(layout.data, layout.data[1:], strict=False)
-            if b.number > a.number + 1 and b.at(layout.columns[0])[:1].isdigit()
-        ),
-        None,
-    ):
-        detail = f"The values have no times, and a gap before line {gap.number}. Fill it in, or add a column of times."
+    numbers = [line.number for line in layout.data if is_value(line.at(layout.columns[0]))]
+    if gap := next((after for before, after in pairwise(numbers) if after > before + 1), None):
+        place = Origin(None, {}, transposed=layout.transposed).line(gap)
+        detail = f"The values have no times, and one is missing before {place}. Fill it in, or add a column of times."
         raise InputError(layout.sheet.refusal("missing_cell", detail))
     journal.warn(
         "years_assumed", f"{name} has no column of times; its values were taken for years 1, 2, 3, …"

@@ -14,6 +14,8 @@ from solvency.journal import Journal
 
 Found = TypeVar("Found")
 
+ONE_LINE = "The table is one line, with no rows below it. If curl sent it, use --data-binary: -d strips the line ends."
+
 
 class NoTableError(InputError):
     """The sheet holds nothing like the table that is looked for; another sheet may."""
@@ -68,7 +70,11 @@ def _text_sheet(data: bytes) -> Sheet:
         or b"\x01" in text
         or text[:200].lstrip().startswith((b"%PDF", b"<?xml", b"<html", b"<!", b"{"))
     ):
-        raise UnreadableError.of("not_a_table", "", "The file is not a table. Send CSV, xlsx, xls or ods.")
+        raise UnreadableError.of(
+            "not_a_table",
+            "",
+            "The file holds binary data or markup, not a table. Send CSV, xlsx, xls or ods.",
+        )
     limits.check(text.count(b"\n"), limits.MAX_ROWS, "rows")
     return Sheet(None, *delimited.prepare(text))
 

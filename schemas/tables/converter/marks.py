@@ -15,6 +15,7 @@ from functools import partial
 PERCENT = "\ue000"  # from Unicode's private use area; precedes a fraction that is shown as a percentage
 ERROR, UNCALCULATED = "#ERROR!", "#UNCALCULATED!"
 
+_KNOWN_ERRORS = (b"#N/A", b"#REF!", b"#DIV/0!", b"#VALUE!", b"#NAME?", b"#NUM!", b"#NULL!")
 _BUILT_IN_PERCENT_FORMATS = (b"9", b"10")  # ECMA-376 part 1, section 18.8.30
 _XLSX_CELL = re.compile(rb"<((?:\w+:)?)c( [^>]*)?(?<!/)>(.*?)</\1c>", re.DOTALL)
 _XLSX_SPECIAL = re.compile(rb"""t=["']e["']|[<:]f[ >/]""")
@@ -85,7 +86,7 @@ def _mark_xlsx(xml: bytes, percent_styles: set[bytes], stale: bool) -> bytes:
         kind = _attribute(attributes, b"t") or b"n"
         value = found[1] if (found := _XLSX_VALUE.search(content)) else b""
         if kind == b"e":
-            text = ERROR.encode()
+            text = value if value in _KNOWN_ERRORS else ERROR.encode()
         elif kind == b"n" and b"<%sf" % prefix in content and (not value or (stale and value == b"0")):
             text = UNCALCULATED.encode()
         elif kind == b"n" and percent and value:
@@ -129,7 +130,7 @@ def xls_marks(data: bytes, sheet_name: str) -> dict[int, dict[int, str]]:
     for row, cells in enumerate(book.sheet_by_name(sheet_name).get_rows()):
         for column, cell in enumerate(cells):
             if cell.ctype == xlrd.XL_CELL_ERROR:
-                marks.setdefault(row, {})[column] = ERROR
+                marks.setdefault(row, {})[column] = xlrd.error_text_from_code.get(cell.value, ERROR)
             elif cell.ctype == xlrd.XL_CELL_NUMBER and percent[cell.xf_index]:
                 marks.setdefault(row, {})[column] = f"{PERCENT}{cell.value!r}"
     return marks

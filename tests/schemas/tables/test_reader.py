@@ -238,3 +238,45 @@ def test_a_grid_leaves_out_blank_rows_and_columns():
         ("unreadable_cell", 4, "D"),
         ("missing_cell", 4, "E"),
     ]
+
+
+@pytest.mark.parametrize(("other", "value"), [("12,5", 1000), ("12.5%", 1), ("0.97", 1)])
+def test_a_column_that_is_passed_over_can_settle_the_decimal_mark(other, value):
+    assert read(f"id;liabilities;weight\nA;1.000;{other}")[0]["liabilities"][0] == value
+
+
+def test_a_code_with_a_point_settles_nothing():
+    assert faults("id;liabilities;account\nA;1.000;10.01")[0].code == "ambiguous_decimal_mark"
+
+
+def test_a_split_number_shows_though_it_pushes_out_only_an_empty_cell():
+    (fault,) = faults("id,liabilities,members\nA,1,\nB,1,5,\nC,2,")
+    assert (fault.code, fault.row) == ("too_many_cells", 3)
+    assert len(read("id,liabilities\nA,1,\nB,2,")[0]) == 2
+
+
+def test_a_row_of_units_below_the_header():
+    table, warnings = read("id;liabilities;flat_rate\n-;x € 1.000;in %\nA;5;3,25")
+    assert (table["flat_rate"].tolist(), list(warnings)) == ([0.0325], ["amounts_not_scaled"])
+
+
+def test_a_second_table_does_not_hide_the_first():
+    assert faults("sex,pension\nm,1\n\nsex,pension,name\nv,2,B", MEMBERS)[0].row == 4
+
+
+def test_short_rows_and_remarks_in_headers_are_warned_of():
+    assert list(read("id,liabilities (USD),members\nA,1,2\nB,1")[1]) == ["header_remark", "short_rows"]
+
+
+def test_totals_above_their_groups_are_left_out():
+    text = "sex,pension,name\nm,30,Totaal mannen\nm,10,A\nm,20,B\nv,7,Totaal vrouwen\nv,7,C\nv,7,Total Return"
+    assert read(text, MEMBERS)[0]["name"].tolist() == ["A", "B", "C", "Total Return"]
+
+
+def test_rows_without_ids_that_happen_to_add_up_are_data():
+    assert len(read("id,liabilities\n,100\n,200\n,300")[0]) == 3
+
+
+@pytest.mark.parametrize("row", ["B,12x", "Fonds De Eik,onbekend", "B,#N/A"])
+def test_a_spoilt_last_row_is_no_footnote(row):
+    assert faults(f"id,liabilities\nA,1\n\n{row}")[0].row == 4

@@ -144,6 +144,8 @@ def test_a_fault_along_a_row_has_the_sheets_own_row_and_column():
         "t;OP;NP;Totaal\n1;60;40;100\n2;1200;0,5;1200,5\n3;300;-;300\nTotaal;1560;40,5;1600,5",
         "jaar,kasstroom,contante waarde\n1,100,97\n2,1200.5,1100\n3,300,270",
         "kasstroom\n100\n1.200,5\n300",
+        "jaar;kasstroom\n-;EUR\n1;100\n2;1200,5\n3;300",
+        "maand;bedrag\n12;100\n24;1200,5\n36;300",
     ],
 )
 def test_layouts_of_cash_flows(text):
@@ -169,6 +171,8 @@ def test_amounts_that_look_like_day_numbers_are_amounts():
         ("1,5\n2,5\n200,5.5", "maturity_out_of_range"),
         ("jaar,OP,NP\n1,5,5\n2,5,5", "ambiguous_column"),
         ("jaar,kasstroom\n1,5\n2,5\n2,5", "repeated_maturity"),
+        ("kwartaal,bedrag\n1,5.5\n2,5\n3,5", "missing_column"),
+        ("jaar,a,jaar,kasstroom\n1,5,2,5\n2,5,3,5", "repeated_column"),
         ("x;45000\n2;46000\n3;7", "unreadable_cell"),
         ("2025-12-31;\n2026-12-31;5\n2027-12-31;5", "missing_cell"),
         ("kasstroom\n100\n200\n300\n600", "total_or_data"),
@@ -176,6 +180,13 @@ def test_amounts_that_look_like_day_numbers_are_amounts():
 )
 def test_cash_flows_that_are_refused(text, code):
     assert fault(read_cash_flows, text).code == code
+
+
+@pytest.mark.parametrize(
+    "text", ["bedrag\n-\n5", "-\n5", "31-12-2025;-\n31-12-2026;5", "datum;bedrag\n31-12-2025;-\n31-12-2026;5"]
+)
+def test_a_first_amount_of_nothing_keeps_its_year(text):
+    assert read(read_cash_flows, text) == {1: 0, 2: 5}
 
 
 def test_dated_cash_flows_need_the_valuation_date():
