@@ -40,15 +40,15 @@ class Patterns:
         return len(self.flows) > 1
 
     def ahead(self, year: int) -> Array:
-        """The layers that exist at the end of a year, by maturity from 1 to the last that pays anything."""
+        """The layers up to a year's own, by maturity from 1 to the last that pays anything.
+
+        Today the first year's accrual comes last as if it were this year's, to price today's premium with.
+        """
         flows = self.flows[: year + 1, year + 1 : year + 1 + MAX_YEARS]
+        if self.accrues and year == 0:
+            flows = np.vstack([flows, self.flows[1, 2 : 2 + MAX_YEARS]])
         paying = np.flatnonzero(flows.any(axis=0))
         return flows[:, : paying[-1] + 1 if len(paying) else 0]
-
-    def accrual(self, year: int) -> Array:
-        """The cash flows of one year's accrual, by maturity from 1; for today, those of the first year."""
-        layer = max(year, 1)
-        return np.trim_zeros(self.flows[layer, layer + 1 : layer + 1 + MAX_YEARS], "b")
 
 
 class Benefits(ABC):

@@ -19,8 +19,8 @@ from solvency.rules import RuleSet
 from solvency.series import YEARS
 from solvency.simulation.market import Curves
 from solvency.simulation.plan import Plan
+from solvency.simulation.rights import Rights
 from solvency.simulation.standing import Standing
-from solvency.simulation.valuation import Rights
 
 LARGEST_CUT = 0.99  # a ruined fund keeps some rights, so that it keeps a ratio
 

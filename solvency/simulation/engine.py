@@ -10,7 +10,6 @@ from contextlib import closing
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.simulation.chunk import Chunk, run_chunk
 from solvency.simulation.estimates import Tally, fan
@@ -24,33 +23,9 @@ from solvency.simulation.results import ByYear, MonteCarlo, VariantResult
 from solvency.simulation.selection import select
 from solvency.simulation.streams import BLOCK, Streams
 
-CHUNK = 5 * BLOCK  # scenarios: enough to outweigh NumPy's cost per call, and few enough for the cache
+CHUNK = 10 * BLOCK  # scenarios: enough to outweigh NumPy's cost per call, and few enough for the cache
 BATCH = 12  # variants that share one valuation
 SEEDS = 2**53  # what JavaScript can hold
-
-
-class Gathering:
-    """One variant's outcomes, as the chunks come in."""
-
-    def __init__(self, scenarios: int, years: int) -> None:
-        self.paths = np.empty((len(SERIES), years + 1, scenarios))
-        self.outcomes: list[Outcome] = []
-
-    def add(self, first: int, outcome: Outcome) -> None:
-        """Take in the chunk that starts at scenario `first`."""
-        self.paths[:, :, first : first + outcome.paths.shape[2]] = outcome.paths
-        self.outcomes.append(outcome._replace(paths=np.empty(0)))
-
-    def joined(self, field: str) -> Array:
-        """One of the outcomes' arrays, over all scenarios."""
-        return np.concatenate([getattr(outcome, field) for outcome in self.outcomes])
-
-    def tallies(self) -> dict[str, Tally]:
-        """Over all scenarios."""
-        return {
-            name: Tally(*np.concatenate([outcome.tallies[name] for outcome in self.outcomes], axis=1))
-            for name in self.outcomes[0].tallies
-        }
 
 
 def simulate(
@@ -76,14 +51,12 @@ def simulate(
     results: dict[int, VariantResult] = {}
     with closing((executor or InProcess()).map(run_chunk, chunks())) as outcomes:
         for batch in batches:
-            gatherings = [Gathering(scenarios, years) for _ in batch]
+            gathered: list[list[Outcome]] = []
             for part in parts:
-                for gathering, outcome in zip(gatherings, next(outcomes), strict=True):
-                    gathering.add(part.first, outcome)
+                gathered.append(next(outcomes))
                 yield (len(results) + len(batch) * (part.first + part.count) / scenarios) / count
-            del gathering, outcome  # so that one batch's paths are freed before the next is gathered
             for number in batch:
-                results[number] = _result(number, gatherings.pop(0), request, prepared)
+                results[number] = _result(number, [chunk.pop(0) for chunk in gathered], request, prepared)
     variants = [results[number] for number in range(count)]
     selection = None if request.selection is None else select(variants, request.selection)
     return MonteCarlo(
@@ -124,28 +97,31 @@ def _batches(prepared: Prepared, years: int) -> list[list[int]]:
     ]
 
 
-def _result(number: int, gathering: Gathering, request: Simulation, prepared: Prepared) -> VariantResult:
+def _result(number: int, outcomes: list[Outcome], request: Simulation, prepared: Prepared) -> VariantResult:
     variant, patterns, independent = (
         request.variants[number],
         prepared.patterns[number],
         request.economy.independent,
     )
-    with np.errstate(all="ignore"):
-        fans = [fan(paths) for paths in gathering.paths]
-        if not np.abs(gathering.paths[:, :, [0, -1]]).max() < 1e100:  # sorted: any NaN is last
-            detail = f'The ratios of "{variant.name}" grow out of all range. Check the sizes of its returns and amounts.'
-            raise InputError.of("no_finite_answer", "/fund", detail)
+
+    def joined(field: str) -> Array:
+        return np.concatenate([getattr(outcome, field) for outcome in outcomes])
+
+    tallies = {
+        name: Tally(*np.hstack([outcome.tallies[name] for outcome in outcomes]))
+        for name in outcomes[0].tallies
+    }
     result = None
     if request.feasibility is not None and patterns.cohorts is not None:
         result = pension_result(
-            gathering.joined("pension_results"),
-            gathering.joined("cohort_sums").reshape(len(gathering.outcomes), -1).sum(axis=0),
+            joined("pension_results"),
+            joined("cohort_sums").reshape(len(outcomes), -1).sum(axis=0),
             patterns.cohorts,
             request.feasibility,
             is_statutory(request, prepared.scenarios),
             independent,
         )
-    assets, provisions = (float(np.median(gathering.joined(field))) for field in ("assets", "provisions"))
+    assets, provisions = (float(np.median(joined(field))) for field in ("assets", "provisions"))
     return VariantResult(
         name=variant.name,
         group=variant.group,
@@ -155,7 +131,7 @@ def _result(number: int, gathering: Gathering, request: Simulation, prepared: Pr
         premium_base="provisions" if patterns.payroll is None else "payroll",
         minimum_ratio=prepared.plans[number].minimum_ratio,
         target_ratio=prepared.plans[number].target,
-        summary=summarise(gathering.tallies(), independent),
-        by_year=ByYear(*fans),
+        summary=summarise(tallies, independent),
+        by_year=ByYear(*(fan([outcome.paths[row] for outcome in outcomes]) for row in range(len(SERIES)))),
         pension_result=result,
     )

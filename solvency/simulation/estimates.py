@@ -1,6 +1,7 @@
 """Means, spreads and percentiles with their standard errors. Each scenario is one observation."""
 
 import math
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -8,6 +9,8 @@ from numpy.typing import NDArray
 
 from solvency.arrays import Array
 from solvency.simulation.results import PERCENTILES, Estimate, Fan
+
+BINS, SAMPLE = 1024, 128
 
 
 class Tally(NamedTuple):
@@ -33,13 +36,11 @@ class Tally(NamedTuple):
         total = happened.sum(axis=0, dtype=np.uint8).astype(np.float64)  # a horizon is under 256 years
         return cls(np.full_like(total, len(happened)), total, np.zeros_like(total))
 
-    @classmethod
-    def when(cls, happened: NDArray[np.bool_], values: Array) -> Self:
-        """From the values of the years in which something happened."""
-        count, weights = cls.of_events(happened).total, happened.astype(np.float64)
-        total = np.einsum("ys,ys->s", weights, values)
-        gaps = values - total / np.maximum(count, 1.0)
-        return cls(count, total, np.einsum("ys,ys,ys->s", weights, gaps, gaps))
+    def of_amounts(self, excess: Array, level: float = 0.0) -> "Tally":
+        """From this tally of events and, by year and scenario, an amount less `level`: 0 where nothing happened."""
+        years, total = self.total, excess.sum(axis=0)
+        squares = np.einsum("ys,ys->s", excess, excess) - total * total / np.maximum(years, 1.0)
+        return Tally(years, total + level * years, np.maximum(squares, 0.0))
 
     def mean(self, independent: bool) -> Estimate | None:
         """The mean over all years that count; None if there are none."""
@@ -71,23 +72,58 @@ def _ratio(totals: Array, counts: Array, independent: bool) -> Estimate | None:
     )
 
 
-def percentiles(ordered: Array, shares: Array) -> Array:
-    """Linear between the order statistics along the last axis, as `numpy.quantile` and Excel's PERCENTILE."""
-    places = np.clip(shares, 0.0, 1.0) * (ordered.shape[-1] - 1)
-    low, high = ordered[..., np.floor(places).astype(int)], ordered[..., np.ceil(places).astype(int)]
+def order_statistics(values: Array, ranks: NDArray[np.intp]) -> Array:
+    """`np.sort(values)[ranks]` for finite values, exactly, sorting only the bins of a histogram that hold a rank.
+
+    On some processors a whole sort takes longer than the projection that made the values.
+    """
+    if len(values) < 2 * BINS:
+        return np.sort(values)[ranks]
+    sample = np.sort(values[:SAMPLE])  # it only places the bins, and so affects only the speed
+    low, high = float(sample[1]), float(sample[-2])
+    scaled = values - low
+    scaled *= (BINS - 3) / max(high - low, 1e-100)
+    scaled += 1.0
+    bins = scaled.clip(0.0, BINS - 1.0, out=scaled).astype(np.intp)
+    counts = np.bincount(bins, minlength=BINS)
+    holding = np.searchsorted(counts.cumsum(), ranks, side="right")
+    wanted = np.zeros(BINS, dtype=np.bool_)
+    wanted[holding] = True
+    counts[wanted] = 0
+    kept: Array = values.compress(wanted.take(bins))
+    kept.sort()
+    found: Array = kept[ranks - counts.cumsum()[holding]]
+    return found
+
+
+def percentiles(rows: Iterable[Array], count: int, shares: Array) -> Array:
+    """For each row of `count` values: linear between the order statistics, as Excel's PERCENTILE."""
+    places = np.clip(shares, 0.0, 1.0) * (count - 1)
+    ranks = np.concatenate([np.floor(places), np.ceil(places)]).astype(np.intp)
+    low, high = np.hsplit(np.array([order_statistics(row, ranks) for row in rows]), 2)
     between: Array = low + (places % 1.0) * (high - low)
     return between
 
 
-def percentile_estimate(ordered: Array, share: float, independent: bool) -> Estimate:
+def percentile_estimate(values: Array, share: float, independent: bool) -> Estimate:
     """A percentile. Its rank is binomial, so its standard error is a quarter of the span of ±2 of the rank's."""
-    reach = 2.0 * math.sqrt(share * (1.0 - share) / len(ordered))
-    low, value, high = percentiles(ordered, np.array([share - reach, share, share + reach])).tolist()
-    return Estimate(value, (high - low) / 4.0 if independent and len(ordered) > 1 else None)
+    reach = 2.0 * math.sqrt(share * (1.0 - share) / len(values))
+    low, value, high = percentiles([values], len(values), np.array([share - reach, share, share + reach]))[
+        0
+    ].tolist()
+    return Estimate(value, (high - low) / 4.0 if independent and len(values) > 1 else None)
 
 
-def fan(paths: Array) -> Fan:
-    """From values by year and scenario, which it sorts in place."""
-    paths.sort(axis=1)
-    mean = np.clip(paths.mean(axis=1), paths[:, 0], paths[:, -1])  # exact where all scenarios agree
-    return Fan(mean, *np.ascontiguousarray(percentiles(paths, np.array(PERCENTILES) / 100.0).T))
+def fan(chunks: Sequence[Array]) -> Fan:
+    """From finite values by year and scenario, in chunks of scenarios."""
+    count, means = sum(chunk.shape[1] for chunk in chunks), []
+
+    def years() -> Iterator[Array]:
+        for parts in zip(*chunks, strict=True):
+            values = np.concatenate(parts)
+            means.append(values.sum() / count)
+            yield values
+
+    found = np.ascontiguousarray(percentiles(years(), count, np.array(PERCENTILES) / 100.0).T)
+    agreed = (found[0] == found[-1]) & np.isclose(means, found[0], rtol=1e-14, atol=0.0)  # but for rounding
+    return Fan(np.where(agreed, found[0], means), *found)

@@ -1,11 +1,12 @@
 """The paths of an economy, as a projection reads them. Arrays run by year, then scenario; year 0 is today."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import ClassVar, Self
+from typing import ClassVar, Self, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solvency.arrays import Array
 from solvency.faults import InputError
@@ -16,6 +17,8 @@ from solvency.simulation.streams import Streams
 # Past these, shocked discount factors stop meaning anything.
 LOWEST_RATE, HIGHEST_RATE = -0.25, 1.0
 HIGHEST_RETURN = 1000.0
+
+Rows: TypeAlias = slice | list[int] | NDArray[np.intp]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -36,14 +39,36 @@ class Curves:
         """One rate for all maturities, by year and scenario."""
         return cls(np.zeros((len(rates), MAX_YEARS)), np.ones((MAX_YEARS, 1)), rates[:, None, :])
 
-    def whole(self, year: int, rows: slice | list[int], scenarios: slice = slice(None)) -> Array:
+    def whole(self, year: int, rows: Rows, scenarios: Rows = slice(None)) -> Array:
         """Annual zero rates by maturity and scenario; row 0 is the maturity of one year."""
-        rates: Array = np.dot(self.loadings[rows], self.states[year, :, scenarios])
+        rates: Array = np.dot(self.loadings[rows], self.states[year][:, scenarios])
         rates += self.intercepts[year, rows, None]
         if self.logarithmic:
             rates /= -YEARS[rows, None]
             np.expm1(rates, out=rates)
         return rates
+
+    def extremes(self, year: int, maturities: int) -> Array:
+        """The zero rates of the scenarios in which some state is highest or lowest."""
+        states = self.states[year]
+        return self.whole(
+            year, slice(maturities), np.concatenate([states.argmin(axis=1), states.argmax(axis=1)])
+        )
+
+    def gross(
+        self, year: int, rows: NDArray[np.intp], factors: Array, shift: float
+    ) -> Callable[[slice, Array], object]:
+        """A function that writes 1 + factor·z + shift, by maturity, for some scenarios into its second argument."""
+        if self.logarithmic:
+            return lambda tile, out: np.add(
+                factors[:, None] * self.whole(year, rows, tile), 1.0 + shift, out=out
+            )
+        # Linear in the states, and so one small product.
+        weights = np.column_stack(
+            [1.0 + shift + factors * self.intercepts[year, rows], factors[:, None] * self.loadings[rows]]
+        )
+        states = np.vstack([np.ones(self.states.shape[2]), self.states[year]])
+        return lambda tile, out: np.matmul(weights, states[:, tile], out=out)
 
     def at(self, year: int, times: Array) -> Array:
         """Zero rates at any maturities. Between whole years the forward rate is constant, as in `NodeCurve`."""

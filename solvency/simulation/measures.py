@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvency.arrays import Array
+from solvency.faults import InputError
 from solvency.policy.recovery import below
 from solvency.simulation.estimates import Tally
 from solvency.simulation.projection import REAL, Ledger, Projection
@@ -16,6 +17,7 @@ from solvency.simulation.results import ByYear, Estimate, Summary
 SERIES = tuple(field.name for field in fields(ByYear))
 MEASURES = tuple(field.name for field in fields(Summary))
 VOLATILITY_YEARS = 10
+HUGE = 1e120  # for a sum of squares; the standard error of a spread squares it again
 
 
 class Outcome(NamedTuple):
@@ -38,15 +40,20 @@ class Recorder:
         self._paths = np.empty((len(SERIES), *shape))
         self._shares, self._top_ups = np.zeros((2, *shape))
         self._short, self._cuts, self._at_ceiling, self._ruined = np.zeros((4, *shape), dtype=bool)
+        self._in_range = True
         self.record(0, None)
 
     def record(self, year: int, ledger: Ledger | None) -> None:
         """Note a year's end; today has no ledger."""
+        self._note(year, ledger)
+        self._in_range &= all(row @ row < HUGE for row in self._paths[:, year])  # false for a NaN too
+
+    def _note(self, year: int, ledger: Ledger | None) -> None:
         projection, now = self._projection, self._projection.standing
         ratio, real, required, premium, indexation, missed = self._paths[:, year]
         values, base = projection.rights.values, now.payroll if self._has_payroll else now.provisions
         ratio[:], required[:] = now.ratio, now.required_ratio
-        np.divide(now.assets, projection.plan.loading * values[REAL], out=real)
+        np.divide(now.assets, projection.loaded(values[REAL]), out=real)
         np.maximum(1.0 - values[0] / projection.full.values[0], 0.0, out=missed)
         if ledger is None:
             premium[:], indexation[:] = now.premium / base, 0.0
@@ -61,6 +68,9 @@ class Recorder:
     def outcome(self, first_year: int) -> Outcome:
         """The paths, with each scenario's tallies over the years from `first_year` on."""
         plan, counted = self._projection.plan, slice(first_year, None)
+        if not self._in_range:
+            detail = "Some ratios grow out of all range. Check the sizes of the returns and the amounts."
+            raise InputError.of("no_finite_answer", "/fund", detail)
         ratio, real, required, premium, _, missed = self._paths[:, counted]
         underfunded, top_ups = np.asarray(below(ratio, plan.minimum_ratio)), self._top_ups[counted]
         events = {
@@ -74,7 +84,6 @@ class Recorder:
             "top_up": top_ups > 0.0,
         }
         tallies = {
-            "underfunded_ratio": Tally.when(underfunded, ratio),
             "coverage_ratio": Tally.of(ratio, spread=True),
             "real_coverage_ratio": Tally.of(real),
             "final_coverage_ratio": Tally.of(ratio[-1:]),
@@ -82,8 +91,6 @@ class Recorder:
             "missed_indexation": Tally.of(missed),
             "premium": Tally.of(premium, spread=True),
         }
-        if plan.policy.recovery.rule == "top_up":
-            tallies["top_up"] = Tally.when(top_ups > 0.0, top_ups)
         if isinstance(plan.policy.premium, PremiumLadder):
             events["premium_ceiling"] = self._at_ceiling[counted]
             if len(premium) >= VOLATILITY_YEARS:
@@ -91,6 +98,12 @@ class Recorder:
         tallies |= {
             f"{name}_probability": Tally.of_events(np.asarray(happened)) for name, happened in events.items()
         }
+        shortfalls = ratio - plan.minimum_ratio
+        shortfalls *= underfunded
+        tallies["underfunded_ratio"] = tallies["underfunding_probability"].of_amounts(
+            shortfalls, plan.minimum_ratio
+        )
+        tallies["top_up"] = tallies["top_up_probability"].of_amounts(top_ups)
         return Outcome(self._paths, tallies, self._today.assets, self._today.provisions)
 
 

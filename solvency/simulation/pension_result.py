@@ -24,7 +24,7 @@ class CohortBenefits:
 
     def __init__(self, projection: Projection, world: World, cohorts: Cohorts) -> None:
         self._rights, self._world, self._cohorts = projection.rights, world, cohorts
-        self._full = world.benchmark("prices", projection.plan.bases, projection.plan.full_units)
+        self._full = world.benchmark(projection.plan, "prices")
         self._deflator = np.ones(world.count)
         self._paid, self._promised = np.zeros((2, len(cohorts.ages), world.count))
 
@@ -33,9 +33,9 @@ class CohortBenefits:
         year = self._world.year
         self._deflator = self._deflator / (1.0 + self._world.yardstick("prices", year))
         honoured = 1.0 - np.minimum(ledger.unpaid / np.maximum(ledger.benefits, 1e-300), 1.0)
-        flows = self._cohorts.flows[year, :, :year]
-        self._paid += flows @ (self._rights.units[:year] * (self._deflator * honoured))
-        self._promised += flows @ (self._full.units[:year] * self._deflator)
+        flows = self._cohorts.flows[year]
+        self._paid += self._rights.of_patterns(flows) * (self._deflator * honoured)
+        self._promised += self._full.of_patterns(flows) * self._deflator
 
     def results(self) -> tuple[Array, Array]:
         """The fund's result in each scenario, weighted by heads; and each cohort's, summed over the scenarios."""
@@ -52,8 +52,7 @@ def pension_result(
     independent: bool,
 ) -> PensionResult:
     """The median and the 5th percentile, against the fund's own limits."""
-    ordered = np.sort(results)
-    median, bad = (percentile_estimate(ordered, share, independent) for share in (0.5, 0.05))
+    median, bad = (percentile_estimate(results, share, independent) for share in (0.5, 0.05))
     deviation = 1.0 - bad.value / median.value if median.value else 0.0
     rows = zip(
         cohorts.ages.tolist(), cohorts.heads.tolist(), (cohort_sums / len(results)).tolist(), strict=True

@@ -18,9 +18,10 @@ from solvency.simulation.investments import Investments
 from solvency.simulation.plan import Plan
 from solvency.simulation.premiums import Premiums
 from solvency.simulation.standing import Standing
-from solvency.simulation.valuation import NOMINAL, Rights
+from solvency.simulation.valuation import NOMINAL
 from solvency.simulation.world import World
-from solvency.standard_model import RiskProfile, solve
+from solvency.standard_model import RiskProfile
+from solvency.standard_model.equilibrium import solve_many
 from solvency.standard_model.interest_rate import UpDown
 
 REAL = 3  # its row in `Rights.values`, after nominal, up and down
@@ -58,8 +59,8 @@ class Projection:
     def __init__(self, plan: Plan, world: World) -> None:
         self.plan, self._world = plan, world
         policy, defensive = plan.policy, plan.policy.investment.defensive
-        self.rights = Rights(world.valuation, plan.bases, world.count)
-        self.full = world.benchmark(policy.indexation.yardstick, plan.bases, plan.full_units)
+        self.rights = world.rights[plan]
+        self.full = world.benchmark(plan, policy.indexation.yardstick)
         bounds = (defensive.lower, defensive.upper) if defensive else (0.0, 0.0)
         self.investments = Investments(plan.main, plan.defensive, bounds)
         self.premiums = Premiums(plan, world.rules)
@@ -85,8 +86,12 @@ class Projection:
 
     def _accrual(self) -> tuple[Array, Array]:
         """The value of this year's accrual: nominal, and on the premium's basis."""
-        units, values = self.plan.loading * self._world.wage_index, self._world.valuation.accrual
-        return units * values[NOMINAL], units * values[self.plan.pricing]
+        values = self._world.accrual
+        return self.loaded(values[NOMINAL]), self.loaded(values[self.plan.pricing])
+
+    def loaded(self, value: Array) -> Array:
+        """With the risk margin, where the rules put one in the provisions."""
+        return value if self.plan.loading == 1.0 else self.plan.loading * value
 
     def decide(self) -> Opening:
         """Act on last year's end."""
@@ -115,7 +120,7 @@ class Projection:
         indexed = 1.0 + opening.grant.indexation
         if plan.policy.indexation.rule != "none":
             rights.scale(indexed)
-        rights.accrue(world.wage_index)
+        rights.accrue(world.wage_index, world.accrual)
         payroll, benefits = world.payroll, rights.values[-1]
         premium, costs = self.premiums.due(last, payroll, *self._accrual()), plan.costs * payroll
         earned = self.investments.earned(world.now)
@@ -147,7 +152,7 @@ class Projection:
             maximum(required, plan.minimum_ratio) if plan.target is None else plan.target,
             world.payroll,
             premium,
-            plan.loading * world.wage_index * world.valuation.accrual[NOMINAL],
+            self.loaded(world.accrual[NOMINAL]),
         )
 
     def _required_ratio(self, ratio: Array) -> Array:
@@ -159,7 +164,7 @@ class Projection:
         losses, risks = self.investments.risks(self._world.now)
         fixed: dict[str, Num] = {"s6": plan.insurance_risk}
         profile = RiskProfile(self._world.rules, 1.0, 1.0, UpDown(*changes), losses, fixed, risks, plan.addon)
-        required: Array = 1.0 + np.asarray(solve(profile, ratio).own_funds)
+        required: Array = 1.0 + solve_many(profile, ratio)
         if required.max() == np.inf:
             detail = (
                 f"In year {self._world.year} of some scenario the requirement outgrows the assets: no own funds "

@@ -27,7 +27,7 @@ class Streams:
         shocks = np.zeros((self.years + 1, self.count))
         for start in range(0, self.count, BLOCK):
             key = np.random.SeedSequence(self.seed, spawn_key=((self.first + start) // BLOCK, factor))
-            drawn = np.random.Generator(np.random.PCG64(key)).standard_normal((self.years, BLOCK))
+            drawn = np.random.Generator(np.random.SFC64(key)).standard_normal((self.years, BLOCK))
             shocks[1:, start : start + BLOCK] = drawn[:, : self.count - start]
         return shocks
 

@@ -1,18 +1,20 @@
-"""What one unit of each layer of rights is worth in each scenario. All variants of a fund share this work."""
+"""What the rights are worth in each scenario. All variants of a fund share the discount factors and the products."""
 
+import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Array, Num
+from solvency.arrays import Array
 from solvency.rules import RuleSet
-from solvency.series import MAX_YEARS, YEARS
+from solvency.series import YEARS
 from solvency.simulation.benefits import Patterns
 from solvency.simulation.market import Curves
+from solvency.simulation.maturities import condensed
 from solvency.standard_model.interest_rate import rate_factors
 
-TILE = 250  # scenarios at a time, so that their discount factors stay in the processor's cache
+TILE = 500  # scenarios at a time, so that their discount factors stay in the processor's cache
 
 
 class Discounting(NamedTuple):
@@ -36,9 +38,11 @@ def at_fixed_rate(rate: float) -> Discounting:
 
 
 class Valuation:
-    """The values at one year's end, renewed by `move_to`. A single column stands for all scenarios.
+    """Values `units[holder, layer, scenario]` of a fund's patterns at one year's end after another.
 
-    `layers[basis]` runs by layer and scenario; `accrual[basis]` is the value of that year's accrual.
+    After `move_to`, `value` gives a holder's rights without that year's accrual, and `accrual[basis]` is the value
+    of one unit of that. `due` has each holder's benefits of that year.
+    A basis with the same rates in all scenarios is valued once for all of them.
     """
 
     def __init__(
@@ -47,123 +51,110 @@ class Valuation:
         curves: Curves,
         rules: RuleSet,
         for_rights: Iterable[Discounting],
-        for_accrual: Iterable[Discounting] = (),
+        for_accrual: Iterable[Discounting],
+        holders: int,
+        count: int,
     ) -> None:
         self.patterns, self._curves, self._factors = patterns, curves, rate_factors(rules).yearly
-        count = curves.states.shape[2]
-        self.layers = {
-            basis: np.empty((len(patterns.flows), 1 if basis.fixed else count)) for basis in for_rights
-        }
-        priced = dict.fromkeys([*self.layers, *for_accrual])
-        self.accrual = {basis: np.zeros(1 if basis.fixed else count) for basis in priced}
-        self._growth = {basis: (1.0 + basis.growth) ** YEARS for basis in priced}
-        self._by_curve: dict[Discounting, list[Discounting]] = {}
-        for basis in priced:
-            self._by_curve.setdefault(basis._replace(growth=0.0), []).append(basis)
-        self._scratch = np.empty(MAX_YEARS * TILE)
+        self.units = np.zeros((holders, len(patterns.flows), count))
+        self.units[:, 0] = 1.0
         self.year = 0
+        rights = list(dict.fromkeys(for_rights))
+        bases = list(dict.fromkeys([*rights, *for_accrual]))
+        self._certain = [basis for basis in bases if basis.fixed or curves.states.shape[2] == 1]
+        self._uncertain = [basis for basis in bases if basis not in self._certain]
+        self._rows = {basis: row for row, basis in enumerate(b for b in self._uncertain if b in rights)}
+        self._growth = {basis: (1.0 + basis.growth) ** YEARS for basis in bases}
+        self.accrual = {basis: np.zeros(1 if basis in self._certain else count) for basis in bases}
+        self._per_unit: dict[Discounting, Array] = {}
+        self._values = np.empty((holders, len(self._rows), count))
+        self.due = np.empty((holders, count))
+
+    @property
+    def layers(self) -> int:
+        """How many layers there were before this year's accrual."""
+        return max(self.year, 1) if self.patterns.accrues else 1
+
+    def value(self, holder: int, basis: Discounting) -> Array:
+        """By scenario."""
+        if basis in self._rows:
+            values: Array = self._values[holder, self._rows[basis]]
+            return values
+        return self._per_unit[basis] @ self.units[holder, : self.layers]
 
     def move_to(self, year: int) -> None:
         """Value on the curves at the end of this year."""
-        self.year, patterns = year, self.patterns
-        flows = patterns.ahead(year)
-        accrual = patterns.accrual(year) if patterns.accrues else np.zeros(0)
-        maturities = max(flows.shape[1], len(accrual))
-        # For each curve: the cash flows to discount on it, and where their values go.
-        products: dict[Discounting, list[tuple[Array, Array]]] = {curve: [] for curve in self._by_curve}
-        for curve, bases in self._by_curve.items():
-            for basis in bases:
-                growth = self._growth[basis]
-                if basis in self.layers:
-                    products[curve].append(
-                        (flows * growth[: flows.shape[1]], self.layers[basis][: len(flows)])
-                    )
-                if basis in self.layers and patterns.accrues and year > 0:
-                    self.accrual[basis] = self.layers[basis][year]
-                elif patterns.accrues:
-                    products[curve].append(
-                        ((accrual * growth[: len(accrual)])[None], self.accrual[basis][None])
-                    )
-        for curve in [curve for curve in products if curve.fixed]:
-            factors = (1.0 + curve.shift) ** -YEARS[:, None]
-            for amounts, values in products.pop(curve):
-                values[:] = amounts @ factors[: amounts.shape[1]]
-        for start in range(0, self._curves.states.shape[2], TILE):
-            tile = slice(start, start + TILE)
-            rates = self._curves.whole(year, slice(maturities), tile)
-            for curve, pairs in products.items():
-                factors = self._discount_factors(rates, curve)
-                for amounts, values in pairs:
-                    np.matmul(amounts, factors[: amounts.shape[1]], out=values[:, tile])
+        self.year = year
+        layers, flows = self.layers, self.patterns.ahead(year)
+        maturities = flows.shape[1]
+        for basis in self._certain:
+            rates = np.zeros(maturities) if basis.fixed else self._curves.whole(year, slice(maturities))[:, 0]
+            gross = 1.0 + self._factors[basis.shock, :maturities] * rates + basis.shift
+            per_unit = flows @ (self._growth[basis][:maturities] * gross ** -YEARS[:maturities])
+            self._per_unit[basis], self.accrual[basis][0] = per_unit[:layers], per_unit[layers:].sum()
+        if self._uncertain:
+            self._value_by_tile(flows)
+        else:
+            np.matmul(self.patterns.flows[:layers, year], self.units[:, :layers], out=self.due)
 
-    def _discount_factors(self, rates: Array, curve: Discounting) -> Array:
-        """(1 + k·z + shift)^-τ, as exp(-τ·ln(…)) in place, which takes half the time of a power."""
-        maturities = len(rates)
-        factors = self._scratch[: rates.size].reshape(rates.shape)
-        np.multiply(rates, self._factors[curve.shock, :maturities, None], out=factors)
-        factors += 1.0 + curve.shift
-        np.log(factors, out=factors)
-        factors *= -YEARS[:maturities, None]
-        return np.exp(factors, out=factors)
+    def _value_by_tile(self, flows: Array) -> None:
+        """`flows` has a row for each layer, and a last one for this year's accrual if there is any."""
+        layers, count = self.layers, self.units.shape[2]
+        by_curve: dict[Discounting, dict[Discounting, Array]] = {}
+        for basis in self._uncertain:
+            amounts = flows[0 if basis in self._rows else layers :] * self._growth[basis][: flows.shape[1]]
+            by_curve.setdefault(basis._replace(growth=0.0), {})[basis] = amounts
+        extremes, width = self._curves.extremes(self.year, flows.shape[1]), min(TILE, count)
+        discounters = [
+            _Discounter(
+                self._curves, self.year, self._factors[curve.shock], curve.shift, amounts, extremes, width
+            )
+            for curve, amounts in by_curve.items()
+        ]
+        per_unit, due = (
+            np.empty((len(self._rows), len(flows), width)),
+            self.patterns.flows[:layers, self.year].copy(),
+        )
+        for start in range(0, count, TILE):
+            tile, width = slice(start, start + TILE), min(TILE, count - start)
+            for discounter in discounters:
+                factors = discounter.factors(tile, width)
+                for basis, amounts in discounter.amounts.items():
+                    place = per_unit[self._rows[basis], :, :width] if basis in self._rows else None
+                    values = np.matmul(amounts, factors, out=place)
+                    if len(flows) > layers:
+                        self.accrual[basis][tile] = values[-1]
+            units = self.units[:, :layers, tile]
+            np.einsum("bks,hks->hbs", per_unit[:, :layers, :width], units, out=self._values[:, :, tile])
+            np.matmul(due, units, out=self.due[:, tile])
 
 
-class Rights:
-    """A fund's rights in each scenario: how many units of each layer it owes.
-
-    `values` has a row for each of `bases`, and a last one for the benefits that are due at this year's end.
-    Today, what is due at once is still owed, and so counts in every row.
-    """
+class _Discounter:
+    """One year's discount factors on one shocked or shifted curve, with the cash flows that they are for."""
 
     def __init__(
-        self, valuation: Valuation, bases: tuple[Discounting, ...], count: int, units: float = 1.0
+        self,
+        curves: Curves,
+        year: int,
+        shocks: Array,
+        shift: float,
+        amounts: dict[Discounting, Array],
+        extremes: Array,
+        width: int,
     ) -> None:
-        self._valuation, self._bases = valuation, bases
-        self.units = np.zeros((len(valuation.patterns.flows), count))
-        self.units[0] = units
-        self.values = np.empty((len(bases) + 1, count))
-        self._layers = 1
-        self.revalue()
-        self.values[:-1] += self.values[-1]
+        maturities = len(extremes)
+        exact = (1.0 + shift + shocks[:maturities, None] * extremes) ** -YEARS[:maturities, None]
+        rows, flows = condensed(list(amounts.values()), exact)
+        self.amounts = dict(zip(amounts, flows, strict=True))
+        self._gross = curves.gross(year, rows, shocks[rows], shift)
+        self._powers = np.repeat(-YEARS[rows, None] / math.log(2.0), width, axis=1)
+        self._factors = np.empty_like(self._powers)
 
-    def revalue(self) -> None:
-        """Value last year's rights at this year's end."""
-        valuation, layers = self._valuation, self._layers
-        units = self.units[:layers]
-        for basis, row in zip(self._bases, self.values, strict=False):
-            per_unit = valuation.layers[basis][:layers]
-            if per_unit.shape[1] == 1:
-                np.dot(per_unit[:, 0], units, out=row)
-            else:
-                np.einsum("ks,ks->s", per_unit, units, out=row)
-        self.values[-1] = self.due(valuation.year)
-
-    def due(self, year: int) -> Array:
-        """The benefits that the rights, as they now are, bring at the end of a year."""
-        return self._valuation.patterns.flows[: self._layers, year] @ self.units[: self._layers]
-
-    def restore(self, share: Array, full: "Rights") -> None:
-        """Close this share of the gap to `full`, layer by layer, so that no layer gets more than it has missed."""
-        units = self.units[: self._layers]
-        gaps = full.units[: self._layers] - units
-        gaps *= share
-        units += gaps
-        self.values += share * (full.values - self.values)
-
-    def scale(self, factor: Num) -> None:
-        """Index or cut all rights."""
-        self.values *= factor
-        self.units[: self._layers] *= factor
-
-    def accrue(self, wage_index: Array) -> None:
-        """Add this year's layer."""
-        valuation = self._valuation
-        if valuation.patterns.accrues:
-            self.units[self._layers] = wage_index
-            self._layers += 1
-            for basis, row in zip(self._bases, self.values, strict=False):
-                row += wage_index * valuation.accrual[basis]
-
-    def cash_flows(self, year: int) -> Array:
-        """The expected benefits after the end of `year`, by scenario and maturity."""
-        flows = self._valuation.patterns.flows[: self._layers, year + 1 : year + 1 + MAX_YEARS]
-        return self.units[: self._layers].T @ flows
+    def factors(self, tile: slice, width: int) -> Array:
+        """(1 + k·z + shift)^-τ by maturity and scenario; in place, in two thirds of the time that `power` takes."""
+        factors: Array = self._factors[:, :width]
+        self._gross(tile, factors)
+        np.log(factors, out=factors)
+        factors *= self._powers[:, :width]
+        np.exp2(factors, out=factors)
+        return factors

@@ -1,0 +1,73 @@
+"""The rights that one variant owes, or would owe with full indexation."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from solvency.arrays import Array, Num
+from solvency.series import MAX_YEARS
+from solvency.simulation.valuation import Discounting, Valuation
+
+
+class Rights:
+    """In each scenario, `level` times the holder's units of each layer; so indexation and cuts touch one number.
+
+    `values` has a row for each of `bases`, and a last one for the benefits that are due at this year's end.
+    """
+
+    def __init__(
+        self, valuation: Valuation, holder: int, bases: tuple[Discounting, ...], level: float = 1.0
+    ) -> None:
+        self._valuation, self._holder, self._bases = valuation, holder, bases
+        self._units, self._layers = valuation.units[holder], 1
+        count = self._units.shape[1]
+        self.level, self.values = np.full(count, level), np.empty((len(bases) + 1, count))
+        self.revalue()
+        self.values[:-1] += self.values[-1]  # what is due today is still owed
+
+    def revalue(self) -> None:
+        """Value last year's rights at this year's end."""
+        for basis, row in zip(self._bases, self.values, strict=False):
+            np.multiply(self._valuation.value(self._holder, basis), self.level, out=row)
+        np.multiply(self._valuation.due[self._holder], self.level, out=self.values[-1])
+
+    def due(self, year: int) -> Array:
+        """The benefits that the rights, as they now are, bring at the end of a year."""
+        benefits: Array = self._valuation.patterns.flows[: self._layers, year] @ self._units[: self._layers]
+        benefits *= self.level
+        return benefits
+
+    def restore(self, share: Array, full: "Rights") -> None:
+        """Close this share of the gap to `full`, layer by layer, so that no layer gets more than it has missed."""
+        units = self._units[: self._layers]
+        units *= 1.0 - share
+        units += full._units[: self._layers] * (share * full.level / self.level)
+        self.values += share * (full.values - self.values)
+
+    def scale(self, factor: Num) -> None:
+        """Index or cut all rights."""
+        self.values *= factor
+        self.level *= factor
+
+    def accrue(self, wage_index: Array, values: Mapping[Discounting, Array]) -> None:
+        """Add this year's layer, which has these values."""
+        if self._valuation.patterns.accrues:
+            np.divide(wage_index, self.level, out=self._units[self._layers])
+            self._layers += 1
+            for basis, row in zip(self._bases, self.values, strict=False):
+                row += values[basis]
+
+    def of_patterns(self, flows: Array) -> Array:
+        """From amounts per unit of each layer, in the columns, to these rights' amounts by scenario."""
+        amounts: Array = flows[:, : self._layers] @ self._units[: self._layers]
+        amounts *= self.level
+        return amounts
+
+    def cash_flows(self, year: int) -> Array:
+        """The expected benefits after the end of `year`, by scenario and maturity."""
+        flows: Array = (
+            self._units[: self._layers].T
+            @ self._valuation.patterns.flows[: self._layers, year + 1 :][:, :MAX_YEARS]
+        )
+        flows *= self.level[:, None]
+        return flows
