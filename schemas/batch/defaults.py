@@ -9,13 +9,14 @@ from schemas.attachments import attach
 from schemas.base import Schema
 from schemas.curve import curve_field
 from schemas.tables import TableOptions, Upload
-from solvency.curves import Curve, build_curve
+from solvency.curves import Curve, CurveInput, build_curve
 from solvency.curves.curve import NodeCurve
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal, Notice
 
-# These faults of a curve hold for one date, so they cost only the rows of that date their answer.
-_OF_ONE_DATE = {"missing_valuation_date", "date_not_in_file"}
+# These faults and warnings of a curve hold for one date, so they touch only the rows of that date.
+_OF_ONE_DATE = {"missing_valuation_date", "date_not_in_file", "file_of_another_date"}
+_BEFORE_ANY_CURVE = date(1900, 1, 1)
 
 
 class SharedCurve(NamedTuple):
@@ -43,15 +44,20 @@ class Defaults:
         self.has_curve = bool(curve) or self._flat_rate is not None
         self._by_day: dict[date | None, SharedCurve] = {}
         self._by_nodes: dict[object, Curve] = {}
+        self._undated: tuple[CurveInput, list[Notice]] | None = None  # a file without dates is read once
         if curve and self._flat_rate is not None:
             detail = "Give ?flat_rate= or a part with the curve, not both."
             raise InputError([Fault("conflicting_fields", "", detail, "flat_rate")])
         if self.has_curve:
+            journal = Journal()
             try:
-                self._read(self._day, Journal())
+                given = self._read(_BEFORE_ANY_CURVE, journal)
             except InputError as error:
                 if any(fault.code not in _OF_ONE_DATE for fault in error.faults):
                     raise
+            else:
+                if all(notice.code not in _OF_ONE_DATE for notice in journal.warnings):
+                    self._undated = given, journal.warnings
 
     def fill(self, rules: Any, day: Any) -> tuple[Any, Any]:
         """A row's rules and date, given its own or None. Its own date beats ?rules=."""
@@ -72,7 +78,11 @@ class Defaults:
                 self._by_day[day] = SharedCurve(None, faults=error.faults)
         return self._by_day[day]
 
-    def _read(self, day: date | None, journal: Journal) -> Any:
+    def _read(self, day: date | None, journal: Journal) -> CurveInput:
+        if self._undated is not None:
+            journal.warnings += self._undated[1]
+            return self._undated[0]
         document = {} if self._flat_rate is None else {"curve": {"flat_rate": self._flat_rate}}
         attach(document, self._parts, replace(self._options, valuation_date=day))
-        return _SCHEMA.parse(document, journal, thorough=True)["curve"]
+        given: CurveInput = _SCHEMA.parse(document, journal, thorough=True)["curve"]
+        return given

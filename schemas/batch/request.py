@@ -1,6 +1,7 @@
 """From the parts and the query of a request to runs of submissions."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
 from schemas.balance_sheet import rules_field
@@ -11,7 +12,8 @@ from schemas.batch.json_split import is_json
 from schemas.batch.table_rows import read_table_rows
 from schemas.fields import Date, Rate, Share
 from schemas.reading import pointer, shown
-from schemas.tables import TableOptions, Upload
+from schemas.tables import TableOptions, Upload, is_workbook
+from schemas.tables.encoding import as_utf8
 from solvency.faults import Fault, InputError, UnreadableError
 from solvency.journal import Journal
 from solvency.submissions import TOLERANCE, Submissions
@@ -33,9 +35,12 @@ PARAMETERS: dict[str, Field] = {
 
 
 def read_submissions(
-    parts: Mapping[str, Upload], query: Mapping[str, Any], options: TableOptions, journal: Journal
+    parts: dict[str, Upload], query: Mapping[str, Any], options: TableOptions, journal: Journal
 ) -> Iterator[Submissions]:
-    """The rows, some thousands at a time. What is wrong with the request as a whole is raised by this call."""
+    """The rows, some thousands at a time. What is wrong with the request as a whole is raised by this call.
+
+    The file is taken out of `parts`, so that its memory is freed once it has been recoded.
+    """
     name = next((name for name in ("", "file", "request") if name in parts), None)
     curve = {key: part for key, part in parts.items() if key.partition(".")[0] == "curve"}
     faults = [_unknown_part(key) for key in parts if key != name and key not in curve]
@@ -45,14 +50,17 @@ def read_submissions(
         )
     if name is None or faults:
         raise InputError(faults)
-    upload = Upload(parts[name].data, parts[name].name or "the file")
-    if not upload.data or upload.data.isspace():
+    title, data = parts[name].name or "the file", parts.pop(name).data
+    if not data or data.isspace():
         detail = "The request is empty. Send the submissions, as with curl --data-binary @funds.csv."
         raise UnreadableError.of("empty_body", "", detail)
     defaults = Defaults(query, curve, options)
-    if is_json(upload.data):
-        return read_json_rows(upload.data, defaults, MAX_ROWS)
-    return read_table_rows(upload, options, defaults, journal, MAX_ROWS)
+    if is_json(data):
+        return read_json_rows(data, defaults, MAX_ROWS)
+    if not is_workbook(data):
+        with suppress(UnreadableError):  # the table reader says best what such a file is
+            data = as_utf8(data).replace(b"\r\n", b"\n")
+    return read_table_rows(Upload(data, title), options, defaults, journal, MAX_ROWS)
 
 
 def _unknown_part(name: str) -> Fault:

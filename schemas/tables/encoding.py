@@ -1,6 +1,8 @@
 """Text from bytes, in the encodings that Windows and Excel write."""
 
 import codecs
+from contextlib import suppress
+from io import BytesIO
 
 from solvency.faults import UnreadableError
 
@@ -13,6 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _SAMPLE_BYTES = 4096
+_PIECE_BYTES = 1 << 20
 
 
 def decode_text(data: bytes) -> str:
@@ -33,10 +36,16 @@ def decode_text(data: bytes) -> str:
 
 def as_utf8(data: bytes) -> bytes:
     """The same text in UTF-8 without a mark. Plain ASCII, as most large files are, is not copied."""
-    unmarked = data.removeprefix(codecs.BOM_UTF8)
-    if unmarked.isascii() and b"\0" not in data[:_SAMPLE_BYTES]:
-        return unmarked
-    return decode_text(data).encode()
+    encoding = _announced(data)
+    if not encoding and data.isascii():
+        return data
+    for candidate in (encoding,) if encoding else ("utf-8", "windows-1252"):
+        pieces = (data[start : start + _PIECE_BYTES] for start in range(0, len(data), _PIECE_BYTES))
+        with suppress(UnicodeDecodeError), BytesIO() as utf8:
+            for text in codecs.iterdecode(pieces, candidate):  # whole, it would take four times the file
+                utf8.write((text if utf8.tell() else text.lstrip("\ufeff")).encode())
+            return utf8.getvalue()
+    return decode_text(data).encode()  # which says where it goes wrong
 
 
 def _announced(data: bytes) -> str | None:

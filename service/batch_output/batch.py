@@ -22,7 +22,6 @@ class Batch:
         self.tolerance: float = call.query.get("tolerance", TOLERANCE)
         self.locale: str = call.query.get("locale", "en")
         unchecked = read_submissions(call.parts, call.query, call.table_options, call.journal)
-        call.parts.clear()  # the readers hold what they need of a large upload
         first = self.tally.add(check(next(unchecked), self.tolerance))
         second = next(unchecked, None)
         self.short = second is None

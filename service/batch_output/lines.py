@@ -54,7 +54,9 @@ def weave(pieces: Iterable[Piece], rows: int, decimal_mark: bytes = b".") -> Ite
             np.array([column[some] for column in numbers]).T.ravel(), option=orjson.OPT_SERIALIZE_NUMPY
         )
         digits = listed[1:-1].translate(None, b"nul") if b"n" in listed else listed[1:-1]
-        slots = digits.replace(b",", b"%b").replace(b".", decimal_mark)
+        slots = digits.replace(b",", b"%b")
+        if decimal_mark != b".":
+            slots = slots.replace(b".", decimal_mark)
         starts, ends = first[some], last[some]
         fillers = constant * len(starts)
         fillers[::width] = [starts[0], *(ends[:-1] + starts[1:]).tolist()]

@@ -202,3 +202,10 @@ def test_a_long_table_keeps_its_order_and_count(send, monkeypatch):
         (i + 1, i) for i in range(15_000)
     ]
     assert answer["results"][-1]["same_id_as_row"] == 1
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "windows-1252"])
+def test_a_large_file_is_recoded_whole(send, encoding):
+    ids = [f"{'x' * 900}{i}" for i in range(1200)] + [f"{'€é' * 450}{i}" for i in range(1200)]
+    body = "\r\n".join(["id,reported_s1", *(f"{name},1" for name in ids)]).encode(encoding)
+    assert [row["id"] for row in send(body).json["results"]] == ids

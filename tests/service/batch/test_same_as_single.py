@@ -171,3 +171,16 @@ def test_the_query_fills_in_what_rows_leave_out(verdicts, fund):
         verdicts([fund])[0]["result"]["required_own_funds"], rel=1e-12
     )
     assert results[3]["required_own_funds"] > results[0]["required_own_funds"]
+
+
+def test_a_shared_curve_of_another_date_is_warned_of_in_those_rows(send, table, fund):
+    rows = table([fund | {"flat_rate": None, "valuation_date": day} for day in ("2024-12-31", "2023-12-31")])
+    for header, warned in ((b"2024-12-31", [False, True]), (b"rate", [False, False])):
+        results = send({"file": rows, "curve.zero_rates": b"maturity,%b\n1,0.025\n30,0.025\n" % header}).json[
+            "results"
+        ]
+        assert ["file_of_another_date" in codes(row["warnings"]) for row in results] == warned
+        flat = send(table([fund])).json["results"][0]["result"]["required_own_funds"]
+        assert [row["result"]["required_own_funds"] for row in results] == pytest.approx(
+            [flat] * 2, rel=1e-12
+        )
