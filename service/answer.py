@@ -28,6 +28,7 @@ class Head(NamedTuple):
     query_string: str = ""
     accept: str = ""
     content_type: str = ""
+    scratch: str | None = None  # a folder for temporary files, which goes even if the request is killed
 
 
 def answer(route: Endpoint, head: Head, body: bytes) -> Reply:
@@ -38,7 +39,7 @@ def answer(route: Endpoint, head: Head, body: bytes) -> Reply:
             multipart = is_multipart(head.content_type, body)
             parts = split_parts(head.content_type, body) if multipart else {"": Upload(body, "")}
             del body  # a large upload is held once
-            call = Call(parts, query, form, Journal(query.get("explain", False)))
+            call = Call(parts, query, form, Journal(query.get("explain", False)), head.scratch)
             if isinstance(route, FileRoute):
                 return route.respond(call)
             assert isinstance(route, Route)

@@ -14,6 +14,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from io import BytesIO
 from multiprocessing.connection import Connection
+from tempfile import TemporaryDirectory
 from typing import IO, Any
 
 from service.answer import Head, answer, chunks_of
@@ -68,6 +69,8 @@ class Job:
 
     def __init__(self, route: Endpoint, head: Head, slot: IO[bytes], client: socket.socket | None) -> None:
         self._slot, self._client = slot, client
+        self._scratch = TemporaryDirectory(prefix="ftk-job-", ignore_cleanup_errors=True)
+        head = head._replace(scratch=self._scratch.name)
         self._pipe, theirs = _CONTEXT.Pipe()
         self._process = _CONTEXT.Process(target=_serve, args=(route.path, head, theirs))
         with theirs:
@@ -134,7 +137,7 @@ class Job:
         """End the child with all that it started."""
         if self._pipe.closed:
             return
-        with self._slot, self._pipe, suppress(ProcessLookupError):
+        with self._scratch, self._slot, self._pipe, suppress(ProcessLookupError):
             if self._process.pid is not None and self._process.exitcode is None:
                 self._process.kill()
                 os.killpg(self._process.pid, signal.SIGKILL)

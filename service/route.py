@@ -39,6 +39,7 @@ class Call(NamedTuple):
     query: dict[str, Any]
     format: str
     journal: Journal
+    scratch: str | None = None
 
     @property
     def table_options(self) -> TableOptions:

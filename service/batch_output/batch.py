@@ -19,6 +19,7 @@ class Batch:
 
     def __init__(self, call: Call) -> None:
         self.journal, self.tally = call.journal, Tally(call.journal)
+        self.scratch = call.scratch
         self.tolerance: float = call.query.get("tolerance", TOLERANCE)
         self.locale: str = call.query.get("locale", "en")
         unchecked = read_submissions(call.parts, call.query, call.table_options, call.journal)

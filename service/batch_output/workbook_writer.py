@@ -7,12 +7,11 @@ from typing import IO, Any
 
 import numpy as np
 
-from service.batch_output import terms
 from service.batch_output.batch import Batch
 from service.batch_output.layout import FIGURES, SCENARIOS, errors_text, leading, place_of
 from service.batch_output.sheets import HEADING, Book, Listing, write_row
+from service.reports import terms
 from service.reports.language import Language
-from service.reports.terms import STATUSES as STATUS_TERMS
 from solvency.journal import Notice
 from solvency.rules import rule_sets
 from solvency.submissions import RATIOS, STATUSES, VERDICTS, Verdicts
@@ -29,12 +28,34 @@ _COLOURS = {
     "computed": {"bg_color": "#E7ECF2"},
     "invalid": {"bg_color": "#FFEB9C", "font_color": "#7F4F00"},
 }
+_TITLES = {
+    **terms.FIGURES,
+    "assets": ("Assets", "Pensioenvermogen"),
+    "own_funds": ("Own funds", "Eigen vermogen"),
+    "surplus": ("Surplus", "Overschot"),
+    **{name: tuple(f"{name.upper()} {word}" for word in words) for name, words in terms.COMPONENTS.items()},
+}
+_MEANINGS = {
+    "agrees": (
+        "Each figure checked is within the tolerance.",
+        "Elk getoetst cijfer ligt binnen de tolerantie.",
+    ),
+    "differs": (
+        "At least one is not: see the sheet Findings.",
+        "Minstens één niet: zie het blad Bevindingen.",
+    ),
+    "computed": ("Nothing was reported that can be checked.", "Er is niets gerapporteerd dat te toetsen is."),
+    "invalid": (
+        "The row cannot be tested: see the sheet Errors.",
+        "De rij is niet te toetsen: zie het blad Fouten.",
+    ),
+}
 
 
 def write_workbook(batch: Batch) -> Iterator[bytes]:
     """The whole workbook is made first, in temporary files, so a late error still gets its own status."""
     file = TemporaryFile()  # noqa: SIM115
-    with TemporaryDirectory() as folder:
+    with TemporaryDirectory(dir=batch.scratch) as folder:
         writer = _Writer(Book(file, folder), batch)
         for run in batch:
             writer.add(run)
@@ -57,15 +78,12 @@ class _Writer:
         cause = t("Likely cause", "Waarschijnlijke oorzaak")
         columns = [
             *fund,
-            (t("Verdict", "Oordeel"), 11),
-            (cause, 30),
+            (t("Verdict", "Oordeel"), 16),
+            (cause, 26),
             (t("Rules", "Regelgeving"), 13),
             (t("Date", "Datum"), 13),
             ("Status", 16),
-            *(
-                (title := t(*terms.FIGURES[name]), max(13, 3 + max(map(len, title.split()))))
-                for name in FIGURES
-            ),
+            *((title := t(*_TITLES[name]), max(13, 3 + max(map(len, title.split())))) for name in FIGURES),
             (t("Rate scenario", "Rentescenario"), 15),
             (t("Same id as no.", "Zelfde kenmerk als nr."), 11),
             (t("Warnings and errors", "Waarschuwingen en fouten"), 80),
@@ -78,7 +96,7 @@ class _Writer:
             *fund,
             (t("Figure", "Cijfer"), 30),
             *((title, 17) for title in amounts),
-            (cause, 30),
+            (cause, 26),
             ("Details", 100),
         ]
         self.findings = Listing(book, t("Findings", "Bevindingen"), columns, frozen=2)
@@ -149,7 +167,7 @@ class _Writer:
                 )
 
     def _status(self, status: str) -> str:
-        return self.t(*STATUS_TERMS[status])
+        return self.t(*terms.STATUSES[status])
 
     def _add_findings(self, run: Verdicts, index: int, fund: list[tuple[Any, Any]], large: bool) -> set[str]:
         """List a row's findings, and give their fields."""
@@ -163,7 +181,7 @@ class _Writer:
             self.findings.add(
                 [
                     *fund,
-                    (self.t(*terms.FIGURES[finding.field]), plain),
+                    (self.t(*_TITLES[finding.field]), plain),
                     *((value, self.styles[finding.field, coarse, False]) for value in values),
                     (finding.difference, self.styles[finding.field, coarse, True]),
                     (self.t(*terms.CAUSES[finding.cause]), self.book.format(align="left", indent=1)),
@@ -219,7 +237,7 @@ class _Writer:
         yield heading(t("Verdict", "Oordeel"))
         for verdict in VERDICTS:
             label = (t(*terms.VERDICTS[verdict]), style(**_COLOURS[verdict]))
-            yield [label, *counted(getattr(summary, verdict)), (t(*terms.MEANINGS[verdict]), note)]
+            yield [label, *counted(getattr(summary, verdict)), (t(*_MEANINGS[verdict]), note)]
         yield [
             (t("All rows", "Alle rijen"), style(bold=True, top=1)),
             (summary.rows, style(bold=True, top=1, num_format="#,##0")),

@@ -3,6 +3,11 @@
 import csv
 import io
 import json
+import os
+import time
+from contextlib import closing
+from http.client import HTTPConnection
+from itertools import chain
 from pathlib import Path
 from urllib.request import urlopen
 
@@ -13,8 +18,9 @@ import pytest
 from schemas.batch import json_rows, table_rows
 from schemas.output import to_json
 from schemas.tables import Upload
-from service.batch_output import lines, sheets, terms
+from service.batch_output import lines, sheets
 from service.batch_output.batch import Batch
+from service.reports import terms
 from service.route import Call
 from solvency.journal import Journal
 
@@ -129,7 +135,7 @@ def test_the_workbook_is_ready_to_read(send):
     book, results = read_book(send(TEMPLATE, "format=xlsx")), send(TEMPLATE).json["results"]
     assert book.sheetnames == ["Summary", "Funds", "Findings", "Errors"]
     counts = {row[0]: row[1] for row in book["Summary"].values}
-    assert [counts[name] for name in ("agrees", "differs", "computed", "invalid", "All rows")] == [
+    assert [counts[name] for name in ("Agrees", "Differs", "Computed only", "Invalid", "All rows")] == [
         2,
         3,
         1,
@@ -144,7 +150,7 @@ def test_the_workbook_is_ready_to_read(send):
         results[1]["result"]["required_own_funds"], rel=1e-15
     )  # xlsx has 16 digits
     assert (right.fill.fill_type, wrong.fill.fill_type, wrong.number_format) == (None, "solid", "#,##0.00")
-    assert funds[2][column["Coverage ratio"]].number_format == "0.0%"
+    assert funds[2][column["Nominal ratio"]].number_format == "0.0%"
     assert book["Findings"].max_row == 1 + sum(len(row["findings"]) for row in results)
     assert [cell.value for cell in book["Errors"][2]][:4] == [
         7,
@@ -198,3 +204,18 @@ def test_weaving_writes_what_a_loop_would():
 def test_a_real_server_gives_the_same_bytes(server, send, form):
     with urlopen(f"{server.url}/v1/batch/solvency-test?format={form}", TEMPLATE) as response:
         assert response.read() == send(TEMPLATE, f"format={form}").data
+
+
+def test_a_workbook_that_is_given_up_leaves_no_files(server):
+    def wait_until(there):
+        deadline = time.monotonic() + 60
+        while (
+            any(files for _, _, files in chain(*map(os.walk, server.log.parent.glob("ftk-job-*")))) != there
+        ):
+            assert time.monotonic() < deadline
+            time.sleep(0.02)
+
+    with closing(HTTPConnection("127.0.0.1", server.port)) as connection:
+        connection.request("POST", "/v1/batch/solvency-test?format=xlsx", b"reported_s1\n" + b"1\n" * 200_000)
+        wait_until(there=True)
+    wait_until(there=False)
