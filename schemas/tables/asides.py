@@ -9,11 +9,12 @@ from numpy.typing import NDArray
 
 from schemas.tables.cells import Block, Flags
 from schemas.tables.headers import Field, key
-from schemas.tables.numerals import NO_DIGIT, numeral
+from schemas.tables.numerals import NO_DIGIT
 from schemas.tables.problems import Problem
 from solvency.arrays import Array
 
 _TOTAL = r"(?:(?:sub|eind|grand)_?)?(?:totaal|totalen?|totals?)"
+_HINT = re.compile("tota|s[ou]m", re.IGNORECASE)
 _ONLY_TOTAL = re.compile(rf"{_TOTAL}(?:_generaal)?|som|sum")
 _MENTIONS_TOTAL = re.compile(rf"(?:^|_){_TOTAL}(?!_return)(?:_|$)|^(?:som|sum)(?:_|$)")
 _NOTE = re.compile(
@@ -28,12 +29,12 @@ _MOST_FAULTY = 200  # rows per block that are looked at for a label such as "som
 
 def is_total(text: str) -> bool:
     """Whether a label speaks of a total."""
-    return bool(_MENTIONS_TOTAL.search(key(text)))
+    return bool(_HINT.search(text) and _MENTIONS_TOTAL.search(key(text)))
 
 
 def is_note(text: str) -> bool:
     """Whether a text starts as a footnote does."""
-    return bool(_NOTE.match(text)) and not re.fullmatch(r"#[A-Z/0-9]+[!?]?|#+", text)
+    return bool(_NOTE.match(text)) and not re.fullmatch(r"#[A-Z][A-Z/0-9!?,]*|#+", text)
 
 
 def count_footnotes(block: Block, fields: Sequence[Field], problems: Mapping[str, NDArray[np.uint8]]) -> int:
@@ -114,7 +115,7 @@ class Totals:
         return totals
 
     def _by_label(self, texts: list[str], states: Mapping[str, int]) -> str:
-        labels = {i: text for i, text in enumerate(texts) if text and not numeral(text) and is_total(text)}
+        labels = {i: text for i, text in enumerate(texts) if is_total(text)}
         if not labels:
             blank = all(states[field.name] in (Problem.EMPTY, Problem.MISSING) for field in self._labels)
             return "unlabelled" if blank and self._labels else "data"

@@ -32,7 +32,8 @@ def prepare(text: bytes) -> tuple[bytes, str]:
     """UTF-8 text with plain line ends and without Excel's `sep=` line, and its delimiter."""
     if b"\r" in text:
         text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    text = text.rstrip(b"\x1a\n")  # DOS ends a file with Ctrl-Z
+    if text.endswith((b"\n\n", b"\x1a", b"\x1a\n")):  # DOS ends a file with Ctrl-Z
+        text = text.rstrip(b"\x1a\n")
     if declared := _DECLARATION.match(text):
         return text[declared.end() :], declared[1].decode()
     return text, _delimiter(text[:_SAMPLE_BYTES].decode(errors="ignore"))

@@ -1,8 +1,7 @@
 """Text from bytes, in the encodings that Windows and Excel write."""
 
 import codecs
-from contextlib import suppress
-from io import BytesIO
+import contextlib
 
 from solvency.faults import UnreadableError
 
@@ -14,7 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_SAMPLE_BYTES = 4096
+_SAMPLE_BYTES, _PIECE_BYTES = 4096, 1 << 20
 _PIECE_BYTES = 1 << 20
 
 
@@ -35,17 +34,15 @@ def decode_text(data: bytes) -> str:
 
 
 def as_utf8(data: bytes) -> bytes:
-    """The same text in UTF-8 without a mark. Plain ASCII, as most large files are, is not copied."""
-    encoding = _announced(data)
-    if not encoding and data.isascii():
-        return data
-    for candidate in (encoding,) if encoding else ("utf-8", "windows-1252"):
-        pieces = (data[start : start + _PIECE_BYTES] for start in range(0, len(data), _PIECE_BYTES))
-        with suppress(UnicodeDecodeError), BytesIO() as utf8:
-            for text in codecs.iterdecode(pieces, candidate):  # whole, it would take four times the file
-                utf8.write((text if utf8.tell() else text.lstrip("\ufeff")).encode())
-            return utf8.getvalue()
-    return decode_text(data).encode()  # which says where it goes wrong
+    """The same text in UTF-8 without a mark. A large file that is UTF-8 already is not decoded whole."""
+    if _announced(data) in (None, "utf-8"):
+        decoder = codecs.getincrementaldecoder("utf-8")()
+        with contextlib.suppress(UnicodeDecodeError):
+            for start in range(0, len(data), _PIECE_BYTES):
+                decoder.decode(data[start : start + _PIECE_BYTES])
+            decoder.decode(b"", final=True)
+            return data.removeprefix(codecs.BOM_UTF8).removeprefix(codecs.BOM_UTF8)  # some tools add a second
+    return decode_text(data).encode()
 
 
 def _announced(data: bytes) -> str | None:

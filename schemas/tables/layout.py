@@ -24,6 +24,7 @@ _TITLE_ROWS = 50
 _ABOUT_THE_FILE = re.compile(
     r"(?:^|_)(?:peildatum|datum|date|ufr|llfr|versie|version|boekjaar|verslagjaar|fondsnummer|relatienummer)(?:_|$)"
 )
+_NO_VALUE = ("n_v_t", "nvt", "n_b", "n_a", "na", "nan", "null", "none")
 
 
 class Line(NamedTuple):
@@ -51,13 +52,13 @@ def is_day(text: str) -> bool:
 
 def lines_of(sheet: Sheet) -> list[Line]:
     """The rows of a small sheet."""
-    sheet.check_cells(limits.MAX_SMALL_CELLS)
+    sheet.check_cells(limits.MAX_SERIES_CELLS)
     lines = [Line(int(block.rows[i]), block.row(i)) for block in sheet.blocks() for i in range(len(block))]
     if not any(is_value(text) for line in lines for text in line.cells):
         detail = "No numbers were found. Separate columns by commas, semicolons or tabs."
         raise NoTableError(sheet.refusal("no_table", detail))
     limits.check(
-        lines[-1].number * max(len(line.cells) for line in lines), 4 * limits.MAX_SMALL_CELLS, "cells"
+        lines[-1].number * max(len(line.cells) for line in lines), 4 * limits.MAX_SERIES_CELLS, "cells"
     )
     return lines
 
@@ -78,7 +79,7 @@ def with_decimal_commas(sheet: Sheet, options: TableOptions, pairs: bool) -> She
     """
     if sheet.delimiter != "," or b'"' in sheet.text or options.decimal == "point":
         return sheet
-    sheet.check_cells(limits.MAX_SMALL_CELLS)
+    sheet.check_cells(limits.MAX_SERIES_CELLS)
     rows = [row.strip() for row in sheet.text.decode().split("\n") if row.strip(", ")]
     data = [row for row in rows if is_value(row.split(",")[0].strip())]
     if not data or not all(numeral(row) for row in data) or not any("," in row for row in data):
@@ -173,7 +174,9 @@ class Layout:
         lines = on_its_side(lines) if transposed else lines
         counts = Counter(i for line in lines for i, text in enumerate(line.cells) if is_value(text))
         most = max(counts.values())
-        columns = sorted(position for position, count in counts.items() if 2 * count > most or count > 2)
+        columns = sorted(
+            position for position, count in counts.items() if count > min(most / 2, 1 if most < 5 else 2)
+        )
 
         def is_number(text: str) -> bool:
             return bool(numeral(text)) and not (dated_columns and is_day(text))
@@ -191,7 +194,7 @@ class Layout:
             first = line.at(columns[0])
             if any(_ABOUT_THE_FILE.search(key(text)) or text.endswith(":") for text in line.cells):
                 return False
-            if any(map(is_number, map(line.at, columns))):
+            if any(is_number(text) or key(text) in _NO_VALUE for text in map(line.at, columns)):
                 return True
             if is_dash(first):  # nothing, as an amount; or the lack of a unit
                 return not any(text and not is_dash(text) for text in line.cells)
@@ -234,6 +237,16 @@ class Layout:
             f"row {position + 1}" if self.transposed else f"column {Origin(None, {}).label(position)}"
         )
 
+    def check_no_gap(self, position: int) -> None:
+        """In a list without times, a blank would move each later value up by one."""
+        numbers = [line.number for line in self.data if is_value(line.at(position))]
+        if gap := next((after for before, after in pairwise(numbers) if after > before + 1), None):
+            place = Origin(None, {}, transposed=self.transposed).line(gap)
+            detail = (
+                f"The values have no times, and one is missing before {place}. Fill it in, or add the times."
+            )
+            raise InputError(self.sheet.refusal("missing_cell", detail))
+
     def read(self, fields: Sequence[Field], name: str, options: TableOptions, journal: Journal) -> Table:
         """These columns of the data."""
         positions = {field.name: field.position for field in fields}
@@ -242,6 +255,7 @@ class Layout:
             self.sheet.name, positions, [self.label(i) for i in range(widest)], False, self.transposed
         )
         lines = [line for line in self.data if any(line.at(position) for position in positions.values())]
+        limits.check(len(lines), limits.MAX_SERIES_ROWS, "rows in a series")
         width = widest
         if self.sheet.delimiter == "," and not self.transposed and lines:  # a decimal comma splits a cell
             headed = max((len(line.cells) for line in self.headers), default=0)

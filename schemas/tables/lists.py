@@ -53,6 +53,8 @@ def read_numbers(upload: Upload, options: TableOptions, journal: Journal) -> lis
     )
     months = [Field("month", Column("month", "date", required=True), i) for i in dated[:1]]
     table = read_fractions(layout, months, position, COVERAGE_RATIOS, upload.name, options, journal)
+    if not months:
+        layout.check_no_gap(position)
     if not months and any(
         text and i != position for line in layout.data[:1] for i, text in enumerate(line.cells)
     ):

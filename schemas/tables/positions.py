@@ -148,5 +148,5 @@ class Positions(list[dict[str, Any]]):
 
 def read_positions(upload: Upload, options: TableOptions, journal: Journal) -> Positions:
     """One position for each row, with the field names of the JSON form."""
-    body = open_body(upload, COLUMNS, options, journal, max_cells=limits.MAX_SMALL_CELLS)
+    body = open_body(upload, COLUMNS, options, journal, max_cells=limits.MAX_HOLDINGS_CELLS)
     return Positions(body.whole(upload.name, journal))

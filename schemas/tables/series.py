@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
-from itertools import pairwise
 from typing import Literal
 
 import numpy as np
@@ -16,7 +15,6 @@ from schemas.tables.headers import Field, key, unit_of
 from schemas.tables.layout import (
     Layout,
     is_day,
-    is_value,
     lies_on_its_side,
     lines_of,
     pick_column,
@@ -25,7 +23,7 @@ from schemas.tables.layout import (
 from schemas.tables.percent import RATES, read_fractions
 from schemas.tables.reader import warn_of_multiple
 from schemas.tables.sheets import ONE_LINE, NoTableError, Sheet, find_table
-from schemas.tables.table import Column, Origin, Table
+from schemas.tables.table import Column, Table
 from schemas.tables.upload import TableOptions, Upload
 from solvency.arrays import Array
 from solvency.faults import InputError
@@ -209,11 +207,7 @@ def _time_column(
         return named[0], [i for i in columns if i not in named] or sorted(headed - set(named))
     if len(columns) > 1:
         return columns[0], list(columns[1:])
-    numbers = [line.number for line in layout.data if is_value(line.at(layout.columns[0]))]
-    if gap := next((after for before, after in pairwise(numbers) if after > before + 1), None):
-        place = Origin(None, {}, transposed=layout.transposed).line(gap)
-        detail = f"The values have no times, and one is missing before {place}. Fill it in, or add a column of times."
-        raise InputError(layout.sheet.refusal("missing_cell", detail))
+    layout.check_no_gap(columns[0])
     journal.warn(
         "years_assumed", f"{name} has no column of times; its values were taken for years 1, 2, 3, …"
     )

@@ -1,5 +1,6 @@
 """From an upload to the one sheet that holds the table. A text file is a sheet without a name."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
@@ -48,7 +49,9 @@ def open_sheets(upload: Upload, names: Sequence[str] | None = None) -> list[Shee
     """The sheets that hold anything: those of `names`, in any letter case, or else the visible ones."""
     limits.check(len(upload.data), limits.MAX_BYTES, "bytes")
     sheets = _workbook_sheets(upload.data, names) if is_workbook(upload.data) else [_text_sheet(upload.data)]
-    sheets = [sheet for sheet in sheets if sheet.text.strip(b" \n" + sheet.delimiter.encode())]
+    sheets = [
+        sheet for sheet in sheets if re.search(f"[^ \n{re.escape(sheet.delimiter)}]".encode(), sheet.text)
+    ]
     if not sheets:
         raise InputError.of("empty_file", "", "The file holds no cells, or only on hidden sheets.")
     return sheets

@@ -93,6 +93,7 @@ def test_short_curves(text):
         ("0,0.03\n1,0.03\n2,0.03", "maturity_out_of_range", 1),
         ("l,0.03\n2,0.03\n3,0.03", "unreadable_cell", 1),
         ("1,n.v.t.\n2,0.03\n3,0.03", "unreadable_cell", 1),
+        ("%;20241231;20241130\nx;3;1\n2;3,25;1\n10;3,5;1", "unreadable_cell", 2),
         ("1,\n2,0.03\n3,0.03", "missing_cell", 1),
         (",0.03\n2,0.03\n3,0.03", "missing_cell", 1),
         ("1,0.03\n2,0.03\n3,", "missing_cell", 3),
@@ -245,6 +246,8 @@ def test_coverage_ratios_come_oldest_first(text):
 @pytest.mark.parametrize(
     ("text", "code"),
     [
+        ("1.1\n\n1.2", "missing_cell"),
+        ("n.v.t.\n1.1\n1.2", "unreadable_cell"),
         ("110\n112.5\n120", "rate_in_percent"),
         ("2024-08,1.1\n2024-10,1.1\n2024-11,1.1", "month_missing"),
         ("2024-08,1.1\n2024-09,1.1\n2024-10,1.1", "month_missing"),
