@@ -7,6 +7,7 @@ from solvency.standard_model import COMPONENTS
 from solvency.submissions import FIELDS
 from solvency.submissions.causes import Findings
 from solvency.submissions.figures import Indices
+from solvency.submissions.mistakes import FOLLOWS
 
 FIGURES = (
     "assets",
@@ -29,8 +30,12 @@ _RANKS = np.array([{"required_own_funds": 0, "total": 1}.get(name, 2) for name i
 
 
 def leading(findings: Findings) -> Indices:
-    """For each row that differs, the place of its main finding: the required own funds, the total, or the first."""
-    order = np.lexsort((_RANKS[findings.fields], findings.rows))
+    """For each row that differs, the place of its main finding: the required own funds, the total, or the first.
+
+    One that only follows from others comes last, as the mistake lies in those.
+    """
+    follows = np.array([cause.code == FOLLOWS.code for cause in findings.causes], np.bool_)[findings.which]
+    order = np.lexsort((_RANKS[findings.fields], follows, findings.rows))
     return np.compress(np.diff(findings.rows[order], prepend=-1) != 0, order)
 
 

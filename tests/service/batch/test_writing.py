@@ -219,3 +219,11 @@ def test_a_workbook_that_is_given_up_leaves_no_files(server):
         connection.request("POST", "/v1/batch/solvency-test?format=xlsx", b"reported_s1\n" + b"1\n" * 200_000)
         wait_until(there=True)
     wait_until(there=False)
+
+
+def test_the_main_finding_is_the_one_that_the_others_follow_from(send):
+    bakers = read_csv(send(TEMPLATE.replace(b",0.023,", b",0.02,", 1), "format=csv"))[
+        0
+    ]  # another rate moves S1
+    assert (bakers["field"], bakers["cause"]) == ("s1", "unknown")
+    assert "follows_from_others" in bakers["findings"]
