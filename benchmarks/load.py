@@ -3,6 +3,7 @@
 import json
 import subprocess
 import tempfile
+from http.client import HTTPConnection
 from pathlib import Path
 
 from benchmarks.servers import ROOT
@@ -53,3 +54,18 @@ def mixed_fund():
     if case.exists():
         return case.name, json.loads(case.read_text())["request"]
     return "fund.json", json.loads((ROOT / "examples/fund.json").read_text())
+
+
+def send(server, path, body, **headers):
+    """Posts without waiting. `getresponse()` on what it returns gives the answer, and `close()` walks away."""
+    connection = HTTPConnection("127.0.0.1", server.port, timeout=600)
+    connection.request("POST", path, body, {name.replace("_", "-"): value for name, value in headers.items()})
+    return connection
+
+
+def simulation(scenarios, years=60):
+    """A request that keeps a core busy."""
+    request = json.loads((ROOT / "examples/monte-carlo/two-mixes.json").read_text())
+    request |= {"scenarios": scenarios, "years": years, "economy": {"model": "wilkie"}}
+    request["fund"]["cash_flows"] = [5] * 80
+    return json.dumps(request).encode()

@@ -80,3 +80,21 @@ def serving(workers=1, command=(sys.executable, "-m", "service.cli"), cwd=ROOT, 
         cwd=cwd,
         env=inherited | environment,
     )
+
+
+@contextmanager
+def proxying(*replicas):
+    """nginx with the shipped configuration, of which only the addresses and the temporary folder are changed."""
+    port, text = free_port(), (ROOT / "deploy/nginx.conf").read_text()
+    (line,) = (line for line in text.splitlines() if "api:8000" in line)
+    text = text.replace(
+        line, "\n".join(line.replace("api:8000", f"127.0.0.1:{replica.port}") for replica in replicas)
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder).chmod(0o755)  # started by root, its workers are nobody
+        text = text.replace("/tmp/", f"{folder}/").replace("listen 8080", f"listen 127.0.0.1:{port}")
+        Path(folder, "nginx.conf").write_text(text)
+        with running(
+            ["nginx", "-e", "stderr", "-c", f"{folder}/nginx.conf", "-g", "daemon off;"], port
+        ) as proxy:
+            yield proxy

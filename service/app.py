@@ -7,6 +7,7 @@ from typing import IO
 from urllib.parse import parse_qsl
 
 from flask import Flask, Response, request
+from gunicorn.http.errors import ParseException
 from prometheus_client import CONTENT_TYPE_LATEST
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
@@ -109,7 +110,7 @@ def _body(stream: IO[bytes], declared: int | None) -> Iterator[bytes]:
             return
         try:
             piece = stream.read(PIECE if declared is None else min(PIECE, declared - size))
-        except OSError:
+        except (OSError, ParseException):
             raise UnreadableError.of(
                 "cut_off", "", "The body is cut off, or its chunks are malformed."
             ) from None

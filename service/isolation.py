@@ -26,6 +26,7 @@ from solvency.faults import UnreadableError
 
 PIECE = 2**20
 NICENESS = 15
+STALL_SECONDS = 300  # a client that neither sends nor reads for this long gives up its slot
 
 # Forking a worker that has threads is unsafe, so children come from a server process that has none.
 _CONTEXT = multiprocessing.get_context("forkserver")
@@ -38,7 +39,7 @@ class ClientGoneError(ConnectionResetError):
 
 def _serve(path: str, head: Head, pipe: Connection) -> None:
     """The child: the body comes in pieces, and the reply goes back as its head and then pieces."""
-    os.setsid()
+    os.setpgid(0, 0)  # not a session, which Linux may schedule apart, whatever its niceness
     os.nice(NICENESS)
     signal.signal(signal.SIGTERM, signal.SIG_IGN)  # on shutdown the worker waits for this answer
     with suppress(EOFError, ConnectionError):
@@ -71,6 +72,8 @@ class Job:
         self._slot, self._client = slot, client
         self._scratch = TemporaryDirectory(prefix="ftk-job-", ignore_cleanup_errors=True)
         head = head._replace(scratch=self._scratch.name)
+        if client is not None:
+            client.settimeout(STALL_SECONDS)
         self._pipe, theirs = _CONTEXT.Pipe()
         self._process = _CONTEXT.Process(target=_serve, args=(route.path, head, theirs))
         with theirs:

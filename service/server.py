@@ -58,8 +58,7 @@ def serve(host: str, port: int, workers: int) -> None:
         options = {
             "bind": f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
             "workers": workers,
-            # A threaded worker's heartbeat does not wait for its requests, so no time-out cuts one off.
-            "worker_class": "gthread",
+            "worker_class": "service.worker.Worker",
             "threads": settings.heavy_slots + settings.side_slots + LIGHT_THREADS,
             "timeout": 120,
             "graceful_timeout": grace,
