@@ -17,6 +17,14 @@ wrong = 0
 if expected then
   function response(status, headers, body) if status == 200 and body ~= expected then wrong = wrong + 1 end end
 end
+if read("varied") then
+  local before, after = wrk.body:match('^(.-"zero_rates": %[[^,]*)(.*)$')
+  local count = 0
+  function request()
+    count = count + 1
+    return wrk.format(nil, nil, nil, before .. string.format("%08d", count) .. after)
+  end
+end
 function setup(thread) table.insert(threads, thread) end
 function done(summary, latency)
   local errors = summary.errors
@@ -27,11 +35,15 @@ end
 """
 
 
-def wrk(url, seconds, body=None, expected=None, connections=8):
-    """{requests, seconds, failed, wrong, slowest}. With a body it posts; `wrong` counts a 200 that is not `expected`."""
+def wrk(url, seconds, body=None, expected=None, connections=8, varied=False):
+    """{requests, seconds, failed, wrong, slowest}. With a body it posts; `wrong` counts a 200 that is not `expected`.
+
+    With `varied`, each request gets a curve of its own: further digits on the first zero rate.
+    """
     with tempfile.TemporaryDirectory() as folder:
-        for name, content in (("load.lua", _SCRIPT.encode()), ("body", body), ("expected", expected)):
-            if content is not None:
+        files = {"load.lua": _SCRIPT.encode(), "body": body, "expected": expected, "varied": b"yes" * varied}
+        for name, content in files.items():
+            if content:
                 Path(folder, name).write_bytes(content)
         command = [
             "wrk",

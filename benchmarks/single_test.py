@@ -16,19 +16,21 @@ def main():
     (seconds,) = best_times(lambda: solvency_test(sheet), calls=300)
     report("The calculation in process, in ms", seconds * 1e3, name, at_most=1)
 
-    body, pairs = json.dumps(request).encode(), []
+    body, rounds = json.dumps(request).encode(), []
     with serving(workers=2) as server:
-        for _ in range(5):
-            runs = wrk(f"{server.url}/health", 3), wrk(f"{server.url}/v1/solvency-test", 3, body)
+        url = f"{server.url}/v1/solvency-test"
+        for _ in range(7):
+            runs = wrk(f"{server.url}/health", 2), wrk(url, 2, body), wrk(url, 2, body, varied=True)
             assert not any(run["failed"] for run in runs)
-            pairs.append([run["requests"] / run["seconds"] for run in runs])
-    health, test = map(median, zip(*pairs, strict=True))
+            rounds.append([run["requests"] / run["seconds"] for run in runs])
+    health, same, varied = map(median, zip(*rounds, strict=True))
     report(
         "Full tests per second, over those of /health",
-        test / health,
-        f"{test:.0f} and {health:.0f}",
+        same / health,
+        f"{same:.0f} and {health:.0f}",
         at_least=0.5,
     )
+    report("The same with a new curve in every request", varied / health, f"{varied:.0f}")
 
 
 if __name__ == "__main__":
