@@ -34,11 +34,17 @@ def _fits(name: str, route: Endpoint) -> bool:
     if isinstance(route, FileRoute):
         beside = isinstance(route.example, str) and PurePosixPath(route.example).parent
         return PurePosixPath(name).parent == beside
+    if any(name == other.example for other in all_routes().values()):
+        return False  # it is that route's own
     given, known = _fields_of(name), route.schema.by_key
     if given is None or not given <= known.keys():
         return False
     lacking = {key for key in known if known[key].required} - given
-    return lacking <= set(route.file_parts) if _has_tables_beside(name) else not lacking
+    return (
+        lacking <= {part.partition(".")[0] for part in route.file_parts}
+        if _has_tables_beside(name)
+        else not lacking
+    )
 
 
 def _has_tables_beside(name: str) -> bool:
@@ -73,7 +79,7 @@ def catalogue() -> bytes:
     """The routes, and as `tables` the example files that can fill a field."""
     order = {tag: rank for rank, tag in enumerate(FIRST_TAGS)}
     routes = [_entry(route) for route in all_routes().values()]
-    routes.sort(key=lambda route: order.get(route["tag"], len(order)))
+    routes.sort(key=lambda route: (order.get(route["tag"], len(order)), route["path"].count("/")))
     taken = {name for route in routes for name in route["examples"]}
     tables = [name for name in example_files() if name.endswith(TABLES) and name not in taken]
     return to_json({"routes": routes, "tables": tables})

@@ -38,6 +38,10 @@ class Language:
         """A fraction as a percentage."""
         return ABSENT if value is None else self.number(100.0 * value, decimals, signed) + "%"
 
+    def share(self, value: float) -> str:
+        """As `percent`, but a small chance is not shown as none."""
+        return f"< {self.percent(0.001)}" if 1e-12 < value < 0.0005 else self.percent(value)
+
     def points(self, value: Num | None, decimals: int = 1) -> str:
         """A change in a ratio, in percentage points."""
         return ABSENT if value is None else self.number(100.0 * value, decimals, signed=True)

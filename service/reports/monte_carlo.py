@@ -14,7 +14,14 @@ from service.route import Answer
 from solvency.simulation.results import Estimate, Fan, MonteCarlo, VariantResult
 
 FANNED, COMPARED = 4, 24  # variants; the overview table has them all
-KEY_MEASURES = ("underfunding_probability", "indexation_share_mean", "premium_mean", "premium_spread")
+KEY_MEASURES = (
+    "underfunding_probability",
+    "indexation_share_mean",
+    "premium_mean",
+    "premium_spread",
+    "final_coverage_ratio",
+    "cut_probability",
+)
 FANS = {
     "coverage_ratio": ("Nominal coverage ratio", "Nominale dekkingsgraad"),
     "premium": ("Premium", "Premie"),
@@ -39,6 +46,9 @@ def write(answer: Answer) -> bytes:
         return sorted(kept, key=lambda pair: pair[0])
 
     fanned, compared = first(FANNED), first(COMPARED)
+    # What is 0 throughout, such as the premium of a closed fund, needs no chart.
+    measures = [name for name in KEY_MEASURES if any(getattr(v.summary, name).value for _, v in compared)][:4]
+    quantities = [name for name in FANS if any(getattr(v.by_year, name).mean.any() for _, v in fanned)]
     return render(
         "monte_carlo",
         t,
@@ -49,8 +59,8 @@ def write(answer: Answer) -> bytes:
         compared=compared,
         chosen=chosen,
         key_measures=KEY_MEASURES,
-        bars={name: _side_by_side(name, compared, t) for name in KEY_MEASURES if len(compared) > 1},
-        fans={t(*names): _fans(name, fanned, t) for name, names in FANS.items()},
+        bars={name: _side_by_side(name, compared, t) for name in measures if len(compared) > 1},
+        fans={t(*FANS[name]): _fans(name, fanned, t) for name in quantities},
     )
 
 
@@ -60,21 +70,25 @@ def _side_by_side(measure: str, variants: Numbered, t: Language) -> Markup:
 
     def draw(axes: Axes) -> None:
         names = [c.short(f"{number}. {variant.name}") for number, variant in variants]
-        c.bars(axes, names, values, [t.percent(value) for value in values], colours=c.PALE_BLUE)
+        c.bars(axes, names, values, [t.share(value) for value in values], colours=c.PALE_BLUE)
         for row, estimate in enumerate(estimates):
             if error := CONFIDENCE * (estimate.standard_error or 0.0):
                 axes.plot(
                     [estimate.value - error, estimate.value + error], [row, row], "|-", color=c.INK, lw=1.0
                 )
-        unit = t("Share of years", "Deel van de jaren") if measure.endswith("probability") else ""
-        unit = unit or (
-            _premium_unit(variants, t)
-            if "premium" in measure
-            else t("Share of the yardstick", "Deel van de maatstaf")
-        )
-        c.percent_axis(axes.xaxis, unit, t, bins=3)
+        c.percent_axis(axes.xaxis, _unit(measure, variants, t), t, bins=3)
 
     return c.chart(t(*MEASURES[measure]), draw, c.bars_height(len(variants)))
+
+
+def _unit(measure: str, variants: Numbered, t: Language) -> str:
+    if measure.startswith("premium"):
+        return _premium_unit(variants, t)
+    if measure.endswith("probability"):
+        return t("Share of the years", "Deel van de jaren")
+    if measure.startswith("indexation"):
+        return t("Share of full indexation", "Deel van de volledige toeslag")
+    return t(*FANS["coverage_ratio"])
 
 
 def _premium_unit(variants: Numbered, t: Language) -> str:

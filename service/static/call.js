@@ -1,4 +1,4 @@
-// One call to the service: {path, query, text, textPart, files, key, seed}. Each of `files` is {part, file, path},
+// One call to the service: {path, query, text, textPart, files, key}. Each of `files` is {part, file, path},
 // and beside them the text goes in the part `textPart`.
 
 /** The faults of an answer that is not a result. */
@@ -16,10 +16,9 @@ function address(call, more) {
 }
 
 function body(call) {
-  if (!call.files.length && call.seed === undefined) return call.text;
+  if (!call.files.length) return call.text;
   const form = new FormData();
   if (call.text.trim()) form.append(call.textPart, new Blob([call.text]), "request.json");
-  if (call.seed !== undefined) form.append("seed", call.seed);
   for (const { part, file } of call.files) form.append(part, file);
   return form;
 }

@@ -38,7 +38,7 @@ function controlOf(fault, files) {
 
 function cellOf(fault) {
   const named = ["sheet", "row", "column"].filter((name) => name in fault).map((name) => `${name} ${fault[name]}`);
-  return named.join(", ") + (fault.text ? ` (“${fault.text}”)` : "");
+  return named.join(", ") + (fault.text && !fault.detail.includes(fault.text) ? ` (“${fault.text}”)` : "");
 }
 
 export function showFaults(faults, files) {

@@ -213,6 +213,7 @@ async function run() {
   } catch (error) {
     $("answer").hidden = true;
     $("empty").hidden = false;
+    $("empty").textContent = error instanceof Refusal ? "No result: the form shows what to change." : "No result.";
     fail(error);
   } finally {
     running = undefined;
@@ -243,12 +244,10 @@ async function resultOf(call, { formats, parameters, whole_file }, signal) {
 }
 
 function show(call, asked, result, report) {
-  // Another format is another run, which must draw the same scenarios.
-  if (result?.warnings.some(({ code }) => code === "seed_drawn")) {
-    call = { ...call, seed: result.seed };
-  }
   const held = { html: report, json: result && JSON.stringify(result, null, 2) };
-  const formats = asked.formats.filter((format) => format !== "ndjson");
+  // A format that is not held takes another run, which with a drawn seed would be another result.
+  const repeatable = !result?.warnings.some(({ code }) => code === "seed_drawn");
+  const formats = asked.formats.filter((format) => format !== "ndjson" && (held[format] || repeatable));
   $("downloads").replaceChildren(
     ...formats.map((format) => {
       const onclick = () => download(call, format, held[format]).catch(fail);

@@ -93,7 +93,8 @@ def test_a_bad_file_is_named_with_its_cell_and_a_good_one_fills_its_field(page):
     drop(page, "holdings.csv", HOLDINGS.replace("3.000,25", "<i>lots</i>"))
     expect(page.locator("#files input")).to_have_value("assets")
     run(page, "1 fault")
-    expect(page.locator("#files .faults")).to_contain_text("row 3, column value (“<i>lots</i>”)")
+    expect(page.locator("#files .faults")).to_contain_text("row 3, column value")
+    expect(page.locator("#files .faults")).to_contain_text("<i>lots</i>")
     drop(page, "holdings.csv", HOLDINGS)
     expect(page.locator("#files .faults")).to_be_empty()
     expect(run(page).get_by_role("row", name="Assets 4,500.8")).to_be_visible()
@@ -169,6 +170,9 @@ def test_a_simulation_can_be_stopped(page, example):
 
 
 def test_an_example_brings_the_tables_beside_it(page):
+    choose(page, "#example", "files/fund.json")
+    expect(page.locator("#files input")).to_have_count(3)
+    expect(run(page).locator(".verdict")).to_be_visible()
     choose(page, "#route", "/v1/liabilities")
     choose(page, "#example", "members/basis.json")
     expect(page.locator("#files input")).to_have_value("members")

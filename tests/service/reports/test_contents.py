@@ -130,7 +130,7 @@ def test_a_simulation_sets_its_variants_side_by_side(report, post, example):
         f"{chance['value']:.1%} ± {100 * chance['standard_error']:.2f}" for chance in chances
     ]
     assert shown.row("2. careful")[0] == f"{chances[1]['value']:.1%}"
-    assert sum(tag == "svg" for tag, _ in shown.elements) == 4 + 2 * 4
+    assert sum(tag == "svg" for tag, _ in shown.elements) == 3 + 2 * 3  # this fund has no premium or cuts
 
 
 def test_json_and_ndjson_can_carry_the_report_of_the_same_run(client, report, post, example):

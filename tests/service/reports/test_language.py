@@ -19,6 +19,7 @@ def test_numbers_and_dates():
     assert (EN.number(-1234567.891, 2), NL.number(-1234567.891, 2)) == ("−1,234,567.89", "−1.234.567,89")
     assert (NL.percent(1.0424), NL.points(0.012), NL.level(0.025)) == ("104,2%", "+1,2", "P2,5")
     assert (EN.date(date(2026, 3, 1)), NL.date(date(2026, 3, 1))) == ("1 March 2026", "1 maart 2026")
+    assert [EN.share(chance) for chance in (0, 0.0004, 0.0006)] == ["0.0%", "< 0.1%", "0.1%"]
     assert (EN.number(-0.004, 2), EN.points(1e-9), EN.exact(-0.0)) == ("0.00", "0.0", "0")
 
 
