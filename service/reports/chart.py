@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from io import StringIO
 from itertools import accumulate
 from typing import Any
+from unicodedata import east_asian_width
 
 import numpy as np
 from markupsafe import Markup
@@ -110,14 +111,26 @@ def at_least(axes: Axes, span: float) -> None:
         axes.set_ylim((low + high - span) / 2.0, (low + high + span) / 2.0)
 
 
-def short(name: str, length: int = 24) -> str:
-    """A user's text as one printable line that leaves room for the chart. Tables give it in full."""
-    line = " ".join("".join(letter if letter.isprintable() else " " for letter in name[:500]).split())
-    widths = np.cumsum(
-        [1.8 if ord(c) > 0x2E7F or c in "MWmw@%" else 1.25 if c.isupper() else 1.0 for c in line]
+def short(name: str, length: int = 26) -> str:
+    """A user's text as one printable line that leaves room for the chart. Tables give it in full.
+
+    The middle goes, as similar names tend to differ at their ends.
+    """
+    line = " ".join("".join(letter if letter.isprintable() else " " for letter in name).split())
+    widths = np.array([_width(letter) for letter in line])
+    if widths.sum() <= length:
+        return line
+    head, tail = (
+        int(np.searchsorted(side.cumsum(), length / 2 - 1, "right")) for side in (widths, widths[::-1])
     )
-    fits = int(np.searchsorted(widths, length, side="right"))
-    return line if fits == len(line) else line[: fits - 1].rstrip() + "…"
+    return f"{line[:head].rstrip()}…{line[-tail:].lstrip()}"
+
+
+def _width(letter: str) -> float:
+    """Roughly, in ordinary letters."""
+    if letter in "MWmw@%" or east_asian_width(letter) in "WF":
+        return 1.8
+    return 1.25 if letter.isupper() else 0.6 if letter in " .,/()ijlt" else 1.0
 
 
 def bars(

@@ -58,6 +58,7 @@ def write(answer: Answer) -> bytes:
         fanned=fanned,
         compared=compared,
         chosen=chosen,
+        short=c.short,
         key_measures=KEY_MEASURES,
         bars={name: _side_by_side(name, compared, t) for name in measures if len(compared) > 1},
         fans={t(*FANS[name]): _fans(name, fanned, t) for name in quantities},
