@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from schemas.base import Json, Reference, Schema, wrong_type
 from schemas.fields import Nested
 from schemas.reading import pointer
+from solvency.faults import InputError
 
 Value = TypeVar("Value")
 
@@ -95,7 +96,12 @@ def shared(make: Callable[[], Value], *sources: Any) -> Value:
     key = tuple(source if type(source) in (str, float, int) else (id(source),) for source in sources)
     made = _MADE.get()
     if key not in made:
-        made[key] = make(), sources  # keeping the sources keeps their ids from being used again
+        try:
+            made[key] = make(), sources  # keeping the sources keeps their ids from being used again
+        except InputError as error:
+            made[key] = error, sources
+    if isinstance(made[key][0], InputError):
+        raise made[key][0]
     value: Value = made[key][0]
     return value
 

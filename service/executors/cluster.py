@@ -122,12 +122,10 @@ def _threads(client: Any) -> int:
 
 def _result(client: Any, future: Any) -> Any:
     """Wait for as long as the cluster has a worker."""
-    from distributed import wait
-
     seen = time.monotonic()
     while not future.done():
         with suppress(TimeoutError):
-            wait([future], timeout=POLL_SECONDS)  # type: ignore[no-untyped-call]
+            future.exception(timeout=POLL_SECONDS)  # it waits, but fetches no result
         if future.done() or _threads(client):
             seen = time.monotonic()
         elif time.monotonic() - seen > WITHOUT_WORKERS_SECONDS:

@@ -12,7 +12,7 @@ from solvency.rules import RuleSet, timeline
 from solvency.rules.statutory import TIMELINE
 from solvency.simulation.allocation import Allocation, from_balance_sheet, from_mix
 from solvency.simulation.benefits import Patterns
-from solvency.simulation.economies import Palmnet
+from solvency.simulation.economies import History, Lognormal, Palmnet
 from solvency.simulation.market import Economy
 from solvency.simulation.request import (
     DEFAULT_BOND_DURATION,
@@ -139,6 +139,17 @@ def _review(fund: Fund, policy: Policy, patterns: Patterns, request: Simulation,
             "The pension result is worked out by birth cohort. Give the fund as members or as a population."
         )
         journal.refuse("no_cohorts", "/fund", detail)
+    uses_wages = patterns.accrues or policy.indexation.yardstick == "wages"
+    if (
+        uses_wages
+        and isinstance(request.economy, Lognormal | History)
+        and request.economy.wage_growth is None
+    ):
+        journal.warn("wage_growth_assumed", "Wages grow as prices do. Give economy.wage_growth.")
+    if fund.balance_sheet is not None and fund.balance_sheet.rules is not rules:
+        journal.warn(
+            "rules_replaced", f"The simulation is under {rules.id}, whatever the balance sheet's own rules."
+        )
     if patterns.accrues and policy.premium is None:
         journal.warn("no_premium", "Rights accrue and no premium is paid for them. Give policy.premium.")
     if isinstance(policy.premium, CostCoveringPremium) and not (patterns.accrues or fund.costs):
@@ -171,6 +182,10 @@ def _allocations(
             journal.refuse(
                 "unused_field", f"/policy/investment/{name}", detail, getattr(investment, name) is not None
             )
+    held = {position.asset_class for part in (main, defensive) if part for position in part.positions}
+    for name in investment.extra_returns:
+        detail = "The fund does not hold this class. Leave it out."
+        journal.refuse("unused_field", f"/policy/investment/extra_returns/{name}", detail, name not in held)
     return main, defensive
 
 

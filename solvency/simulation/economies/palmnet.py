@@ -63,15 +63,15 @@ class Palmnet(Economy):
     def target_ratio(self, equity_share: float, bond_duration: float, risk_premium: float | None) -> float:
         """The real ratio that falls below 100% in a year with a chance of 2.5%: 1 / (1 + μ - 1.96·σ).
 
-        `risk_premium` is that of valuation at market rates; at a fixed rate, None, only equity counts.
+        `risk_premium` is that of valuation at market rates; at a fixed rate, None, the provisions do not move.
         Infinite where no ratio is enough.
         """
         mean = self.rate + equity_share * self.equity_premium - self.wage_growth
-        equity, rates = equity_share * self.equity_volatility * RETURN_PER_LOG_VOLATILITY, 0.0
+        equity, owed = equity_share * self.equity_volatility * RETURN_PER_LOG_VOLATILITY, 0.0
         if risk_premium is not None:
             owed = LIABILITY_DURATION / (1.0 + self.rate + risk_premium - self.wage_growth)
-            held = (1.0 - equity_share) * bond_duration / (1.0 + self.rate)
-            rates = self.rate_volatility * self.rate * (owed - held)
+        held = (1.0 - equity_share) * bond_duration / (1.0 + self.rate)
+        rates = self.rate_volatility * self.rate * (owed - held)
         spread = math.sqrt(max(equity**2 + rates**2 + 2.0 * self.correlation * equity * rates, 0.0))
         left = 1.0 + mean - QUANTILE * spread
         return 1.0 / left if left > 0.0 else math.inf

@@ -1,7 +1,7 @@
 """Scenarios that the caller brings: with zero rates at a few maturities, or in DNB's form."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
 import numpy as np
@@ -38,6 +38,7 @@ class ScenarioSet(Economy):
     real_wage_growth: float = 0.0  # on top of inflation, where the set has no wages
     equity_costs: float = 0.0  # taken off the equity returns
     from_dnb: bool = False
+    _means: dict[bool, float] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
     def of_dnb(
@@ -63,9 +64,10 @@ class ScenarioSet(Economy):
         return cls(phi, _to_all_maturities(times, np.eye(len(times))), states, returns, inflation, wages)
 
     def expected(self, yardstick: str) -> float:
-        if yardstick == "wages" and self.wage_growth is not None:
-            return float(self.wage_growth.mean())
-        return float(self.inflation.mean()) + (self.real_wage_growth if yardstick == "wages" else 0.0)
+        wages = self.wage_growth if yardstick == "wages" else None
+        if (own := wages is not None) not in self._means:
+            self._means[own] = float((self.inflation if wages is None else wages).mean())
+        return self._means[own] + (self.real_wage_growth if yardstick == "wages" and not own else 0.0)
 
     def available(self, years: int) -> int:
         return len(self.inflation)

@@ -1,0 +1,65 @@
+from typing import NamedTuple
+
+import numpy as np
+import pytest
+
+from schemas.simulation import MonteCarloSchema
+from solvency.journal import Journal
+from solvency.simulation import monte_carlo
+from solvency.simulation.chunk import Chunk
+from solvency.simulation.preparation import prepare
+from solvency.simulation.projection import Projection
+from solvency.simulation.streams import Streams
+
+DEFAULTS = {"seed": 7, "scenarios": 40, "years": 10, "rules": "ftk-2015"}
+
+
+def parsed(parts):
+    return MonteCarloSchema().parse({k: v for k, v in (DEFAULTS | parts).items() if v is not None}, Journal())
+
+
+class Year(NamedTuple):
+    world: object
+    projection: object
+    last: object  # the standing a year ago
+    now: object
+    ledger: object
+
+
+@pytest.fixture(scope="session")
+def run():
+    """run(fund=…, …) is the result of a request; `.variants[0]` is its first variant."""
+    return lambda **parts: monte_carlo(parsed(parts))
+
+
+@pytest.fixture(scope="session")
+def years_of():
+    """years_of(fund=…, …) steps through the first variant, from year 1 on."""
+
+    def steps(**parts):
+        request = parsed(parts)
+        ready = prepare(request, request.seed, Journal())
+        streams = Streams(request.seed, 0, ready.scenarios, request.years)
+        economy = request.economy.part(streams)
+        world = Chunk(economy, streams, request.rules.id, ready.patterns[0], (ready.plans[0],), 1).world()
+        projection = Projection(ready.plans[0], world)
+        for _ in range(request.years):
+            last, opening = projection.standing, projection.decide()
+            world.open_year()
+            with np.errstate(all="ignore"):
+                ledger = projection.close_year(opening)
+            yield Year(world, projection, last, projection.standing, ledger)
+
+    return steps
+
+
+@pytest.fixture(scope="session")
+def calm():
+    """An economy without shocks, in which everything earns 3%."""
+    return {
+        "model": "lognormal",
+        "rate": 0.03,
+        "inflation": 0.02,
+        "equity_return": 0.03,
+        "equity_volatility": 0,
+    }
