@@ -10,7 +10,7 @@ from schemas.codes import Currency
 from schemas.curve import curve_field
 from schemas.fields import Amount, Choice, Date, ListOf, MapOf, Nested, Ratio, Share, Text
 from schemas.liabilities_field import LiabilitiesSchema, MemberLiabilities
-from schemas.limits import MAX_AMOUNT
+from schemas.limits import MAX_AMOUNT, MAX_EXPLAINED_POSITIONS
 from schemas.positions import PositionSchema
 from schemas.reading import READING, journal
 from schemas.series import Numbers
@@ -24,7 +24,7 @@ from schemas.sheet_parts import (
 )
 from schemas.tables import read_amounts_by_key, read_numbers, read_positions
 from solvency.curves import build_curve
-from solvency.faults import Fault, InputError
+from solvency.faults import Fault, InputError, LimitError
 from solvency.rules import RuleSet, rule_sets, select_rules
 from solvency.standard_model import BalanceSheet, Portfolio
 from solvency.standard_model.balance_sheet import BONDS, NO_DURATION
@@ -82,6 +82,9 @@ class PortfolioSchema(Schema):
     )
 
     def build(self, values: dict[str, Any]) -> Any:
+        if journal().explaining and len(values.get("assets", ())) > MAX_EXPLAINED_POSITIONS:
+            detail = f"An explanation covers at most {MAX_EXPLAINED_POSITIONS:,} positions. Add up those that are alike."
+            raise LimitError.of("too_many_items", "/assets", detail)
         return Portfolio(
             values.pop("assets", ()),
             values.pop("currency_exposures", {}),

@@ -5,6 +5,7 @@ from typing import Any, ClassVar, TypeAlias
 
 import marshmallow
 
+from schemas.limits import MAX_FIELDS
 from schemas.reading import READING, Reading, advice, pointer, shown
 from solvency.faults import Fault, InputError, LimitError, UnreadableError
 from solvency.journal import Journal
@@ -150,6 +151,10 @@ class Schema(marshmallow.Schema):
         return self.build(values)
 
     def _load_all(self, given: dict[str, Any]) -> dict[str, Any]:
+        if len(given) > MAX_FIELDS:
+            raise LimitError.of(
+                "too_many_items", "", f"This has {len(given):,} fields; the limit is {MAX_FIELDS:,}."
+            )
         faults: list[Fault] = []
         values: Any = {}
         try:
@@ -167,7 +172,7 @@ class Schema(marshmallow.Schema):
 
     def _faults(self, key: str, given: Mapping[str, Any], messages: list[Any], number: int) -> list[Fault]:
         if key not in self.by_key:
-            hint = advice(key, self.by_key) if number < 100 else ""  # the search is slow
+            hint = advice(key, self.by_key) if number < 30 else ""  # the search is slow
             return [Fault("unknown_field", "", f"There is no field {shown(key)} here. {hint}".strip())]
         if key not in given:
             about = self.by_key[key].metadata.get("description", "").split(" Dutch: ")[0]

@@ -209,7 +209,7 @@ def read_each(field: Field, items: Iterable[tuple[object, Any]]) -> Iterator[Any
             raise error.under(pointer(key)) from None
         except InputError as error:
             faults += error.under(pointer(key)).faults
-            if (failed := failed + 1) > MAX_FAULTS:
+            if max(failed := failed + 1, len(faults)) > MAX_FAULTS:
                 break
     if failed:
         raise InputError(faults)

@@ -9,7 +9,7 @@ from typing import Any
 
 import orjson
 
-from schemas.limits import MAX_JSON_BYTES, MAX_NESTING
+from schemas.limits import MAX_CONTAINERS, MAX_JSON_BYTES, MAX_NESTING
 from schemas.reading import pointer, shown
 from schemas.tables import decode_text
 from solvency.faults import Fault, InputError, LimitError, UnreadableError
@@ -28,6 +28,10 @@ def parse_json(data: bytes) -> Any:
     if len(data) > MAX_JSON_BYTES:
         detail = f"JSON may be at most {MAX_JSON_BYTES // 2**20} MiB. Send long lists as a file."
         raise LimitError.of("json_too_large", "", detail)
+    if len(data) > MAX_CONTAINERS and data.count(b"[") + data.count(b"{") > MAX_CONTAINERS:
+        raise LimitError.of(
+            "json_too_large", "", f"JSON may hold at most {MAX_CONTAINERS:,} lists and objects."
+        )
     try:
         document = orjson.loads(data)
         # orjson keeps the last of a repeated key; a key that was dropped takes a colon with it.

@@ -15,7 +15,7 @@ from solvency.faults import InputError
 
 Lane: TypeAlias = Literal["heavy", "side"]
 
-SMALL_BODY = 128 * 2**10  # read and answered within some tens of milliseconds
+SMALL_BODY = 64 * 2**10  # some hundreds of positions; more would keep other requests waiting
 LARGE_BODY = 2 * 2**20
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # small when packed, but not when opened
 
@@ -35,7 +35,7 @@ def lane_of(route: Endpoint, head: Head, start: bytes) -> Lane | None:
             query, form = read_head(route, head)
             if form in ("html", "xlsx") or query.get("report"):
                 return "side"
-    if len(start) > SMALL_BODY or isinstance(route, FileRoute):
+    if len(start) > SMALL_BODY or route.slow or isinstance(route, FileRoute):
         return "side"
     return "side" if multipart and any(mark in start for mark in _WORKBOOKS) else None
 

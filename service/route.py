@@ -72,6 +72,7 @@ class Endpoint:
     example: str | Json
     explain: bool = False
     heavy: bool | Callable[[Any], bool] = False  # a function gets the JSON, before it is checked
+    slow: bool = False  # not heavy, but too slow to run among single tests
     parameters: Mapping[str, Field] = field(default_factory=dict)
 
     @property

@@ -5,6 +5,7 @@ import os
 import shutil
 import sys
 import tempfile
+from importlib import import_module
 from typing import Any
 
 from gunicorn.app.base import BaseApplication
@@ -30,6 +31,7 @@ class _Server(BaseApplication):  # type: ignore[misc]
         from service.openapi import openapi_yaml
 
         openapi_yaml()
+        import_module("scipy.optimize")  # once for all workers, and not within a request
         return create_app(self._settings)
 
 

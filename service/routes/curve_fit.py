@@ -22,6 +22,7 @@ ROUTES = (
         schema=CurveFitSchema(),
         calculate=_calculate,
         result=CurveFit,
+        slow=True,
         example="curve-fit.json",
         explain=True,
     ),
