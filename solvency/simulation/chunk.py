@@ -35,11 +35,14 @@ class Chunk:
 
 
 def run_chunk(chunk: Chunk) -> list[Outcome]:
-    """Each variant's outcome. Overflow is let through here, and refused where the results are gathered."""
+    """Each variant's outcome. Overflow is let through here, and refused as it is recorded."""
     with np.errstate(all="ignore"):
         world, years, patterns = chunk.world(), chunk.streams.years, chunk.patterns
         projections = [Projection(plan, world) for plan in chunk.plans]
-        recorders = [Recorder(projection, years, patterns.payroll is not None) for projection in projections]
+        recorders = [
+            Recorder(projection, years, chunk.summary_from, patterns.payroll is not None)
+            for projection in projections
+        ]
         cohorts = [CohortBenefits(one, world, patterns.cohorts) for one in projections if patterns.cohorts]
         for year in range(1, years + 1):
             openings = [projection.decide() for projection in projections]
@@ -49,7 +52,7 @@ def run_chunk(chunk: Chunk) -> list[Outcome]:
                 recorders[number].record(year, ledger)
                 if cohorts:
                     cohorts[number].add(ledger)
-        outcomes = [recorder.outcome(chunk.summary_from) for recorder in recorders]
+        outcomes = [recorder.outcome() for recorder in recorders]
         for number, benefits in enumerate(cohorts):
             results, sums = benefits.results()
             outcomes[number] = outcomes[number]._replace(pension_results=results, cohort_sums=sums)

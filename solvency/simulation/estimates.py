@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solvency.arrays import Array
+from solvency.arrays import Array, Num
 from solvency.simulation.results import PERCENTILES, Estimate, Fan
 
-BINS, SAMPLE = 1024, 128
+BINS, SAMPLE = 1024, 256
 
 
 class Tally(NamedTuple):
@@ -21,26 +21,9 @@ class Tally(NamedTuple):
     squares: Array
 
     @classmethod
-    def of(cls, values: Array, spread: bool = False) -> Self:
-        """From values by year and scenario."""
-        total = values.sum(axis=0)
-        count, squares = np.full_like(total, len(values)), np.zeros_like(total)
-        if spread:
-            gaps = values - total / len(values)
-            squares = np.einsum("ys,ys->s", gaps, gaps)
-        return cls(count, total, squares)
-
-    @classmethod
-    def of_events(cls, happened: NDArray[np.bool_]) -> Self:
-        """From whether something happened, by year and scenario."""
-        total = happened.sum(axis=0, dtype=np.uint8).astype(np.float64)  # a horizon is under 256 years
-        return cls(np.full_like(total, len(happened)), total, np.zeros_like(total))
-
-    def of_amounts(self, excess: Array, level: float = 0.0) -> "Tally":
-        """From this tally of events and, by year and scenario, an amount less `level`: 0 where nothing happened."""
-        years, total = self.total, excess.sum(axis=0)
-        squares = np.einsum("ys,ys->s", excess, excess) - total * total / np.maximum(years, 1.0)
-        return Tally(years, total + level * years, np.maximum(squares, 0.0))
+    def of(cls, total: NDArray[Any], years: float = 1.0) -> Self:
+        """From sums over the same number of years in each scenario, for a mean alone."""
+        return cls(np.full(len(total), years), total.astype(np.float64), np.zeros(len(total)))
 
     def mean(self, independent: bool) -> Estimate | None:
         """The mean over all years that count; None if there are none."""
@@ -56,6 +39,24 @@ class Tally(NamedTuple):
         assert variance is not None
         spread, error = math.sqrt(variance.value), variance.standard_error
         return Estimate(spread, error / (2.0 * spread) if error and spread else error)
+
+
+class Moments:
+    """Sums one quantity year by year, as distances from `level`, which keeps a small spread from cancelling."""
+
+    def __init__(self, count: int, level: Num = 0.0) -> None:
+        self._level, (self._total, self._squares) = level, np.zeros((2, count))
+
+    def add(self, distances: Num) -> None:
+        """One year's values less the level; 0 for a scenario in which the year does not count."""
+        self._total += distances
+        self._squares += distances * distances
+
+    def tally(self, years: Num) -> Tally:
+        """Given how many years counted."""
+        counted = np.broadcast_to(years, self._total.shape).astype(np.float64)
+        squares = np.maximum(self._squares - self._total**2 / np.maximum(counted, 1.0), 0.0)
+        return Tally(counted, self._total + self._level * counted, squares)
 
 
 def _ratio(totals: Array, counts: Array, independent: bool) -> Estimate | None:
@@ -79,18 +80,23 @@ def order_statistics(values: Array, ranks: NDArray[np.intp]) -> Array:
     """
     if len(values) < 2 * BINS:
         return np.sort(values)[ranks]
-    sample = np.sort(values[:SAMPLE])  # it only places the bins, and so affects only the speed
-    low, high = float(sample[1]), float(sample[-2])
-    scaled = values - low
-    scaled *= (BINS - 3) / max(high - low, 1e-100)
-    scaled += 1.0
-    bins = scaled.clip(0.0, BINS - 1.0, out=scaled).astype(np.intp)
+    low, high = float(values.min()), float(values.max())
+    if low == high:
+        return np.full(len(ranks), low)
+    # The bins' places affect only the speed. Far outliers would crowd all other values into a few of them.
+    usual_low, usual_high = float(values[:SAMPLE].min()), float(values[:SAMPLE].max())
+    outliers = 0.0 < 8.0 * (usual_high - usual_low) < high - low
+    if outliers:
+        low, high = usual_low, usual_high
+    scaled = (values.clip(low, high) if outliers else values) - low
+    scaled *= (BINS - 1) / max(high - low, 1e-100)
+    bins = scaled.astype(np.intp)
     counts = np.bincount(bins, minlength=BINS)
-    holding = np.searchsorted(counts.cumsum(), ranks, side="right")
+    holding = counts.cumsum().searchsorted(ranks, side="right")
     wanted = np.zeros(BINS, dtype=np.bool_)
     wanted[holding] = True
     counts[wanted] = 0
-    kept: Array = values.compress(wanted.take(bins))
+    kept: Array = values.compress(wanted.take(bins, mode="clip"))
     kept.sort()
     found: Array = kept[ranks - counts.cumsum()[holding]]
     return found

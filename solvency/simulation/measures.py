@@ -1,15 +1,17 @@
 """Records a projection, and sums it up. The measures are those of den Butter (2007), section 15.1, and PALMNET's."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import fields
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from solvency.arrays import Array
+from solvency.arrays import Array, Num
 from solvency.faults import InputError
 from solvency.policy.recovery import below
-from solvency.simulation.estimates import Tally
+from solvency.simulation.estimates import Moments, Tally
 from solvency.simulation.projection import REAL, Ledger, Projection
 from solvency.simulation.request import PremiumLadder
 from solvency.simulation.results import ByYear, Estimate, Summary
@@ -32,78 +34,87 @@ class Outcome(NamedTuple):
 
 
 class Recorder:
-    """Keeps what the results need of each year."""
+    """Keeps each year's figures for the percentiles, and tallies the years from `first_year` on."""
 
-    def __init__(self, projection: Projection, years: int, has_payroll: bool) -> None:
-        self._projection, self._has_payroll, self._today = projection, has_payroll, projection.standing
-        shape = (years + 1, len(self._today.assets))
-        self._paths = np.empty((len(SERIES), *shape))
-        self._shares, self._top_ups = np.zeros((2, *shape))
-        self._short, self._cuts, self._at_ceiling, self._ruined = np.zeros((4, *shape), dtype=bool)
-        self._in_range = True
-        self.record(0, None)
+    def __init__(self, projection: Projection, years: int, first_year: int, has_payroll: bool) -> None:
+        self._projection, self._first_year, self._has_payroll = projection, first_year, has_payroll
+        self._today, count = projection.standing, len(projection.standing.assets)
+        self._paths = np.empty((len(SERIES), years + 1, count))
+        self._keep(0, self._today.premium, 0.0)
+        self._premium_today = self._paths[SERIES.index("premium"), 0]
+        self._events: dict[str, NDArray[np.uint8]] = defaultdict(
+            lambda: np.zeros(count, np.uint8)
+        )  # under 256 years
+        self._ruined = np.zeros(count, np.bool_)
+        self._ratio, self._premium = Moments(count, self._today.ratio), Moments(count, self._premium_today)
+        self._underfunded = Moments(count, projection.plan.minimum_ratio)
+        self._share, self._top_up = Moments(count), Moments(count)
+        self._real, self._missed = np.zeros((2, count))
 
-    def record(self, year: int, ledger: Ledger | None) -> None:
-        """Note a year's end; today has no ledger."""
-        self._note(year, ledger)
-        self._in_range &= all(row @ row < HUGE for row in self._paths[:, year])  # false for a NaN too
-
-    def _note(self, year: int, ledger: Ledger | None) -> None:
-        projection, now = self._projection, self._projection.standing
-        ratio, real, required, premium, indexation, missed = self._paths[:, year]
-        values, base = projection.rights.values, now.payroll if self._has_payroll else now.provisions
-        ratio[:], required[:] = now.ratio, now.required_ratio
+    def _keep(self, year: int, paid: Num, rights_change: Num) -> Array:
+        """Fill in a year of `SERIES`, and give it."""
+        projection, now, figures = self._projection, self._projection.standing, self._paths[:, year]
+        ratio, real, required, premium, indexation, missed = figures
+        values = projection.rights.values
+        ratio[:], required[:], indexation[:] = now.ratio, now.required_ratio, rights_change
         np.divide(now.assets, projection.loaded(values[REAL]), out=real)
+        np.divide(paid, now.payroll if self._has_payroll else now.provisions, out=premium)
         np.maximum(1.0 - values[0] / projection.full.values[0], 0.0, out=missed)
-        if ledger is None:
-            premium[:], indexation[:] = now.premium / base, 0.0
-            return
-        opening = ledger.opening
-        np.divide(ledger.premium + (opening.top_up - opening.refund), base, out=premium)
-        np.divide(opening.top_up, base, out=self._top_ups[year])
-        indexation[:], self._shares[year] = ledger.rights_change, opening.grant.share
-        self._short[year], self._cuts[year] = below(now.steering_ratio, now.target), opening.cut > 0.0
-        self._at_ceiling[year], self._ruined[year] = projection.premiums.at_ceiling, ledger.unpaid > 0.0
-
-    def outcome(self, first_year: int) -> Outcome:
-        """The paths, with each scenario's tallies over the years from `first_year` on."""
-        plan, counted = self._projection.plan, slice(first_year, None)
-        if not self._in_range:
-            detail = "Some ratios grow out of all range. Check the sizes of the returns and the amounts."
+        if not np.vecdot(figures, figures).max() < HUGE:  # true for a NaN too
+            detail = f"In year {year} some ratios are out of all range. Check the sizes of the returns and the amounts."
             raise InputError.of("no_finite_answer", "/fund", detail)
-        ratio, real, required, premium, _, missed = self._paths[:, counted]
-        underfunded, top_ups = np.asarray(below(ratio, plan.minimum_ratio)), self._top_ups[counted]
+        return figures
+
+    def record(self, year: int, ledger: Ledger) -> None:
+        """Note a year's end."""
+        projection, now, opening = self._projection, self._projection.standing, ledger.opening
+        ratio, real, required, premium, _, missed = self._keep(
+            year, ledger.premium + opening.net, ledger.rights_change
+        )
+        self._ruined |= ledger.unpaid > 0.0
+        if year < self._first_year:
+            return
+        least = projection.plan.minimum_ratio
         events = {
-            "underfunding": underfunded,
+            "underfunding": below(ratio, least),
             "reserve_deficit": below(ratio, required),
-            "below_target": self._short[counted],
+            "below_target": below(now.steering_ratio, now.target),
             "insolvency": below(ratio, 1.0),
             "real_insolvency": below(real, 1.0),
-            "ruin": self._ruined.any(axis=0, keepdims=True),
-            "cut": self._cuts[counted],
-            "top_up": top_ups > 0.0,
+            "cut": opening.cut > 0.0,
+            "top_up": opening.top_up > 0.0,
         }
-        tallies = {
-            "coverage_ratio": Tally.of(ratio, spread=True),
-            "real_coverage_ratio": Tally.of(real),
-            "final_coverage_ratio": Tally.of(ratio[-1:]),
-            "indexation_share": Tally.of(self._shares[counted], spread=True),
-            "missed_indexation": Tally.of(missed),
-            "premium": Tally.of(premium, spread=True),
+        if isinstance(projection.plan.policy.premium, PremiumLadder):
+            events["premium_ceiling"] = projection.premiums.at_ceiling
+        for name, happened in events.items():
+            self._events[name] += np.asarray(happened).view(np.uint8)
+        self._ratio.add(ratio - self._today.ratio)
+        self._underfunded.add((ratio - least) * events["underfunding"])
+        self._premium.add(premium - self._premium_today)
+        self._share.add(opening.grant.share)
+        if projection.plan.policy.recovery.rule == "top_up":
+            self._top_up.add(opening.top_up / (now.payroll if self._has_payroll else now.provisions))
+        self._real += real
+        self._missed += missed
+
+    def outcome(self) -> Outcome:
+        """The paths and the tallies, once all years are in."""
+        premiums = self._paths[SERIES.index("premium"), self._first_year :]
+        years, events = len(premiums), self._events
+        tallies = {f"{name}_probability": Tally.of(count, years) for name, count in events.items()} | {
+            "ruin_probability": Tally.of(self._ruined),
+            "underfunded_ratio": self._underfunded.tally(events["underfunding"].astype(np.float64)),
+            "coverage_ratio": self._ratio.tally(years),
+            "real_coverage_ratio": Tally.of(self._real, years),
+            "final_coverage_ratio": Tally.of(self._projection.standing.ratio),
+            "indexation_share": self._share.tally(years),
+            "missed_indexation": Tally.of(self._missed, years),
+            "premium": self._premium.tally(years),
+            "top_up": self._top_up.tally(events["top_up"].astype(np.float64)),
         }
-        if isinstance(plan.policy.premium, PremiumLadder):
-            events["premium_ceiling"] = self._at_ceiling[counted]
-            if len(premium) >= VOLATILITY_YEARS:
-                tallies["premium_volatility"] = Tally.of(_running_spread(np.maximum(premium, 0.0)))
-        tallies |= {
-            f"{name}_probability": Tally.of_events(np.asarray(happened)) for name, happened in events.items()
-        }
-        shortfalls = ratio - plan.minimum_ratio
-        shortfalls *= underfunded
-        tallies["underfunded_ratio"] = tallies["underfunding_probability"].of_amounts(
-            shortfalls, plan.minimum_ratio
-        )
-        tallies["top_up"] = tallies["top_up_probability"].of_amounts(top_ups)
+        if "premium_ceiling" in events and years >= VOLATILITY_YEARS:
+            spreads = _running_spread(np.maximum(premiums, 0.0))
+            tallies["premium_volatility"] = Tally.of(spreads.sum(axis=0), len(spreads))
         return Outcome(self._paths, tallies, self._today.assets, self._today.provisions)
 
 

@@ -36,6 +36,11 @@ class Opening(NamedTuple):
     grant: Grant
     provisions: Array
 
+    @property
+    def net(self) -> Num:
+        """What the sponsor pays in."""
+        return self.top_up - self.refund if isinstance(self.refund, np.ndarray) else self.top_up
+
 
 class Ledger(NamedTuple):
     """A year's movements. Closing assets = (opening + top_up - refund - due_at_once)·(1 + earned) + hedge
@@ -104,7 +109,7 @@ class Projection:
         )
         if self._indexer.catches_up and np.any(grant.catch_up):
             rights.restore(grant.catch_up / np.maximum(backlog, 1e-300), self.full)
-        if np.any(cut):
+        if isinstance(cut, np.ndarray):
             rights.scale(1.0 - cut)
         return Opening(top_up, self.premiums.refund(last), cut, grant, plan.loading * rights.values[0])
 
@@ -124,7 +129,7 @@ class Projection:
         payroll, benefits = world.payroll, rights.values[-1]
         premium, costs = self.premiums.due(last, payroll, *self._accrual()), plan.costs * payroll
         earned = self.investments.earned(world.now)
-        held = last.assets + (opening.top_up - opening.refund)
+        held = last.assets + opening.net
         assets = (held - due_at_once) * (1.0 + earned) + (premium + hedge - costs) - benefits
         unpaid = np.maximum(-assets, 0.0)
         self.standing = self._stand(assets + unpaid, held / opening.provisions, premium)
