@@ -1,5 +1,6 @@
 """What the page at / needs to know: each route with its options, and the examples that fit it."""
 
+import re
 from functools import cache
 from pathlib import Path, PurePosixPath
 
@@ -13,6 +14,14 @@ from service.route import Endpoint, FileRoute
 from service.routes import all_routes
 
 TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".ndjson")
+# Words in a file's name that tell which field it fills. The first that matches counts.
+FILE_NAMES = {
+    "swap_rates": "swap",
+    "zero_rates": "zero|rts|curve|rente",
+    "assets": "holding|position|positie|portfolio|portefeuille|belegging",
+    "members": "member|deelnemer",
+    "cash_flows": "cash.?flow|kasstro|liabilit|verplichting",
+}
 
 
 @cache
@@ -39,24 +48,37 @@ def _fits(name: str, route: Endpoint) -> bool:
     given, known = _fields_of(name), route.schema.by_key
     if given is None or not given <= known.keys():
         return False
-    lacking = {key for key in known if known[key].required} - given
-    return (
-        lacking <= {part.partition(".")[0] for part in route.file_parts}
-        if _has_tables_beside(name)
-        else not lacking
-    )
+    filled = {part.partition(".")[0] for part in _attachments(name, route)}
+    return {key for key in known if known[key].required} <= given | filled
 
 
-def _has_tables_beside(name: str) -> bool:
-    """The page sends the tables in an example's own folder along with it."""
-    folder = name.rpartition("/")[0]
-    return bool(folder) and any(
-        other.startswith(f"{folder}/") and other.endswith(TABLES) for other in example_files()
-    )
+def _guesses(route: Endpoint) -> list[tuple[str, str]]:
+    """(part, pattern), in the order in which to try them on a file's name in lower case."""
+    if isinstance(route, FileRoute):
+        return [("curve.zero_rates", FILE_NAMES["zero_rates"]), ("file", "")]
+    ends = {part: part.rpartition(".")[2] for part in route.file_parts}
+    by_field = [(part, end.replace("_", ".?")) for part, end in ends.items()]
+    return by_field + [
+        (part, words) for end, words in FILE_NAMES.items() for part in ends if ends[part] == end
+    ]
+
+
+def _attachments(name: str, route: Endpoint) -> dict[str, str]:
+    """By part, the tables in an example's own folder, which the page sends along with it."""
+    folder, found = name.rpartition("/")[0], {}
+    for table in example_files() if folder and not isinstance(route, FileRoute) else ():
+        if table.startswith(f"{folder}/") and table.endswith(TABLES):
+            parts = (
+                part for part, pattern in _guesses(route) if re.search(pattern, PurePosixPath(table).name)
+            )
+            if part := next(parts, None):
+                found[part] = table
+    return found
 
 
 def _entry(route: Endpoint) -> Json:
     own = [route.example] if isinstance(route.example, str) else []
+    names = own + [name for name in example_files() if name not in own and _fits(name, route)]
     return {
         "path": route.path,
         "tag": route.tag,
@@ -69,7 +91,9 @@ def _entry(route: Endpoint) -> Json:
             key: field.describe(lambda _: {}) | dict(field.metadata)
             for key, field in route.query.by_key.items()
         },
-        "examples": own + [name for name in example_files() if name not in own and _fits(name, route)],
+        "guesses": _guesses(route),
+        "examples": names,
+        "attachments": {name: _attachments(name, route) for name in names},
         "request": "" if own else orjson.dumps(route.example, option=orjson.OPT_INDENT_2).decode(),
     }
 

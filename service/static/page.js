@@ -9,13 +9,6 @@ const EDITABLE_BYTES = 300_000; // a larger request is sent as the file that it 
 const SHOWN_CHARACTERS = 300_000;
 const MAIN_OPTIONS = { locale: "Language", explain: "Show the steps" };
 const CHOICES = { en: "English", nl: "Nederlands" };
-const FILE_NAMES = {
-  assets: /holding|position|positie|portfolio|portefeuille|belegging/,
-  zero_rates: /zero|rts|curve|rente/,
-  swap_rates: /swap/,
-  cash_flows: /cash.?flow|kasstro|liabilit|verplichting/,
-  members: /member|deelnemer/,
-};
 
 let catalogue, route, running;
 let files = []; // each {file, path, input, hint, row}
@@ -121,26 +114,14 @@ async function chooseExample() {
   setRequest(text);
   loaded = $("request").value;
   if (name && !text) await addFile(file, `examples/${name}`);
-  const folder = name.slice(0, name.lastIndexOf("/") + 1);
-  for (const table of catalogue.tables.filter((each) => folder && each.startsWith(folder))) {
-    const part = guessPart(table.slice(folder.length));
-    const given = places(text).has(pointerOf(part.split("."))) || files.some(({ input }) => input.value === part);
-    if (!given) await addFile(await exampleFile(table), `examples/${table}`);
+  for (const [part, table] of Object.entries(route.attachments[name] ?? {})) {
+    if (!places(text).has(pointerOf(part.split(".")))) await addFile(await exampleFile(table), `examples/${table}`);
   }
 }
 
 // Files
 
-function guessPart(name) {
-  const words = name.toLowerCase().replace(/\.[^.]*$/, "").replaceAll("-", "_");
-  const last = (part) => part.split(".").pop();
-  return (
-    route.file_parts.find((part) => words.includes(last(part))) ??
-    route.file_parts.findLast((part) => last(part) === "swap_rates" && FILE_NAMES.swap_rates.test(words)) ??
-    route.file_parts.find((part) => FILE_NAMES[last(part)]?.test(words)) ??
-    ""
-  );
-}
+const guessPart = (name) => route.guesses.find(([, pattern]) => name.toLowerCase().match(pattern))?.[0] ?? "";
 
 async function editableText(file) {
   if (file.size > EDITABLE_BYTES) return undefined;
@@ -153,14 +134,11 @@ async function editableText(file) {
 
 async function addFile(file, path = file.name) {
   const isJson = /\.json$/i.test(file.name);
-  const isCurve = route.whole_file && !isJson && FILE_NAMES.zero_rates.test(file.name.toLowerCase());
-  let part = guessPart(file.name);
-  if (isCurve) {
-    part = "curve.zero_rates";
-  } else if (isJson || route.whole_file) {
-    part = route.whole_file ? "file" : "request";
+  const whole = route.whole_file ? "file" : "request";
+  const part = isJson ? whole : guessPart(file.name);
+  if (part === whole) {
     const text = isJson ? await editableText(file) : undefined;
-    files.filter(({ input }) => input.value === part).forEach(removeFile);
+    files.filter(({ input }) => input.value === whole).forEach(removeFile);
     if (path === file.name) $("example").value = "";
     setRequest(text ?? "");
     if (text !== undefined) return;
