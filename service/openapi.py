@@ -28,7 +28,7 @@ or estimate that moves them. An error is application/problem+json (RFC 9457) and
 400 cannot be parsed, 413 is past a limit, 422 is parsed but wrong, and 503 is too busy.
 """
 FIRST_TAGS = ("Solvency test", "Components", "Term structure")
-_FILE = {"type": "string", "contentMediaType": "application/octet-stream", "format": "binary"}
+_FILE = {"type": "string", "contentMediaType": "application/octet-stream"}
 
 
 class _Writer:

@@ -31,7 +31,7 @@ def _respond(call: Call) -> Reply:
 
 
 def _request_body(row: Json) -> Json:
-    file = {"type": "string", "contentMediaType": "application/octet-stream", "format": "binary"}
+    file = {"type": "string", "contentMediaType": "application/octet-stream"}
     parts = {
         "file": file | {"description": "The submissions: a JSON list, NDJSON, CSV or a workbook."},
         "curve.zero_rates": file | {"description": "The curve of rows that give none."},

@@ -1,5 +1,6 @@
 """openapi.yaml is current, valid and true."""
 
+import os
 from pathlib import Path
 
 import pytest
@@ -14,8 +15,13 @@ from service.openapi import openapi_yaml
 from service.settings import Settings
 
 DOCUMENT = yaml.safe_load(openapi_yaml())
+# FTK_TEST_SCHEMATHESIS=100 is the long run: that many random requests a route, and every boundary of the schemas.
+LONG_RUN = int(os.environ.get("FTK_TEST_SCHEMATHESIS", 0))
 CONFIG = schemathesis.Config.from_dict(
-    {"checks": {"negative_data_rejection": {"expected-statuses": [400, 404, 405, 413, 422]}}}
+    {
+        "checks": {"negative_data_rejection": {"expected-statuses": [400, 404, 405, 413, 422]}},
+        "phases": {"coverage": {"enabled": bool(LONG_RUN)}},
+    }
 )
 API = schemathesis.openapi.from_dict(DOCUMENT, config=CONFIG)
 API.app = create_app(Settings())
@@ -55,7 +61,7 @@ CHECKS = [
 
 @pytest.mark.filterwarnings("ignore")
 @API.parametrize()
-@settings(max_examples=15, suppress_health_check=list(HealthCheck))
+@settings(max_examples=LONG_RUN or 15, suppress_health_check=list(HealthCheck))
 def test_no_5xx_and_no_breach_of_the_document(case):
     judges_rows = case.path.startswith("/v1/batch/")  # a bad row is a verdict there, under status 200
     case.call_and_validate(checks=CHECKS[:-1] if judges_rows else CHECKS)
