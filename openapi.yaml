@@ -73,18 +73,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/BalanceSheetInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -158,18 +158,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/BalanceSheetInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -241,18 +241,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/ValuedSheetInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -324,18 +324,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/RateSheetInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -407,18 +407,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/AssetsSheetInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -490,18 +490,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/CurrencySheetInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -573,18 +573,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/AssetsSheetInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -656,18 +656,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/AssetsSheetInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -739,18 +739,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/PartialBalanceSheetInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -822,18 +822,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/AssetsSheetInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -952,7 +952,7 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/CurveFitInput'}
-                zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                zero_rates: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1034,8 +1034,8 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/TermStructureInput'}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1132,17 +1132,17 @@ paths:
             schema:
               type: object
               properties:
-                file: {type: string, contentMediaType: application/octet-stream, format: binary, description: 'The
-                    submissions: a JSON list, NDJSON, CSV or a workbook.'}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary, description: The
-                    curve of rows that give none.}
+                file: {type: string, contentMediaType: application/octet-stream, description: 'The submissions:
+                    a JSON list, NDJSON, CSV or a workbook.'}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, description: The curve
+                    of rows that give none.}
               required: [file]
           application/x-ndjson:
-            schema: {type: string, contentMediaType: application/octet-stream, format: binary}
+            schema: {type: string, contentMediaType: application/octet-stream}
           text/csv:
-            schema: {type: string, contentMediaType: application/octet-stream, format: binary}
+            schema: {type: string, contentMediaType: application/octet-stream}
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-            schema: {type: string, contentMediaType: application/octet-stream, format: binary}
+            schema: {type: string, contentMediaType: application/octet-stream}
       responses:
         '200':
           description: The result.
@@ -1224,9 +1224,9 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/VariableAnnuityInput'}
-                mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
+                mortality: {type: string, contentMediaType: application/octet-stream}
+                mortality.men: {type: string, contentMediaType: application/octet-stream}
+                mortality.women: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1390,11 +1390,11 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/AnnuityFactorsInput'}
-                mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                mortality: {type: string, contentMediaType: application/octet-stream}
+                mortality.men: {type: string, contentMediaType: application/octet-stream}
+                mortality.women: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1460,12 +1460,12 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/ValuationInput'}
-                mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
+                mortality: {type: string, contentMediaType: application/octet-stream}
+                mortality.men: {type: string, contentMediaType: application/octet-stream}
+                mortality.women: {type: string, contentMediaType: application/octet-stream}
+                members: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1541,36 +1541,25 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/MonteCarloInput'}
-                economy.file: {type: string, contentMediaType: application/octet-stream, format: binary}
-                fund.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                fund.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                fund.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                fund.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                fund.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                fund.balance_sheet.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                fund.balance_sheet.currency_exposures: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.balance_sheet.curve.zero_rates: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.balance_sheet.curve.swap_rates: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.balance_sheet.liabilities.mortality: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.balance_sheet.liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.balance_sheet.liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.balance_sheet.liabilities.members: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.balance_sheet.liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.balance_sheet.strategic.assets: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.balance_sheet.strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.balance_sheet.coverage_ratio_history: {type: string, contentMediaType: application/octet-stream,
-                  format: binary}
-                fund.accrual.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                economy.file: {type: string, contentMediaType: application/octet-stream}
+                fund.mortality: {type: string, contentMediaType: application/octet-stream}
+                fund.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                fund.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                fund.members: {type: string, contentMediaType: application/octet-stream}
+                fund.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.assets: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                fund.accrual.cash_flows: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1642,23 +1631,23 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/PremiumInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
-                accrual.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                accrual.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                accrual.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                accrual.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                accrual.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                accrual.mortality: {type: string, contentMediaType: application/octet-stream}
+                accrual.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                accrual.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                accrual.members: {type: string, contentMediaType: application/octet-stream}
+                accrual.cash_flows: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1730,18 +1719,18 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/IndexationRequestInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1823,23 +1812,23 @@ paths:
                 at.'
               properties:
                 request: {$ref: '#/components/schemas/RecoveryPlanInput'}
-                assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream, format: binary}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream, format: binary}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream, format: binary}
-                accrual.mortality: {type: string, contentMediaType: application/octet-stream, format: binary}
-                accrual.mortality.men: {type: string, contentMediaType: application/octet-stream, format: binary}
-                accrual.mortality.women: {type: string, contentMediaType: application/octet-stream, format: binary}
-                accrual.members: {type: string, contentMediaType: application/octet-stream, format: binary}
-                accrual.cash_flows: {type: string, contentMediaType: application/octet-stream, format: binary}
+                assets: {type: string, contentMediaType: application/octet-stream}
+                currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.members: {type: string, contentMediaType: application/octet-stream}
+                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                strategic.assets: {type: string, contentMediaType: application/octet-stream}
+                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
+                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                accrual.mortality: {type: string, contentMediaType: application/octet-stream}
+                accrual.mortality.men: {type: string, contentMediaType: application/octet-stream}
+                accrual.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                accrual.members: {type: string, contentMediaType: application/octet-stream}
+                accrual.cash_flows: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
