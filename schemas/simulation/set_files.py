@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 
 from schemas.simulation.dnb_sets import DnbBlocks, from_sheets, from_stack, grid_rows, is_dnb_workbook
 from schemas.tables import Column, Table, TableOptions, Upload, is_workbook, read_grid, read_grids, read_table
-from schemas.tables.encoding import decode_text
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
@@ -34,7 +34,7 @@ COLUMNS = (
     *(Column(f"rate_{years}", "rate", (f"rente_{years}",)) for years in MATURITIES),
 )
 HIGHEST_MEAN_RETURN = 0.5
-_WORD = re.compile(r"[^\W\d]{4}")
+_WORD = re.compile(rb"[A-Za-z]{4}")  # longer than the sep= that Excel may put first
 
 
 def read_set(upload: Upload, options: TableOptions, journal: Journal) -> ScenarioSet:
@@ -45,18 +45,20 @@ def read_set(upload: Upload, options: TableOptions, journal: Journal) -> Scenari
             return checked(from_sheets({name: grid_rows(grid) for name, grid in grids.items()}))
     elif is_headerless(upload.data):
         return checked(from_stack([grid_rows(read_grid(upload, options, journal))]))
-    table = read_table(upload, COLUMNS, options, journal)
+    try:
+        table = read_table(upload, COLUMNS, options, journal)
+    except InputError as error:
+        hint = " DNB's CSV has no header, and is known by holding nothing but numbers."
+        raise type(error)(
+            replace(fault, detail=fault.detail + hint) if fault.code == "no_header" else fault
+            for fault in error.faults
+        ) from None
     return checked(_from_table(table))
 
 
 def is_headerless(text: bytes) -> bool:
     """Whether the start of a text file has no word in it."""
-    start = (
-        decode_text(text[:4096])
-        if len(text) <= 4096
-        else text[:4096].replace(b"\0", b"").decode("ascii", "ignore")
-    )
-    return not _WORD.search(start)
+    return not _WORD.search(text[:4096].replace(b"\0", b""))  # UTF-16 has a zero beside each letter
 
 
 def checked(found: ScenarioSet) -> ScenarioSet:

@@ -15,6 +15,7 @@ from solvency.simulation.estimates import Moments, Tally
 from solvency.simulation.projection import REAL, Ledger, Projection
 from solvency.simulation.request import PremiumLadder
 from solvency.simulation.results import ByYear, Estimate, Summary
+from solvency.standard_model.ratios import ROUNDING
 
 SERIES = tuple(field.name for field in fields(ByYear))
 MEASURES = tuple(field.name for field in fields(Summary))
@@ -59,7 +60,8 @@ class Recorder:
         ratio[:], required[:], indexation[:] = now.ratio, now.required_ratio, rights_change
         np.divide(now.assets, projection.loaded(values[REAL]), out=real)
         np.divide(paid, now.payroll if self._has_payroll else now.provisions, out=premium)
-        np.maximum(1.0 - values[0] / projection.full.values[0], 0.0, out=missed)
+        np.subtract(1.0, values[0] / projection.full.values[0], out=missed)
+        np.abs(missed * (missed > ROUNDING), out=missed)
         if not np.vecdot(figures, figures).max() < HUGE:  # true for a NaN too
             detail = f"In year {year} some ratios are out of all range. Check the sizes of the returns and the amounts."
             raise InputError.of("no_finite_answer", "/fund", detail)
