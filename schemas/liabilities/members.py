@@ -3,6 +3,7 @@
 Faults in rows wait until the date and the table are known, so that all are reported at once.
 """
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
@@ -18,6 +19,7 @@ from schemas.fields import Amount, Choice, Date, Number, check_count
 from schemas.limits import MAX_AMOUNT
 from schemas.reading import Attachment, advice, journal, pointer
 from schemas.tables import Column, read_chunks
+from schemas.tables.headers import key
 from schemas.tables.table import Origin
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
@@ -60,16 +62,31 @@ COLUMNS = (
     ),
     Column("age", "years", ("leeftijd",)),
     Column("birth_date", "date", ("geboortedatum", "date of birth")),
-    Column("old_age_pension", "amount", ("ouderdomspensioen", "op")),
+    Column(
+        "old_age_pension", "amount", ("ouderdomspensioen", "op", "opgebouwd ouderdomspensioen"), yearly=True
+    ),
     Column(
         "partner_pension",
         "amount",
-        ("partnerpensioen", "nabestaandenpensioen", "partner's pension", "pp", "np"),
+        (
+            "partnerpensioen",
+            "nabestaandenpensioen",
+            "partner's pension",
+            "pp",
+            "np",
+            "opgebouwd partnerpensioen",
+        ),
+        yearly=True,
     ),
     Column("count", "number", ("aantal",)),
-    Column("salary", "amount", ("salaris", "jaarsalaris", "pensioengevend salaris")),
+    Column("salary", "amount", ("salaris", "jaarsalaris", "pensioengevend salaris"), yearly=True),
 )
 _AMOUNTS = ("old_age_pension", "partner_pension", "salary")
+# Words in an unknown header, such as OP65 or "NP latent", that show which column it may be.
+_HINTS = {
+    "old_age_pension": re.compile(r"ouderdomspens|old_?age|(?:^|_)op[0-9]+(?:_|$)|^op_|_op$"),
+    "partner_pension": re.compile(r"(?:partner(?:_?s)?|nabestaanden)_?pens|(?:^|_)[np]p[0-9]*(?:_|$)"),
+}
 
 
 class MemberSchema(Schema):
@@ -122,11 +139,13 @@ class MemberRows:
             np.where(np.isnan(numbers["count"]), 1.0, numbers["count"]),
             self.columns.get("salary"),
         )
+        unpaid = (status == SURVIVOR) & np.isnan(partner) & (old_age == 0.0)
         entrant = (status == ACTIVE) & ~np.isnan(numbers["salary"])
         detail = "Give old_age_pension or partner_pension, 0 for none."
         empty = [
             Problem(np.isnan(age) & ~born, "age", "missing", "Give the age or the birth_date."),
             Problem(np.isnan(old_age) & np.isnan(partner) & ~entrant, "old_age_pension", "missing", detail),
+            Problem(unpaid, "partner_pension", "missing", "Give the survivor's pension, 0 for none."),
             *(salary_problems(members) if with_salaries else ()),
         ]
         readable = np.ones(size + 1, np.bool_)
@@ -226,7 +245,28 @@ def _from_file(file: Attachment) -> MemberRows:
             raise InputError.of(
                 "missing_column", "", f"The header lacks the column {' or '.join(either[:2])}."
             )
+    _check_no_pension_left_out(origin)
+    if "count" in columns and (lacking := int(np.isnan(columns["count"]).sum())):
+        journal().warn("count_assumed", f"The count is 1 where it is lacking: in {lacking:,} of the rows.")
     return MemberRows(columns, faults, partial(_in_file, origin, columns.pop("row")))
+
+
+def _check_no_pension_left_out(origin: Origin) -> None:
+    """To pass over a column of pensions would give the provisions of part of the file."""
+    faults = [
+        Fault(
+            "misspelt_column",
+            "",
+            f'Is "{header[:60]}" the {name}, a year? Then call it so; if not, add that column, with 0 for none.',
+            sheet=origin.sheet,
+            column=origin.label(position),
+        )
+        for name, hint in _HINTS.items()
+        for position, header in enumerate(origin.headers)
+        if name not in origin.positions and hint.search(key(header))
+    ]
+    if faults:
+        raise InputError(faults)
 
 
 def _in_file(origin: Origin, rows: NDArray[np.intp], index: int, field: str, code: str, detail: str) -> Fault:
@@ -256,15 +296,15 @@ def _from_list(given: list[Any]) -> MemberRows:
                 problems.append(Problem(absent & is_object, name, "missing", detail))
     faults = row_faults(problems)
     if not present <= known.keys():
-        strays = ((index, key) for index, row in enumerate(rows) for key in row if key not in known)
-        for index, key in islice(strays, MAX_ROW_FAULTS):
+        strays = ((index, stray) for index, row in enumerate(rows) for stray in row if stray not in known)
+        for index, stray in islice(strays, MAX_ROW_FAULTS):
             faults.append(
                 (
                     index,
                     Fault(
                         "unknown_field",
-                        pointer(index, key),
-                        f"A member has no such field. {advice(key, known)}",
+                        pointer(index, stray),
+                        f"A member has no such field. {advice(stray, known)}",
                     ),
                 )
             )

@@ -57,7 +57,7 @@ def count_footnotes(block: Block, fields: Sequence[Field], problems: Mapping[str
         sentence = texts[0].count(" ") >= 2
         if is_note(texts[0]) and readable <= misplaced:
             count = len(block) - index
-        elif (
+        elif _has_other_delimiter(texts[0], fields) or (
             readable or _LIKE_A_VALUE.fullmatch(texts[0]) or (len(texts) > 1 and not (sentence and misplaced))
         ):
             break
@@ -66,6 +66,17 @@ def count_footnotes(block: Block, fields: Sequence[Field], problems: Mapping[str
         elif misplaced:
             break
     return count
+
+
+def _has_other_delimiter(text: str, fields: Sequence[Field]) -> bool:
+    """Whether one cell holds a whole row, as when a line with commas is added to a file with semicolons."""
+    pieces = {key(piece) for piece in re.split(r"[,;|\t]", text[:1000])}
+    choices = (choice for field in fields for choice in field.column.choices.items())
+    return (
+        len(pieces) > 1
+        and any(piece[:1].isdecimal() for piece in pieces)
+        and any(key(word) in pieces for name, aliases in choices for word in (name, *aliases))
+    )
 
 
 class Totals:

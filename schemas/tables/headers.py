@@ -16,6 +16,7 @@ _MULTIPLE = re.compile(
     r"|(?:thousand|million|billion)s?|[km](?:€|eur))(?![a-z])"
 )
 _UNIT_WORDS = {word: unit for word, unit in UNITS.items() if len(word) > 1 or word == "%"}
+_PERIODS = ("monthly", "maandelijks", "quarter", "quarterly", "kwartaal", "week", "weekly", "weken")
 
 
 def key(text: str) -> str:
@@ -36,7 +37,7 @@ def spellings(header: str) -> list[str]:
     found = [key(header)]
     for words in (key(text).split("_"), key(_BRACKETS.sub(" ", text)).split("_")):
         found.append("_".join(words))
-        while len(words) > 1 and (words[-1] in _UNIT_WORDS or words[-1] == "in"):
+        while len(words) > 1 and (words[-1] in _UNIT_WORDS or words[-1] in ("in", "per")):
             words.pop()
             found.append("_".join(words))
         if words[0] == "%":
@@ -46,8 +47,7 @@ def spellings(header: str) -> list[str]:
 
 def unit_of(header: str, kind: str) -> str | None:
     """The unit that a header or a title gives to a column of this kind. `UFR 2,3%` gives none."""
-    words = key(re.sub(r"[0-9] ?(?:%|procent|percent|bps?)", " ", header[:200].lower())).split("_")
-    units = {_UNIT_WORDS.get(word) for word in words} | {
+    units = {_UNIT_WORDS.get(word) for word in _words(header)} | {
         "basis points" if "basis_points" in key(header) else None
     }
     wanted = (
@@ -56,11 +56,22 @@ def unit_of(header: str, kind: str) -> str | None:
     return next((unit for unit in wanted if unit in units), None)
 
 
+def foreign_unit(header: str, kind: str) -> str | None:
+    """The word in a header that says its figures are not what this kind holds: amounts in %, or by the month."""
+    units = {"amount": ("percent", "basis points", "months"), "rate": ("months",)}.get(kind, ())
+    return next((w for w in _words(header) if _UNIT_WORDS.get(w) in units or (units and w in _PERIODS)), None)
+
+
+def _words(header: str) -> list[str]:
+    """Without the percent sign of a figure, as in `UFR 2,3%`."""
+    return key(re.sub(r"[0-9] ?(?:%|procent|percent|bps?)", " ", header[:200].lower())).split("_")
+
+
 def is_unit(text: str) -> bool:
     """Whether a text gives only a unit, such as `in %` or `(x € 1.000)`."""
     words = key(_MULTIPLE.sub(" ", text[:200].lower())).split("_")
     return not re.match(r"[0-9?#*]", text) and all(
-        word in _UNIT_WORDS or word in ("in", "") for word in words
+        word in _UNIT_WORDS or word in ("in", "per", "") for word in words
     )
 
 

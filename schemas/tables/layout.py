@@ -11,7 +11,7 @@ from schemas.tables import delimited, limits
 from schemas.tables.body import Body
 from schemas.tables.cells import Block, shown
 from schemas.tables.dates import is_date
-from schemas.tables.headers import Field, key, spellings
+from schemas.tables.headers import Field, is_unit, key, spellings
 from schemas.tables.numerals import UNITS, is_dash, numeral
 from schemas.tables.sheets import NoTableError, Sheet
 from schemas.tables.table import Origin, Table
@@ -25,6 +25,7 @@ _ABOUT_THE_FILE = re.compile(
     r"(?:^|_)(?:peildatum|datum|date|ufr|llfr|versie|version|boekjaar|verslagjaar|fondsnummer|relatienummer)(?:_|$)"
 )
 _NO_VALUE = ("n_v_t", "nvt", "n_b", "n_a", "na", "nan", "null", "none")
+_LIKE_DIGITS = str.maketrans("OoIl", "0011")
 
 
 class Line(NamedTuple):
@@ -41,6 +42,13 @@ class Line(NamedTuple):
 def is_value(text: str) -> bool:
     """Whether a cell holds a number or a date."""
     return bool(text) and bool(numeral(text) or is_date(text) or is_dash(text))
+
+
+def is_mistyped(text: str) -> bool:
+    """Whether a cell would be a number, had it digits for the letters that look like them: `l.5%`, `O,03`."""
+    return any(map(str.isdecimal, text)) and any(
+        numeral(text[:start] + text[start:].translate(_LIKE_DIGITS)) for start in (0, len("euro"))
+    )
 
 
 def is_day(text: str) -> bool:
@@ -196,6 +204,8 @@ class Layout:
                 return False
             if any(is_number(text) or key(text) in _NO_VALUE for text in map(line.at, columns)):
                 return True
+            if any(is_mistyped(text) and not is_value(text) for text in map(line.at, columns)):
+                return True
             if is_dash(first):  # nothing, as an amount; or the lack of a unit
                 return not any(text and not is_dash(text) for text in line.cells)
             if header is not None:
@@ -247,6 +257,27 @@ class Layout:
             )
             raise InputError(self.sheet.refusal("missing_cell", detail))
 
+    def warn_no_times(self, position: int, name: str, journal: Journal) -> None:
+        """Say where year 1 is: were the cell above it a spoilt value, all would be a year early."""
+        place, first = Origin(None, {}, transposed=self.transposed), self.data[0]
+        journal.warn(
+            "times_assumed",
+            f"{name} has no column of times; its values were taken for years 1, 2, 3, …, "
+            f'starting with "{shown(first.at(position))[:40]}" in {place.line(first.number)}.',
+        )
+        for line in self.headers[-1:]:
+            text = shown(line.at(position))
+            is_word = any(map(str.isalpha, text)) and not any(map(str.isdecimal, text))
+            if text and not is_word and not is_unit(text):
+                detail = f'In {name}, "{text[:40]}" in {place.line(line.number)} was taken for a heading.'
+                journal.warn("rows_passed_over", f"{detail} If it is the first value, correct it.")
+
+    def sparse_columns(self) -> list[int]:
+        """The columns with too few values beside the series to be part of it."""
+        lines = [line for line in self.data if is_value(line.at(self.columns[0]))]
+        filled = {i for line in lines for i, text in enumerate(line.cells) if text and numeral(text)}
+        return sorted(filled - set(self.columns))
+
     def read(self, fields: Sequence[Field], name: str, options: TableOptions, journal: Journal) -> Table:
         """These columns of the data."""
         positions = {field.name: field.position for field in fields}
@@ -290,7 +321,7 @@ def pick_column(
         if layout.sheet.delimiter == ",":
             detail += " If decimal commas split the numbers, save the file with semicolons."
         raise InputError(layout.sheet.refusal("ambiguous_column", detail))
-    if others := [layout.name(i) for i in fitting if i != chosen[0]]:
+    if others := [layout.name(i) for i in (*fitting, *layout.sparse_columns()) if i != chosen[0]]:
         journal.warn(
             "unknown_columns",
             f"In {name}, {layout.name(chosen[0])} was read, and not {', '.join(others[:20])}.",

@@ -8,7 +8,16 @@ from schemas.tables import limits
 from schemas.tables.body import Body
 from schemas.tables.cells import Block, letter, shown
 from schemas.tables.dates import is_date
-from schemas.tables.headers import Field, Vocabulary, has_remark, is_unit, key, multiple_of, unit_of
+from schemas.tables.headers import (
+    Field,
+    Vocabulary,
+    foreign_unit,
+    has_remark,
+    is_unit,
+    key,
+    multiple_of,
+    unit_of,
+)
 from schemas.tables.numerals import is_dash, numeral
 from schemas.tables.sheets import ONE_LINE, NoTableError, Sheet, find_table
 from schemas.tables.table import Column, Origin, Table
@@ -93,7 +102,10 @@ def open_body(
         header_row, units = int(top.rows[at + 1]), units + [""] * len(headers)
         fields = [replace(f, unit=f.unit or unit_of(units[f.position], f.column.kind)) for f in fields]
         warn_of_multiple(upload.name, journal, units)
+    else:
+        units = [""] * len(headers)
     origin = Origin(sheet.name, {field.name: field.position for field in fields}, headers, private)
+    _check_units(upload.name, journal, fields, origin, units, header_row)
     others = [i for i in range(len(headers)) if i not in origin.positions.values()]
     unknown = tuple(origin.label(i) for i in others if headers[i] or _holds_anything(top, at, i))
     titles = [top.row(i) for i in range(at)]
@@ -111,6 +123,23 @@ def open_body(
         for count in accumulate(map(len, source())):
             limits.check(count, max_rows, "rows below the header")
     return Body(source, fields, origin, options, len(headers), unknown, sheet.delimiter == ",")
+
+
+def _check_units(
+    name: str, journal: Journal, fields: Sequence[Field], origin: Origin, units: Sequence[str], row: int
+) -> None:
+    """A remark or a unit that is not applied is a warning; for a yearly amount, such a unit is a fault."""
+    faults = []
+    for field in fields:
+        header = f"{origin.headers[field.position]} {units[field.position]}".strip()
+        unit = foreign_unit(header, field.column.kind)
+        if unit and field.column.yearly:
+            detail = f'The header says "{unit}", but {field.name} is an amount a year. Convert the column.'
+            faults.append(origin.fault("wrong_unit", detail, row, field.position, header))
+        elif (unit or has_remark(header)) and key(header).replace("_", "") != field.name.replace("_", ""):
+            journal.warn("header_remark", f'In {name}, "{header[:60]}" was read as plain {field.name}.')
+    if faults:
+        raise InputError(faults)
 
 
 def _holds_anything(block: Block, start: int, position: int) -> bool:
@@ -186,10 +215,6 @@ def _warn(
         journal.warn("unknown_columns", f"In {name}, these columns were passed over: {', '.join(unknown)}.")
     if any(sum(bool(numeral(text) or is_date(text)) for text in row) > 1 for row in titles):
         journal.warn("rows_passed_over", f"In {name}, the numbers above the header were left out.")
-    for field in fields:
-        header = origin.headers[field.position]
-        if has_remark(header) and key(header).replace("_", "") != field.name.replace("_", ""):
-            journal.warn("header_remark", f'In {name}, "{header[:60]}" was read as plain {field.name}.')
     above = [text for row in titles for text in row]
     amounts = [origin.headers[field.position] for field in fields if field.column.kind == "amount"]
     if amounts:

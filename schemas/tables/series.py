@@ -11,7 +11,7 @@ import numpy as np
 from schemas.tables import dates
 from schemas.tables.body import warn_day_first
 from schemas.tables.cells import Flags
-from schemas.tables.headers import Field, key, unit_of
+from schemas.tables.headers import Field, foreign_unit, key, unit_of
 from schemas.tables.layout import (
     Layout,
     is_day,
@@ -106,6 +106,9 @@ def read_cash_flows(upload: Upload, options: TableOptions, journal: Journal) -> 
         layout, candidates, _CASH_FLOW, _NOT_A_CASH_FLOW, "cash flows", upload.name, journal
     )
     warn_of_multiple(upload.name, journal, layout.above())
+    if foreign_unit(label := layout.label(position), "amount"):
+        detail = f'In {upload.name}, "{label[:60]}" was read as plain amounts, each paid once at its time.'
+        journal.warn("header_remark", detail)
 
     fields = [Field("value", Column("value", "amount", required=True), position)]
     dated = time is not None and 2 * sum(dates.is_date(line.at(time)) for line in layout.data) >= len(
@@ -208,9 +211,7 @@ def _time_column(
     if len(columns) > 1:
         return columns[0], list(columns[1:])
     layout.check_no_gap(columns[0])
-    journal.warn(
-        "years_assumed", f"{name} has no column of times; its values were taken for years 1, 2, 3, …"
-    )
+    layout.warn_no_times(columns[0], name, journal)
     return None, list(columns)
 
 

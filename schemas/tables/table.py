@@ -35,6 +35,7 @@ class Column:
 
     A `required` column must be there, and filled in each row. A `coded` one stands for every header that
     adds three letters to its name, as currency_usd does; each comes back under that full name.
+    A header that gives a `yearly` amount by the month, or in percent, is refused; for others that is a warning.
     """
 
     name: str
@@ -43,6 +44,7 @@ class Column:
     required: bool = False
     choices: Mapping[str, Sequence[str]] = field(default_factory=dict)
     coded: bool = False
+    yearly: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -151,7 +151,7 @@ def _settle(terms: ContractTerms, journal: Journal) -> ContractTerms:
         used |= {"floor", "cap"}
     for name in ("equity_share", "equity_return", "confidence", "indexation", "floor", "cap"):
         if name in given and name not in used:
-            journal.warn("field_not_used", f"{name} does not change this {terms.contract} contract's values.")
+            journal.warn("unused_field", f"{name} does not change this {terms.contract} contract's values.")
     defaults: dict[str, Any] = {
         name: value
         for name, value in PAPERS_CHOICE.items()

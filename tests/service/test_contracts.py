@@ -123,7 +123,7 @@ def test_a_seed_gives_the_same_bytes(path, client, post, request_for):
         (ANNUITY, {"percentiles": [0.5, 0.5]}, {"/percentiles/1": "repeated_item"}),
         (ANNUITY, {"pool": [{"capital": -1, "payments": 3}]}, {"/pool/0/capital": "out_of_range"}),
         (ANNUITY, {"pool": [{"capital": 1}]}, {"/pool/0": "missing"}),
-        (ANNUITY, {"pool": [{"capital": 1, "life": {"sex": "male", "age": 140}}]}, {"/pool/0/life/age": "past_table"}),
+        (ANNUITY, {"pool": [{"capital": 1, "life": {"sex": "male", "age": 140}}]}, {"/pool/0/life/age": "age_past_table"}),
         (ANNUITY, {"life": {"sex": "male", "age": 65}}, {"/life": "conflicting_fields"}),
         (ANNUITY, {"mortality": "gbm-gbv-1995-2000"}, {"/mortality": "unused_field"}),
         (VALUE, {"confidence": 1, "indexation": None}, {"/confidence": "out_of_range", "/indexation": "missing"}),

@@ -311,3 +311,32 @@ def test_an_empty_pension_cell_warns(upload):
         assert (
             "pension_assumed" in codes(upload(LIABILITIES, VALUED, {"members": rows.format(cell)}))
         ) is warns
+
+
+@pytest.mark.parametrize(
+    ("text", "fault"),
+    [
+        ("OP (mnd);PP\nactief;m;45;100;70", (1, "OP (mnd)", "wrong_unit")),
+        (
+            "Ouderdomspensioen per maand;PP\nactief;m;45;100;70",
+            (1, "Ouderdomspensioen per maand", "wrong_unit"),
+        ),
+        ("OP;PP (%)\nactief;m;45;100;70", (1, "PP (%)", "wrong_unit")),
+        ("OP;PP\n;;jaren;per maand;€\nactief;m;45;100;70", (2, "OP", "wrong_unit")),
+        ("OP65;PP\nactief;m;45;100;70", (None, "OP65", "misspelt_column")),
+        ("OP;NP_latent\nactief;m;45;100;70", (None, "NP_latent", "misspelt_column")),
+        ("OP;PP\nnabestaande;v;70;0;", (2, "PP", "missing")),
+        ("OP;PP\nactief;m;45;100;70\nslaper, v, 50, 100, 70", (3, "status", "unreadable_cell")),
+    ],
+)
+def test_no_pension_in_a_file_is_misread_or_left_out(upload, text, fault):
+    assert (
+        places(upload(LIABILITIES, VALUED, {"members": f"status;geslacht;leeftijd;{text}"}, 422))[0] == fault
+    )
+
+
+def test_yearly_amounts_and_a_blank_count(upload):
+    text = "status;geslacht;leeftijd;OP per jaar;aantal\nretired;m;65;1000;\nretired;m;65;1000;2"
+    answer = upload(LIABILITIES, VALUED, {"members": text})
+    assert answer["technical_provisions"] == pytest.approx(3000 * 10.673613, rel=1e-7)  # the published factor
+    assert "count_assumed" in codes(answer)

@@ -98,7 +98,7 @@ def _lowest_surplus(rule: LinearRule) -> float:
 def _simulation(rule: LinearRule, intrinsic_value: float, journal: Journal) -> Simulation | None:
     if rule.paths is None and rule.years is None:
         if rule.seed is not None:
-            journal.warn("field_not_used", "seed is not used: nothing is simulated. Give paths and years.")
+            journal.warn("unused_field", "seed is not used: nothing is simulated. Give paths and years.")
         return None
     if rule.paths is None:
         journal.warn(

@@ -66,9 +66,7 @@ def _check(terms: AnnuityTerms, journal: Journal) -> None:
         raise InputError(faults)
 
     if terms.seed is not None and not terms.simulated:
-        journal.warn(
-            "field_not_used", "seed is not used: the answer is a closed form. Give paths to simulate."
-        )
+        journal.warn("unused_field", "seed is not used: the answer is a closed form. Give paths to simulate.")
     if terms.simulated and terms.paths is None:
         journal.warn(
             "paths_assumed", f"{DEFAULT_PATHS:,} paths are simulated. Give paths for another number."
@@ -84,9 +82,7 @@ def _check(terms: AnnuityTerms, journal: Journal) -> None:
         if given < needed:
             journal.warn("decline_extended", f"The decline of year {given} continues until year {needed}.")
         elif given > needed:
-            journal.warn(
-                "field_not_used", f"decline is not used past year {needed}, that of the last payment."
-            )
+            journal.warn("unused_field", f"decline is not used past year {needed}, that of the last payment.")
 
 
 def _law(terms: AnnuityTerms, journal: Journal) -> RuleSet:

@@ -51,10 +51,10 @@ class Member:
         """Payments while alive. `cohorts` and `age` are those on entry; those who die leave their reserves to the rest."""
         ages = len(cohorts.alive)
         if age >= ages:
-            raise InputError.of("past_table", "/age", f"Nobody reaches the age of {ages} in this table.")
+            raise InputError.of("age_past_table", "/age", f"Nobody reaches the age of {ages} in this table.")
         survival = cohorts.survival(np.array([float(age)]), np.arange(float(ages)))[0]
         if survival[0] == 0.0:
-            raise InputError.of("past_table", "/age", f"Nobody reaches the age of {age:g} in this table.")
+            raise InputError.of("age_past_table", "/age", f"Nobody reaches the age of {age:g} in this table.")
         return cls(capital, survival[survival > 0.0], entry_year)
 
     @property

@@ -203,7 +203,7 @@ def test_dated_cash_flows_need_the_valuation_date():
         ("jaar,bedrag\n2025,1\n2026,1", "year_end_assumed"),
         ("01-02-2026,1\n01-02-2027,1", "day_first_assumed"),
         ("jaar,bedrag x € 1.000\n1,1\n2,1", "amounts_not_scaled"),
-        ("bedrag\n1\n2", "years_assumed"),
+        ("bedrag\n1\n2", "times_assumed"),
     ],
 )
 def test_assumptions_are_warned_of(text, code):
@@ -306,3 +306,45 @@ def test_the_published_files_read_as_they_are(shared):
     path = shared / "data/funds/monthly-coverage-ratios.csv"
     history = read(read_numbers, path.read_text(), valuation_date=date(2023, 12, 31))
     assert history == [float(f"{line.split(',')[2]}e-2") for line in path.read_text().splitlines()[-12:-1]]
+
+
+@pytest.mark.parametrize(
+    ("reader", "text", "row"),
+    [
+        (read_rates, "o.03\n0.031\n0.032", 1),
+        (read_rates, "rente\nl.5%\n1.6%\n1.7%", 2),
+        (read_rates, "l;O,03\n2;0,031\n3;0,032", 1),
+        (read_cash_flows, "kasstroom\nl00\n200\n400", 2),
+        (read_cash_flows, "EUR 1oo\n200\n400", 1),
+        (read_numbers, "l.05\n1.06\n1.07", 1),
+    ],
+)
+def test_a_mistyped_first_value_is_no_title(reader, text, row):
+    found = fault(reader, text)
+    assert (found.code, found.row) == ("unreadable_cell", row)
+
+
+@pytest.mark.parametrize(
+    ("above", "doubtful"),
+    [("?", True), ("x100", True), ("Q4 2024", True), ("kasstroom", False), ("€", False)],
+)
+def test_one_column_says_where_it_starts(above, doubtful):
+    journal = Journal()
+    assert read(read_cash_flows, f"{above}\n200\n400", journal) == {1: 200, 2: 400}
+    warnings = {warning.code: warning.detail for warning in journal.warnings}
+    assert '"200" in row 2' in warnings["times_assumed"]
+    assert (above in warnings.get("rows_passed_over", "")) is doubtful
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("jaar;kasstroom;extra\n1;1;\n2;2;\n3;3;50\n4;4;\n5;5;", "unknown_columns"),
+        ("jaar;uitkering per maand\n1;10\n2;20", "header_remark"),
+        ("jaar;kasstroom (%)\n1;10\n2;20", "header_remark"),
+    ],
+)
+def test_what_cash_flows_leave_unused_is_named(text, code):
+    journal = Journal()
+    read(read_cash_flows, text, journal)
+    assert [warning.code for warning in journal.warnings] == [code]

@@ -126,4 +126,4 @@ def test_defaults_and_unused_fields_are_warned_of():
     journal = Journal()
     value("soft_real", journal, confidence=None, indexation=0.03)
     codes = [notice.code for notice in journal.warnings]
-    assert codes == ["field_not_used", "confidence_assumed", "floor_assumed", "cap_assumed"]
+    assert codes == ["unused_field", "confidence_assumed", "floor_assumed", "cap_assumed"]
