@@ -143,6 +143,8 @@ class PartialBalanceSheetSchema(PortfolioSchema):
     )
 
     def build(self, values: dict[str, Any]) -> Any:
+        if type(values.get("liabilities")) is MemberLiabilities:
+            values["liabilities"].share_with(values)
         day = values.get("valuation_date")
         values["portfolio"] = super().build(values)
         values["rules"] = select_rules(values.get("rules"), day, journal())
@@ -200,7 +202,12 @@ class BalanceSheetSchema(ValuedSheetSchema):
             yield Fault("missing", "/liabilities/duration", NO_DURATION)
         assets = given.get("assets")
         # The model finds these too, but only once the rest is right.
-        if READING.get().thorough and own is None and isinstance(assets, list):
+        if (
+            READING.get().thorough
+            and own is None
+            and "interest_rate_hedge" not in given
+            and isinstance(assets, list)
+        ):
             for number, position in enumerate(assets):
                 is_bond = isinstance(position, dict) and position.get("class") in BONDS
                 if is_bond and not position.keys() & {"duration", "cash_flows", "spread_duration"}:

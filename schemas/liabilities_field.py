@@ -1,19 +1,27 @@
 """The liabilities of a balance sheet."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import fields, replace
 from datetime import date
 from typing import Any, NamedTuple
 
-from schemas.base import one_of
-from schemas.fields import Amount, Number
+import numpy as np
+
+from schemas.base import one_of, only_with
+from schemas.curve import CurveSchema
+from schemas.fields import Amount, Date, Nested, Number, Rate
 from schemas.liabilities.basis import MembersInput, MembersSchema, cash_flows_at, take_members
 from schemas.limits import MAX_AMOUNT
 from schemas.series import OverTime
 from schemas.tables import read_cash_flows
-from solvency.faults import Fault
+from solvency.curves import CurveInput
+from solvency.faults import Fault, InputError
 from solvency.liabilities import Membership
-from solvency.series import MAX_YEARS
-from solvency.standard_model import Liabilities
+from solvency.series import MAX_YEARS, Series
+from solvency.standard_model import Indexation, Liabilities
+
+# A request for provisions holds these too, and may serve as the liabilities as it is.
+SHEET_FIELDS = ("curve", "valuation_date", "inflation")
 
 
 class MemberLiabilities(NamedTuple):
@@ -21,6 +29,24 @@ class MemberLiabilities(NamedTuple):
 
     members: MembersInput
     value: float | None
+    repeated: Mapping[str, Any]  # those of SHEET_FIELDS that were given
+
+    def share_with(self, sheet: dict[str, Any]) -> None:
+        """Add the repeated fields to a balance sheet's values. Where it has them, they must be the same."""
+        faults = []
+        for name, own in self.repeated.items():
+            if name == "inflation":
+                indexation = sheet.get("indexation", Indexation())
+                if indexation.inflation is None:
+                    indexation = sheet["indexation"] = replace(indexation, inflation=own)
+                theirs = indexation.inflation
+            else:
+                theirs = sheet.setdefault(name, own)
+            if not _same(own, theirs):
+                detail = f"The balance sheet has another {name}, and one holds for all of it. Leave this out."
+                faults.append(Fault("conflicting_fields", f"/liabilities/{name}", detail))
+        if faults:
+            raise InputError(faults)
 
     def on(self, day: date | None) -> Liabilities:
         """The liabilities on the valuation date."""
@@ -29,6 +55,14 @@ class MemberLiabilities(NamedTuple):
     def of(self, membership: Membership) -> Liabilities:
         """The same, from the members as already checked."""
         return Liabilities(self.value, None, cash_flows_at("/liabilities", membership))
+
+
+def _same(one: object, other: object) -> bool:
+    if isinstance(one, Series) and isinstance(other, Series):
+        return np.array_equal(one.times, other.times) and np.array_equal(one.values, other.values)
+    if isinstance(one, CurveInput) and isinstance(other, CurveInput):
+        return all(_same(getattr(one, part.name), getattr(other, part.name)) for part in fields(one))
+    return one == other
 
 
 class LiabilitiesSchema(MembersSchema):
@@ -45,9 +79,16 @@ class LiabilitiesSchema(MembersSchema):
         today=True,
         from_file=read_cash_flows,
     )
+    curve = Nested(CurveSchema(), "With members: the balance sheet's, repeated.", "rentetermijnstructuur")
+    valuation_date = Date("With members: the balance sheet's, repeated.", "waarderingsdatum")
+    inflation = Rate(
+        "With members: the balance sheet's `indexation.inflation`, repeated.", "verwachte inflatie"
+    )
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
         yield from super().check(given)
+        if not given.keys().isdisjoint(SHEET_FIELDS):
+            yield from only_with(given, "members", *SHEET_FIELDS)
         if "cash_flows" in given or "members" in given:
             yield from one_of(given, "cash_flows", "members", "duration")
         elif "value" not in given:
@@ -55,5 +96,6 @@ class LiabilitiesSchema(MembersSchema):
 
     def build(self, values: dict[str, Any]) -> Liabilities | MemberLiabilities:
         if "members" in values:
-            return MemberLiabilities(take_members(values), values.get("value"))
+            repeated = {name: values[name] for name in SHEET_FIELDS if name in values}
+            return MemberLiabilities(take_members(values), values.get("value"), repeated)
         return Liabilities(**values)

@@ -70,7 +70,7 @@ class ValuationRequest:
 
 
 class ValuationSchema(MembersSchema):
-    """Members to value. Without `curve`, `valuation_date` and `inflation`, it is a balance sheet's `liabilities`."""
+    """Members to value. The same object serves as a balance sheet's `liabilities`."""
 
     members = MembersField(required=True)
     curve = curve_field()

@@ -48,7 +48,9 @@ class AccrualSchema(MembersSchema):
 
 def take_accrual(values: dict[str, Any]) -> Accrual | None:
     """Take `accrual` out of a balance sheet's values, before that is built. Shared members are checked once."""
-    given, day, owed = values.pop("accrual", None), values.get("valuation_date"), values.get("liabilities")
+    if isinstance(owed := values.get("liabilities"), MemberLiabilities):
+        owed.share_with(values)
+    given, day = values.pop("accrual", None), values.get("valuation_date")
     if given is None or "cash_flows" in given:
         return given and Accrual(given["cash_flows"], given.get("payroll"))
     if "members" in given:

@@ -31,6 +31,8 @@ def active_risk(positions: Iterable[Position], basis: Basis) -> ActiveRisk:
     """The plain sum over the positions that give a tracking error (convention)."""
     rules = basis.rules
     active = [position for position in positions if position.tracking_error is not None]
+    if active and "active_risk_quantile" not in rules:
+        basis.journal.warn("unused_field", f"{rules.id} has no S10, so it has no use for a tracking_error.")
     value = sum((position_loss(position, rules) for position in active), 0.0)
     values = [position.value for position in active if position.value is not None]
     if basis.journal.explaining and "active_risk_quantile" in rules:

@@ -60,8 +60,8 @@ def position_loss(holding: Holding, basis: Basis) -> Num:
         return loss
     duration = position.duration if position.spread_duration is None else position.spread_duration
     if duration is None:
-        basis.journal.refuse("missing", basis.pointer(holding.number, "duration"), NO_DURATION)
-        return 0.0
+        basis.journal.refuse("missing", basis.pointer(holding.number, "duration"), NO_DURATION, rise != 0.0)
+        duration = 0.0
     loss = holding.value * minimum(duration * rise, 1.0)
     if basis.journal.explaining:
         _explain(

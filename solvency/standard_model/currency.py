@@ -43,11 +43,16 @@ def currency_risk(
         code = holding.position.currency
         if code != "EUR":
             net[code] = net.get(code, 0.0) + position_exposure(holding)
+        elif (hedged := holding.position.currency_hedge != 0.0) is not False:
+            detail = "A position in euros has a currency_hedge. If it is in another currency, give that."
+            journal.warn("unused_field", detail, hedged)
     for code, exposure in net.items():
         if (short := exposure < 0.0) is not False:
             journal.warn("short_currency", f"The net short position in {code} counts as 0.", short)
     if "currency_shocks" not in rules:
         shock = rules["currency_shock"]
+        if developed is not None:
+            journal.warn("unused_field", f"{rules.id} has no use for developed_currencies.")
         risk = CurrencyRisk(
             rules.id, shock * sum((maximum(amount, 0.0) for amount in net.values()), 0.0), net
         )

@@ -84,6 +84,8 @@ def insurance_risk(given: InsuranceRisk | None, provisions: Num, basis: Basis) -
         return UnderwritingRisk(rules.id, value)
     if given.members is None:
         raise InputError.of("missing", "/insurance_risk", "Give one of amount, share and members.")
+    if given.average_age is None and given.pension_age is not None:
+        journal.warn("unused_field", "pension_age serves only the risk margin, which needs average_age.")
     process = process_risk(given.members, given.partner_pension, rules)
     margin: Num = 0.0
     if rules["risk_margin_in"] == "s6":

@@ -114,6 +114,9 @@ def position_change(holding: Holding, basis: Basis) -> UpDown:
     position = holding.position
     if position.asset_class == "derivative":
         changes = position.changes or {}
+        if ("rate_up" in changes) != ("rate_down" in changes):
+            detail = "A derivative gives one of rate_up and rate_down, so the other counts as 0. Give both."
+            basis.journal.warn("rate_change_assumed", detail)
         return UpDown(changes.get("rate_up", 0.0), changes.get("rate_down", 0.0))
     factors = rate_factors(basis.rules, position.asset_class == "inflation_linked_bonds")
     if holding.cash_flows is not None and holding.zero_rates is not None:

@@ -110,6 +110,11 @@ def _actual_mix(held: RiskProfile, sheet: BalanceSheet, journal: Journal) -> Num
             "The strategic portfolio gives no interest_rate_hedge, so its own positions set its rate risk."
         )
         journal.warn("strategic_without_hedge", detail)
+    if sheet.portfolio.currency_exposures and sheet.strategic and not sheet.strategic.currency_exposures:
+        detail = (
+            "The strategic portfolio gives no currency_exposures, so its own positions set its currency risk."
+        )
+        journal.warn("strategic_without_currencies", detail)
     own_funds = solve(held).own_funds
     none = own_funds == math.inf
     journal.warn(

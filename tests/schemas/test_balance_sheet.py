@@ -119,3 +119,44 @@ def test_the_quick_reading_is_marshmallows(example):
 def test_sizes_that_break_the_arithmetic_are_refused(refused, example):
     fund = example("fund.json") | {"liabilities": {"value": 1e-320, "duration": 10}}
     assert refused(TEST, fund) == {"": "no_finite_answer"}
+
+
+PLAIN = {
+    "rules": "ftk-2015",
+    "curve": {"flat_rate": 0.03},
+    "liabilities": {"value": 100, "duration": 18},
+    "assets": [{"class": "equity_developed", "value": 120}],
+}
+
+
+@pytest.mark.parametrize(
+    ("change", "code"),
+    [
+        ({"assets": [{"class": "equity_developed", "value": 120, "currency_hedge": 0.5}]}, "unused_field"),
+        (
+            {"assets": [{"class": "derivative", "value": 120, "changes": {"rate_down": 3}}]},
+            "rate_change_assumed",
+        ),
+        (
+            {"currency_exposures": {"USD": 30}, "strategic": {"assets": PLAIN["assets"]}},
+            "strategic_without_currencies",
+        ),
+        ({"insurance_risk": {"members": 100, "pension_age": 67}}, "unused_field"),
+        ({"rules": "ftk-2007", "developed_currencies": ["USD"]}, "unused_field"),
+        ({"rules": "ftk-2007", "assets": [PLAIN["assets"][0] | {"tracking_error": 0.02}]}, "unused_field"),
+    ],
+)
+def test_what_is_ignored_or_taken_as_zero_is_a_warning(post, change, code):
+    assert code in {warning["code"] for warning in post(TEST, PLAIN | change)["warnings"]}
+    assert code not in {warning["code"] for warning in post(TEST, PLAIN)["warnings"]}
+
+
+def test_a_duration_is_needed_only_where_it_counts(post, refused, replay):
+    bonds = {"class": "government_bonds", "value": 120}
+    hedged = PLAIN | {"assets": [bonds], "interest_rate_hedge": 0.5}
+    answer = post(f"{TEST}?explain=true", hedged)
+    assert answer["required_own_funds"] == pytest.approx(50 * ((1.03 / (1 + 0.76 * 0.03)) ** 18 - 1))
+    replay(answer["explanation"])
+    assert post("/v1/components/s5", {"assets": [bonds]})["value"] == 0
+    assert refused(TEST, hedged | {"assets": [bonds | {"rating": "AA"}]}) == {"/assets/0/duration": "missing"}
+    assert refused(TEST, PLAIN | {"assets": [bonds]}) == {"/assets/0/duration": "missing"}

@@ -340,3 +340,22 @@ def test_yearly_amounts_and_a_blank_count(upload):
     answer = upload(LIABILITIES, VALUED, {"members": text})
     assert answer["technical_provisions"] == pytest.approx(3000 * 10.673613, rel=1e-7)  # the published factor
     assert "count_assumed" in codes(answer)
+
+
+def test_a_whole_request_for_provisions_serves_as_the_liabilities(post, refused):
+    curve = {"zero_rates": [0.04, 0.04]}
+    owed = VALUED | {"curve": curve, "inflation": 0.02, "members": [MAN]}
+    sheet = {"curve": curve, "liabilities": owed, "assets": [{"class": "cash", "value": 12000}]}
+    answer = post("/v1/solvency-test", sheet)
+    assert answer["valuation_date"] == VALUED["valuation_date"]
+    assert answer["technical_provisions"] == pytest.approx(10673.613, rel=1e-7)  # the published factor
+    real = post(LIABILITIES, owed)["real_technical_provisions"]
+    assert answer["coverage_ratios"]["real"] == pytest.approx(12000 / real)
+    other = {
+        "curve": {"zero_rates": [0.04, 0.03]},
+        "valuation_date": "2026-01-01",
+        "indexation": {"inflation": 0},
+    }
+    assert refused("/v1/solvency-test", sheet | other) == {
+        f"/liabilities/{name}": "conflicting_fields" for name in ("curve", "valuation_date", "inflation")
+    }
