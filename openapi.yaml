@@ -82,6 +82,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -167,6 +169,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -250,6 +254,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -333,6 +339,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -416,6 +424,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -499,6 +509,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -582,6 +594,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -665,6 +679,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -748,6 +764,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -831,6 +849,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -1556,6 +1576,8 @@ paths:
                 fund.balance_sheet.liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -1640,6 +1662,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -1728,6 +1752,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -1821,6 +1847,8 @@ paths:
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
                 strategic.assets: {type: string, contentMediaType: application/octet-stream}
                 strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
@@ -2220,6 +2248,12 @@ components:
             additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
             minProperties: 1
           description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'With members: the balance sheet''s, repeated.
+            Dutch: rentetermijnstructuur.'}
+        valuation_date: {type: string, format: date, description: 'With members: the balance sheet''s, repeated.
+            Dutch: waarderingsdatum.'}
+        inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'With members: the balance sheet''s
+            `indexation.inflation`, repeated. Dutch: verwachte inflatie.'}
       additionalProperties: false
       description: A value with a duration; or cash flows, or members with their basis, which a value scales.
     PortfolioInput:
@@ -3147,8 +3181,7 @@ components:
             gives the real provisions. Dutch: verwachte inflatie.'}
       required: [curve, members]
       additionalProperties: false
-      description: Members to value. Without `curve`, `valuation_date` and `inflation`, it is a balance sheet's
-        `liabilities`.
+      description: Members to value. The same object serves as a balance sheet's `liabilities`.
     LognormalEconomyInput:
       type: object
       properties:
