@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.timing import best_times, report
-from schemas.output import to_json
+from schemas.output import as_object, to_json
 from service.routes.contracts import ROUTES
 from solvency.journal import Journal
 
@@ -33,9 +33,9 @@ SIMULATIONS = (
 
 
 def answer(route, request):
-    """From the parsed request to the answer's bytes."""
+    """From the parsed request to the answer's bytes, as the service does it."""
     journal = Journal()
-    return to_json(route.calculate(route.schema.parse(request, journal), journal))
+    return to_json(as_object(route.calculate(route.schema.parse(request, journal), journal)))
 
 
 def load(name):

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from datetime import date
-from functools import cache
 from typing import Any, get_args
 
 import numpy as np
@@ -16,7 +15,7 @@ from schemas.series import OverTime
 from solvency.contracts.variable_annuity import AnnuityTerms, Member
 from solvency.contracts.variable_annuity.terms import DeclineRule, policy_faults
 from solvency.faults import Fault, InputError
-from solvency.liabilities import SEXES, ActuarialBasis, LifeTable, Mortality, built_in_table
+from solvency.liabilities import SEXES, ActuarialBasis, Mortality, built_in_table
 from solvency.liabilities.mortality import valuation_year
 from solvency.series import MAX_YEARS
 
@@ -181,7 +180,6 @@ def _members(
             journal().warn("basis_assumed", f"The mortality table {table.name} is used. Give the fund's own.")
         ActuarialBasis(table, day).note_doubts(journal())
 
-    cohorts_of = cache(LifeTable.cohorts)  # for this request only: many members share a sex and a year
     members: list[Member] = []
     faults: list[Fault] = []
     for place, person in people.items():
@@ -191,8 +189,7 @@ def _members(
             continue
         life = person["life"]
         lives = table[SEXES.index(life["sex"])]
-        year = None if day is None or lives.first_year is None else valuation_year(day) + entry
-        cohorts = cohorts_of(lives, year)
+        cohorts = lives.cohorts(None if day is None else valuation_year(day) + entry)
         try:
             members.append(Member.for_life(capital, cohorts, life["age"], entry))
         except InputError as error:

@@ -1,7 +1,7 @@
 """Mortality tables: one period's, or a projection by calendar year that is followed along the cohort."""
 
 import tomllib
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache
 from importlib.resources import files
@@ -18,6 +18,7 @@ MALE, FEMALE = 0, 1
 DEFAULT_TABLE = "gbm-gbv-1995-2000"
 MAX_AGE = 130  # the last age that a table may have
 MAX_SETBACK = 15  # with MAX_AGE, this keeps every payment within the curve's 150 years
+KEPT_COHORTS = 16  # valuation years for each table, of about 120 kB each
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -32,6 +33,7 @@ class LifeTable:
     qx: Array
     first_year: int | None = None
     cut_off: float = 0.0
+    _cohorts: dict[int | None, "Cohorts"] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
     def from_qx(cls, qx: Array, first_year: int | None = None) -> Self:
@@ -87,6 +89,14 @@ class LifeTable:
 
     def cohorts(self, year: int | None = None) -> "Cohorts":
         """Those who live at the start of `year`: q(x, year), q(x + 1, year + 1), …; the last year repeats."""
+        year = None if self.first_year is None else year
+        if (found := self._cohorts.get(year)) is None:
+            if len(self._cohorts) >= KEPT_COHORTS:
+                self._cohorts.clear()
+            found = self._cohorts[year] = self._follow(year)
+        return found
+
+    def _follow(self, year: int | None) -> "Cohorts":
         ahead = np.arange(self.end_age + 1)
         columns = np.zeros_like(ahead)
         if self.first_year is not None:
@@ -100,6 +110,7 @@ class LifeTable:
         ages = np.minimum(ahead[:-1, None] + ahead, self.end_age - 1)
         alive = np.ones((self.end_age, self.end_age + 2))
         np.cumprod(1.0 - self.qx[ages, columns], axis=1, out=alive[:, 1:])
+        alive.flags.writeable = False  # it serves later requests too
         return Cohorts(alive)
 
 
@@ -118,6 +129,13 @@ class Cohorts:
         part = ages[:, None] - whole
         today = self._at(whole, part)
         return self._at(whole, part + times) / np.where(today > 0.0, today, 1.0)
+
+    def by_year(self, age: float) -> Array:
+        """tPx of one life within the table, for t = 0, 1, 2, …: what `survival` gives, in far less time."""
+        whole = int(age)
+        alive, part = self.alive[whole], age - whole
+        between: Array = alive[:-1] * (1.0 - part) + alive[1:] * part
+        return between / float(between[0])
 
     def life_expectancy(self, ages: Array) -> Array:
         """The complete expectation of life: the area under tPx."""

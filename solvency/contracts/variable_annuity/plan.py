@@ -30,6 +30,7 @@ class Plan:
     """The purchases, and by year the pool in which every reserve has its expected value."""
 
     purchases: tuple[Purchase, ...]
+    shock_shares: Array  # by horizon
     recovery_capacity: Array
     equity_share: Array
     exposure: Array  # w/Λ: that of a payment which takes the whole shock
@@ -46,7 +47,7 @@ def prices(terms: AnnuityTerms, member: Member, decline: Array) -> Array:
     With annual compounding each year's factor is 1 / ((1 + r)(1 + X_j)).
     """
     interest = terms.to_continuous(terms.rate) * np.arange(len(decline))
-    return np.asarray(member.survival * np.exp(-interest - np.cumsum(terms.to_continuous(decline))))
+    return np.asarray(member.survival * np.exp(-interest - terms.to_continuous(decline).cumsum()))
 
 
 def maximum_flat(terms: AnnuityTerms, equity_share: float, cap: float, count: int) -> Array:
@@ -114,7 +115,7 @@ def _plan_at(terms: AnnuityTerms, cap: float, shares_by_date: Array, capacity: A
     equity_share, exposure = _policy(terms, capacity)
     # The log of the expected excess growth in year t (equation 29), and its sum over the years before t.
     gains = terms.to_continuous(shares_by_date * (exposure * terms.equity_premium)[:, np.newaxis])
-    earned = np.cumsum(gains, axis=0) - gains
+    earned = gains.cumsum(axis=0) - gains
     earned_when_paid = earned.diagonal()
 
     purchases = []
@@ -136,7 +137,7 @@ def _plan_at(terms: AnnuityTerms, cap: float, shares_by_date: Array, capacity: A
 
         price = prices(terms, member, decline)
         first_payment = member.capital / price.sum()
-        given_up = np.cumsum(terms.to_continuous(decline))
+        given_up = terms.to_continuous(decline).cumsum()
         reserves = first_payment * price
         purchases.append(
             Purchase(
@@ -148,9 +149,9 @@ def _plan_at(terms: AnnuityTerms, cap: float, shares_by_date: Array, capacity: A
         )
         inflow[entry, span] += in_todays_money(terms, member, reserves) * np.exp(-earned[entry, span])
 
-    held = np.cumsum(inflow, axis=0) * np.exp(earned) * (shares_by_date > 0.0)
+    held = inflow.cumsum(axis=0) * np.exp(earned) * (shares_by_date > 0.0)
     capacity = ratio((held * shares_by_date).sum(axis=1), held.sum(axis=1))  # equation 21
-    return Plan(tuple(purchases), capacity, *_policy(terms, capacity))
+    return Plan(tuple(purchases), shares, capacity, *_policy(terms, capacity))
 
 
 def in_todays_money(terms: AnnuityTerms, member: Member, reserves: Array) -> Array:

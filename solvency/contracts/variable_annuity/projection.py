@@ -100,7 +100,7 @@ def _law(terms: AnnuityTerms, journal: Journal) -> RuleSet:
 
 def _closed_form(terms: AnnuityTerms, plan: Plan, journal: Journal) -> _Outcome:
     """The log of payment h is normal with the standard deviation ω·σ·√Σq² (equation 35)."""
-    exposures = terms.shock_shares() * terms.exposure
+    exposures = plan.shock_shares * terms.exposure
     yearly_variance = (exposures * terms.volatility) ** 2
     log_variance = np.cumsum(yearly_variance)
     log_second_moment = log_variance
@@ -154,7 +154,7 @@ def _payments(terms: AnnuityTerms, plan: Plan, outcome: _Outcome, cap: float, in
     member, purchase = terms.members[index], plan.purchases[index]
     statistics = np.ascontiguousarray(outcome.statistics[index])
     entry, span, count = member.entry_year, member.span, len(member.survival)
-    shares = terms.shock_shares()[:count]
+    shares = plan.shock_shares[:count]
 
     def against(maximum: Array) -> MaximumDecline:
         return MaximumDecline(maximum, bool((purchase.decline > maximum + ROUNDING).any()))

@@ -52,9 +52,7 @@ class Member:
         ages = len(cohorts.alive)
         if age >= ages:
             raise InputError.of("age_past_table", "/age", f"Nobody reaches the age of {ages} in this table.")
-        survival = cohorts.survival(np.array([float(age)]), np.arange(float(ages)))[0]
-        if survival[0] == 0.0:
-            raise InputError.of("age_past_table", "/age", f"Nobody reaches the age of {age:g} in this table.")
+        survival = cohorts.by_year(age)
         return cls(capital, survival[survival > 0.0], entry_year)
 
     @property

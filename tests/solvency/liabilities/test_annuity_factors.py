@@ -173,3 +173,17 @@ def test_unit_cash_flows_are_worth_the_published_factors():
     found = [flows.in_payment[FEMALE, 65], flows.old_age[MALE, 35], flows.partner[MALE, 35]] @ discount
     assert found == pytest.approx([12.311580, 2.654248, 2.208022], abs=5e-7)
     assert flows.survival[MALE, 60, 5] == pytest.approx(0.9303, abs=5e-5)
+
+
+def test_kept_cohorts_belong_to_one_table_and_year():
+    table = LifeTable.from_qx([[0.5, 0.2], [0.5, 0.2], [1, 1]], first_year=2020)
+    for _ in range(2):
+        assert [table.cohorts(year).alive[0, 2] for year in (2020, 2021)] == pytest.approx([0.4, 0.64])
+    assert table.set_back(-1).cohorts(2020).alive[0, 2] == 0
+
+
+@pytest.mark.parametrize("age", [0, 67, 67.3, 100.99])
+def test_one_life_by_year_is_as_any_other(age):
+    cohorts = built_in_table().women.cohorts()
+    quick = cohorts.by_year(age)
+    assert quick == pytest.approx(cohorts.survival(np.array([age]), np.arange(len(quick)))[0], rel=1e-12)
