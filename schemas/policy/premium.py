@@ -88,7 +88,7 @@ class PremiumSchema(PartialBalanceSheetSchema):
     category = Choice(
         CATEGORIES,
         "A and B fund no indexation, C and D a conditional one, F an unconditional one, and E both. "
-        "By default it follows `indexation.type`.",
+        "By default it follows `indexation.type`; without `indexation`, an `ambition` makes it D.",
         "categorie in de indexatiematrix",
     )
     ambition = Share(
@@ -98,7 +98,7 @@ class PremiumSchema(PartialBalanceSheetSchema):
         "For category E: the share of the inflation that is granted in any case.", "onvoorwaardelijk deel"
     )
     real_rate = Rate(
-        "For C and D: one real rate, in place of the curve less `indexation.inflation`.", "reële rente"
+        "For C, D and F: one real rate, in place of the curve less `indexation.inflation`.", "reële rente"
     )
     required_ratio = Ratio("The fund's own, in place of the solvency test.", "vereiste dekkingsgraad", low=1)
     damping = Nested(DampingSchema(), "Under the rules of 2015.", "premiedemping")
@@ -121,6 +121,8 @@ class PremiumSchema(PartialBalanceSheetSchema):
             )
 
     def build(self, values: dict[str, Any]) -> PremiumRequest:
+        if "ambition" in values and "indexation" not in values:
+            values.setdefault("category", "D")
         accrual = take_accrual(values)
         assert accrual is not None
         sheet, own = split_sheet(values, super().build)

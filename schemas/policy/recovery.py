@@ -11,7 +11,7 @@ from solvency.policy import RecoveryRequest
 
 
 class RecoveryPlanSchema(ValuedSheetSchema):
-    """A balance sheet whose liabilities are cash flows or members, with what the fund expects."""
+    """A balance sheet, with what the fund expects."""
 
     curve = curve_field()
     term = Whole(

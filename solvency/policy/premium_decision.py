@@ -223,14 +223,15 @@ def _explain_parts(
         {"cash_flows": flows.values, "times": flows.times},
         journal.earlier(f"{prefix}rates", rates),
     )
+    is_real = promise.category == "F" and promise.real_rate is not None
     step(
         single,
         "The value of the new rights, with any unconditional indexation",
         "cash_flows @ ((1 + rates) / (1 + guaranteed)) ** -times",
         parts.single_premium,
         f"{LAW} onder a",
-        rates=nominal,
-        guaranteed=promise.guaranteed,
+        rates=promise.real_rates(rates) if is_real else nominal,
+        guaranteed=0.0 if is_real else promise.guaranteed,
         **rights,
     )
     step(

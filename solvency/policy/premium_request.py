@@ -10,6 +10,7 @@ from solvency.arrays import Array
 from solvency.curves import Curve
 from solvency.journal import Journal
 from solvency.policy.premium import ambition_rate, real_rate
+from solvency.policy.standing import is_statutory
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet
 
@@ -85,6 +86,8 @@ class Promise(NamedTuple):
 
     def guaranteed_rates(self, nominal: Array) -> Array:
         """The rates that price the unconditional rights."""
+        if self.category == "F":
+            return self.real_rates(nominal)
         return np.asarray(real_rate(nominal, self.guaranteed)) if self.guaranteed else nominal
 
     def real_rates(self, nominal: Array) -> Array:
@@ -120,18 +123,17 @@ def read_promise(request: PremiumRequest, journal: Journal) -> Promise:
     if (category == "E") != (share is not None):
         detail = "Category E, and no other, takes the share of the inflation that is granted unconditionally."
         refuse("missing" if share is None else "conflicting_fields", "/unconditional_share", detail)
-    if request.real_rate is not None and category not in ("C", "D"):
-        refuse(
-            "conflicting_fields",
-            "/real_rate",
-            "A real rate serves categories C and D only. Give indexation.inflation.",
+    if request.real_rate is not None and category not in ("C", "D", "F"):
+        detail = "A real rate serves categories C, D and F only. Name one, or leave this out."
+        refuse("conflicting_fields", "/real_rate", detail)
+    elif request.real_rate is not None and category == "F" and request.damping is not None:
+        detail = (
+            "One real rate for all of the premium leaves nothing to damp. Give indexation.inflation instead."
         )
-    if kind != "none" and inflation is None and request.real_rate is None:
-        refuse(
-            "missing",
-            "/indexation/inflation",
-            "Indexation is priced on the expected inflation, such as 0.02.",
-        )
+        refuse("conflicting_fields", "/real_rate", detail)
+    if inflation is None and _needs_inflation(request, category):
+        detail = "Indexation is priced on the expected inflation, such as 0.02."
+        refuse("missing", "/indexation/inflation", detail)
     journal.check()
     if kind == "conditional" and ambition is None:
         journal.warn(
@@ -139,3 +141,13 @@ def read_promise(request: PremiumRequest, journal: Journal) -> Promise:
         )
     guaranteed = (inflation or 0.0) * (1.0 if category == "F" else share or 0.0)
     return Promise(category, guaranteed, ambition or 0.0, inflation, request.real_rate)
+
+
+def _needs_inflation(request: PremiumRequest, category: str) -> bool:
+    """For the provisions of E and F; and without a real rate, for what is priced or for the real provisions."""
+    tested = request.required_ratio is None
+    if category == "E" or (category == "F" and tested):
+        return True
+    if CATEGORIES[category] == "none" or request.real_rate is not None:
+        return False
+    return category == "F" or bool(request.ambition) or (tested and not is_statutory(request.sheet.rules))

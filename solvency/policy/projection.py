@@ -15,8 +15,8 @@ from solvency.arrays import Array
 from solvency.curves import Curve
 from solvency.faults import LimitError
 from solvency.liabilities.valuation import TICKS
-from solvency.policy.recovery import below, pay_off
-from solvency.policy.standing import Standing
+from solvency.policy.recovery import below, minimum_cut, pay_off
+from solvency.policy.standing import Standing, is_statutory
 from solvency.series import Series
 
 MAX_PAYMENT_DATES = 50_000
@@ -48,6 +48,9 @@ class Projection:
     recovery_year: Annotated[
         int | None, "The first year-end at the target; 0 without a deficit; absent if none."
     ]
+    minimum_cut_year: Annotated[
+        int | None, "The first year at whose end art. 140 calls for a cut to the minimum; absent if none."
+    ]
     year: Annotated[list[int], "0 to the term."]
     coverage_ratio: Annotated[Array, "The nominal ratio at the year's end (dekkingsgraad)."]
     policy_ratio: Annotated[Array | None, "The mean of the year's opening and closing ratio; since 2015."]
@@ -71,13 +74,18 @@ class Projection:
 
 
 class Measures(NamedTuple):
-    """What is done at once, and every year. `instalments` pays the reserve deficit off as 1/15, 1/14, …"""
+    """What is done at once, and every year. `instalments` pays the reserve deficit off as 1/15, 1/14, …
+
+    `years_below` is the count of art. 140 that stands today. `minimum_cuts` makes the cuts that it calls for later.
+    """
 
     immediate_cut: float = 0.0
     top_up: float = 0.0
     yearly_cut: float = 0.0
     extra_premium: float = 0.0
     instalments: bool = False
+    years_below: float = 0.0
+    minimum_cuts: bool = False
 
 
 class Timetable(NamedTuple):
@@ -145,6 +153,12 @@ class _Year(NamedTuple):
     released: float = 0.0
     indexation: float = 0.0
     cut: float = 0.0
+    cut_due: float = 0.0  # at the year's end, under art. 140
+
+
+def own_rights_cut(cut: float, provisions: float, other: float) -> float:
+    """The other provisions are not cut, so the fund's own bear all of a cut in the total."""
+    return cut * (provisions + other) / provisions
 
 
 def project(outset: Outset, measures: Measures, assets: float, steering: float) -> Projection:
@@ -153,8 +167,9 @@ def project(outset: Outset, measures: Measures, assets: float, steering: float) 
     other, flows, years_used = float(fund.sheet.other_provisions), table.existing, 0.0
     provisions = float(flows @ table.discount_factors)
     years = [_Year(assets, provisions, (assets + other) / (provisions + other), steering)]
+    at_once, years_below, rules = measures.immediate_cut, measures.years_below, fund.sheet.rules
     for k, (rate, premium) in enumerate(zip(outset.returns.tolist(), outset.premiums.tolist(), strict=True)):
-        at_once, extra = (measures.immediate_cut, measures.top_up) if k == 0 else (0.0, 0.0)
+        extra = measures.top_up if k == 0 else 0.0
         invested, before = assets + extra, provisions
         opening = (invested + other) / (before * (1.0 - at_once) + other)
         cut = at_once + (1.0 - at_once) * measures.yearly_cut
@@ -178,7 +193,16 @@ def project(outset: Outset, measures: Measures, assets: float, steering: float) 
         ratio = (assets + other) / (provisions + other)
         steering = (opening + ratio) / 2.0 if outset.on_policy_ratio else ratio
         amounts = (premium, extra, benefits, income, accrual, interest, added, released)
-        years.append(_Year(assets, provisions, ratio, steering, *amounts, indexation, cut))
+        cut_due = 0.0
+        if is_statutory(rules):
+            measured = minimum_cut(ratio, steering, fund.minimum, years_below, rules["funding_deficit_years"])
+            cut_due, years_below = (
+                own_rights_cut(float(measured.cut), provisions, other),
+                float(measured.years_below),
+            )
+        years.append(_Year(assets, provisions, ratio, steering, *amounts, indexation, cut, cut_due))
+        # A fund whose assets have run out has no cut that restores the minimum.
+        at_once = cut_due if measures.minimum_cuts and cut_due < 1.0 else 0.0
     return _as_lists(outset, dict(zip(_Year._fields, np.array(years).T.copy(), strict=True)))
 
 
@@ -207,8 +231,10 @@ def _as_lists(outset: Outset, by_year: dict[str, Array]) -> Projection:
         effect(by_year["income"], 0.0),
     )
     recovered = np.flatnonzero(np.logical_not(below(by_year["steering"], outset.fund.target)))
+    cuts_due = np.flatnonzero(by_year["cut_due"])
     return Projection(
         recovery_year=int(recovered[0]) if len(recovered) else None,
+        minimum_cut_year=int(cuts_due[0]) if len(cuts_due) else None,
         year=list(range(len(owed))),
         coverage_ratio=by_year["ratio"],
         policy_ratio=by_year["steering"] if outset.on_policy_ratio else None,

@@ -18,6 +18,7 @@ from solvency.policy.projection import (
     Measures,
     Outset,
     Projection,
+    own_rights_cut,
     project,
     steering_ratios,
     timetable,
@@ -90,6 +91,10 @@ class RecoveryPlan:
     by_year: Annotated[Projection, "With no measure but the immediate cut or the top-up."]
     with_cuts: Annotated[Projection | None, "With the yearly cut too, if one is needed."]
     with_extra_premium: Annotated[Projection | None, "With the extra premium instead."]
+    with_minimum_cuts: Annotated[
+        Projection | None,
+        "With no measure but the cuts that art. 140 calls for later, if it does (MVEV-korting).",
+    ]
     with_instalments: Annotated[Projection | None, "Older rules: the reserve deficit paid as 1/15, 1/14, …"]
 
 
@@ -99,7 +104,7 @@ def plan_recovery(request: RecoveryRequest, journal: Journal | None = None) -> R
     term = _term(request, journal)
     fund = standing(sheet, journal)
     outset, statutory = _outset(request, fund, term, journal), is_statutory(sheet.rules)
-    at_once, count = _at_once(request, fund, journal)
+    at_once = _at_once(request, fund, journal)
 
     def run(measures: Measures) -> Projection:
         return project(outset, measures, float(fund.test.assets), fund.ratio)
@@ -133,6 +138,8 @@ def plan_recovery(request: RecoveryRequest, journal: Journal | None = None) -> R
         extra, with_premium = solve(
             "extra_premium", lambda x: run(at_once._replace(extra_premium=x)), HIGHEST_RATIO * fund.owed
         )
+    with_minimum_cuts = run(at_once._replace(minimum_cuts=True)) if unaided.minimum_cut_year else None
+    _warn_of_minimum_cuts(journal, by_year=unaided, with_cuts=with_cuts, with_extra_premium=with_premium)
     if not statutory and unaided.recovery_year != 0:
         with_instalments = run(at_once._replace(instalments=True))
     return RecoveryPlan(
@@ -148,13 +155,14 @@ def plan_recovery(request: RecoveryRequest, journal: Journal | None = None) -> R
         unaided.recovery_year,
         critical,
         at_once.immediate_cut if statutory else None,
-        _minimum_cut_year(unaided, fund, count, journal) if statutory else None,
+        unaided.minimum_cut_year,
         None if statutory else at_once.top_up,
         cut,
         extra,
         unaided,
         with_cuts,
         with_premium,
+        with_minimum_cuts,
         with_instalments,
     )
 
@@ -166,8 +174,7 @@ def _term(request: RecoveryRequest, journal: Journal) -> int:
     if request.term is not None and request.term > longest:
         journal.refuse("term_too_long", "/term", f"{rules.id} allows at most {longest} years to recover.")
     if liabilities is not None and liabilities.cash_flows is None:
-        detail = "A projection needs the benefits of each year. Give cash flows or members, not a duration."
-        journal.refuse("missing", "/liabilities/cash_flows", detail)
+        journal.warn("one_payment", "A value with a duration is projected as one payment. Give cash flows.")
     if request.accrual is not None and request.premium is None:
         journal.refuse(
             "missing", "/premium", "New rights need the yearly premium that pays for them, net of costs."
@@ -237,14 +244,14 @@ def _indexation(fund: Standing, times: Array, term: int, journal: Journal) -> In
     return lambda k, ratio, flows, owed: float(rules[k].share(ratio, flows, owed) * expected[k])
 
 
-def _at_once(request: RecoveryRequest, fund: Standing, journal: Journal) -> tuple[Measures, float]:
+def _at_once(request: RecoveryRequest, fund: Standing, journal: Journal) -> Measures:
     """What restores the minimum today, and the count of measurements below it that then stands."""
     rules, nominal, given = (
         fund.sheet.rules,
         float(fund.test.coverage_ratios.nominal),
         request.years_below_minimum,
     )
-    measures, count = Measures(), 0.0
+    measures = Measures()
     if not is_statutory(rules):
         measures = Measures(top_up=float(shortfall(nominal * fund.owed, fund.owed, fund.minimum)))
     elif below(fund.ratio, fund.minimum):
@@ -256,8 +263,8 @@ def _at_once(request: RecoveryRequest, fund: Standing, journal: Journal) -> tupl
         cut, after = minimum_cut(
             nominal, fund.ratio, fund.minimum, (given or 1) - 1.0, rules["funding_deficit_years"]
         )
-        # The other provisions are not cut, so the fund's own bear it all.
-        measures, count = Measures(immediate_cut=float(cut * fund.owed / fund.provisions.value)), float(after)
+        own_cut = own_rights_cut(float(cut), float(fund.provisions.value), float(fund.sheet.other_provisions))
+        measures = Measures(immediate_cut=own_cut, years_below=float(after))
         if measures.immediate_cut >= 1.0:
             raise InputError.of(
                 "no_solution", "/assets", "No cut in the fund's own rights can restore the minimum."
@@ -268,21 +275,21 @@ def _at_once(request: RecoveryRequest, fund: Standing, journal: Journal) -> tupl
         )
     if journal.explaining:
         explain_at_once(measures, fund, given or 1, journal)
-    return measures, count
+    return measures
 
 
-def _minimum_cut_year(projection: Projection, fund: Standing, count: float, journal: Journal) -> int | None:
-    limit, policy = fund.sheet.rules["funding_deficit_years"], steering_ratios(projection)
-    for year in projection.year[1:]:
-        measured = minimum_cut(
-            float(projection.coverage_ratio[year]), float(policy[year]), fund.minimum, count, limit
+def _warn_of_minimum_cuts(journal: Journal, **projections: Projection | None) -> None:
+    due = [
+        f"{name} after year {p.minimum_cut_year}"
+        for name, p in projections.items()
+        if p and p.minimum_cut_year
+    ]
+    if due:
+        journal.warn(
+            "minimum_cut_ahead",
+            f"Rights would have to be cut to the minimum in {', '.join(due)}. "
+            "The plan does not count on that; with_minimum_cuts shows the fund with such cuts alone.",
         )
-        if measured.cut:
-            detail = f"Without measures, rights must be cut to the minimum in year {year}. The projections leave that out."
-            journal.warn("minimum_cut_ahead", detail)
-            return year
-        count = float(measured.years_below)
-    return None
 
 
 def _least(margin: Callable[[float], float], most: float) -> float | None:

@@ -254,7 +254,7 @@ def test_damping_with_an_expected_return(post, replay, given, used, years):
         ),
         ({"category": "A", "ambition": 0.5}, {"/ambition": "conflicting_fields"}),
         ({"category": "E"}, {"/unconditional_share": "missing"}),
-        ({"indexation": {}}, {"/indexation/inflation": "missing"}),
+        ({"indexation": {}, "ambition": 0.5}, {"/indexation/inflation": "missing"}),
         ({"ambition": 40}, {"/ambition": "share_in_percent"}),
         ({"accrual": {"rate": 1.75}}, {"/accrual/rate": "share_in_percent"}),
         ({"accrual": {"rate": 0.0175}}, {"/accrual/members": "missing"}),
@@ -285,3 +285,34 @@ def test_damping_with_an_expected_return(post, replay, given, used, years):
 )
 def test_a_faulty_premium_request(refused, change, expected):
     assert refused(PREMIUM, scheme() | change) == expected
+
+
+BARE = {
+    "rules": "ftk-2004",
+    "curve": {"flat_rate": 0.04},
+    "accrual": {"cash_flows": {"20": 100}},
+    "required_ratio": 1.2,
+}
+
+
+def test_an_ambition_and_a_real_rate_are_enough(post):
+    """Den Butter (2007), section 9.3."""
+    answer = post(PREMIUM, BARE | {"ambition": 0.4, "real_rate": 0.02})
+    assert (answer["category"], answer["ambition_rate"]) == ("D", pytest.approx(0.032))
+    assert answer["cost_covering_premium"]["indexation_loading"] == pytest.approx(
+        100 / 1.032**20 - 100 / 1.04**20
+    )
+
+
+@pytest.mark.parametrize("more", [{}, {"indexation": {"inflation": 0.01}}])
+def test_unconditional_indexation_is_priced_at_a_given_real_rate(post, replay, more):
+    answer = post(f"{PREMIUM}?explain=true", BARE | {"category": "F", "real_rate": 0.02} | more)
+    assert answer["cost_covering_premium"]["total"] == pytest.approx(1.2 * 100 / 1.02**20)
+    replay(answer["explanation"])
+
+
+def test_inflation_is_needed_only_where_it_counts(post, refused):
+    request = scheme(indexation={"type": "conditional"})
+    assert post(PREMIUM, request)["discount"]["threshold_ratio"] == pytest.approx(full_ratio(0.02))
+    for change in ({"ambition": 0.5}, {"rules": "ftk-2007"}):
+        assert refused(PREMIUM, request | change) == {"/indexation/inflation": "missing"}

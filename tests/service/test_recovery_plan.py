@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 PATH = "/v1/recovery-plan"
-PROJECTIONS = ("by_year", "with_cuts", "with_extra_premium", "with_instalments")
+PROJECTIONS = ("by_year", "with_cuts", "with_extra_premium", "with_minimum_cuts", "with_instalments")
 GROWTH = 1.05 / 1.04  # of the ratio, in a year
 
 
@@ -60,6 +60,31 @@ def test_the_five_year_rule(post, replay, ratio, history, years, cut):
         (ratio, history, years)
     )
     replay(plan["explanation"])
+
+
+@pytest.mark.parametrize("other", [0, 50])
+def test_later_cuts_to_the_minimum_are_projected(post, other):
+    """The assets earn 3% and the provisions 4%, so each cut is followed by five more measurements below."""
+    plan = post(PATH, fund(0.9, years_below_minimum=3, expected_return=0.03, other_provisions=other))
+    minimum, forced = plan["coverage_ratios"]["minimum"], plan["with_minimum_cuts"]
+    rights, cuts = 100, [0] * 11
+    for year in (2, 7):
+        restored = ((90 * 1.03**year + other) / minimum - other) / 1.04**year
+        cuts[year + 1], rights = 1 - restored / rights, restored
+    assert forced["cut"] == pytest.approx(cuts)
+    assert forced["technical_provisions"][10] == pytest.approx(rights * 1.04**10)
+    assert forced["policy_ratio"][3] == pytest.approx((minimum + forced["coverage_ratio"][3]) / 2)
+    assert plan["minimum_cut_year"] == forced["minimum_cut_year"] == 2
+    assert plan["with_cuts"]["minimum_cut_year"] == 2  # the level cut comes too slowly
+    assert not any(plan["by_year"]["cut"])
+    assert "minimum_cut_ahead" in codes(plan)
+    assert "with_minimum_cuts" not in post(PATH, fund(1.1))
+
+
+def test_a_value_with_a_duration_is_one_payment(post):
+    plan = post(PATH, fund(1.15, liabilities={"value": 100, "duration": 20}))
+    assert plan["by_year"]["coverage_ratio"] == pytest.approx(1.15 * GROWTH ** np.arange(11))
+    assert "one_payment" in codes(plan)
 
 
 def test_an_immediate_cut_spares_the_other_provisions(post):
@@ -169,7 +194,7 @@ def test_the_critical_ratio_is_the_lowest_that_recovers(post, example, margin, r
     ("change", "expected"),
     [
         ({"term": 11}, {"/term": "term_too_long"}),
-        ({"liabilities": {"value": 100, "duration": 20}}, {"/liabilities/cash_flows": "missing"}),
+        ({"liabilities": {"value": 100}}, {"/liabilities/duration": "missing"}),
         ({"liabilities": {"cash_flows": [10] * 10}}, {"/term": "term_outlasts_liabilities"}),
         ({"accrual": {"cash_flows": [1]}}, {"/premium": "missing"}),
         ({"expected_return": None}, {"/expected_return": "missing"}),
