@@ -4033,12 +4033,13 @@ components:
           type: string
           enum: [A, B, C, D, E, F]
           description: 'A and B fund no indexation, C and D a conditional one, F an unconditional one, and E both.
-            By default it follows `indexation.type`. Dutch: categorie in de indexatiematrix.'
+            By default it follows `indexation.type`; without `indexation`, an `ambition` makes it D. Dutch: categorie
+            in de indexatiematrix.'
         ambition: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of the conditional indexation
             that the premium pays for; 0 by default. Dutch: ambitie.'}
         unconditional_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'For category E: the share
             of the inflation that is granted in any case. Dutch: onvoorwaardelijk deel.'}
-        real_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'For C and D: one real rate, in place
+        real_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'For C, D and F: one real rate, in place
             of the curve less `indexation.inflation`. Dutch: reële rente.'}
         required_ratio: {type: number, minimum: 1, maximum: 10.0, description: 'The fund''s own, in place of the
             solvency test. Dutch: vereiste dekkingsgraad.'}
@@ -4209,7 +4210,7 @@ components:
             onder het MVEV.'}
       required: [assets, curve, liabilities]
       additionalProperties: false
-      description: A balance sheet whose liabilities are cash flows or members, with what the fund expects.
+      description: A balance sheet, with what the fund expects.
     Notice:
       type: object
       description: A default or an estimate that moves the result.
@@ -5279,6 +5280,8 @@ components:
       properties:
         recovery_year: {type: integer, description: The first year-end at the target; 0 without a deficit; absent
             if none.}
+        minimum_cut_year: {type: integer, description: The first year at whose end art. 140 calls for a cut to the
+            minimum; absent if none.}
         year:
           type: array
           items: {type: integer}
@@ -5395,6 +5398,8 @@ components:
             the top-up.}
         with_cuts: {$ref: '#/components/schemas/Projection', description: 'With the yearly cut too, if one is needed.'}
         with_extra_premium: {$ref: '#/components/schemas/Projection', description: With the extra premium instead.}
+        with_minimum_cuts: {$ref: '#/components/schemas/Projection', description: 'With no measure but the cuts
+            that art. 140 calls for later, if it does (MVEV-korting).'}
         with_instalments: {$ref: '#/components/schemas/Projection', description: 'Older rules: the reserve deficit
             paid as 1/15, 1/14, …'}
       required: [rules, status, coverage_ratios, term, judged_on, target_ratio, recovers, by_year]
