@@ -59,7 +59,9 @@ def _parse_slowly(text: str) -> Any:
         document = json.loads(text, object_pairs_hook=_object, parse_int=_integer)
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
-        detail = f"This is not JSON: {error.msg.removesuffix(' at')} at {place}, before {shown(text[error.pos :][:41])}."
+        if not _may_hold_members(text):
+            place += f", before {shown(text[error.pos :][:41])}"
+        detail = f"This is not JSON: {error.msg.removesuffix(' at')} at {place}."
         raise UnreadableError.of("bad_json", "", detail) from None
     except RecursionError:
         raise _too_deep() from None
@@ -103,3 +105,9 @@ def _faults(value: Any, path: tuple[object, ...]) -> Iterator[Fault]:
             yield Fault(
                 "repeated_key", pointer(*path, key), f"{shown(key)} is given more than once. Keep one."
             )
+
+
+def _may_hold_members(text: str) -> bool:
+    """Members in JSON, or a table: nothing of those is echoed."""
+    is_table = not text.lstrip().startswith(("{", "[")) and any(mark in text for mark in ",;\t|")
+    return is_table or "sex" in text or "birth_date" in text

@@ -18,6 +18,7 @@ from schemas.liabilities.mortality_files import (
 )
 from schemas.reading import Attachment, journal, shown
 from schemas.series import Numbers
+from schemas.tables import read_by_age
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
 from solvency.liabilities import FEMALE, MALE, LifeTable, Mortality
@@ -45,14 +46,19 @@ class WholeKey(Field):
 
 
 class ByAge(Field):
-    """One number; or a `Series` by age, from a list that starts at age 0 or an object by age."""
+    """One number; or a `Series` by age, from a list that starts at age 0, an object by age, or a file."""
 
     def __init__(self, item: Number, description: str = "", dutch: str = "") -> None:
         super().__init__(description, dutch)
         self.item, self.as_list = item, Numbers(item, least=1, most=MAX_AGES)
         self.as_object = MapOf(WholeKey("1[0-4][0-9]|[0-9]{1,2}", 'a whole age such as "65"'), item)
 
+    def takes_file(self) -> bool:
+        return True
+
     def read(self, value: Any) -> float | Series:
+        if type(value) is Attachment:
+            value = read_by_age(value.upload, value.options, journal())
         if type(value) is list:
             return Series(np.arange(float(len(value))), self.as_list.read(value))
         if type(value) is dict:
@@ -72,6 +78,9 @@ class BySex(Field):
     def __init__(self, item: Field, description: str = "", dutch: str = "") -> None:
         super().__init__(description, dutch)
         self.item, self.each = item, MapOf(Choice(SEX_KEYS), item)
+
+    def takes_file(self) -> bool:
+        return self.item.takes_file()
 
     def read(self, value: Any) -> tuple[Any, Any]:
         if type(value) is not dict or not value.keys() & SEX_KEYS:
@@ -103,6 +112,8 @@ class TableColumn(Field):
     def read(self, value: Any) -> LifeTable:
         if type(value) is list:
             return self._made(self.as_list.read(value), None)
+        if type(value) is Attachment:
+            raise InputError.of("wrong_type", "", "Name the part after the sex alone, as in mortality.men.")
         if type(value) is not dict or not value:
             raise wrong_type(value, "a list from age 0, or an object with such a list for each calendar year")
         check_count(len(value), MAX_YEAR_COLUMNS)

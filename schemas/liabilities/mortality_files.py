@@ -30,6 +30,11 @@ _KIND_WORDS = {
     "lx": {"lx", "ly", "l", "survivors", "overlevenden", "levenden"},
     "qx": {"qx", "qy", "q", "sterftekans", "sterftekansen", "sterftequotient"},
 }
+# Columns that life tables print too, and that would pass for lx or qx: chances to live, expectations, deaths.
+_OTHER_KINDS = re.compile(
+    r"(?:^|_)(?:[ped][xy](?:_|$)|overlevingskans|levensverwachting|life_expectanc|deaths|overleden)"
+)
+_HIGHEST_FIRST_Q = 0.5
 _PLURAL = ("men", "women")
 
 
@@ -73,8 +78,12 @@ def read_life_table(
         raise InputError(
             [grid.fault(top + gaps[0], left, "ages_not_consecutive", f"Age {gaps[0]} belongs here.")]
         )
-    values = grid.numbers(slice(top, bottom), columns)
+    in_percent = "%" in grid.text(top, columns[0])
+    values = grid.numbers(slice(top, bottom), columns, "rate" if in_percent else "number")
     kind = _kind_of(headers[columns[0]]) or ("lx" if values[0].min() >= 1.0 else "qx")
+    if not _kind_of(headers[columns[0]]) and _HIGHEST_FIRST_Q < values[0].min() < 1.0:
+        detail = "This looks like a chance to survive. Give chances of death under qx, or survivors under lx."
+        raise InputError([grid.fault(top, columns[0], "unclear_table", detail)])
     try:
         return (LifeTable.from_lx if kind == "lx" else LifeTable.from_qx)(values, first_year)
     except InputError as error:
@@ -176,6 +185,7 @@ def _value_columns(
                 detail = f"The year {expected} belongs here."
                 raise InputError([grid.fault(top - 1, column, "years_not_consecutive", detail)])
         return [column for _, column in years], years[0][0]
+    beside = [i for i in beside if not _OTHER_KINDS.search(key(headers[i]))]
     own = [i for i in beside if _sex_of(headers[i]) == sex] or [
         i for i in beside if _sex_of(headers[i]) is None
     ]

@@ -6,15 +6,19 @@ from typing import Any
 
 import numpy as np
 
+from schemas.attachments import OrFile
 from schemas.base import Schema
 from schemas.curve import curve_field
 from schemas.fields import Choice, Date, ListOf, Nested, Number, Rate
 from schemas.liabilities.basis import BasisSchema, MembersSchema, take_basis, take_members
-from schemas.liabilities.members import MembersField
+from schemas.liabilities.members import COLUMNS, MembersField
 from schemas.reading import journal
+from schemas.tables import TableOptions, Upload
+from schemas.tables.reader import open_body
 from solvency.arrays import Array
 from solvency.curves import Curve, build_curve
 from solvency.faults import Fault
+from solvency.journal import Journal
 from solvency.liabilities import SEXES, ActuarialBasis, Membership
 from solvency.liabilities.members import Codes
 
@@ -24,6 +28,15 @@ MAX_LIVES = 10_000
 def _valuation_date() -> Date:
     description = "It gives the ages from birth dates, the first year of a table by calendar year, and DNB's curve method."
     return Date(description, "waarderingsdatum")
+
+
+def _read_lives(upload: Upload, options: TableOptions, journal: Journal) -> list[dict[str, Any]]:
+    columns = [replace(column, required=True) for column in COLUMNS if column.name in ("sex", "age")]
+    table = open_body(upload, columns, options, journal, private=True, max_rows=MAX_LIVES).whole(
+        upload.name, journal
+    )
+    rows = zip(table["sex"].tolist(), table["age"].tolist(), strict=True)
+    return [{"sex": SEXES[sex], "age": age} for sex, age in rows]
 
 
 class LifeSchema(Schema):
@@ -48,7 +61,10 @@ class AnnuityFactorsSchema(BasisSchema):
 
     curve = curve_field()
     valuation_date = _valuation_date()
-    lives = ListOf(Nested(LifeSchema()), "The people.", "verzekerden", least=1, most=MAX_LIVES, required=True)
+    lives = OrFile(
+        ListOf(Nested(LifeSchema()), "The people.", "verzekerden", least=1, most=MAX_LIVES, required=True),
+        _read_lives,
+    )
 
     def build(self, values: dict[str, Any]) -> AnnuityRequest:
         day, lives = values.get("valuation_date"), values["lives"]

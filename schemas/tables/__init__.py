@@ -21,7 +21,7 @@ Cells without known headers, such as a mortality table by calendar year:
     grid = read_grid(upload, options, journal)  # read_grids gives several sheets, by name
     years, rates = grid.row(0)[1:], grid.numbers(slice(1, None), slice(1, None))
 
-Whole fields of a request: `read_rates`, `read_cash_flows`, `read_numbers`, `read_amounts_by_key`, and
+Whole fields of a request: `read_rates`, `read_cash_flows`, `read_numbers`, `read_amounts_by_key`, `read_by_age`, and
 
     positions = read_positions(upload, options, journal)  # a list of dicts, as JSON would give
     positions.locate(fault)  # a fault at /3/duration, with its sheet, row, column and text
@@ -29,6 +29,7 @@ Whole fields of a request: `read_rates`, `read_cash_flows`, `read_numbers`, `rea
 Faults have an empty pointer, which stands for the file; the caller puts its own before it.
 """
 
+from schemas.tables.by_age import read_by_age
 from schemas.tables.encoding import decode_text
 from schemas.tables.grid import Grid, read_grid, read_grids
 from schemas.tables.lists import read_amounts_by_key, read_numbers
@@ -49,6 +50,7 @@ __all__ = [
     "decode_text",
     "is_workbook",
     "read_amounts_by_key",
+    "read_by_age",
     "read_cash_flows",
     "read_chunks",
     "read_grid",

@@ -211,6 +211,12 @@ def steering_ratios(projection: Projection) -> Array:
     return projection.coverage_ratio if projection.policy_ratio is None else projection.policy_ratio
 
 
+def ratios_that_count(projection: Projection, today: bool) -> Array:
+    """Those of the year-ends. With `today` also the lower of today's two: a fund with no deficit needs no recovery."""
+    ratios = steering_ratios(projection)
+    return np.append(min(ratios[0], projection.coverage_ratio[0]), ratios[1:]) if today else ratios[1:]
+
+
 def _as_lists(outset: Outset, by_year: dict[str, Array]) -> Projection:
     """The ratio's change is (ΔA - F·ΔL) / L', F being the opening ratio and L' the closing provisions.
 

@@ -20,7 +20,7 @@ from solvency.policy.projection import (
     Projection,
     own_rights_cut,
     project,
-    steering_ratios,
+    ratios_that_count,
     timetable,
 )
 from solvency.policy.recovery import below, minimum_cut, shortfall
@@ -115,21 +115,21 @@ def plan_recovery(request: RecoveryRequest, journal: Journal | None = None) -> R
         return project(outset, Measures(), ratio * fund.owed - float(sheet.other_provisions), steering)
 
     def solve(
-        name: str, trial: Callable[[float], Projection], most: float
+        name: str, trial: Callable[[float], Projection], most: float, today: bool = False
     ) -> tuple[float | None, Projection | None]:
-        least = _least(lambda x: float(steering_ratios(trial(x))[1:].max()) - fund.target, most)
+        least = _least(lambda x: float(ratios_that_count(trial(x), today).max()) - fund.target, most)
         if least is None:
             journal.warn("no_solution", f"No {name} within reason brings this fund to its target in time.")
             return None, None
         found = trial(least)
         if journal.explaining:
-            explain_solution(name, least, found, fund.target, journal)
+            explain_solution(name, least, ratios_that_count(found, today), fund.target, journal)
         return least, found
 
     unaided = run(at_once)
     if journal.explaining:
         explain_projection(unaided, outset, at_once, journal)
-    critical, _ = solve("critical_coverage_ratio", from_ratio, HIGHEST_RATIO)
+    critical, _ = solve("critical_coverage_ratio", from_ratio, HIGHEST_RATIO, today=True)
     cut: float | None = 0.0
     extra: float | None = 0.0
     with_cuts = with_premium = with_instalments = None

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from solvency.arrays import Array
 from solvency.journal import Journal
-from solvency.policy.projection import Measures, Outset, Projection, steering_ratios
+from solvency.policy.projection import Measures, Outset, Projection
 from solvency.policy.standing import Standing, is_statutory
 
 PLAN = "Besluit FTK art. 16 lid 1 and 2"
@@ -125,13 +126,10 @@ def explain_projection(plan: Projection, outset: Outset, measures: Measures, jou
         )
 
 
-def explain_solution(
-    name: str, value: float, projection: Projection, target: float, journal: Journal
-) -> None:
-    """A figure that was solved for, and the projection that confirms it."""
+def explain_solution(name: str, value: float, ratios: Array, target: float, journal: Journal) -> None:
+    """A figure that was solved for, and the projected ratios that confirm it."""
     description, source = _SOLUTIONS[name]
     journal.step(name, f"{description}; the next step confirms it", "solution", value, source, solution=value)
-    ratios = steering_ratios(projection)[1:]
     journal.step(
         f"{name}_margin",
         "By how much the projection with it passes the target within the term",

@@ -359,3 +359,50 @@ def test_a_whole_request_for_provisions_serves_as_the_liabilities(post, refused)
     assert refused("/v1/solvency-test", sheet | other) == {
         f"/liabilities/{name}": "conflicting_fields" for name in ("curve", "valuation_date", "inflation")
     }
+
+
+@pytest.mark.parametrize(
+    ("header", "column", "code"),
+    [
+        ("px", [1 - q for q in QX], "no_table"),
+        ("levensverwachting", [5 - age / 2 for age in range(10)], "no_table"),
+        ("kans", [1 - q for q in QX], "unclear_table"),
+    ],
+)
+def test_other_columns_of_a_life_table_are_no_mortality(upload, header, column, code):
+    files = {"mortality.men": table(f"age,{header}", column), "mortality.women": table("age,lx", LX)}
+    assert [error["code"] for error in upload(FACTORS, AT_SEVEN, files, 422)["errors"]] == [code]
+
+
+def test_chances_of_death_in_percent(upload):
+    text = table("leeftijd;sterftekans", [f"{100 * q:.12f}%".replace(".", ",") for q in QX], delimiter=";")
+    assert old_age(
+        upload(FACTORS, AT_SEVEN, {"mortality.men": text, "mortality.women": text})
+    ) == pytest.approx([2, 2])
+
+
+def test_lives_and_tables_by_age_may_be_files(post, upload):
+    named = {"name": "gbm-gbv-1995-2000"}
+    factors = {"men": {"20": 0.5, "90": 1}, "women": 0.9}
+    lives = [{"sex": "male", "age": 35.5}, {"sex": "female", "age": 70}]
+    clean = {"mortality": named | {"experience_factors": factors}, "partner_share": {"20": 0.25, "65": 0.8}}
+    files = {
+        "lives": "Geslacht;Leeftijd\nM;35,5\nV;70",
+        "partner_share": "Leeftijd;Partnerfrequentie (%)\n65;80\n20;25",
+        "mortality.experience_factors.men": "20;0,5\n90;1",
+    }
+    request = VALUED | {"mortality": named | {"experience_factors": {"women": 0.9}}}
+    assert (
+        upload(FACTORS, request, files)["factors"]
+        == post(FACTORS, VALUED | clean | {"lives": lives})["factors"]
+    )
+    for text, code in (("age,p\n20,0.2\n20,0.3", "repeated_key"), ("age,p\n20,25\n30,1", "share_in_percent")):
+        assert upload(FACTORS, request, files | {"partner_share": text}, 422)["errors"][0]["code"] == code
+
+
+@pytest.mark.parametrize(
+    "body", ['{"members": [{"sex": "male" "birth_date": "1961-03-04"}]}', "active;m;1961-03-04"]
+)
+def test_a_body_that_cannot_be_parsed_shows_no_member(client, body):
+    response = client.post(LIABILITIES, data=body)
+    assert (response.status_code, "1961" in response.text, "column" in response.text) == (400, False, True)

@@ -214,3 +214,11 @@ def test_the_limit_on_payment_dates(refused):
     assert refused(PATH, fund(1.0, liabilities={"cash_flows": flows, "value": 100}), 413) == {
         "/liabilities": "too_many_items"
     }
+
+
+@pytest.mark.parametrize("rules", ["ftk-2007", "ftk-2015"])
+def test_a_fund_that_only_declines_has_its_target_as_the_critical_ratio(post, replay, rules):
+    plan = post(f"{PATH}?explain=true", fund(1.201, rules, expected_return=0.03))
+    assert (plan["recovers"], plan["critical_coverage_ratio"]) == (True, pytest.approx(1.2, rel=1e-12))
+    assert post(PATH, fund(1.199, rules, expected_return=0.03))["recovers"] is False
+    replay(plan["explanation"])
