@@ -80,6 +80,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -167,6 +169,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -252,6 +256,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -337,6 +343,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -422,6 +430,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -507,6 +517,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -592,6 +604,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -677,6 +691,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -762,6 +778,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -847,6 +865,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -1247,6 +1267,7 @@ paths:
                 mortality: {type: string, contentMediaType: application/octet-stream}
                 mortality.men: {type: string, contentMediaType: application/octet-stream}
                 mortality.women: {type: string, contentMediaType: application/octet-stream}
+                mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1413,8 +1434,11 @@ paths:
                 mortality: {type: string, contentMediaType: application/octet-stream}
                 mortality.men: {type: string, contentMediaType: application/octet-stream}
                 mortality.women: {type: string, contentMediaType: application/octet-stream}
+                mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                partner_share: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                lives: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1483,6 +1507,8 @@ paths:
                 mortality: {type: string, contentMediaType: application/octet-stream}
                 mortality.men: {type: string, contentMediaType: application/octet-stream}
                 mortality.women: {type: string, contentMediaType: application/octet-stream}
+                mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                partner_share: {type: string, contentMediaType: application/octet-stream}
                 members: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
@@ -1565,6 +1591,8 @@ paths:
                 fund.mortality: {type: string, contentMediaType: application/octet-stream}
                 fund.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 fund.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                fund.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                fund.partner_share: {type: string, contentMediaType: application/octet-stream}
                 fund.members: {type: string, contentMediaType: application/octet-stream}
                 fund.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.assets: {type: string, contentMediaType: application/octet-stream}
@@ -1574,6 +1602,8 @@ paths:
                 fund.balance_sheet.liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                fund.balance_sheet.liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 fund.balance_sheet.liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -1660,6 +1690,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -1670,6 +1702,8 @@ paths:
                 accrual.mortality: {type: string, contentMediaType: application/octet-stream}
                 accrual.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 accrual.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                accrual.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                accrual.partner_share: {type: string, contentMediaType: application/octet-stream}
                 accrual.members: {type: string, contentMediaType: application/octet-stream}
                 accrual.cash_flows: {type: string, contentMediaType: application/octet-stream}
             encoding:
@@ -1750,6 +1784,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -1845,6 +1881,8 @@ paths:
                 liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
                 liabilities.members: {type: string, contentMediaType: application/octet-stream}
                 liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
                 liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -1855,6 +1893,8 @@ paths:
                 accrual.mortality: {type: string, contentMediaType: application/octet-stream}
                 accrual.mortality.men: {type: string, contentMediaType: application/octet-stream}
                 accrual.mortality.women: {type: string, contentMediaType: application/octet-stream}
+                accrual.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                accrual.partner_share: {type: string, contentMediaType: application/octet-stream}
                 accrual.members: {type: string, contentMediaType: application/octet-stream}
                 accrual.cash_flows: {type: string, contentMediaType: application/octet-stream}
             encoding:
