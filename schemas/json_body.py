@@ -59,9 +59,9 @@ def _parse_slowly(text: str) -> Any:
         document = json.loads(text, object_pairs_hook=_object, parse_int=_integer)
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
-        if not _may_hold_members(text):
-            place += f", before {shown(text[error.pos :][:41])}"
-        detail = f"This is not JSON: {error.msg.removesuffix(' at')} at {place}."
+        detail = (
+            f"This is not JSON: {error.msg.removesuffix(' at')} at {place}{_what_follows(text, error.pos)}"
+        )
         raise UnreadableError.of("bad_json", "", detail) from None
     except RecursionError:
         raise _too_deep() from None
@@ -107,7 +107,8 @@ def _faults(value: Any, path: tuple[object, ...]) -> Iterator[Fault]:
             )
 
 
-def _may_hold_members(text: str) -> bool:
-    """Members in JSON, or a table: nothing of those is echoed."""
-    is_table = not text.lstrip().startswith(("{", "[")) and any(mark in text for mark in ",;\t|")
-    return is_table or "sex" in text or "birth_date" in text
+def _what_follows(text: str, position: int) -> str:
+    """The end of the message about a mistake there. A table, or JSON with members, is never echoed."""
+    if not text.lstrip().startswith(("{", "[")) and any(mark in text for mark in ",;\t|"):
+        return ". Send a table as a part named after its field, as in -F request=@fund.json -F assets=@holdings.csv."
+    return "." if "sex" in text or "birth_date" in text else f", before {shown(text[position:][:41])}."

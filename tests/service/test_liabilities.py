@@ -406,3 +406,4 @@ def test_lives_and_tables_by_age_may_be_files(post, upload):
 def test_a_body_that_cannot_be_parsed_shows_no_member(client, body):
     response = client.post(LIABILITIES, data=body)
     assert (response.status_code, "1961" in response.text, "column" in response.text) == (400, False, True)
+    assert ("-F request=" in response.text) is not body.startswith("{")
