@@ -30,10 +30,9 @@ class Numbers(ListOf):
     def read(self, value: Any) -> Any:
         # One look at the whole list is 25 times as quick as reading each number.
         if type(value) is list and 0 < len(value) <= self.most and _NUMBERS.issuperset(map(type, value)):
-            numbers = np.frombuffer(bytearray(struct.pack(f"{len(value)}d", *value)))
             low, high = self.item.plain
-            if low < value[numbers.argmin()] and value[numbers.argmax()] < high and len(value) >= self.least:
-                return numbers
+            if low < min(value) and max(value) < high and len(value) >= self.least:
+                return np.frombuffer(bytearray(struct.pack(f"{len(value)}d", *value)))
         return np.array(super().read(value), dtype=np.float64)
 
 

@@ -44,6 +44,11 @@ def sqrt(x: Num) -> Num:
     return np.sqrt(np.maximum(x, 0.0))
 
 
+def any_negative(values: Array) -> bool:
+    """For a short array. NumPy's `min` is slow to call, and its `argmin` hands the interpreter to another thread."""
+    return bool(min(values.tolist()) < 0.0)
+
+
 def anywhere(condition: Mask) -> bool:
     """Whether the condition holds for at least one fund."""
     return bool(condition.any() if isinstance(condition, np.ndarray) else condition)

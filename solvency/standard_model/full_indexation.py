@@ -81,7 +81,7 @@ def full_indexation_ratio(sheet: BalanceSheet, provisions: Provisions, journal: 
         return None
     cost: Num
     if flows is not None and forecast is None:
-        cost = float(flows.values.dot(_cost_weights(parameters, flows.times.tobytes())))
+        cost = float(flows.values @ _cost_weights(parameters, flows.times.tobytes()))
     elif flows is not None:
         cost = float(
             flows.values @ Outlook.statutory(parameters, "prices", forecast).cost_weights(flows.times)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Array, Mask, Num
+from solvency.arrays import Array, Mask, Num, any_negative
 from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.rules import RuleSet
@@ -169,7 +169,7 @@ def _shift(value: Num, duration: Num, factors: RateFactors, basis: Basis, holdin
 def _revalue(
     flows: Series, rates: Array, spread: Num, factors: RateFactors, basis: Basis, holding: Holding | None
 ) -> UpDown:
-    if rates[rates.argmin()] < 0.0:
+    if any_negative(rates):
         _warn_negative(True, basis)
     if not spread and is_yearly(flows.times):
         values = _shocked_factors(basis.curve, factors)[:, : len(rates)] @ flows.values

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from solvency.arrays import Array, Num
+from solvency.arrays import Array, Num, any_negative
 from solvency.faults import InputError
 from solvency.series import Series
 from solvency.standard_model.balance_sheet import BalanceSheet, Indexation
@@ -55,7 +55,7 @@ def _from_cash_flows(
     flows: Series, value: Num | None, loading: float, indexation: Indexation, basis: Basis
 ) -> Provisions:
     times, amounts, real = flows.times, flows.values, None
-    if amounts[amounts.argmin()] < 0.0:
+    if any_negative(amounts):
         basis.journal.warn("negative_cash_flows", "Negative cash flows of the liabilities count as income.")
     rates, factors = basis.curve.zero_rates(times), basis.curve.discount_factors(times)
     indexed = indexation.type == "unconditional"
