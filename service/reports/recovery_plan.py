@@ -30,6 +30,7 @@ def write(answer: Answer) -> bytes:
         (t("With yearly cuts", "Met kortingen"), plan.with_cuts),
         (t("With extra premium", "Met herstelpremie"), plan.with_extra_premium),
         (t("With instalments", "Met termijnbetalingen"), plan.with_instalments),
+        (t("With cuts to the minimum", "Met kortingen tot het minimum"), plan.with_minimum_cuts),
     )
     projections = {name: projection for name, projection in named if projection is not None}
     ratios = steering_ratios(plan.by_year)
