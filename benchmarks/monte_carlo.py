@@ -6,6 +6,7 @@ import sys
 
 import numpy as np
 
+from benchmarks.servers import ROOT
 from benchmarks.timing import best_times, report
 from schemas.output import to_json
 from schemas.simulation import MonteCarloSchema
@@ -69,15 +70,19 @@ def peak_gigabytes(document):
 def main():
     use_one_blas_thread()
     peak = peak_gigabytes(request(100_000, variants=3))  # first, as a child inherits its parent's peak
-    least, one, twelve, spread = best_times(
+    # A market curve has kinks, so none of its maturities can be left out.
+    market = {"economy": {"curve": json.loads((ROOT / "examples/fund.json").read_text())["curve"]}}
+    least, one, kinked, twelve, spread = best_times(
         floor,
         lambda: answer(request()),
+        lambda: answer(request() | market),
         lambda: answer(request(variants=12)),
         lambda: answer(request(), LocalCores(cores())),
         rounds=5,
     )
     size = f"{SCENARIOS:,} scenarios over {YEARS} years"
     report(f"Monte Carlo, {size} / floor", one / least, f"{one:.3f} s, floor {least:.3f} s", at_most=10)
+    report("Monte Carlo, the same from DNB's curve / floor", kinked / least, f"{kinked:.3f} s")
     report("Monte Carlo, 12 variants / one", twelve / one, f"{twelve:.3f} s", at_most=3)
     report("Monte Carlo, 100,000 scenarios: peak memory in GB", peak, "3 variants", at_most=1.5)
     report(f"Monte Carlo, one core / {cores()} cores", one / spread, f"{spread:.3f} s")

@@ -90,13 +90,13 @@ def order_statistics(values: Array, ranks: NDArray[np.intp]) -> Array:
         low, high = usual_low, usual_high
     scaled = (values.clip(low, high) if outliers else values) - low
     scaled *= (BINS - 1) / max(high - low, 1e-100)
-    bins = scaled.astype(np.intp)
+    bins = scaled.astype(np.int32).astype(np.intp)  # quicker than in one step
     counts = np.bincount(bins, minlength=BINS)
     holding = counts.cumsum().searchsorted(ranks, side="right")
     wanted = np.zeros(BINS, dtype=np.bool_)
     wanted[holding] = True
     counts[wanted] = 0
-    kept: Array = values.compress(wanted.take(bins, mode="clip"))
+    kept: Array = values.compress(wanted.take(bins))
     kept.sort()
     found: Array = kept[ranks - counts.cumsum()[holding]]
     return found
