@@ -30,8 +30,11 @@ class Numbers(ListOf):
     def read(self, value: Any) -> Any:
         # One look at the whole list is 25 times as quick as reading each number.
         if type(value) is list and 0 < len(value) <= self.most and _NUMBERS.issuperset(map(type, value)):
-            low, high = self.item.plain
-            if low < min(value) and max(value) < high and len(value) >= self.least:
+            (low, high), ordered = (
+                self.item.plain,
+                sorted(value),
+            )  # quicker than min and max on a smooth series
+            if low < ordered[0] and ordered[-1] < high and len(value) >= self.least:
                 return np.frombuffer(bytearray(struct.pack(f"{len(value)}d", *value)))
         return np.array(super().read(value), dtype=np.float64)
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import IO, Literal, TypeAlias
 
 from schemas.json_body import parse_json
-from service.answer import Head, read_head
+from service.answer import PLAIN_ACCEPT, Head, read_head
 from service.multipart import is_multipart
 from service.problems import UnavailableError
 from service.route import Endpoint, FileRoute
@@ -31,7 +31,7 @@ def lane_of(route: Endpoint, head: Head, start: bytes) -> Lane | None:
     with suppress(InputError):  # answering will report it
         if callable(route.heavy) and (multipart or len(start) > SMALL_BODY or route.heavy(parse_json(start))):
             return "heavy"
-        if len(route.formats) > 1:
+        if len(route.formats) > 1 and (head.query_string or head.accept not in PLAIN_ACCEPT):
             query, form = read_head(route, head)
             if form in ("html", "xlsx") or query.get("report"):
                 return "side"

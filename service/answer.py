@@ -21,6 +21,8 @@ from service.route import MEDIA_TYPES, Answer, Body, Call, Endpoint, FileRoute, 
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 
+PLAIN_ACCEPT = ("", "*/*", MEDIA_TYPES["json"])
+
 
 class Head(NamedTuple):
     """What matters of a request besides its body."""
@@ -54,7 +56,7 @@ def read_head(route: Endpoint, head: Head) -> tuple[dict[str, Any], str]:
     if head.query_string:
         query = read_query(route.query, parse_qsl(head.query_string, keep_blank_values=True), Journal())
     form = query.get("format")
-    if form is None and head.accept not in ("", "*/*", MEDIA_TYPES["json"]):
+    if form is None and head.accept not in PLAIN_ACCEPT:
         offered = {MEDIA_TYPES[name].partition(";")[0]: name for name in route.formats}
         form = offered.get(parse_accept_header(head.accept, MIMEAccept).best_match(offered) or "")
     if query.get("explain") and form in ("csv", "xlsx"):

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
@@ -42,7 +41,8 @@ class Basis:
         return f"strategic_{step}" if self.path else step
 
 
-class Holding(NamedTuple):
+@dataclass(slots=True)
+class Holding:
     """A priced position. `zero_rates` are those at the times of its cash flows."""
 
     number: int

@@ -26,7 +26,8 @@ class UpDown(NamedTuple):
     down: Num
 
 
-class RateRisk(NamedTuple):
+@dataclass(slots=True)
+class RateRisk:
     """The changes in value. A hedge ratio's part stays as the assets are scaled; the positions' does not."""
 
     liabilities: UpDown

@@ -77,7 +77,8 @@ class RiskProfile(NamedTuple):
         )
 
 
-class Obligations(NamedTuple):
+@dataclass(slots=True)
+class Obligations:
     """The risks of the liabilities' side, which are the same for any portfolio."""
 
     provisions: Provisions

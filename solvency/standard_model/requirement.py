@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 import numpy as np
 
@@ -28,7 +28,8 @@ class IterationStep:
     total: Annotated[float, "The model's total on those assets."]
 
 
-class Requirement(NamedTuple):
+@dataclass(slots=True)
+class Requirement:
     """The simplified model has the amount alone; an array of funds has no list of iterations."""
 
     own_funds: Num
