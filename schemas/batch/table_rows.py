@@ -15,7 +15,7 @@ from solvency.arrays import Array
 from solvency.curves import Curve
 from solvency.curves.curve import FlatCurve
 from solvency.faults import Fault, InputError
-from solvency.journal import Journal
+from solvency.journal import Journal, Notice
 from solvency.rules import RuleSet, rule_sets, select_rules
 from solvency.standard_model import (
     BalanceSheet,
@@ -43,6 +43,15 @@ _OPTIONAL = (
     "credit_spread",
     "mortgages_spread",
 )
+# The model's advice names fields of JSON. This is what the author of a table can do instead.
+_ADVICE = {
+    "no_insurance_risk": "Give the column insurance_risk_share or members.",
+    "insurance_risk_estimated": "Give the fund's own share in the column insurance_risk_share.",
+    "minimum_own_funds_assumed": "Give the column minimum_own_funds_share.",
+    "no_strategic_portfolio": "A table has no place for one: send the row as JSON with strategic.",
+    "no_history": "A table has no place for a history: send the row as JSON with coverage_ratio_history.",
+    "real_ratio_estimated": "A table has no place for cash flows: send the row as JSON.",
+}
 _CURRENCY = Currency(foreign=True)
 
 
@@ -50,7 +59,7 @@ def read_table_rows(
     upload: Upload, options: TableOptions, defaults: Defaults, journal: Journal, most: int
 ) -> Iterator[Submissions]:
     """CSV or a workbook, in runs."""
-    tables = read_chunks(upload, COLUMNS, options, journal, rows=RUN, max_rows=most)
+    tables = read_chunks(upload, COLUMNS, options, journal, rows=RUN, max_rows=most, joined=True)
     return (_read_run(table, defaults) for table in tables)
 
 
@@ -85,6 +94,7 @@ def _read_run(table: Table, defaults: Defaults) -> Submissions:
         RowWarnings(size),
         errors=table.faults,
         locate=partial(_locate, table),
+        reword=_for_a_table,
     )
     cells = CellChecks(table, run)
     cells.check(defaults.has_curve)
@@ -168,6 +178,12 @@ def _balance_sheet(
         indexation=Indexation("conditional", inflation),
         minimum_own_funds=None if minimum is None else MinimumOwnFunds(share=minimum),
     )
+
+
+def _for_a_table(notice: Notice) -> Notice:
+    if notice.code not in _ADVICE:
+        return notice
+    return Notice(notice.code, f"{notice.detail.partition(' Give ')[0]} {_ADVICE[notice.code]}")
 
 
 def _locate(table: Table, index: int, fault: Fault) -> Fault:

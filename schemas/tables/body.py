@@ -12,6 +12,7 @@ from schemas.tables.asides import Totals, count_footnotes
 from schemas.tables.cells import Block, Cells, Flags, Shapes, shown
 from schemas.tables.conventions import Conventions, Sample
 from schemas.tables.headers import Field, key
+from schemas.tables.later_headers import LaterHeaders, OtherHeader
 from schemas.tables.problems import EXPLANATIONS, Problem
 from schemas.tables.table import NUMERIC_KINDS, Column, Origin, Table
 from schemas.tables.upload import TableOptions
@@ -52,14 +53,15 @@ class Body:
         width: int,
         unknown: tuple[str, ...] = (),
         commas: bool = False,
+        later_headers: LaterHeaders | None = None,
     ) -> None:
         self.fields, self.origin, self.unknown = fields, origin, unknown
         self._source, self._options, self._width = source, options, width
-        self._commas = commas
+        self._commas, self._later_headers = commas, later_headers
         self._conventions = Conventions(options.decimal, self._whole_file)
         self._short: list[int] = []  # rows that end before the last column that is read
         self._totals = Totals(fields)
-        self._left_out: dict[str, list[int]] = {"a total": [], "a note": []}
+        self._left_out: dict[str, list[int]] = {"a total": [], "a note": [], "a header": []}
 
     def whole(self, name: str, journal: Journal) -> Table:
         """All rows, or all their faults at once."""
@@ -127,17 +129,48 @@ class Body:
 
         shifted = self._shifted(block)
         faulty = np.logical_or.reduce([shifted, *(found > Problem.EMPTY for found in problems.values())])
+        headers, others = self._headers(block, problems, faulty)
+        if headers.any():
+            block, shifted, faulty = block.take(~headers), shifted[~headers], faulty[~headers]
+            _keep(~headers, values, decimals, problems)
+        under = np.zeros(len(block), np.int64)  # the row of the other header that a row stands under
+        for header, rows in others:
+            under[rows] = header.row
+            for name in values.keys() - header.unmoved:
+                problems[name][rows] = Problem.EMPTY
+                if values[name].dtype.kind == "f":
+                    values[name][rows] = np.nan
         keep = self._data_rows(block, values, decimals, problems, faulty)
         if not keep.all():
-            block, shifted = block.take(keep), shifted[keep]
-            values = {name: found[keep] for name, found in values.items()}
-            decimals = {name: found[keep] for name, found in decimals.items()}
-            problems = {name: found[keep] for name, found in problems.items()}
+            block, shifted, under = block.take(keep), shifted[keep], under[keep]
+            _keep(keep, values, decimals, problems)
         faults = self._faults(block, problems, shifted, most_faults) if faulty.any() else {}
+        for index in np.flatnonzero(under).tolist():
+            faults[index] = [self._other_header(int(under[index]))]
         self._short += block.rows[block.counts <= max(field.position for field in self.fields)].tolist()
         empty = {name: found != Problem.NONE for name, found in problems.items()}
         blocks = [] if self.origin.private else [block]
         return Table(values, empty, block.rows, self.unknown, faults, self.origin, decimals, blocks)
+
+    def _headers(
+        self, block: Block, problems: dict[str, Problems], faulty: Flags
+    ) -> tuple[Flags, list[tuple[OtherHeader, slice]]]:
+        """As `LaterHeaders.find`. A header has no number or date."""
+        if self._later_headers is None:
+            return np.zeros(len(block), np.bool_), []
+        suspects = faulty.copy()
+        for field in self._shaped() if faulty.any() else ():
+            suspects &= problems[field.name] != Problem.NONE
+        headers, others = self._later_headers.find(block, suspects)
+        self._left_out["a header"] += block.rows[headers].tolist()
+        return headers, others
+
+    def _other_header(self, row: int) -> Fault:
+        detail = (
+            f"Row {row} is a header with other columns, units or order than the first, so the rows below it "
+            "are not read. Put them in the columns of the first header, or in a file of their own."
+        )
+        return self.origin.fault("other_header", detail, row)
 
     def _numbers(
         self, shapes: Shapes, field: Field
@@ -240,6 +273,11 @@ class Body:
         return ", ".join(map(self.origin.line, rows[:10])) + (
             f" and {len(rows) - 10} more" if rows[10:] else ""
         )
+
+
+def _keep(rows: Flags, *tables: dict[str, NDArray[Any]]) -> None:
+    for columns in tables:
+        columns.update({name: found[rows] for name, found in columns.items()})
 
 
 def cell_fault(

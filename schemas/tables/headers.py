@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from schemas.tables.cells import shown
-from schemas.tables.numerals import UNITS
+from schemas.tables.numerals import UNITS, is_dash
 from schemas.tables.table import Column
 
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
@@ -16,6 +16,10 @@ _MULTIPLE = re.compile(
     r"|(?:thousand|million|billion)s?|[km](?:€|eur))(?![a-z])"
 )
 _UNIT_WORDS = {word: unit for word, unit in UNITS.items() if len(word) > 1 or word == "%"}
+_KIND_OF_CELL = re.compile(
+    r"units?|eenheid|eenheden|te(?:x|ks)t|name|naam|date|datum|fracti(?:on|e)|ratio|share|amount|bedrag"
+    r"|number|count|aantal|getal|code|choice|keuze|d+_?m+_?[yj]+|[yj]+_?m+_?d+"
+)
 _PERIODS = ("monthly", "maandelijks", "quarter", "quarterly", "kwartaal", "week", "weekly", "weken")
 
 
@@ -73,6 +77,13 @@ def is_unit(text: str) -> bool:
     return not re.match(r"[0-9?#*]", text) and all(
         word in _UNIT_WORDS or word in ("in", "per", "") for word in words
     )
+
+
+def is_unit_row(texts: Sequence[str]) -> bool:
+    """Whether a row gives only units, or among them the kinds of its cells: `text`, `dd-mm-jjjj`, `fraction`."""
+    filled = [text for text in texts if text and not is_dash(text)]
+    kinds = [text for text in filled if not is_unit(text)]
+    return len(filled) > bool(kinds) and all(_KIND_OF_CELL.fullmatch(key(text)) for text in kinds)
 
 
 def has_remark(header: str) -> bool:

@@ -13,12 +13,13 @@ from schemas.tables.headers import (
     Vocabulary,
     foreign_unit,
     has_remark,
-    is_unit,
+    is_unit_row,
     key,
     multiple_of,
     unit_of,
 )
-from schemas.tables.numerals import is_dash, numeral
+from schemas.tables.later_headers import LaterHeaders
+from schemas.tables.numerals import numeral
 from schemas.tables.sheets import ONE_LINE, NoTableError, Sheet, find_table
 from schemas.tables.table import Column, Origin, Table
 from schemas.tables.upload import TableOptions, Upload
@@ -50,17 +51,19 @@ def read_chunks(
     rows: int = _ROWS_AT_ONCE,
     private: bool = False,
     max_rows: int | None = None,
+    joined: bool = False,
 ) -> Iterator[Table]:
     """The table in chunks of at most `rows` rows. An unreadable cell is in its chunk's `faults`.
 
     What is wrong with the file as a whole is raised by this call, where the first chunk shows it. Further
     down only broken quoting or a limit can still raise. Warnings are complete after the last chunk.
     With `max_rows`, the rows below the header are counted first, which shows broken quoting too.
+    If `joined`, the header may come again. That is for rows that stand alone: two tables must not be added up.
     """
     rows = max(rows, 2 * _TITLE_ROWS)  # the last chunk must hold all footnotes
-    parts = open_body(upload, columns, options, journal, private, max_rows=max_rows, rows=rows).parts(
-        upload.name, journal
-    )
+    parts = open_body(
+        upload, columns, options, journal, private, max_rows=max_rows, rows=rows, joined=joined
+    ).parts(upload.name, journal)
     first = next(parts)
     unsettled = [
         fault for faults in first.faults.values() for fault in faults if fault.parameter == "decimal"
@@ -89,6 +92,7 @@ def open_body(
     max_cells: int | None = None,
     max_rows: int | None = None,
     rows: int = _ROWS_AT_ONCE,
+    joined: bool = False,
 ) -> Body:
     """Find the sheet and its header, and warn of what is passed over."""
     vocabulary = Vocabulary(columns)
@@ -98,7 +102,7 @@ def open_body(
     headers, header_row = top.row(at), int(top.rows[at])
     fields = vocabulary.fields(headers)
     units = top.row(at + 1) if at + 1 < len(top) else [""]
-    if any(units) and all(map(is_unit, units)) and not all(is_dash(unit) for unit in units if unit):
+    if is_unit_row(units):
         header_row, units = int(top.rows[at + 1]), units + [""] * len(headers)
         fields = [replace(f, unit=f.unit or unit_of(units[f.position], f.column.kind)) for f in fields]
         warn_of_multiple(upload.name, journal, units)
@@ -122,7 +126,8 @@ def open_body(
     if max_rows and (b'"' in sheet.text or sheet.text.count(b"\n") > max_rows):
         for count in accumulate(map(len, source())):
             limits.check(count, max_rows, "rows below the header")
-    return Body(source, fields, origin, options, len(headers), unknown, sheet.delimiter == ",")
+    later = LaterHeaders(vocabulary, headers, units) if joined else None
+    return Body(source, fields, origin, options, len(headers), unknown, sheet.delimiter == ",", later)
 
 
 def _check_units(

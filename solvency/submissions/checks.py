@@ -101,9 +101,9 @@ def _recompute(group: Group, given: Submissions, computed: Figures) -> list[Part
     overflows = ~np.isfinite(_checksum(test)) & ~refused
     given.refuse([_NOT_FINITE], rows[overflows])
     refused |= overflows
-    given.warnings.add(journal.warnings, rows[~refused])
+    given.warnings.add(map(given.reword, journal.warnings), rows[~refused])
     for notice, where in journal.row_warnings:
-        given.warnings.add([notice], rows[where & ~refused])
+        given.warnings.add([given.reword(notice)], rows[where & ~refused])
     if refused.all():
         return []
     put(computed, len(given), rows, figures_of(test, sheet))

@@ -60,7 +60,8 @@ class RowWarnings:
 class Submissions:
     """Consecutive rows of a file. A valid row that is in no group has only its reported components.
 
-    `locate` adds to a fault of the model where in the file its cause stands.
+    `locate` adds to a fault of the model where in the file its cause stands, and `reword` fits the
+    advice in a warning of the model to the kind of file.
     """
 
     ids: list[str | None]
@@ -72,6 +73,7 @@ class Submissions:
     groups: list[Group] = field(default_factory=list)
     errors: dict[int, list[Fault]] = field(default_factory=dict)
     locate: Callable[[int, Fault], Fault] = lambda index, fault: fault
+    reword: Callable[[Notice], Notice] = lambda notice: notice
 
     def __len__(self) -> int:
         return len(self.ids)

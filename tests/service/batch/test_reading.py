@@ -209,3 +209,46 @@ def test_a_large_file_is_recoded_whole(send, encoding):
     ids = [f"{'x' * 900}{i}" for i in range(1200)] + [f"{'€é' * 450}{i}" for i in range(1200)]
     body = "\r\n".join(["id,reported_s1", *(f"{name},1" for name in ids)]).encode(encoding)
     assert [row["id"] for row in send(body).json["results"]] == ids
+
+
+def test_a_header_that_comes_again_is_no_row(send, table, fund):
+    one = table([{"id": "A", **fund, "reported_total": 1}])
+    answer = send(one + one.replace(b"A,", b"B,")).json
+    assert [(row["id"], row["verdict"]) for row in answer["results"]] == [("A", "differs"), ("B", "differs")]
+    assert answer["warnings"] == [
+        {"code": "rows_passed_over", "detail": "In the file, left out as a header: row 3."}
+    ]
+
+
+@pytest.mark.parametrize("below", [1, 20_000])  # the longer goes on into the next run
+@pytest.mark.parametrize("change", ["order", "unit"])
+def test_rows_under_another_header_are_not_read_by_the_first(send, table, fund, change, below):
+    other = {"equity_emerging": 2500, "equity_developed": 15000} if change == "order" else {}
+    names = [*list(fund)[:4], *other, *list(fund)[4:]]
+    second = table([{"id": "B"} | {name: fund[name] for name in names}] * below)
+    second = second.replace(b"flat_rate", b"flat_rate (%)") if change == "unit" else second
+    first = table([{"id": "A", **fund}])
+    results = send(first + second + first).json["results"]
+    assert [row["verdict"] for row in results] == ["computed", *["invalid"] * below, "computed"]
+    assert results[0]["result"] == results[-1]["result"]
+    for row in (results[1], results[-2]):
+        assert row["id"] == "B"
+        assert [(error["code"], error["row"]) for error in row["errors"]] == [("other_header", 3)]
+
+
+@pytest.mark.parametrize(
+    "units", ["eenheid;dd-mm-jjjj;%;€ x 1.000;jaren;bedrag", "text;date;%;amount;years;EUR", ";;%;;;"]
+)
+def test_a_row_of_units_under_the_header_is_applied(send, units):
+    header = "id;valuation_date;flat_rate;liabilities;liabilities_duration;cash\n"
+    (plain,) = send(f"{header}A;2024-12-31;0,025;1000;18;1200\n").json["results"]
+    results = send(f"{header}{units}\nA;2024-12-31;2,5;1000;18;1200\n" * 2).json["results"]
+    assert [row["result"] for row in results] == [plain["result"]] * 2
+
+
+def test_the_advice_for_a_table_row_is_a_column_or_json(send, table, fund):
+    del fund["insurance_risk_share"]
+    results = send(table([fund | {"inflation": 0.02}, fund | {"members": 500}])).json["results"]
+    details = {warning["detail"] for row in results for warning in row["warnings"]}
+    assert len(details) == 6
+    assert all("column" in detail or "as JSON" in detail for detail in details)

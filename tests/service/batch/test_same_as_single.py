@@ -82,6 +82,11 @@ def codes(notices):
     return {notice["code"] for notice in notices}
 
 
+def without_advice(warnings):
+    """A table row is advised in terms of its columns."""
+    return sorted((warning["code"], warning["detail"].partition(". ")[0]) for warning in warnings)
+
+
 def test_a_table_row_gets_the_answer_of_the_single_route(client, send, table, as_sheet):
     draw, seen = random.Random(126), Counter()
     rows = [random_row(draw) for _ in range(1500)] + near_the_flip()
@@ -91,7 +96,7 @@ def test_a_table_row_gets_the_answer_of_the_single_route(client, send, table, as
             assert (found["verdict"], codes(found["errors"])) == ("invalid", codes(single["errors"])), row
             seen.update(codes(single["errors"]))
             continue
-        assert sorted(found["warnings"], key=str) == sorted(single["warnings"], key=str), row
+        assert without_advice(found["warnings"]) == without_advice(single["warnings"]), row
         seen.update(
             [*codes(single.pop("warnings")), single["equilibrium"]["rate_scenario"], single["status"]]
         )
