@@ -224,7 +224,7 @@ class RecoveryPolicySchema(ByRule):
         "For `plan`: the expected return above wage growth; the steering rate by default.", "reëel rendement"
     )
     years_below_minimum = Whole(
-        "For `statutory`: the yearly measurements in a row below the minimum before today's; 0.",
+        "For `statutory`: the yearly measurements in a row below the minimum, today's included, as in a recovery plan.",
         "jaren in dekkingstekort",
         high=50,
     )

@@ -94,6 +94,8 @@ DUTCH_WARNINGS = {
     "total_counted": "Een rij die op een totaal lijkt, is meegeteld.",
     "two_equilibria": "Elk rentescenario heeft een eigen evenwichtssituatie.",
     "unknown_columns": "Onbekende kolommen zijn overgeslagen.",
+    "term_above_legal": "De hersteltermijn is langer dan de wet toestaat.",
+    "term_assumed": "Er is gerekend met de wettelijke hersteltermijn.",
     "unused_field": "Een opgegeven veld is niet gebruikt.",
     "wage_growth_assumed": "De reële loongroei is aangenomen.",
     "year_end_assumed": "Bedragen per kalenderjaar zijn op 31 december geplaatst.",

@@ -68,7 +68,7 @@ class Mender:
         self._term: int = recovery.years or rules["reserve_deficit_years"]
         self._measurements: int = rules["funding_deficit_years"]
         self._years_used: Num = 0.0
-        self._years_below: Num = float(recovery.years_below_minimum)
+        self._years_below: Num = max(recovery.years_below_minimum - 1.0, 0.0)  # before today's
 
     def measures(self, last: Standing, rights: Rights, year: int, curves: Curves) -> Measures:
         """What last year's end calls for."""

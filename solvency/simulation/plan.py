@@ -10,7 +10,7 @@ from solvency.journal import Journal
 from solvency.policy import ReturnCeiling, ambition_rate, real_rate, return_ceiling, statutory_parameters
 from solvency.rules import RuleSet, timeline
 from solvency.rules.statutory import TIMELINE
-from solvency.simulation.allocation import Allocation, from_balance_sheet, from_mix
+from solvency.simulation.allocation import CREDIT, Allocation, from_balance_sheet, from_mix
 from solvency.simulation.benefits import Patterns
 from solvency.simulation.economies import History, Lognormal, Palmnet
 from solvency.simulation.market import Economy
@@ -21,6 +21,7 @@ from solvency.simulation.request import (
     Fund,
     Policy,
     PremiumLadder,
+    Recovery,
     Simulation,
     Variant,
 )
@@ -134,6 +135,7 @@ def _review(fund: Fund, policy: Policy, patterns: Patterns, request: Simulation,
         if rule == "statutory" and "indexation_threshold" not in rules:
             detail = f"The statutory rule dates from 2015, and is no part of {rules.id}. Choose another rule."
             journal.refuse("rule_unavailable", f"/policy/{part}/rule", detail)
+    _review_term(policy.recovery, rules, journal)
     if request.feasibility is not None and patterns.cohorts is None:
         detail = (
             "The pension result is worked out by birth cohort. Give the fund as members or as a population."
@@ -154,6 +156,15 @@ def _review(fund: Fund, policy: Policy, patterns: Patterns, request: Simulation,
         journal.warn("no_premium", "Rights accrue and no premium is paid for them. Give policy.premium.")
     if isinstance(policy.premium, CostCoveringPremium) and not (patterns.accrues or fund.costs):
         journal.warn("no_accrual", "The fund has no accrual or costs, so its cost-covering premium is 0.")
+
+
+def _review_term(recovery: Recovery, rules: RuleSet, journal: Journal) -> None:
+    legal = rules["reserve_deficit_years"]
+    if recovery.rule == "top_up" and recovery.years is None:
+        detail = f"A reserve deficit is paid off in {legal} years, the term of {rules.id}. Give policy.recovery.years."
+        journal.warn("term_assumed", detail)
+    if recovery.rule == "statutory" and (recovery.years or 0) > legal:
+        journal.warn("term_above_legal", f"{rules.id} allows at most {legal} years to recover.")
 
 
 def _allocations(
@@ -183,9 +194,13 @@ def _allocations(
                 "unused_field", f"/policy/investment/{name}", detail, getattr(investment, name) is not None
             )
     held = {position.asset_class for part in (main, defensive) if part for position in part.positions}
-    for name in investment.extra_returns:
-        detail = "The fund does not hold this class. Leave it out."
-        journal.refuse("unused_field", f"/policy/investment/extra_returns/{name}", detail, name not in held)
+    unused = [f"extra_returns.{name}" for name in investment.extra_returns if name not in held]
+    if held.isdisjoint(CREDIT):
+        unused += [
+            name for name in ("credit_rating", "credit_spread") if getattr(investment, name) is not None
+        ]
+    for name in unused:  # no fault, as variants with other mixes share these
+        journal.warn("unused_field", f"{name} does not count in a variant that holds none of that class.")
     return main, defensive
 
 

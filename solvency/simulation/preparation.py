@@ -16,6 +16,8 @@ from solvency.simulation.plan import Plan, make_plan
 from solvency.simulation.request import Simulation, locate
 from solvency.simulation.streams import BLOCK, Streams
 from solvency.simulation.valuation import NOMINAL, Valuation
+from solvency.standard_model.holdings import Basis
+from solvency.standard_model.interest_rate import warn_negative
 
 DEFAULT_SCENARIOS = 10_000
 
@@ -40,6 +42,7 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
         market = economy.part(sample).draw(sample, frozenset())
         market.check()
     today = replace(market.curves, states=market.curves.states[:1, :, :1])
+    warn_negative(bool(today.whole(0, slice(None)).min() < 0.0), Basis(request.rules, None, journal))
     funds: dict[Benefits, tuple[Patterns, float]] = {}
     prepared, faults = Prepared(scenarios, [], []), []
     for number, variant in enumerate(request.variants):

@@ -25,6 +25,7 @@ from solvency.standard_model.equilibrium import solve_many
 from solvency.standard_model.interest_rate import UpDown
 
 REAL = 3  # its row in `Rights.values`, after nominal, up and down
+HALVINGS = 52  # down to the last digit of a ratio
 
 
 class Opening(NamedTuple):
@@ -80,7 +81,7 @@ class Projection:
         plan = self.plan
         provisions: Array = plan.loading * self.rights.values[0]
         if isinstance(plan.start, str):
-            return provisions * self._required_ratio(np.ones_like(provisions))
+            return provisions * self._ratio_at_requirement()
         if plan.start_basis is None:
             return np.full_like(provisions, plan.start)
         if plan.start_basis.fixed:
@@ -88,6 +89,22 @@ class Projection:
             value = flows[0] + flows[1 : len(YEARS) + 1] @ (1.0 + plan.start_basis.shift) ** -YEARS
             provisions = np.full_like(provisions, plan.loading * value)
         return plan.start * provisions
+
+    def _ratio_at_requirement(self) -> Array:
+        """Today's ratio that is just what its own mix requires. A mix that follows the ratio takes a bisection."""
+        values = self.rights.values
+        low = np.ones_like(values[0])
+        high = self._required_ratio(low)
+        if self.plan.defensive is None:
+            return high
+        self.investments.main_share = 0.0
+        high = high + self._required_ratio(low)  # above what any blend of the two requires
+        for _ in range(HALVINGS):
+            middle = (low + high) / 2.0
+            self.investments.rebalance(middle * values[0] / values[self._steering_row])
+            short = middle < self._required_ratio(middle)
+            low, high = np.where(short, middle, low), np.where(short, high, middle)
+        return high
 
     def _accrual(self) -> tuple[Array, Array]:
         """The value of this year's accrual: nominal, and on the premium's basis."""

@@ -154,7 +154,7 @@ def _shift(value: Num, duration: Num, factors: RateFactors, basis: Basis, holdin
     rate, k = basis.curve.zero_rate(duration), factors.at(duration)
     negative = rate < 0.0
     if negative is not False:
-        _warn_negative(negative & (value != 0.0), basis)
+        warn_negative(negative & (value != 0.0), basis)
     change = UpDown(
         payment_change(value, duration, rate, k.up), payment_change(value, duration, rate, k.down)
     )
@@ -171,7 +171,7 @@ def _revalue(
     flows: Series, rates: Array, spread: Num, factors: RateFactors, basis: Basis, holding: Holding | None
 ) -> UpDown:
     if any_negative(rates):
-        _warn_negative(True, basis)
+        warn_negative(True, basis)
     if not spread and is_yearly(flows.times):
         values = _shocked_factors(basis.curve, factors)[:, : len(rates)] @ flows.values
     else:
@@ -191,7 +191,8 @@ def _shocked_factors(curve: Curve, factors: RateFactors) -> Array:
     return (1.0 + factors.yearly * curve.zero_rates(YEARS)) ** -YEARS
 
 
-def _warn_negative(negative: Mask, basis: Basis) -> None:
+def warn_negative(negative: Mask, basis: Basis) -> None:
+    """Name the convention for negative rates."""
     detail = "A negative rate is multiplied like any other, so `up` lowers it and `down` raises it."
     basis.journal.warn("negative_rates", detail, negative)
 

@@ -32,9 +32,17 @@ def investing(**fields):
         (investing(mix={"cash": 100}), "/policy/investment/mix/cash", "share_in_percent"),
         (investing(bond_duration=7), "/policy/investment/bond_duration", "unused_field"),
         (
-            investing(mix={"cash": 1}, extra_returns={"credit": 0.01}),
-            "/policy/investment/extra_returns/credit",
-            "unused_field",
+            {"economy": HISTORY | {"rates": {"1": 0.03, "2": 0.03, "4": 0.03}}},
+            "/economy/rates",
+            "ragged_scenarios",
+        ),
+        (
+            {
+                "economy": HISTORY
+                | {"rates": dict.fromkeys("123", 0.03), "inflation": dict.fromkeys("234", 0.02)}
+            },
+            "/economy/inflation",
+            "ragged_scenarios",
         ),
         (investing(mix={"credit": 1}) | {"rules": "ftk-2007"}, "/policy/investment/credit_spread", "missing"),
         (
@@ -171,3 +179,31 @@ def test_defaults_that_move_the_result_are_warnings(post):
         "no_mix",
         "no_premium",
     } <= codes
+
+
+def test_a_history_may_go_by_year_in_any_order(post):
+    request = BASE | {"scenarios": 3, "years": 2}
+    dated = HISTORY | {"equity_returns": {"2001": 0.3, "1999": 0.1, "2000": -0.2}}
+    assert post(PATH, request | {"economy": dated}) == post(PATH, request | {"economy": HISTORY})
+
+
+def test_variants_share_the_costs_of_a_class_that_one_does_not_hold(post):
+    cash = investing(mix={"cash": 1})
+    costly = investing(**MIX["investment"], extra_returns={"equity_developed": -0.003})
+    answer = post(PATH, BASE | costly | {"variants": [{}, cash]})
+    assert answer["variants"][1]["by_year"] == post(PATH, BASE | cash)["variants"][0]["by_year"]
+    assert "unused_field" in [warning["code"] for warning in answer["warnings"]]
+
+
+@pytest.mark.parametrize(
+    ("changes", "code"),
+    [
+        (investing(mix={"cash": 1}, credit_spread=0.01), "unused_field"),
+        ({"policy": {"recovery": {"rule": "top_up"}}}, "term_assumed"),
+        ({"policy": {"recovery": {"rule": "statutory", "years": 11}}}, "term_above_legal"),
+        ({"economy": {"curve": {"flat_rate": -0.005}}}, "negative_rates"),
+    ],
+)
+def test_what_is_assumed_or_has_no_effect_is_a_warning(post, changes, code):
+    assert code in [warning["code"] for warning in post(PATH, BASE | changes)["warnings"]]
+    assert code not in [warning["code"] for warning in post(PATH, BASE)["warnings"]]

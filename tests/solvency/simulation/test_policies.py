@@ -180,3 +180,25 @@ def test_the_real_ratio_is_on_the_steering_basis(course):
         assert course(fund, {"steering": steering}).by_year.real_coverage_ratio.mean[0] == pytest.approx(
             0.7 * (1 + rate) ** 20
         )
+
+
+@pytest.mark.parametrize("steering", [{}, {"ratio": "real_fixed", "rate": 0.028}])
+def test_a_mix_that_follows_the_ratio_starts_at_its_own_requirement(course, steering):
+    """Fully hedged, with a share w in equity, a fund needs 1 / (1 - 30%·w); here w is its steering ratio less 1/2."""
+    defensive = {"mix": {"cash": 1}, "lower": 0.5, "upper": 1.5}
+    investment = {"mix": {"equity_developed": 1}, "interest_rate_hedge": 1, "defensive": defensive}
+    today = course(
+        ONE_PAYMENT | {"coverage_ratio": "required"}, {"investment": investment, "steering": steering}
+    )
+    slope = 0.3 * ((1.028 / 1.03) ** 100 if steering else 1.0)
+    expected = (1.15 - np.sqrt(1.15**2 - 4 * slope)) / (2 * slope)  # the root of F·(1.15 - slope·F) = 1
+    assert today.by_year.coverage_ratio.mean[0] == pytest.approx(expected, rel=1e-12)
+    assert today.by_year.required_ratio.mean[0] == pytest.approx(expected, rel=1e-12)
+
+
+@pytest.mark.parametrize(("counted", "year"), [(5, 1), (4, 2), (1, 5), (0, 5)])
+def test_the_years_below_the_minimum_include_today_as_in_a_recovery_plan(course, counted, year):
+    """The fifth measurement cuts to the minimum of 104%. A term of 50 years keeps the other cuts under 1%."""
+    recovery = {"rule": "statutory", "years": 50, "years_below_minimum": counted}
+    ratios = course(ONE_PAYMENT | {"coverage_ratio": 0.8}, {"recovery": recovery}).by_year.coverage_ratio.mean
+    assert np.argmax(ratios >= 1.04) == year
