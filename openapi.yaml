@@ -3383,28 +3383,48 @@ components:
           enum: [history]
           description: 'The kind of economy. Dutch: economisch model.'
         equity_returns:
-          type: array
-          items: {type: number, minimum: -1.0, maximum: 5.0}
-          minItems: 1
-          maxItems: 1000
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -1.0, maximum: 5.0}
+            minItems: 1
+            maxItems: 1000
+          - type: object
+            propertyNames: {type: string, pattern: '^[1-9][0-9]{0,3}$'}
+            additionalProperties: {type: number, minimum: -1.0, maximum: 5.0}
+            minProperties: 1
           description: 'Each year''s. Dutch: aandelenrendement.'
         rates:
-          type: array
-          items: {type: number, minimum: -0.2, maximum: 0.5}
-          minItems: 1
-          maxItems: 1000
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 1000
+          - type: object
+            propertyNames: {type: string, pattern: '^[1-9][0-9]{0,3}$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
           description: 'The flat curve at each year''s end. Dutch: rente.'
         inflation:
-          type: array
-          items: {type: number, minimum: -0.2, maximum: 0.5}
-          minItems: 1
-          maxItems: 1000
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 1000
+          - type: object
+            propertyNames: {type: string, pattern: '^[1-9][0-9]{0,3}$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
           description: 'Each year''s. Dutch: prijsinflatie.'
         wage_growth:
-          type: array
-          items: {type: number, minimum: -0.2, maximum: 0.5}
-          minItems: 1
-          maxItems: 1000
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 1000
+          - type: object
+            propertyNames: {type: string, pattern: '^[1-9][0-9]{0,3}$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
           description: 'As inflation by default. Dutch: looninflatie.'
         initial_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'Today''s rate; the last of `rates`
             by default. Dutch: beginrente.'}
@@ -3412,7 +3432,7 @@ components:
             are dropped. Dutch: rondlopend.'}
       required: [equity_returns, inflation, model, rates]
       additionalProperties: false
-      description: Nominal yearly series of one length, oldest first, replayed from every starting year.
+      description: Nominal yearly series over the same years, replayed from every starting year.
     ScenarioPathsInput:
       type: object
       properties:
@@ -3765,7 +3785,7 @@ components:
         real_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `plan`: the expected return above
             wage growth; the steering rate by default. Dutch: reëel rendement.'}
         years_below_minimum: {type: integer, minimum: 0, maximum: 50, description: 'For `statutory`: the yearly
-            measurements in a row below the minimum before today''s; 0. Dutch: jaren in dekkingstekort.'}
+            measurements in a row below the minimum, today''s included, as in a recovery plan. Dutch: jaren in dekkingstekort.'}
       required: [rule]
       additionalProperties: false
       description: What mends a deficit.
