@@ -1,6 +1,8 @@
 """The Flask application: thin views over the routes, and one way out for every answer."""
 
+from collections import deque
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial
 from itertools import chain
 from typing import IO
@@ -18,11 +20,11 @@ from schemas.reading import advice
 from service import pages
 from service.access import Keys
 from service.admission import LARGE_BODY, lane_of, take_slot
-from service.answer import Head, answer, result_json
+from service.answer import Head, answer, chunks_of, result_json
 from service.isolation import PIECE, Job
 from service.observation import ROUTE, Observer
 from service.openapi import openapi_yaml
-from service.problems import problem, problem_of
+from service.problems import UnavailableError, problem, problem_of
 from service.reference import Health, find_rules, rule_index
 from service.route import Endpoint, Reply
 from service.routes import all_routes
@@ -98,8 +100,23 @@ def _calculate(route: Endpoint, settings: Settings) -> Reply:
     lane = None if settings.run_dir is None else lane_of(route, head, start)
     if lane is None:
         return answer(route, head, start + b"".join(pieces))
-    job = Job(route, head, take_slot(lane, settings), environ.get("gunicorn.socket"))
-    return job.reply(chain(filter(None, [start]), pieces))
+    try:
+        slot = take_slot(lane, settings)
+    except UnavailableError as error:
+        return _before_the_rest(problem_of(error), pieces)
+    return Job(route, head, slot, environ.get("gunicorn.socket")).reply(chain(filter(None, [start]), pieces))
+
+
+def _before_the_rest(reply: Reply, unread: Iterator[bytes]) -> Reply:
+    """Answer at once, and then read the upload to its end: many clients look at no answer until they have sent it all."""
+    data = b"".join(chunks_of(reply.body))
+
+    def body() -> Iterator[bytes]:
+        yield data
+        with suppress(InputError):
+            deque(unread, maxlen=0)
+
+    return reply._replace(body=body(), headers=(*reply.headers, ("Content-Length", str(len(data)))))
 
 
 def _body(stream: IO[bytes], declared: int | None) -> Iterator[bytes]:

@@ -25,13 +25,15 @@ class _Server(BaseApplication):  # type: ignore[misc]
             self.cfg.set(name, value)
 
     def load(self) -> Any:
-        from service.app import (
-            create_app,
-        )  # not before `serve` has set what NumPy and the metrics read on import
+        # Not imported before `serve` has set the variables that NumPy and the metrics read on import.
+        from schemas.codes import currency_codes
+        from service.app import create_app
         from service.openapi import openapi_yaml
 
+        # Once for all workers, and not within a request.
         openapi_yaml()
-        import_module("scipy.optimize")  # once for all workers, and not within a request
+        currency_codes()
+        import_module("scipy.optimize")
         return create_app(self._settings)
 
 

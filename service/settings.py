@@ -23,6 +23,11 @@ def whole_setting(name: str, default: int, least: int = 1) -> int:
     return int(text)
 
 
+def simulation_processes() -> int:
+    """How many processes share one simulation on this machine."""
+    return whole_setting("FTK_SIMULATION_PROCESSES", cores())
+
+
 @dataclass(frozen=True, slots=True)
 class Settings:
     """`run_dir` is a folder that the workers of one server share. Without it, all work runs in place."""
@@ -39,5 +44,8 @@ class Settings:
         keys = tuple(key.strip() for key in written.split(",") if key.strip())
         if written and not keys:
             raise SettingsError("FTK_API_KEYS holds no key. Give keys with commas between them, or unset it.")
+        if (folder := os.environ.get("FTK_DATA_DIR")) and not os.path.isdir(folder):
+            raise SettingsError("FTK_DATA_DIR must be a folder.")
+        simulation_processes()  # read for each simulation, but a fault should show at the start
         heavy = whole_setting("FTK_HEAVY_SLOTS", max(2, cores() // 2))
         return cls(keys, heavy, whole_setting("FTK_SIDE_SLOTS", max(8, cores())), run_dir)

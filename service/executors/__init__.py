@@ -4,7 +4,7 @@ import os
 
 from service.executors.cluster import DaskCluster
 from service.executors.local import LocalCores
-from service.settings import cores, whole_setting
+from service.settings import simulation_processes
 from solvency.simulation.executor import Executor
 
 
@@ -17,4 +17,4 @@ def configured_executor() -> Executor:
     """The executor that the operator chose. Nothing starts until it is used."""
     if address := scheduler_address():
         return DaskCluster(address)
-    return LocalCores(whole_setting("FTK_SIMULATION_PROCESSES", cores()))
+    return LocalCores(simulation_processes())

@@ -95,6 +95,11 @@ def term_structure(
     built = _build(given, valuation_date, journal)
     times = YEARS[:max_maturity]
     rates = built.curve.zero_rates(times)
+    if given.zero_rates is not None and given.method is None:  # to the last digit, which logarithms lose
+        quoted = dict(zip(given.zero_rates.times.tolist(), given.zero_rates.values.tolist(), strict=True))
+        rates = np.array(
+            [quoted.get(time, rate) for time, rate in zip(times.tolist(), rates.tolist(), strict=True)]
+        )
     factors = built.curve.discount_factors(times)
     before = np.concatenate(([1.0], factors[:-1]))
     forwards = before / factors - 1.0

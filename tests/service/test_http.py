@@ -159,7 +159,14 @@ def test_api_keys_guard_all_but_health_and_the_pages(monkeypatch, body, headers,
 
 
 @pytest.mark.parametrize(
-    ("name", "value"), [("FTK_API_KEYS", " , "), ("FTK_HEAVY_SLOTS", "0"), ("FTK_SIDE_SLOTS", "many")]
+    ("name", "value"),
+    [
+        ("FTK_API_KEYS", " , "),
+        ("FTK_HEAVY_SLOTS", "0"),
+        ("FTK_SIDE_SLOTS", "many"),
+        ("FTK_SIMULATION_PROCESSES", "1.5"),
+        ("FTK_DATA_DIR", __file__),
+    ],
 )
 def test_a_setting_that_cannot_be_used_stops_the_start(monkeypatch, name, value):
     monkeypatch.setenv(name, value)

@@ -55,6 +55,9 @@ def test_heavy_work_is_bounded_and_ends_with_its_client(narrow, path):
             "too_busy",
         )
         assert send(narrow, TEST, FUND).getresponse().status == 200
+    assert (
+        send(narrow, TEST, b" " * 200_000_000).getresponse().status == 503
+    )  # it looks only once all is sent
     ended = narrow.log.read_text().count(SIMULATE)
     first.close()
     eventually(lambda: not jobs(narrow) and narrow.log.read_text().count(SIMULATE) >= ended)

@@ -46,6 +46,11 @@ def test_the_order_of_maturities_does_not_matter(curve):
     )
 
 
+def test_given_zero_rates_come_back_to_the_last_digit(curve, example):
+    given = example("fund.json")["curve"]
+    assert curve(**given)["zero_rates"] == given["zero_rates"]
+
+
 def test_the_last_forward_continues(curve):
     assert curve(zero_rates=[0.05, 0.058, 0.064, 0.068])["discount_factors"][29] == pytest.approx(
         0.1036935373, abs=5e-11
