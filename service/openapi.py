@@ -112,7 +112,7 @@ class _Writer:
     def content(self, route: Endpoint, request: Json) -> Json:
         content: Json = {MEDIA_TYPES["json"]: {"schema": request}}
         if route.file_parts:
-            parts = {"request": request, **dict.fromkeys(route.file_parts, _FILE)}
+            parts = {"request": request | {"examples": [{}]}, **dict.fromkeys(route.file_parts, _FILE)}
             about = "`request` holds the JSON. Any other part fills the field that its dotted name points at."
             content["multipart/form-data"] = {
                 "schema": {"type": "object", "description": about, "properties": parts},

@@ -47,6 +47,7 @@ def write(answer: Answer) -> bytes:
         ratios=ratios,
         decimals=max(decimals_apart(float(ratios[year]), [plan.target_ratio]) for year in (0, -1)),
         projections=projections,
+        minimum_cut=next(filter(None, plan.with_minimum_cuts.cut), None) if plan.with_minimum_cuts else None,
         paths=_paths(plan, projections, judged, t),
         causes=_causes(plan.by_year, t),
     )

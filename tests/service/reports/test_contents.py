@@ -95,6 +95,15 @@ def test_a_recovery_plan(report, post, example):
     assert [number(cell) for cell in shown.row("10")] == pytest.approx(expected, abs=0.05)
 
 
+def test_a_recovery_plan_says_where_its_measures_leave_a_cut_to_the_minimum(report, post, example):
+    request = example("recovery-plan.json") | {"years_below_minimum": 3}
+    plan, text = post("/v1/recovery-plan", request), report("recovery-plan", request).text
+    cut = 1 - plan["by_year"]["coverage_ratio"][2] / 1.042  # the fifth measurement is two years on
+    assert f"It would take {cut:.2%} of the rights." in text
+    assert "With the yearly cut, such a cut still falls due in year 2." in text
+    assert "With the extra premium, such a cut still falls due in year 2." in text
+
+
 def test_a_recovery_plan_under_the_older_rules(report, post, example):
     request = example("recovery-plan.json") | {"valuation_date": "2012-12-31", "expected_return": 0.06}
     del request["years_below_minimum"]
