@@ -72,7 +72,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/BalanceSheetInput'}
+                request:
+                  $ref: '#/components/schemas/BalanceSheetInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -161,7 +164,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/BalanceSheetInput'}
+                request:
+                  $ref: '#/components/schemas/BalanceSheetInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -248,7 +254,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/ValuedSheetInput'}
+                request:
+                  $ref: '#/components/schemas/ValuedSheetInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -335,7 +344,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/RateSheetInput'}
+                request:
+                  $ref: '#/components/schemas/RateSheetInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -422,7 +434,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/AssetsSheetInput'}
+                request:
+                  $ref: '#/components/schemas/AssetsSheetInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -509,7 +524,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/CurrencySheetInput'}
+                request:
+                  $ref: '#/components/schemas/CurrencySheetInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -596,7 +614,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/AssetsSheetInput'}
+                request:
+                  $ref: '#/components/schemas/AssetsSheetInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -683,7 +704,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/AssetsSheetInput'}
+                request:
+                  $ref: '#/components/schemas/AssetsSheetInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -770,7 +794,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/PartialBalanceSheetInput'}
+                request:
+                  $ref: '#/components/schemas/PartialBalanceSheetInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -857,7 +884,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/AssetsSheetInput'}
+                request:
+                  $ref: '#/components/schemas/AssetsSheetInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -991,7 +1021,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/CurveFitInput'}
+                request:
+                  $ref: '#/components/schemas/CurveFitInput'
+                  examples:
+                  - {}
                 zero_rates: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
@@ -1073,7 +1106,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/TermStructureInput'}
+                request:
+                  $ref: '#/components/schemas/TermStructureInput'
+                  examples:
+                  - {}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
                 curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
             encoding:
@@ -1263,7 +1299,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/VariableAnnuityInput'}
+                request:
+                  $ref: '#/components/schemas/VariableAnnuityInput'
+                  examples:
+                  - {}
                 mortality: {type: string, contentMediaType: application/octet-stream}
                 mortality.men: {type: string, contentMediaType: application/octet-stream}
                 mortality.women: {type: string, contentMediaType: application/octet-stream}
@@ -1430,7 +1469,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/AnnuityFactorsInput'}
+                request:
+                  $ref: '#/components/schemas/AnnuityFactorsInput'
+                  examples:
+                  - {}
                 mortality: {type: string, contentMediaType: application/octet-stream}
                 mortality.men: {type: string, contentMediaType: application/octet-stream}
                 mortality.women: {type: string, contentMediaType: application/octet-stream}
@@ -1503,7 +1545,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/ValuationInput'}
+                request:
+                  $ref: '#/components/schemas/ValuationInput'
+                  examples:
+                  - {}
                 mortality: {type: string, contentMediaType: application/octet-stream}
                 mortality.men: {type: string, contentMediaType: application/octet-stream}
                 mortality.women: {type: string, contentMediaType: application/octet-stream}
@@ -1586,7 +1631,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/MonteCarloInput'}
+                request:
+                  $ref: '#/components/schemas/MonteCarloInput'
+                  examples:
+                  - {}
                 economy.file: {type: string, contentMediaType: application/octet-stream}
                 fund.mortality: {type: string, contentMediaType: application/octet-stream}
                 fund.mortality.men: {type: string, contentMediaType: application/octet-stream}
@@ -1682,7 +1730,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/PremiumInput'}
+                request:
+                  $ref: '#/components/schemas/PremiumInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -1776,7 +1827,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/IndexationRequestInput'}
+                request:
+                  $ref: '#/components/schemas/IndexationRequestInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
@@ -1873,7 +1927,10 @@ paths:
               description: '`request` holds the JSON. Any other part fills the field that its dotted name points
                 at.'
               properties:
-                request: {$ref: '#/components/schemas/RecoveryPlanInput'}
+                request:
+                  $ref: '#/components/schemas/RecoveryPlanInput'
+                  examples:
+                  - {}
                 assets: {type: string, contentMediaType: application/octet-stream}
                 currency_exposures: {type: string, contentMediaType: application/octet-stream}
                 curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
