@@ -23,6 +23,18 @@ def where(condition: Mask, yes: Num, no: Num) -> Num:
     return yes if condition else no
 
 
+def plus(a: Num, b: Num) -> Num:
+    """a + b, without a pass over an array to add a plain 0. The result may so be `a` or `b` itself."""
+    if isinstance(b, float) and not b:
+        return a
+    return b if isinstance(a, float) and not a else a + b
+
+
+def minus(a: Num, b: Num) -> Num:
+    """a - b, likewise."""
+    return a if isinstance(b, float) and not b else a - b
+
+
 def maximum(a: Num, b: Num) -> Num:
     """The larger of two. A NaN in `a` is kept."""
     if isinstance(a, float) and isinstance(b, float):
@@ -35,6 +47,11 @@ def minimum(a: Num, b: Num) -> Num:
     if isinstance(a, float) and isinstance(b, float):
         return b if b < a else a
     return np.minimum(a, b)
+
+
+def clip(x: Num, low: float, high: float) -> Num:
+    """The nearest value from `low` to `high`. A NaN is kept."""
+    return x.clip(low, high) if isinstance(x, np.ndarray) else minimum(maximum(x, low), high)
 
 
 def sqrt(x: Num) -> Num:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Array, Num, maximum, minimum, where
+from solvency.arrays import Array, Num, clip, everywhere, maximum, minimum, where
 from solvency.rules import RuleSet
 from solvency.standard_model.full_indexation import Outlook, accumulated
 
@@ -28,8 +28,11 @@ def ladder_share(ratio: Num, lower: Num, upper: Num) -> Num:
     Source: den Butter (2007), table 5, whose middle line is misprinted.
     """
     width = upper - lower
-    sloping = minimum(maximum((ratio - lower) / where(width > 0.0, width, 1.0), 0.0), 1.0)
-    return where(width > 0.0, sloping, where(ratio >= lower, 1.0, 0.0))
+    slopes = width > 0.0
+    if everywhere(slopes):
+        return clip((ratio - lower) / width, 0.0, 1.0)
+    sloping = ladder_share(ratio - lower, 0.0, where(slopes, width, 1.0))
+    return where(slopes, sloping, where(ratio >= lower, 1.0, 0.0))
 
 
 def catch_up(ratio: Num, threshold: Num, backlog: Num, share: float = 1.0) -> Num:
@@ -57,7 +60,7 @@ def ladder_indexation(
     `yardstick` is the realised growth of prices or wages; when it falls, rights stay as they are.
     """
     share = ladder_share(ratio, lower, upper)
-    extra = 0.0 * share if catch_up_above is None else catch_up(ratio, catch_up_above, backlog)
+    extra = 0.0 if catch_up_above is None else catch_up(ratio, catch_up_above, backlog)
     return Grant(share, share * maximum(yardstick, 0.0), extra)
 
 

@@ -7,10 +7,10 @@ import numpy as np
 from solvency.rules import rule_set
 from solvency.simulation.benefits import Patterns
 from solvency.simulation.market import Economy
-from solvency.simulation.measures import Outcome, Recorder
+from solvency.simulation.measures import SERIES, Outcome, Recorder
 from solvency.simulation.pension_result import CohortBenefits
 from solvency.simulation.plan import Plan
-from solvency.simulation.projection import Projection
+from solvency.simulation.projection import Projection, close_years
 from solvency.simulation.streams import Streams
 from solvency.simulation.world import World
 
@@ -39,19 +39,21 @@ def run_chunk(chunk: Chunk) -> list[Outcome]:
     with np.errstate(all="ignore"):
         world, years, patterns = chunk.world(), chunk.streams.years, chunk.patterns
         projections = [Projection(plan, world) for plan in chunk.plans]
+        paths = np.empty((len(projections), len(SERIES), years + 1, world.count))
         recorders = [
-            Recorder(projection, years, chunk.summary_from, patterns.payroll is not None)
-            for projection in projections
+            Recorder(projection, room, chunk.summary_from, patterns.payroll is not None)
+            for projection, room in zip(projections, paths, strict=True)
         ]
         cohorts = [CohortBenefits(one, world, patterns.cohorts) for one in projections if patterns.cohorts]
+        openings = [projection.decide() for projection in projections]
         for year in range(1, years + 1):
-            openings = [projection.decide() for projection in projections]
             world.open_year()
-            for number, (projection, opening) in enumerate(zip(projections, openings, strict=True)):
-                ledger = projection.close_year(opening)
+            for number, ledger in enumerate(close_years(projections, openings, year)):
                 recorders[number].record(year, ledger)
                 if cohorts:
                     cohorts[number].add(ledger)
+                if year < years:  # at once, while this variant's figures are in the processor's cache
+                    openings[number] = projections[number].decide()
         outcomes = [recorder.outcome() for recorder in recorders]
         for number, benefits in enumerate(cohorts):
             results, sums = benefits.results()

@@ -41,7 +41,8 @@ class Indexer:
         """`yardstick` is this year's growth of prices or wages, and `backlog` the rise that restores all rights."""
         policy = self._policy
         if self._law is not None:
-            required, flows = maximum(last.required_ratio, self._minimum), rights.cash_flows(year - 1)
+            assert last.policy_ratio is not None
+            required, flows = last.recovered_ratio, rights.cash_flows(year - 1)
             return self._law.grant(last.policy_ratio, flows, last.provisions, yardstick, required, backlog)
         if policy.rule == "ladder":
             lower = self._minimum if policy.lower is None else policy.lower
@@ -74,12 +75,12 @@ class Mender:
         """What last year's end calls for."""
         if self._rule not in ("top_up", "statutory"):
             return Measures()
-        least = self._plan.minimum_ratio
-        required = maximum(last.required_ratio, least)
+        least, required = self._plan.minimum_ratio, last.recovered_ratio
         if self._rule == "top_up":
             paid = pay_off(last.assets, last.provisions, least, required, self._years_used, self._term)
             self._years_used = paid.years_used
             return Measures(top_up=paid.top_up + paid.instalment)
+        assert last.policy_ratio is not None
         at_once, self._years_below = minimum_cut(
             last.ratio, last.policy_ratio, least, self._years_below, self._measurements
         )

@@ -12,7 +12,7 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.journal import Journal
 from solvency.simulation.chunk import Chunk, run_chunk
-from solvency.simulation.estimates import Tally, fan
+from solvency.simulation.estimates import fan, joined
 from solvency.simulation.executor import Executor, InProcess
 from solvency.simulation.limits import MAX_SCENARIO_YEARS
 from solvency.simulation.measures import SERIES, Outcome, summarise
@@ -104,24 +104,21 @@ def _result(number: int, outcomes: list[Outcome], request: Simulation, prepared:
         request.economy.independent,
     )
 
-    def joined(field: str) -> Array:
+    def gathered(field: str) -> Array:
         return np.concatenate([getattr(outcome, field) for outcome in outcomes])
 
-    tallies = {
-        name: Tally(*np.hstack([outcome.tallies[name] for outcome in outcomes]))
-        for name in outcomes[0].tallies
-    }
+    tallies = joined([outcome.tallies for outcome in outcomes])
     result = None
     if request.feasibility is not None and patterns.cohorts is not None:
         result = pension_result(
-            joined("pension_results"),
-            joined("cohort_sums").reshape(len(outcomes), -1).sum(axis=0),
+            gathered("pension_results"),
+            gathered("cohort_sums").reshape(len(outcomes), -1).sum(axis=0),
             patterns.cohorts,
             request.feasibility,
             is_statutory(request, prepared.scenarios),
             independent,
         )
-    assets, provisions = (float(np.median(joined(field))) for field in ("assets", "provisions"))
+    assets, provisions = (float(np.median(gathered(field))) for field in ("assets", "provisions"))
     return VariantResult(
         name=variant.name,
         group=variant.group,

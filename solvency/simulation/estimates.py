@@ -1,7 +1,7 @@
 """Means, spreads and percentiles with their standard errors. Each scenario is one observation."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -41,11 +41,26 @@ class Tally(NamedTuple):
         return Estimate(spread, error / (2.0 * spread) if error and spread else error)
 
 
+def joined(parts: Sequence[Mapping[str, Tally]]) -> dict[str, Tally]:
+    """The tallies of some groups of scenarios, one after another."""
+    return {
+        name: Tally(*map(np.concatenate, zip(*(part[name] for part in parts), strict=True)))
+        for name in parts[0]
+    }
+
+
 class Moments:
     """Sums one quantity year by year, as distances from `level`, which keeps a small spread from cancelling."""
 
     def __init__(self, count: int, level: Num = 0.0) -> None:
         self._level, (self._total, self._squares) = level, np.zeros((2, count))
+
+    @classmethod
+    def of(cls, distances: Array, level: Num) -> Self:
+        """From all years at once, by year and scenario."""
+        moments = cls(0, level)
+        moments._total, moments._squares = distances.sum(axis=0), np.einsum("ts,ts->s", distances, distances)
+        return moments
 
     def add(self, distances: Num) -> None:
         """One year's values less the level; 0 for a scenario in which the year does not count."""
@@ -54,7 +69,7 @@ class Moments:
 
     def tally(self, years: Num) -> Tally:
         """Given how many years counted."""
-        counted = np.broadcast_to(years, self._total.shape).astype(np.float64)
+        counted = np.full(self._total.shape, years, np.float64)
         squares = np.maximum(self._squares - self._total**2 / np.maximum(counted, 1.0), 0.0)
         return Tally(counted, self._total + self._level * counted, squares)
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Array, Num
+from solvency.arrays import Array, Num, plus
 from solvency.journal import Journal
 from solvency.policy import ladder_share
 from solvency.rules import RuleSet
@@ -73,7 +73,7 @@ class MarketYear:
 
     def portfolio_return(self, allocation: Allocation) -> Num:
         """A hedge ratio replaces the legs' own rate risk, so they then earn what cash does."""
-        earned: Num = self.cash + allocation.extra_return
+        earned: Num = plus(self.cash, allocation.extra_return)
         for driver, weight in allocation.risky.items():
             earned = earned + weight * self.excess_return(driver)
         if allocation.interest_rate_hedge is None:
@@ -94,7 +94,7 @@ class MarketYear:
         for leg, weight in allocation.legs.items():
             if allocation.interest_rate_hedge is None:
                 shocks = self.shocks(leg)
-                up, down = up - weight * shocks.up, down - weight * shocks.down
+                up, down = plus(up, -weight * shocks.up), plus(down, -weight * shocks.down)
             if leg.rise:
                 risks["s5"] = risks.get("s5", 0.0) + weight * self.shocks(leg).credit
         return UpDown(up, down), risks

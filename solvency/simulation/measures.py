@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solvency.arrays import Array, Num
+from solvency.arrays import Array, Mask, Num, plus
 from solvency.faults import InputError
 from solvency.policy.recovery import below
-from solvency.simulation.estimates import Moments, Tally
+from solvency.simulation.estimates import Moments, Tally, joined
 from solvency.simulation.projection import REAL, Ledger, Projection
 from solvency.simulation.request import PremiumLadder
 from solvency.simulation.results import ByYear, Estimate, Summary
@@ -20,6 +20,7 @@ from solvency.standard_model.ratios import ROUNDING
 SERIES = tuple(field.name for field in fields(ByYear))
 MEASURES = tuple(field.name for field in fields(Summary))
 VOLATILITY_YEARS = 10
+TILE = 1000  # scenarios tallied at a time, so that their paths stay in the processor's cache
 HUGE = 1e120  # for a sum of squares; the standard error of a spread squares it again
 
 
@@ -35,89 +36,98 @@ class Outcome(NamedTuple):
 
 
 class Recorder:
-    """Keeps each year's figures for the percentiles, and tallies the years from `first_year` on."""
+    """Keeps each year's figures in `paths`, and tallies the years from `first_year` on."""
 
-    def __init__(self, projection: Projection, years: int, first_year: int, has_payroll: bool) -> None:
+    def __init__(self, projection: Projection, paths: Array, first_year: int, has_payroll: bool) -> None:
         self._projection, self._first_year, self._has_payroll = projection, first_year, has_payroll
-        self._today, count = projection.standing, len(projection.standing.assets)
-        self._paths = np.empty((len(SERIES), years + 1, count))
+        self._today, self._paths, count = projection.standing, paths, paths.shape[2]
         self._keep(0, self._today.premium, 0.0)
-        self._premium_today = self._paths[SERIES.index("premium"), 0]
         self._events: dict[str, NDArray[np.uint8]] = defaultdict(
             lambda: np.zeros(count, np.uint8)
         )  # under 256 years
         self._ruined = np.zeros(count, np.bool_)
-        self._ratio, self._premium = Moments(count, self._today.ratio), Moments(count, self._premium_today)
-        self._underfunded = Moments(count, projection.plan.minimum_ratio)
         self._share, self._top_up = Moments(count), Moments(count)
-        self._real, self._missed = np.zeros((2, count))
 
-    def _keep(self, year: int, paid: Num, rights_change: Num) -> Array:
-        """Fill in a year of `SERIES`, and give it."""
+    def _keep(self, year: int, paid: Num, rights_change: Num) -> None:
+        """Fill in a year of `SERIES`."""
         projection, now, figures = self._projection, self._projection.standing, self._paths[:, year]
         ratio, real, required, premium, indexation, missed = figures
         values = projection.rights.values
         ratio[:], required[:], indexation[:] = now.ratio, now.required_ratio, rights_change
         np.divide(now.assets, projection.loaded(values[REAL]), out=real)
         np.divide(paid, now.payroll if self._has_payroll else now.provisions, out=premium)
-        np.subtract(1.0, values[0] / projection.full.values[0], out=missed)
-        np.abs(missed * (missed > ROUNDING), out=missed)
+        np.divide(values[0], projection.full.values[0], out=missed)
+        np.subtract(1.0, missed, out=missed)
+        np.putmask(missed, missed <= ROUNDING, 0.0)
         if not np.vecdot(figures, figures).max() < HUGE:  # true for a NaN too
             detail = f"In year {year} some ratios are out of all range. Check the sizes of the returns and the amounts."
             raise InputError.of("no_finite_answer", "/fund", detail)
-        return figures
 
     def record(self, year: int, ledger: Ledger) -> None:
-        """Note a year's end."""
+        """Note a year's end, and tally what the paths do not show."""
         projection, now, opening = self._projection, self._projection.standing, ledger.opening
-        ratio, real, required, premium, _, missed = self._keep(
-            year, ledger.premium + opening.net, ledger.rights_change
-        )
-        self._ruined |= ledger.unpaid > 0.0
+        self._keep(year, plus(ledger.premium, opening.net), ledger.rights_change)
+        if isinstance(ledger.unpaid, np.ndarray):
+            self._ruined |= ledger.unpaid > 0.0
         if year < self._first_year:
             return
-        least = projection.plan.minimum_ratio
         events = {
-            "underfunding": below(ratio, least),
-            "reserve_deficit": below(ratio, required),
             "below_target": below(now.steering_ratio, now.target),
-            "insolvency": below(ratio, 1.0),
-            "real_insolvency": below(real, 1.0),
             "cut": opening.cut > 0.0,
             "top_up": opening.top_up > 0.0,
         }
         if isinstance(projection.plan.policy.premium, PremiumLadder):
             events["premium_ceiling"] = projection.premiums.at_ceiling
         for name, happened in events.items():
-            self._events[name] += np.asarray(happened).view(np.uint8)
-        self._ratio.add(ratio - self._today.ratio)
-        self._underfunded.add((ratio - least) * events["underfunding"])
-        self._premium.add(premium - self._premium_today)
+            count = self._events[name]
+            if happened is not False:
+                count += np.asarray(happened).view(np.uint8)
         self._share.add(opening.grant.share)
         if projection.plan.policy.recovery.rule == "top_up":
             self._top_up.add(opening.top_up / (now.payroll if self._has_payroll else now.provisions))
-        self._real += real
-        self._missed += missed
 
     def outcome(self) -> Outcome:
         """The paths and the tallies, once all years are in."""
-        premiums = self._paths[SERIES.index("premium"), self._first_year :]
-        years, events = len(premiums), self._events
+        years, events = self._paths.shape[1] - self._first_year, self._events
+        tiles = [
+            self._tally(self._paths[:, :, start : start + TILE])
+            for start in range(0, len(self._ruined), TILE)
+        ]
         tallies = {f"{name}_probability": Tally.of(count, years) for name, count in events.items()} | {
             "ruin_probability": Tally.of(self._ruined),
-            "underfunded_ratio": self._underfunded.tally(events["underfunding"].astype(np.float64)),
-            "coverage_ratio": self._ratio.tally(years),
-            "real_coverage_ratio": Tally.of(self._real, years),
             "final_coverage_ratio": Tally.of(self._projection.standing.ratio),
             "indexation_share": self._share.tally(years),
-            "missed_indexation": Tally.of(self._missed, years),
-            "premium": self._premium.tally(years),
             "top_up": self._top_up.tally(events["top_up"].astype(np.float64)),
         }
-        if "premium_ceiling" in events and years >= VOLATILITY_YEARS:
-            spreads = _running_spread(np.maximum(premiums, 0.0))
+        return Outcome(self._paths, tallies | joined(tiles), self._today.assets, self._today.provisions)
+
+    def _tally(self, paths: Array) -> dict[str, Tally]:
+        """What the paths of some scenarios show."""
+        ratio_today, _, _, premium_today, _, _ = paths[:, 0]
+        ratio, real, required, premium, _, missed = paths[:, self._first_year :]
+        years, least = len(ratio), self._projection.plan.minimum_ratio
+        underfunded = below(ratio, least)
+        underfunding = _how_often(underfunded, years)
+        tallies = {
+            "underfunding_probability": underfunding,
+            "reserve_deficit_probability": _how_often(below(ratio, required), years),
+            "insolvency_probability": _how_often(below(ratio, 1.0), years),
+            "real_insolvency_probability": _how_often(below(real, 1.0), years),
+            "underfunded_ratio": Moments.of((ratio - least) * underfunded, least).tally(underfunding.total),
+            "coverage_ratio": Moments.of(ratio - ratio_today, ratio_today).tally(years),
+            "real_coverage_ratio": Tally.of(real.sum(axis=0), years),
+            "missed_indexation": Tally.of(missed.sum(axis=0), years),
+            "premium": Moments.of(premium - premium_today, premium_today).tally(years),
+        }
+        if "premium_ceiling" in self._events and years >= VOLATILITY_YEARS:
+            spreads = _running_spread(np.maximum(premium, 0.0))
             tallies["premium_volatility"] = Tally.of(spreads.sum(axis=0), len(spreads))
-        return Outcome(self._paths, tallies, self._today.assets, self._today.provisions)
+        return tallies
+
+
+def _how_often(happened: Mask, years: int) -> Tally:
+    """From events by year and scenario. There are under 256 years."""
+    return Tally.of(np.asarray(happened).view(np.uint8).sum(axis=0, dtype=np.uint8), years)
 
 
 def _running_spread(values: Array) -> Array:

@@ -77,9 +77,8 @@ class Premiums:
         """The premium before any decision. `accrual` is the new rights' value, and `priced` that on the rule's basis."""
         rule = self._rule
         if isinstance(rule, CostCoveringPremium):
-            return premium_parts(
-                accrual, self._costs * payroll, required_ratio - 1.0, priced, self._rules
-            ).total
+            costs = self._costs * payroll if self._costs else 0.0
+            return premium_parts(accrual, costs, required_ratio - 1.0, priced, self._rules).total
         return (rule.rate if isinstance(rule, FixedPremium) else self._rate) * payroll
 
     def due(self, last: Standing, payroll: Num, accrual: Num, priced: Num) -> Num:

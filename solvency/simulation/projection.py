@@ -5,11 +5,12 @@ are cut or caught up, and the mix is chosen. At its end the assets have earned t
 premium, benefits and costs fall due, new rights accrue, and all is valued on the new curve.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Array, Num, maximum
+from solvency.arrays import Array, Num, anywhere, maximum, minus, plus
 from solvency.faults import InputError
 from solvency.policy import Grant
 from solvency.series import YEARS
@@ -40,7 +41,7 @@ class Opening(NamedTuple):
     @property
     def net(self) -> Num:
         """What the sponsor pays in."""
-        return self.top_up - self.refund if isinstance(self.refund, np.ndarray) else self.top_up
+        return minus(self.top_up, self.refund)
 
 
 class Ledger(NamedTuple):
@@ -55,12 +56,26 @@ class Ledger(NamedTuple):
     premium: Num
     benefits: Array
     costs: Num
-    unpaid: Array
+    unpaid: Num
     rights_change: Num
 
 
+class Position(NamedTuple):
+    """A `Standing` before the standard model is solved."""
+
+    assets: Array
+    provisions: Array
+    ratio: Array
+    policy_ratio: Array | None
+    steering_provisions: Array
+    steering_ratio: Array
+    premium: Num
+
+
 class Projection:
-    """Call `decide` before each `World.open_year`, and `close_year` after it."""
+    """Call `decide` before each `World.open_year`, and `close_years` after it."""
+
+    standing: Standing
 
     def __init__(self, plan: Plan, world: World) -> None:
         self.plan, self._world = plan, world
@@ -73,7 +88,8 @@ class Projection:
         self._indexer, self._mender = Indexer(plan, world.rules), Mender(plan, world.rules)
         self._steering_row = 0 if policy.steering.ratio == "nominal" else REAL
         assets = self._starting_assets()
-        self.standing = self._stand(assets, None, 0.0)
+        position = self._position(assets, None, 0.0)
+        self.stand(position, self._required_ratio(position.ratio))
         premium = self.premiums.today(self.standing.required_ratio, world.payroll, *self._accrual())
         self.standing = self.standing._replace(premium=premium)
 
@@ -124,73 +140,110 @@ class Projection:
         grant = self._indexer.grant(
             last, rights, year, world.yardstick(plan.policy.indexation.yardstick, year), backlog
         )
-        if self._indexer.catches_up and np.any(grant.catch_up):
+        catching_up, cutting = self._indexer.catches_up and np.any(grant.catch_up), anywhere(cut != 0.0)
+        if catching_up:
             rights.restore(grant.catch_up / np.maximum(backlog, 1e-300), self.full)
-        if isinstance(cut, np.ndarray):
+        if cutting:
             rights.scale(1.0 - cut)
-        return Opening(top_up, self.premiums.refund(last), cut, grant, plan.loading * rights.values[0])
+        provisions = plan.loading * rights.values[0] if catching_up or cutting else last.provisions
+        return Opening(top_up, self.premiums.refund(last), cut, grant, provisions)
 
-    def close_year(self, opening: Opening) -> Ledger:
-        """Roll the assets and the rights forward to the year's end."""
+    def roll_forward(self, opening: Opening) -> tuple[Ledger, Position]:
+        """Take the assets and the rights to the year's end."""
         world, plan, last, rights = self._world, self.plan, self.standing, self.rights
         due_at_once = rights.values[-1].copy() if world.year == 1 else 0.0
-        rights.revalue()
+        change = opening.grant.indexation
+        indexed = 1.0 + change
+        if opening.provisions is not last.provisions:
+            change = indexed * (opening.provisions / last.provisions) - 1.0
+        rights.revalue(indexed)
         hedge: Num = 0.0
         if share := plan.main.interest_rate_hedge:
             expected = (opening.provisions - plan.loading * due_at_once) * (1.0 + world.now.cash)
-            hedge = share * (plan.loading * (rights.values[0] + rights.values[-1]) - expected)
-        indexed = 1.0 + opening.grant.indexation
-        if plan.policy.indexation.rule != "none":
-            rights.scale(indexed)
+            hedge = share * (self.loaded(rights.values[0] + rights.values[-1]) / indexed - expected)
         rights.accrue(world.wage_index, world.accrual)
         payroll, benefits = world.payroll, rights.values[-1]
-        premium, costs = self.premiums.due(last, payroll, *self._accrual()), plan.costs * payroll
+        premium = self.premiums.due(last, payroll, *self._accrual())
+        costs = plan.costs * payroll if plan.costs else 0.0
         earned = self.investments.earned(world.now)
-        held = last.assets + opening.net
-        assets = (held - due_at_once) * (1.0 + earned) + (premium + hedge - costs) - benefits
-        unpaid = np.maximum(-assets, 0.0)
-        self.standing = self._stand(assets + unpaid, held / opening.provisions, premium)
-        change = indexed * (opening.provisions / last.provisions) - 1.0
-        return Ledger(opening, due_at_once, earned, hedge, premium, benefits, costs, unpaid, change)
+        held = plus(last.assets, opening.net)
+        assets = np.multiply(minus(held, due_at_once), 1.0 + earned)
+        assets += minus(plus(premium, hedge), costs)
+        assets -= benefits
+        unpaid: Num = 0.0
+        if assets.min() < 0.0:
+            unpaid = np.maximum(-assets, 0.0)
+            assets += unpaid
+        ledger = Ledger(opening, due_at_once, earned, hedge, premium, benefits, costs, unpaid, change)
+        return ledger, self._position(assets, (held, opening.provisions), premium)
 
-    def _stand(self, assets: Array, opening_ratio: Array | None, premium: Num) -> Standing:
-        plan, world = self.plan, self._world
+    def _position(self, assets: Array, opening: tuple[Num, Array] | None, premium: Num) -> Position:
+        """`opening` has the assets and the provisions at the year's start; today has none."""
+        plan = self.plan
         provisions = plan.loading * self.rights.values[0]
-        ratio = assets / provisions
+        ratio, policy_ratio = assets / provisions, None
+        if "statutory" in (plan.policy.indexation.rule, plan.policy.recovery.rule):
+            policy_ratio = (
+                (np.divide(*opening) + ratio) / 2.0 if opening else plan.opening_policy_ratio(ratio)
+            )
         steering_provisions, steering_ratio = provisions, ratio
         if self._steering_row:
             steering_provisions = plan.loading * self.rights.values[REAL]
             steering_ratio = assets / steering_provisions
         self.investments.rebalance(steering_ratio)
-        required = self._required_ratio(ratio)
-        return Standing(
-            assets,
-            provisions,
-            ratio,
-            plan.opening_policy_ratio(ratio) if opening_ratio is None else (opening_ratio + ratio) / 2.0,
-            required,
-            steering_provisions,
-            steering_ratio,
-            maximum(required, plan.minimum_ratio) if plan.target is None else plan.target,
-            world.payroll,
-            premium,
-            self.loaded(world.accrual[NOMINAL]),
-        )
+        return Position(assets, provisions, ratio, policy_ratio, steering_provisions, steering_ratio, premium)
 
-    def _required_ratio(self, ratio: Array) -> Array:
-        """The standard model's fixed point, with the provisions as the unit."""
+    def profile(self) -> RiskProfile:
+        """What the standard model needs to know, with the provisions as the unit."""
         plan, values = self.plan, self.rights.values
-        changes = values[1:REAL] / values[0] - 1.0
+        changes = values[1:REAL] / values[0]
+        changes -= 1.0
         if plan.main.interest_rate_hedge:
             changes *= 1.0 - plan.main.interest_rate_hedge
         losses, risks = self.investments.risks(self._world.now)
         fixed: dict[str, Num] = {"s6": plan.insurance_risk}
-        profile = RiskProfile(self._world.rules, 1.0, 1.0, UpDown(*changes), losses, fixed, risks, plan.addon)
-        required: Array = 1.0 + solve_many(profile, ratio)
-        if required.max() == np.inf:
+        return RiskProfile(self._world.rules, 1.0, 1.0, UpDown(*changes), losses, fixed, risks, plan.addon)
+
+    def _required_ratio(self, ratio: Array) -> Array:
+        return _required_ratios([self.profile()], [ratio], self._world.year)[0]
+
+    def stand(self, position: Position, required_ratio: Array) -> None:
+        """Arrive at the year's end."""
+        plan, world = self.plan, self._world
+        floored = maximum(required_ratio, plan.minimum_ratio)
+        self.standing = Standing(
+            **position._asdict(),
+            required_ratio=required_ratio,
+            recovered_ratio=floored,
+            target=floored if plan.target is None else plan.target,
+            payroll=world.payroll,
+            accrual=self.loaded(world.accrual[NOMINAL]),
+        )
+
+
+def _required_ratios(profiles: Sequence[RiskProfile], ratios: Sequence[Array], year: int) -> list[Array]:
+    """The standard model's fixed point for each variant."""
+    required = solve_many(profiles, ratios)
+    for own_funds in required:
+        own_funds += 1.0
+        if own_funds.max() == np.inf:
             detail = (
-                f"In year {self._world.year} of some scenario the requirement outgrows the assets: no own funds "
+                f"In year {year} of some scenario the requirement outgrows the assets: no own funds "
                 "are enough. Lower the bond duration, the swaps or the gearing."
             )
             raise InputError.of("no_equilibrium", "/policy/investment", detail)
-        return required
+    return required
+
+
+def close_years(projections: Sequence[Projection], openings: Sequence[Opening], year: int) -> list[Ledger]:
+    """Close a year for all variants, whose required own funds are solved together."""
+    ledgers, positions, profiles = [], [], []
+    for projection, opening in zip(projections, openings, strict=True):
+        ledger, position = projection.roll_forward(opening)
+        ledgers.append(ledger)
+        positions.append(position)
+        profiles.append(projection.profile())
+    required = _required_ratios(profiles, [position.ratio for position in positions], year)
+    for projection, position, ratio in zip(projections, positions, required, strict=True):
+        projection.stand(position, ratio)
+    return ledgers

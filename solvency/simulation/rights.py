@@ -25,8 +25,10 @@ class Rights:
         self.revalue()
         self.values[:-1] += self.values[-1]  # what is due today is still owed
 
-    def revalue(self) -> None:
-        """Value last year's rights at this year's end."""
+    def revalue(self, factor: Num | None = None) -> None:
+        """Value last year's rights at this year's end, once they are indexed by `factor`."""
+        if factor is not None:
+            self.level *= factor
         for basis, row in zip(self._bases, self.values, strict=False):
             np.multiply(self._valuation.value(self._holder, basis), self.level, out=row)
         np.multiply(self._valuation.due[self._holder], self.level, out=self.values[-1])
@@ -45,7 +47,7 @@ class Rights:
         self.values += share * (full.values - self.values)
 
     def scale(self, factor: Num) -> None:
-        """Index or cut all rights."""
+        """Cut all rights."""
         self.values *= factor
         self.level *= factor
 

@@ -11,8 +11,9 @@ class Standing(NamedTuple):
     assets: Array
     provisions: Array
     ratio: Array
-    policy_ratio: Array
+    policy_ratio: Array | None  # under the statutory rules alone
     required_ratio: Array  # of the standard model, which may lie below the minimum
+    recovered_ratio: Num  # the larger of that and the minimum
     steering_provisions: Array
     steering_ratio: Array
     target: Num

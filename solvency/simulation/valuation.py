@@ -125,8 +125,8 @@ class Valuation:
                     if len(flows) > layers:
                         self.accrual[basis][tile] = values[-1]
             units = self.units[:, :layers, tile]
+            np.matmul(due, units, out=self.due[:, tile])  # first, as it is the quicker to fetch the units
             np.einsum("bks,hks->hbs", per_unit[:, :layers, :width], units, out=self._values[:, :, tile])
-            np.matmul(due, units, out=self.due[:, tile])
 
 
 class _Discounter:

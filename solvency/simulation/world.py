@@ -62,6 +62,5 @@ class World:
         self.wage_index = self.wage_index * (1.0 + self.market.wages[self.year])
         self._arrive()
         for (yardstick, _, _), rights in self._benchmarks.items():
-            rights.revalue()
-            rights.scale(1.0 + np.maximum(self.yardstick(yardstick, self.year), 0.0))
+            rights.revalue(1.0 + np.maximum(self.yardstick(yardstick, self.year), 0.0))
             rights.accrue(self.wage_index, self.accrual)

@@ -5,12 +5,14 @@ squared total is a quadratic in the assets (den Butter 2007, section 10.2), so i
 """
 
 import math
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
 
 from solvency.arrays import Array, Mask, Num, anywhere, everywhere, maximum, minimum, negate, sqrt, where
-from solvency.standard_model.aggregation import correlations, inner
+from solvency.standard_model.aggregation import COMPONENTS, correlations, inner
 from solvency.standard_model.interest_rate import UpDown
 from solvency.standard_model.profile import RiskProfile
 
@@ -80,6 +82,8 @@ def _root(a: Num, b: Num, c: Num) -> tuple[Num, Mask]:
     discriminant = b * b + (1.0 - a) * c
     below = sqrt(discriminant) - b
     found = (discriminant >= 0.0) & (below > 0.0)
+    if everywhere(found & (c >= 0.0)):
+        return c / below, found
     return maximum(c, 0.0) / where(found, below, 1.0), found | (c <= 0.0)
 
 
@@ -117,7 +121,7 @@ class Iteration:
     def usual(self) -> tuple[Num, Mask]:
         """Required own funds where falling rates are the larger loss all the way, and where that is so."""
         t, found = self._down.fixed_point_with_loss()
-        return t + self.profile.addon, found & self._falls(t) & self._falls(0.0)
+        return t + self.profile.addon, found & self._falls(t) & (self._lead >= 0.0)
 
     def solve(self, assets: Num) -> Solution:
         """Where the iteration from these assets ends."""
@@ -170,29 +174,47 @@ def solve(profile: RiskProfile, assets: Num | None = None) -> Solution:
     return Iteration(profile).solve(profile.assets if assets is None else assets)
 
 
-def solve_many(profile: RiskProfile, assets: Array) -> Array:
-    """The own funds of `solve`, for a long array in which few funds need more than the usual case."""
-    usual, holds = Iteration(profile).usual()
-    own_funds: Array = (
-        np.array(np.broadcast_to(usual, assets.shape))
-        if np.shape(usual) != assets.shape
-        else np.asarray(usual)
+def solve_many(profiles: Sequence[RiskProfile], assets: Sequence[Array]) -> list[Array]:
+    """The own funds of `solve`, for long arrays under the same rules, in which few funds need more than the usual case.
+
+    Those few are solved together, as NumPy takes about as long over five funds as over a hundred.
+    """
+    own_funds, rests = [], []
+    for profile, held in zip(profiles, assets, strict=True):
+        usual, holds = Iteration(profile).usual()
+        own_funds.append(np.asarray(usual) if np.shape(usual) == held.shape else np.full(held.shape, usual))
+        rests.append(np.flatnonzero(np.logical_not(holds, out=np.empty(held.shape, np.bool_))))
+    ends = list(accumulate(map(len, rests)))
+    if not ends[-1]:
+        return own_funds
+
+    def pooled(amounts: Iterable[Num]) -> Num:
+        parts = [
+            (amount[rest] if len(amount) > 1 else amount[0]) if isinstance(amount, np.ndarray) else amount
+            for amount, rest in zip(amounts, rests, strict=True)
+        ]
+        if all(isinstance(part, float) and part == parts[0] for part in parts):
+            return parts[0]
+        pool = np.empty(ends[-1])
+        for part, start, end in zip(parts, [0, *ends], ends, strict=False):
+            pool[start:end] = part
+        return pool
+
+    def by_name(components: Sequence[Mapping[str, Num]]) -> dict[str, Num]:
+        names = [name for name in COMPONENTS if any(name in given for given in components)]
+        return {name: pooled(given.get(name, 0.0) for given in components) for name in names}
+
+    others = RiskProfile(
+        profiles[0].rules,
+        pooled(profile.provisions for profile in profiles),
+        pooled(profile.assets for profile in profiles),
+        UpDown(*map(pooled, zip(*(profile.fixed_loss for profile in profiles), strict=True))),
+        UpDown(*map(pooled, zip(*(profile.scaling_loss for profile in profiles), strict=True))),
+        by_name([profile.fixed for profile in profiles]),
+        by_name([profile.scaling for profile in profiles]),
+        pooled(profile.addon for profile in profiles),
     )
-    if not everywhere(holds):
-        rest = np.flatnonzero(~np.broadcast_to(holds, assets.shape))
-
-        def part(amount: Num) -> Num:
-            return amount[rest] if isinstance(amount, np.ndarray) and amount.size > 1 else amount
-
-        others = RiskProfile(
-            profile.rules,
-            part(profile.provisions),
-            part(profile.assets),
-            UpDown(*map(part, profile.fixed_loss)),
-            UpDown(*map(part, profile.scaling_loss)),
-            {name: part(amount) for name, amount in profile.fixed.items()},
-            {name: part(amount) for name, amount in profile.scaling.items()},
-            part(profile.addon),
-        )
-        own_funds[rest] = solve(others, assets[rest]).own_funds
+    solved = np.broadcast_to(solve(others, pooled(assets)).own_funds, ends[-1])
+    for funds, rest, end in zip(own_funds, rests, ends, strict=True):
+        funds[rest] = solved[end - len(rest) : end]
     return own_funds

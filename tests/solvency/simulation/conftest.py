@@ -8,7 +8,7 @@ from solvency.journal import Journal
 from solvency.simulation import monte_carlo
 from solvency.simulation.chunk import Chunk
 from solvency.simulation.preparation import prepare
-from solvency.simulation.projection import Projection
+from solvency.simulation.projection import Projection, close_years
 from solvency.simulation.streams import Streams
 
 DEFAULTS = {"seed": 7, "scenarios": 40, "years": 10, "rules": "ftk-2015"}
@@ -47,7 +47,7 @@ def years_of():
             last, opening = projection.standing, projection.decide()
             world.open_year()
             with np.errstate(all="ignore"):
-                ledger = projection.close_year(opening)
+                (ledger,) = close_years([projection], [opening], world.year)
             yield Year(world, projection, last, projection.standing, ledger)
 
     return steps

@@ -5,7 +5,11 @@ import math
 import numpy as np
 import pytest
 
+from solvency.rules import rule_set
 from solvency.simulation.results import Fan
+from solvency.standard_model import RiskProfile
+from solvency.standard_model.equilibrium import solve, solve_many
+from solvency.standard_model.interest_rate import UpDown
 
 MATURITIES = np.arange(1, 151)
 BENEFITS = [50 * math.exp(-(((t - 12) / 25) ** 2)) for t in range(1, 81)]
@@ -233,3 +237,22 @@ def test_a_variant_does_not_depend_on_its_neighbours(run):
     alone, among = run(**parts).variants[0], run(**parts, variants=[*others, {}]).variants[2]
     assert alone.summary == among.summary
     assert (all_figures(alone.by_year.required_ratio) == all_figures(among.by_year.required_ratio)).all()
+
+
+def test_funds_solved_together_get_the_own_funds_of_each_alone():
+    """Rate losses of either sign, so that most need more than the usual case; the same formulas, so to rounding."""
+    generator, rules = np.random.default_rng(5), rule_set("ftk-2015")
+
+    def profile(scaling, addon, size=60):
+        fixed_loss, scaling_loss = (UpDown(*generator.normal(0, 0.1, (2, size))) for _ in range(2))
+        return RiskProfile(rules, 1.0, 1.0, fixed_loss, scaling_loss, {"s6": 0.03}, scaling, addon)
+
+    profiles = [
+        profile({"s2": 0.15}, 0.0),
+        profile({"s2": generator.uniform(0, 0.2, 60), "s5": 0.02}, 0.01),
+        profile({}, 0.0, size=1),
+        profile({"s4": 0.05}, 0.0)._replace(fixed_loss=UpDown(0.1, -0.1), scaling_loss=UpDown(0.0, 0.0)),
+    ]
+    assets = list(generator.uniform(0.8, 1.6, (4, 60)))
+    for found, one, held in zip(solve_many(profiles, assets), profiles, assets, strict=True):
+        np.testing.assert_allclose(found, np.broadcast_to(solve(one, held).own_funds, 60), rtol=1e-13)
