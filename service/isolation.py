@@ -70,6 +70,7 @@ class Job:
 
     def __init__(self, route: Endpoint, head: Head, slot: IO[bytes], client: socket.socket | None) -> None:
         self._slot, self._client = slot, client
+        self._left: int | None = None  # bytes of the reply, if its length is known
         self._scratch = TemporaryDirectory(prefix="ftk-job-", ignore_cleanup_errors=True)
         head = head._replace(scratch=self._scratch.name)
         if client is not None:
@@ -95,6 +96,7 @@ class Job:
             self.close()
             raise
         reply, length = received
+        self._left = length
         headers = reply.headers if length is None else (*reply.headers, ("Content-Length", str(length)))
         return reply._replace(body=self, headers=headers)
 
@@ -131,8 +133,12 @@ class Job:
         return self
 
     def __next__(self) -> bytes:
+        if self._left == 0:  # a client that has it all may be gone already, which is no error
+            raise StopIteration
         self._wait()
         if piece := self._pipe.recv_bytes():
+            if self._left is not None:
+                self._left -= len(piece)
             return piece
         raise StopIteration
 

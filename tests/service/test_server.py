@@ -138,3 +138,11 @@ def test_binding_beyond_loopback_without_keys_warns(monkeypatch, capsys, host, k
     monkeypatch.setattr(server_module.os, "environ", {"FTK_API_KEYS": keys})
     server_module.serve(host, 8000, 1)
     assert ("FTK_API_KEYS" in capsys.readouterr().err) is warned
+
+
+def test_a_client_that_leaves_with_its_whole_answer_is_no_error():
+    with serving() as server:
+        for _ in range(20):  # it is a race, which went wrong about one time in three
+            with urlopen(f"{server.url}{SIMULATE}", simulation(1)) as answer:
+                assert json.load(answer)["scenarios"] == 1
+        assert "Traceback" not in server.log.read_text()
