@@ -13,9 +13,10 @@ from schemas.simulation.economies import EconomyField, WilkieInput
 from schemas.simulation.fund import FundInput, SimulationFundSchema
 from schemas.simulation.overrides import Changes, Unread, changed_places, merged, merged_fund, sharing
 from schemas.simulation.policy import SimulationPolicySchema
-from solvency.curves import build_curve
+from solvency.curves import Curve, build_curve
 from solvency.faults import Fault, InputError
 from solvency.rules import select_rules
+from solvency.series import YEARS
 from solvency.simulation import Policy, Simulation, Variant
 from solvency.simulation.economies import Wilkie
 from solvency.simulation.limits import MAX_HORIZON, MAX_VARIANTS
@@ -204,13 +205,25 @@ def _economy(given: Economy | WilkieInput, sheets: list[BalanceSheet], day: date
                 ) from None
         elif given.coefficients.keys() & {"long_rate", "short_rate"}:
             curve = None
+        elif not all(_same(sheet.curve, curve) for sheet in sheets):
+            detail = (
+                "The variants' balance sheets have different curves, and all variants see the same scenarios. "
+                "Send a request for each curve, or give the one to start from here."
+            )
+            raise InputError.of("conflicting_fields", "/economy/curve", detail)
         given = replace(Wilkie.of(**given.coefficients), curve=curve)
-    if any(sheet.curve is not getattr(given, "curve", None) for sheet in sheets):
+    if not all(_same(sheet.curve, getattr(given, "curve", None)) for sheet in sheets):
         detail = (
             "The provisions are valued on the economy's curve; the balance sheet's only prices its positions."
         )
         journal().warn("curve_replaced", detail)
     return given
+
+
+def _same(one: Curve | None, other: Curve | None) -> bool:
+    if one is None or other is None or one is other:
+        return one is other
+    return bool((one.zero_rates(YEARS) == other.zero_rates(YEARS)).all())
 
 
 def _faults(request: Simulation) -> Iterator[Fault]:

@@ -53,7 +53,7 @@ def read_set(upload: Upload, options: TableOptions, journal: Journal) -> Scenari
             replace(fault, detail=fault.detail + hint) if fault.code == "no_header" else fault
             for fault in error.faults
         ) from None
-    return checked(_from_table(table))
+    return checked(_from_table(table, journal))
 
 
 def is_headerless(text: bytes) -> bool:
@@ -73,7 +73,7 @@ def checked(found: ScenarioSet) -> ScenarioSet:
     return found
 
 
-def _from_table(table: Table) -> ScenarioSet:
+def _from_table(table: Table, journal: Journal) -> ScenarioSet:
     rates = {float(years): f"rate_{years}" for years in MATURITIES if f"rate_{years}" in table}
     faults = list(_column_faults(table, bool(rates)))
     if faults:
@@ -82,6 +82,10 @@ def _from_table(table: Table) -> ScenarioSet:
 
     def paths(name: str, first_year: int = 1) -> Array:
         rows = order[:, first_year:]
+        if np.nan_to_num(table[name][order[:, :first_year]]).any():
+            journal.warn(
+                "unused_field", f"Year 0 is today, so its {name} is not used. The first is that of year 1."
+            )
         if (empty := table.empty[name][rows]).any():
             faults.append(
                 table.fault(

@@ -11,6 +11,7 @@ from solvency.policy import ReturnCeiling, ambition_rate, real_rate, return_ceil
 from solvency.rules import RuleSet, timeline
 from solvency.rules.statutory import TIMELINE
 from solvency.simulation.allocation import CREDIT, Allocation, from_balance_sheet, from_mix
+from solvency.simulation.balance_sheets import sheet_assets
 from solvency.simulation.benefits import Patterns
 from solvency.simulation.economies import History, Lognormal, Palmnet
 from solvency.simulation.market import Economy
@@ -136,6 +137,8 @@ def _review(fund: Fund, policy: Policy, patterns: Patterns, request: Simulation,
             detail = f"The statutory rule dates from 2015, and is no part of {rules.id}. Choose another rule."
             journal.refuse("rule_unavailable", f"/policy/{part}/rule", detail)
     _review_term(policy.recovery, rules, journal)
+    if "statutory" in (policy.indexation.rule, policy.recovery.rule):
+        _review_history(fund, journal)
     if request.feasibility is not None and patterns.cohorts is None:
         detail = (
             "The pension result is worked out by birth cohort. Give the fund as members or as a population."
@@ -156,6 +159,20 @@ def _review(fund: Fund, policy: Policy, patterns: Patterns, request: Simulation,
         journal.warn("no_premium", "Rights accrue and no premium is paid for them. Give policy.premium.")
     if isinstance(policy.premium, CostCoveringPremium) and not (patterns.accrues or fund.costs):
         journal.warn("no_accrual", "The fund has no accrual or costs, so its cost-covering premium is 0.")
+
+
+def _review_history(fund: Fund, journal: Journal) -> None:
+    """The statutory rules start from today's policy ratio."""
+    sheet = fund.balance_sheet
+    if sheet is None or not sheet.coverage_ratio_history:
+        detail = "Today's policy ratio is taken to be the nominal one. Give a balance_sheet with coverage_ratio_history."
+        journal.warn("policy_ratio_assumed", detail)
+    elif fund.assets is None or fund.assets != sheet_assets(sheet, Journal()):
+        detail = (
+            "The start is not the balance sheet's, but its coverage_ratio_history still makes most of today's "
+            "policy ratio, and so decides the first year's indexation and cuts. Change it, or leave it out."
+        )
+        journal.warn("history_kept", detail)
 
 
 def _review_term(recovery: Recovery, rules: RuleSet, journal: Journal) -> None:

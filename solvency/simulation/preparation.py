@@ -42,6 +42,9 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
         market = economy.part(sample).draw(sample, frozenset())
         market.check()
     today = replace(market.curves, states=market.curves.states[:1, :, :1])
+    if np.ptp(market.curves.states[0], axis=1).any():
+        detail = "Today's rates differ between the scenarios, and so do today's provisions. Give all the same year 0."
+        journal.warn("starts_differ", detail)
     warn_negative(bool(today.whole(0, slice(None)).min() < 0.0), Basis(request.rules, None, journal))
     funds: dict[Benefits, tuple[Patterns, float]] = {}
     prepared, faults = Prepared(scenarios, [], []), []

@@ -215,3 +215,17 @@ def test_a_named_set_needs_no_cache_and_cannot_leave_its_folder(data_dir, post, 
     assert post(PATH, REQUEST | {"economy": {"model": "set", "name": "own"}})["scenarios"] == 2
     outside = REQUEST | {"economy": {"model": "set", "name": "../outside.csv"}}
     assert refused(PATH, outside) == {"/economy/name": "unknown_name"}
+
+
+@pytest.mark.parametrize(
+    ("today", "codes"),
+    [("0.01,0.02,0,0", set()), ("0.01,0.02,,0.3", {"unused_field"}), ("0.01,0.04,,", {"starts_differ"})],
+)
+def test_year_0_holds_the_same_rates_and_nothing_else(client, today, codes):
+    table = TABLE.replace("2,0,0.01,0.02,,", f"2,0,{today}").encode()
+    parts = {
+        "request": json.dumps(REQUEST | {"economy": {"model": "set"}}),
+        "economy.file": (io.BytesIO(table), "set.csv"),
+    }
+    warnings = client.post(PATH, data=parts).json["warnings"]
+    assert {warning["code"] for warning in warnings} & {"unused_field", "starts_differ"} == codes

@@ -202,8 +202,29 @@ def test_variants_share_the_costs_of_a_class_that_one_does_not_hold(post):
         ({"policy": {"recovery": {"rule": "top_up"}}}, "term_assumed"),
         ({"policy": {"recovery": {"rule": "statutory", "years": 11}}}, "term_above_legal"),
         ({"economy": {"curve": {"flat_rate": -0.005}}}, "negative_rates"),
+        ({"policy": {"indexation": {"rule": "statutory"}}}, "policy_ratio_assumed"),
     ],
 )
 def test_what_is_assumed_or_has_no_effect_is_a_warning(post, changes, code):
     assert code in [warning["code"] for warning in post(PATH, BASE | changes)["warnings"]]
     assert code not in [warning["code"] for warning in post(PATH, BASE)["warnings"]]
+
+
+def test_another_start_with_the_balance_sheets_history_is_a_warning(post):
+    fund = {"balance_sheet": SHEET | {"coverage_ratio_history": [1.2] * 11}}
+    for start, warned in (({}, False), ({"coverage_ratio": 0.9}, True), ({"assets": 30}, True)):
+        answer = post(PATH, BASE | {"fund": fund | start, "policy": {"indexation": {"rule": "statutory"}}})
+        assert ("history_kept" in [warning["code"] for warning in answer["warnings"]]) == warned
+
+
+def test_a_variant_cannot_move_the_curve_under_the_assets_alone(client, post):
+    def changing(**fields):
+        return BASE | {
+            "fund": {"balance_sheet": SHEET},
+            "variants": [{}, {"fund": {"balance_sheet": fields}}],
+        }
+
+    (error,) = client.post(PATH, json=changing(curve={"flat_rate": 0.01})).json["errors"]
+    assert (error["code"], error["pointer"]) == ("conflicting_fields", "/economy/curve")
+    answer = post(PATH, changing(insurance_risk={"share": 0.03}))
+    assert "curve_replaced" not in [warning["code"] for warning in answer["warnings"]]
