@@ -23,6 +23,15 @@ def where(condition: Mask, yes: Num, no: Num) -> Num:
     return yes if condition else no
 
 
+def only_if(condition: Mask, amount: Num) -> Num:
+    """`where(condition, amount, 0.0)` for a finite amount; over an irregular array a product is thrice as quick."""
+    if not isinstance(condition, np.ndarray):
+        return amount if condition else 0.0
+    kept: Array = amount * condition
+    kept += 0.0  # turns -0 into 0
+    return kept
+
+
 def plus(a: Num, b: Num) -> Num:
     """a + b, without a pass over an array to add a plain 0. The result may so be `a` or `b` itself."""
     if isinstance(b, float) and not b:

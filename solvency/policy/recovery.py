@@ -5,7 +5,7 @@ Wherever a measure aims for the required ratio, pass the larger of the required 
 
 from typing import NamedTuple
 
-from solvency.arrays import Mask, Num, maximum, where
+from solvency.arrays import Mask, Num, maximum, only_if, where
 from solvency.standard_model.ratios import ROUNDING
 
 
@@ -31,7 +31,7 @@ def below(ratio: Num, limit: Num) -> Mask:
 
 def shortfall(assets: Num, provisions: Num, ratio: Num) -> Num:
     """The amount that brings the assets up to `ratio` times the provisions; 0 if they are there."""
-    return where(below(assets / provisions, ratio), ratio * provisions - assets, 0.0)
+    return only_if(below(assets / provisions, ratio), ratio * provisions - assets)
 
 
 def pay_off(
@@ -51,7 +51,7 @@ def pay_off(
     deficit = shortfall(assets + top_up, provisions, required_ratio)
     years_left = maximum(term - years_used, 1.0)
     running = (deficit > 0.0) & (years_left > 1.0)
-    return PayOff(top_up, deficit / years_left, where(running, years_used + 1.0, 0.0))
+    return PayOff(top_up, deficit / years_left, only_if(running, years_used + 1.0))
 
 
 def minimum_cut(
@@ -62,7 +62,7 @@ def minimum_cut(
     When the policy ratio is below the minimum for the fifth time in a row and today's ratio is too, rights are
     cut to restore the minimum, and the count starts anew. If only the policy ratio is, the count runs on (lid 3).
     """
-    count = where(below(policy_ratio, minimum_ratio), years_below + 1.0, 0.0)
+    count = only_if(below(policy_ratio, minimum_ratio), years_below + 1.0)
     due = (count >= limit) & below(ratio, minimum_ratio)
     return MinimumCut(where(due, 1.0 - ratio / minimum_ratio, 0.0), where(due, 0.0, count))
 

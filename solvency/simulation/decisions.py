@@ -35,7 +35,6 @@ class Indexer:
             self._law = StatutoryIndexation(
                 YEARS, Outlook.statutory(plan.parameters, self._policy.yardstick), rules
             )
-        self.catches_up = self._law is not None or self._policy.catch_up_from is not None
 
     def grant(self, last: Standing, rights: Rights, year: int, yardstick: Array, backlog: Num) -> Grant:
         """`yardstick` is this year's growth of prices or wages, and `backlog` the rise that restores all rights."""

@@ -88,6 +88,10 @@ def _ratio(totals: Array, counts: Array, independent: bool) -> Estimate | None:
     )
 
 
+def _range(values: Array) -> tuple[float, float]:
+    return float(values[values.argmin()]), float(values[values.argmax()])  # quicker than `min` and `max`
+
+
 def order_statistics(values: Array, ranks: NDArray[np.intp]) -> Array:
     """`np.sort(values)[ranks]` for finite values, exactly, sorting only the bins of a histogram that hold a rank.
 
@@ -95,15 +99,15 @@ def order_statistics(values: Array, ranks: NDArray[np.intp]) -> Array:
     """
     if len(values) < 2 * BINS:
         return np.sort(values)[ranks]
-    low, high = float(values.min()), float(values.max())
+    # The bins' places affect only the speed. A sample's range leaves out the far outliers, which would crowd all
+    # other values into a few bins.
+    low, high = _range(values[:SAMPLE])
+    if low == high:
+        low, high = _range(values)
     if low == high:
         return np.full(len(ranks), low)
-    # The bins' places affect only the speed. Far outliers would crowd all other values into a few of them.
-    usual_low, usual_high = float(values[:SAMPLE].min()), float(values[:SAMPLE].max())
-    outliers = 0.0 < 8.0 * (usual_high - usual_low) < high - low
-    if outliers:
-        low, high = usual_low, usual_high
-    scaled = (values.clip(low, high) if outliers else values) - low
+    scaled = values.clip(low, high)
+    scaled -= low
     scaled *= (BINS - 1) / max(high - low, 1e-100)
     bins = scaled.astype(np.int32).astype(np.intp)  # quicker than in one step
     counts = np.bincount(bins, minlength=BINS)

@@ -108,7 +108,7 @@ def _growth(leg: Leg, curves: Curves, year: int) -> Array:
     sold = (1.0 + curves.at(year, left[:, 0])) ** -left
     if flows.times[0] < 1.0:
         sold = np.where(times < 1.0, bought * (1.0 + curves.whole(year - 1, [0])), sold)
-    growth: Array = (flows.values @ sold) / (flows.values @ bought)
+    growth: Array = np.dot(flows.values, sold) / np.dot(flows.values, bought)
     return growth
 
 

@@ -56,9 +56,8 @@ class Recorder:
         ratio[:], required[:], indexation[:] = now.ratio, now.required_ratio, rights_change
         np.divide(now.assets, projection.loaded(values[REAL]), out=real)
         np.divide(paid, now.payroll if self._has_payroll else now.provisions, out=premium)
-        np.divide(values[0], projection.full.values[0], out=missed)
-        np.subtract(1.0, missed, out=missed)
-        np.putmask(missed, missed <= ROUNDING, 0.0)
+        behind = 1.0 - values[0] / projection.full.values[0]
+        np.abs(behind * (behind > ROUNDING), out=missed)
         if not np.vecdot(figures, figures).max() < HUGE:  # true for a NaN too
             detail = f"In year {year} some ratios are out of all range. Check the sizes of the returns and the amounts."
             raise InputError.of("no_finite_answer", "/fund", detail)

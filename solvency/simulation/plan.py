@@ -62,6 +62,17 @@ class Plan:
         return NOMINAL, UP, DOWN, self.real
 
     @property
+    def catches_up(self) -> bool:
+        """Whether missed indexation can be made good."""
+        indexation = self.policy.indexation
+        return indexation.rule == "statutory" or indexation.catch_up_from is not None
+
+    @property
+    def benchmark_bases(self) -> tuple[Discounting, ...]:
+        """Those on which its fully indexed rights are valued. Only a catch-up needs them all."""
+        return self.bases if self.catches_up else (NOMINAL,)
+
+    @property
     def allocations(self) -> list[Allocation]:
         """The one or two that it holds."""
         return [self.main] if self.defensive is None else [self.main, self.defensive]

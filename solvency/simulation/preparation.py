@@ -143,6 +143,6 @@ def _project(
             )
             raise InputError.of("horizon_too_short", "/years", detail)
         patterns = replace(patterns, cohorts=paid)
-    valuation = Valuation(patterns, today, request.rules, [NOMINAL], [], 1, 1)
+    valuation = Valuation(patterns, today, request.rules, [[NOMINAL]], [], 1)
     valuation.move_to(0)
     return patterns, float(valuation.value(0, NOMINAL)[0] + patterns.flows[0, 0])

@@ -136,11 +136,11 @@ class Projection:
         world, plan, last, rights = self._world, self.plan, self.standing, self.rights
         year, row = world.year + 1, 0 if plan.policy.indexation.rule == "statutory" else self._steering_row
         top_up, cut = self._mender.measures(last, rights, year, world.market.curves)
-        backlog = self.full.values[row] / rights.values[row] - 1.0 if self._indexer.catches_up else 0.0
+        backlog = self.full.values[row] / rights.values[row] - 1.0 if plan.catches_up else 0.0
         grant = self._indexer.grant(
             last, rights, year, world.yardstick(plan.policy.indexation.yardstick, year), backlog
         )
-        catching_up, cutting = self._indexer.catches_up and np.any(grant.catch_up), anywhere(cut != 0.0)
+        catching_up, cutting = plan.catches_up and np.any(grant.catch_up), anywhere(cut != 0.0)
         if catching_up:
             rights.restore(grant.catch_up / np.maximum(backlog, 1e-300), self.full)
         if cutting:

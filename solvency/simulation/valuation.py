@@ -1,20 +1,23 @@
 """What the rights are worth in each scenario. All variants of a fund share the discount factors and the products."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from solvency.arrays import Array
 from solvency.rules import RuleSet
-from solvency.series import YEARS
+from solvency.series import MAX_YEARS, YEARS
 from solvency.simulation.benefits import Patterns
 from solvency.simulation.market import Curves
 from solvency.simulation.maturities import condensed
 from solvency.standard_model.interest_rate import rate_factors
 
-TILE = 500  # scenarios at a time, so that their discount factors stay in the processor's cache
+CACHE_LINE = 64  # bytes
+TILE = 424  # scenarios at a time, so that their discount factors stay in the cache; fills whole cache lines
 
 
 class Discounting(NamedTuple):
@@ -37,12 +40,20 @@ def at_fixed_rate(rate: float) -> Discounting:
     return Discounting(shift=rate, fixed=True)
 
 
+def aligned(*shape: int) -> Array:
+    """Zeros that start on a cache line, so that the processor's widest loads and stores straddle none."""
+    size = math.prod(shape)
+    room = np.zeros(size + CACHE_LINE // 8)
+    return room[-room.ctypes.data % CACHE_LINE // 8 :][:size].reshape(shape)
+
+
 class Valuation:
     """Values `units[holder, layer, scenario]` of a fund's patterns at one year's end after another.
 
     After `move_to`, `value` gives a holder's rights without that year's accrual, and `accrual[basis]` is the value
     of one unit of that. `due` has each holder's benefits of that year.
     A basis with the same rates in all scenarios is valued once for all of them.
+    `holders` gives the bases on which each one's rights are valued.
     """
 
     def __init__(
@@ -50,25 +61,28 @@ class Valuation:
         patterns: Patterns,
         curves: Curves,
         rules: RuleSet,
-        for_rights: Iterable[Discounting],
+        holders: Sequence[Sequence[Discounting]],
         for_accrual: Iterable[Discounting],
-        holders: int,
         count: int,
     ) -> None:
         self.patterns, self._curves, self._factors = patterns, curves, rate_factors(rules).yearly
-        self.units = np.zeros((holders, len(patterns.flows), count))
+        self.units = aligned(len(holders), len(patterns.flows), count)
         self.units[:, 0] = 1.0
         self.year = 0
-        rights = list(dict.fromkeys(for_rights))
+        rights = list(dict.fromkeys(basis for held in holders for basis in held))
         bases = list(dict.fromkeys([*rights, *for_accrual]))
         self._certain = [basis for basis in bases if basis.fixed or curves.states.shape[2] == 1]
         self._uncertain = [basis for basis in bases if basis not in self._certain]
         self._rows = {basis: row for row, basis in enumerate(b for b in self._uncertain if b in rights)}
+        self._groups = _groups([[self._rows[b] for b in held if b in self._rows] for held in holders])
+        # Room for one tile: the discount factors of one curve after another, and the value of each layer's unit.
+        self._room = aligned(MAX_YEARS * TILE)
+        self._tile_values = aligned(len(self._rows), len(patterns.flows) + 1, min(TILE, count))
         self._growth = {basis: (1.0 + basis.growth) ** YEARS for basis in bases}
         self.accrual = {basis: np.zeros(1 if basis in self._certain else count) for basis in bases}
         self._per_unit: dict[Discounting, Array] = {}
-        self._values = np.empty((holders, len(self._rows), count))
-        self.due = np.empty((holders, count))
+        self._values = aligned(len(holders), len(self._rows), count)
+        self.due = np.empty((len(holders), count))
 
     @property
     def layers(self) -> int:
@@ -104,21 +118,16 @@ class Valuation:
         for basis in self._uncertain:
             amounts = flows[0 if basis in self._rows else layers :] * self._growth[basis][: flows.shape[1]]
             by_curve.setdefault(basis._replace(growth=0.0), {})[basis] = amounts
-        extremes, width = self._curves.extremes(self.year, flows.shape[1]), min(TILE, count)
+        extremes = self._curves.extremes(self.year, flows.shape[1])
         discounters = [
-            _Discounter(
-                self._curves, self.year, self._factors[curve.shock], curve.shift, amounts, extremes, width
-            )
+            _Discounter(self._curves, self.year, self._factors[curve.shock], curve.shift, amounts, extremes)
             for curve, amounts in by_curve.items()
         ]
-        per_unit, due = (
-            np.empty((len(self._rows), len(flows), width)),
-            self.patterns.flows[:layers, self.year].copy(),
-        )
+        per_unit, due = self._tile_values[:, : len(flows)], self.patterns.flows[:layers, self.year].copy()
         for start in range(0, count, TILE):
             tile, width = slice(start, start + TILE), min(TILE, count - start)
             for discounter in discounters:
-                factors = discounter.factors(tile, width)
+                factors = discounter.factors(tile, width, self._room)
                 for basis, amounts in discounter.amounts.items():
                     place = per_unit[self._rows[basis], :, :width] if basis in self._rows else None
                     values = np.matmul(amounts, factors, out=place)
@@ -126,7 +135,28 @@ class Valuation:
                         self.accrual[basis][tile] = values[-1]
             units = self.units[:, :layers, tile]
             np.matmul(due, units, out=self.due[:, tile])  # first, as it is the quicker to fetch the units
-            np.einsum("bks,hks->hbs", per_unit[:, :layers, :width], units, out=self._values[:, :, tile])
+            for holders, rows in self._groups:
+                place = self._values[holders, rows, tile]
+                np.einsum("bks,hks->hbs", per_unit[rows, :layers, :width], units[holders], out=place)
+
+
+def _groups(rows: Sequence[Sequence[int]]) -> list[tuple[slice, slice]]:
+    """From each holder's rows of values: the runs of holders that need the same span of rows, with that span."""
+    spans = [slice(min(needed), max(needed) + 1) if needed else slice(0) for needed in rows]
+    groups, first = [], 0
+    for span, run in groupby(spans):
+        count = len(list(run))
+        groups.append((slice(first, first + count), span))
+        first += count
+    return groups
+
+
+@lru_cache(maxsize=8)
+def _powers(maturities: tuple[float, ...], width: int) -> Array:
+    """-τ / ln 2, written out for each scenario, as NumPy is slower to repeat a column by itself."""
+    powers = aligned(len(maturities), width)
+    powers[:] = -np.array(maturities)[:, None] / math.log(2.0)
+    return powers
 
 
 class _Discounter:
@@ -140,21 +170,19 @@ class _Discounter:
         shift: float,
         amounts: dict[Discounting, Array],
         extremes: Array,
-        width: int,
     ) -> None:
         maturities = len(extremes)
         exact = (1.0 + shift + shocks[:maturities, None] * extremes) ** -YEARS[:maturities, None]
         rows, flows = condensed(list(amounts.values()), exact)
         self.amounts = dict(zip(amounts, flows, strict=True))
         self._gross = curves.gross(year, rows, shocks[rows], shift)
-        self._powers = np.repeat(-YEARS[rows, None] / math.log(2.0), width, axis=1)
-        self._factors = np.empty_like(self._powers)
+        self._maturities = tuple(YEARS[rows].tolist())
 
-    def factors(self, tile: slice, width: int) -> Array:
+    def factors(self, tile: slice, width: int, room: Array) -> Array:
         """(1 + k·z + shift)^-τ by maturity and scenario; in place, in two thirds of the time that `power` takes."""
-        factors: Array = self._factors[:, :width]
+        factors = room[: len(self._maturities) * width].reshape(-1, width)
         self._gross(tile, factors)
         np.log(factors, out=factors)
-        factors *= self._powers[:, :width]
+        factors *= _powers(self._maturities, width)
         np.exp2(factors, out=factors)
         return factors

@@ -21,16 +21,13 @@ class World:
         self.market, self.patterns, self.rules = market, patterns, rules
         self.count, self.year = market.prices.shape[1], 0
         benchmarks = dict.fromkeys(
-            (yardstick, plan.bases, plan.full_units)
+            (yardstick, plan.benchmark_bases, plan.full_units)
             for plan in plans
             for yardstick in (plan.policy.indexation.yardstick, *["prices"] * (patterns.cohorts is not None))
         )
-        for_rights, for_accrual = (
-            [basis for plan in plans for basis in plan.bases],
-            [plan.pricing for plan in plans],
-        )
+        holders = [plan.bases for plan in plans] + [bases for _, bases, _ in benchmarks]
         self.valuation = valuation = Valuation(
-            patterns, market.curves, rules, for_rights, for_accrual, len(plans) + len(benchmarks), self.count
+            patterns, market.curves, rules, holders, [plan.pricing for plan in plans], self.count
         )
         valuation.move_to(0)
         self.rights = {plan: Rights(valuation, holder, plan.bases) for holder, plan in enumerate(plans)}
@@ -53,7 +50,7 @@ class World:
 
     def benchmark(self, plan: Plan, yardstick: str) -> Rights:
         """The plan's rights, had they followed the yardstick in full and never been cut."""
-        return self._benchmarks[yardstick, plan.bases, plan.full_units]
+        return self._benchmarks[yardstick, plan.benchmark_bases, plan.full_units]
 
     def open_year(self) -> None:
         """Move to the next year's end, and the benchmarks with it."""

@@ -193,7 +193,7 @@ def solve_many(profiles: Sequence[RiskProfile], assets: Sequence[Array]) -> list
             (amount[rest] if len(amount) > 1 else amount[0]) if isinstance(amount, np.ndarray) else amount
             for amount, rest in zip(amounts, rests, strict=True)
         ]
-        if all(isinstance(part, float) and part == parts[0] for part in parts):
+        if all(isinstance(part, float) and part == parts[0] for part in parts) or len(parts) == 1:
             return parts[0]
         pool = np.empty(ends[-1])
         for part, start, end in zip(parts, [0, *ends], ends, strict=False):
