@@ -27,7 +27,7 @@ def only_if(condition: Mask, amount: Num) -> Num:
     """`where(condition, amount, 0.0)` for a finite amount; over an irregular array a product is thrice as quick."""
     if not isinstance(condition, np.ndarray):
         return amount if condition else 0.0
-    kept: Array = amount * condition
+    kept: Array = np.multiply(amount, condition)
     kept += 0.0  # turns -0 into 0
     return kept
 
