@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from solvency.arrays import Num, maximum
+from solvency.arrays import Num, maximum, plus
 from solvency.rules import RuleSet
 
 
@@ -44,5 +44,5 @@ def premium_parts(
     loaded = single_premium + costs if rules["solvency_loading_on"] == "rights_and_costs" else single_premium
     solvency, indexation = required_share * loaded, maximum(at_ambition_rate - single_premium, 0.0)
     return PremiumParts(
-        single_premium, costs, solvency, indexation, single_premium + costs + solvency + indexation
+        single_premium, costs, solvency, indexation, plus(single_premium, costs) + solvency + indexation
     )

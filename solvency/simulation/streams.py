@@ -24,7 +24,8 @@ class Streams:
 
     def normals(self, factor: int) -> Array:
         """Independent standard normals by year and scenario. Row 0, today, has no shock."""
-        shocks = np.zeros((self.years + 1, self.count))
+        shocks = np.empty((self.years + 1, self.count))
+        shocks[0] = 0.0
         for start in range(0, self.count, BLOCK):
             key = np.random.SeedSequence(self.seed, spawn_key=((self.first + start) // BLOCK, factor))
             drawn = np.random.Generator(np.random.SFC64(key)).standard_normal((self.years, BLOCK))

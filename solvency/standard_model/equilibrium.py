@@ -11,7 +11,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Array, Mask, Num, anywhere, everywhere, maximum, minimum, negate, sqrt, where
+from solvency.arrays import (
+    Array,
+    Mask,
+    Num,
+    anywhere,
+    everywhere,
+    maximum,
+    minimum,
+    negate,
+    plus,
+    sqrt,
+    where,
+)
 from solvency.standard_model.aggregation import COMPONENTS, correlations, inner
 from solvency.standard_model.interest_rate import UpDown
 from solvency.standard_model.profile import RiskProfile
@@ -121,7 +133,7 @@ class Iteration:
     def usual(self) -> tuple[Num, Mask]:
         """Required own funds where falling rates are the larger loss all the way, and where that is so."""
         t, found = self._down.fixed_point_with_loss()
-        return t + self.profile.addon, found & self._falls(t) & (self._lead >= 0.0)
+        return plus(t, self.profile.addon), found & self._falls(t) & (self._lead >= 0.0)
 
     def solve(self, assets: Num) -> Solution:
         """Where the iteration from these assets ends."""

@@ -69,6 +69,14 @@ def statutory_defaults() -> dict[str, float]:
     return defaults
 
 
+def _add(total: Array, *parts: tuple[float, Array]) -> Array:
+    """Adds each coefficient times its path, in place and year by year, which keeps the work in the cache."""
+    for year, row in enumerate(total):
+        for coefficient, path in parts:
+            row += coefficient * path[year]
+    return total
+
+
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class Wilkie(Economy):
     """Volatilities are those of the yearly shock; for rates and spreads, of the shock to their logarithm."""
@@ -184,45 +192,49 @@ class Wilkie(Economy):
         return rates
 
     def draw(self, streams: Streams, drivers: frozenset[str]) -> Market:
-        def shock(factor: Factor, volatility: float) -> Array:
-            normals = streams.normals(factor)
-            normals *= volatility
-            return normals
+        def shock(factor: Factor, volatility: float, *parts: tuple[float, Array]) -> Array:
+            """The factor's shock, plus each part's coefficient times its gap."""
+            total = streams.normals(factor)
+            total *= volatility
+            return _add(total, *parts)
 
         world = autoregress(
             shock(Factor.WORLD_INFLATION, self.world_inflation_volatility), self.world_inflation_persistence
         )
         prices = autoregress(
-            shock(Factor.INFLATION, self.inflation_volatility) + self.inflation_on_world * world,
+            shock(Factor.INFLATION, self.inflation_volatility, (self.inflation_on_world, world)),
             self.inflation_persistence,
         )
         wages = autoregress(shock(Factor.WAGES, self.wage_volatility), self.wage_persistence)
-        wages += self.wages_on_inflation * prices
-        wages[1:] += self.wages_on_last_inflation * prices[:-1]
+        _add(wages, (self.wages_on_inflation, prices))
+        _add(wages[1:], (self.wages_on_last_inflation, prices[:-1]))
 
-        world_shock = shock(Factor.WORLD_RATE, self.world_rate_volatility)
-        own_shock = shock(Factor.LONG_RATE, self.rate_volatility)
-        world_rate = autoregress(
-            world_shock + self.world_rate_on_inflation * world,
-            self.world_rate_persistence,
-            self.world_rate_second_lag,
-        )
-        log_long = autoregress(
-            own_shock + self.rate_on_world * world_rate + self.rate_on_inflation * prices,
-            self.rate_persistence,
-        )
+        # These two start as shocks, and then become the gaps in the logarithms of the rates.
+        world_rate = shock(Factor.WORLD_RATE, self.world_rate_volatility)
+        log_long = shock(Factor.LONG_RATE, self.rate_volatility)
+        surprise = log_long + self.rate_on_world * world_rate if "real_rate" in drivers else None
+        _add(world_rate, (self.world_rate_on_inflation, world))
+        autoregress(world_rate, self.world_rate_persistence, self.world_rate_second_lag)
+        _add(log_long, (self.rate_on_world, world_rate), (self.rate_on_inflation, prices))
+        autoregress(log_long, self.rate_persistence)
         expected = self._expected_rates(streams.years)
         expected_long = expected[:, int(LONG) - 1, None]
-        long = (expected_long + self.rate_shift) * np.expm1(log_long)
-        short = shock(Factor.SHORT_RATE, self.short_rate_volatility)
-        short += self.short_rate_on_inflation * prices + self.short_rate_on_long_rate * long
+        states = np.empty((streams.years + 1, 2, streams.count))
+        short, long = states.swapaxes(0, 1)
+        np.multiply(expected_long + self.rate_shift, np.expm1(log_long, out=log_long), out=long)
+        del world_rate, log_long  # their memory serves the next arrays
+        short[:] = shock(
+            Factor.SHORT_RATE,
+            self.short_rate_volatility,
+            (self.short_rate_on_inflation, prices),
+            (self.short_rate_on_long_rate, long),
+        )
 
         returns = self._returns(streams, drivers, world, short)
         spreads = real_curves = None
-        if "real_rate" in drivers:
-            surprise = own_shock + self.rate_on_world * world_shock
-            gaps = (
-                shock(Factor.REAL_RATE, self.real_rate_volatility) + self.real_rate_on_rate_shock * surprise
+        if surprise is not None:
+            gaps = shock(
+                Factor.REAL_RATE, self.real_rate_volatility, (self.real_rate_on_rate_shock, surprise)
             )
             autoregress(gaps, self.real_rate_persistence)
             moves = (self._real(expected_long) + self.rate_shift) * np.expm1(gaps)
@@ -236,10 +248,12 @@ class Wilkie(Economy):
             autoregress(earnings, self.earnings_yield_persistence)
             gaps = shock(Factor.SPREAD, self.spread_volatility) + self.spread_on_earnings_yield * earnings
             spreads = self.spread * np.exp(gaps)
+        prices += self.inflation
+        wages += self.wage_growth
         return Market(
-            Curves(expected, self._loadings(), np.stack([short, long], axis=1)),
-            self.inflation + prices,
-            self.wage_growth + wages,
+            Curves(expected, self._loadings(), states),
+            prices,
+            wages,
             returns,
             spreads,
             self.default_share,
@@ -254,15 +268,22 @@ class Wilkie(Economy):
         rows = [law["categories"].index(category) for category in RISKY.values()]
         mixing = np.linalg.cholesky(np.array(law["matrix"])[np.ix_(rows, rows)])
         held = [i for i, name in enumerate(names) if name in drivers or name == "equity"]
-        normals = [streams.normals(Factor.RISKY + i) for i in range(held[-1] + 1)]
-        on_rates = self.equity_on_short_rate * short
-        on_rates[1:] += self.equity_on_short_rate_change * np.diff(short, axis=0)
         returns = {}
-        for i in held:
-            name = names[i]
-            logs = on_rates.copy() if "equity" in name else getattr(self, f"{name}_on_inflation") * world
-            for weight, normal in zip(mixing[i, : i + 1], normals, strict=False):
-                logs += weight * getattr(self, f"{name}_volatility") * normal
+        for name in (names[i] for i in held):
+            if "equity" in name:
+                logs = self.equity_on_short_rate * short
+                change = self.equity_on_short_rate_change
+                _add(logs[1:], (change, short[1:]), (-change, short[:-1]))
+            else:
+                logs = getattr(self, f"{name}_on_inflation") * world
+            returns[name] = logs
+        for factor in range(held[-1] + 1):
+            normals = streams.normals(Factor.RISKY + factor)
+            for i in held:
+                if weight := mixing[i, factor] * getattr(self, f"{names[i]}_volatility"):
+                    _add(returns[names[i]], (weight, normals))
+            del normals
+        for name, logs in returns.items():
             logs += np.log1p(getattr(self, f"{name}_return"))
-            returns[name] = np.expm1(logs, out=logs)
+            np.expm1(logs, out=logs)
         return returns
