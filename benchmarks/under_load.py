@@ -1,15 +1,19 @@
-"""Single tests beside heavy work, a worker's memory over many requests, and a replica that dies."""
+"""Single tests beside heavy work, a worker's memory over many requests, a replica that dies, and the largest upload."""
 
 import json
 import threading
 import time
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from urllib.request import urlopen
 
+import psutil
+
 from benchmarks.load import mixed_fund, send, simulation, wrk
-from benchmarks.servers import proxying, serving
+from benchmarks.servers import ROOT, proxying, serving
 from benchmarks.timing import report
+from schemas.tables.limits import MAX_ROWS
 
 TEST = "/v1/solvency-test"
 BODY = json.dumps(mixed_fund()[1]).encode()
@@ -45,7 +49,7 @@ def beside_simulations():
 
 def memory():
     with serving(workers=1) as server:
-        wrk(server.url + TEST, 5, BODY, connections=32, varied=True)
+        wrk(server.url + TEST, 10, BODY, connections=64, varied=True)  # this starts all of its threads
         worker, requests = server.family()[1], 0
         before = worker.memory_info().rss
         while requests < 100_000:
@@ -70,7 +74,35 @@ def replica_killed():
     )
 
 
+def largest_upload():
+    """As many members as a table may have, in a file just within the size limit, through nginx."""
+    row = b"active,male,1980-05-17,12345.67,8641.97,%b\n"
+    rows = MAX_ROWS - 1
+    table = b"status,sex,birth_date,old_age_pension,partner_pension,note\n" + row % (b"x" * 12) * rows
+    head = b'--x\r\nContent-Disposition: form-data; name="%b"; filename="file"\r\n\r\n'
+    basis = (ROOT / "examples/members/basis.json").read_bytes()
+    body = b"".join((head % b"request", basis, b"\r\n", head % b"members", table, b"\r\n--x--\r\n"))
+    with serving() as one, serving() as two, proxying(one, two) as proxy, ThreadPoolExecutor(1) as client:
+        started, peak = time.perf_counter(), 0
+        answer = client.submit(
+            lambda: json.load(
+                send(
+                    proxy, "/v1/liabilities", body, Content_Type="multipart/form-data; boundary=x"
+                ).getresponse()
+            )
+        )
+        while not answer.done():
+            with suppress(psutil.NoSuchProcess):
+                peak = max(peak, *(process.memory_info().rss for process in one.family() + two.family()))
+            time.sleep(0.05)
+        seconds = time.perf_counter() - started
+    assert answer.result().get("member_count") == rows, answer.result()
+    detail = f"{rows:,} members, {len(body) / 2**20:.0f} MiB, {seconds:.0f} s"
+    report("GB of memory for the largest upload, through nginx", peak / 1e9, detail)
+
+
 if __name__ == "__main__":
     beside_simulations()
     memory()
     replica_killed()
+    largest_upload()

@@ -4,6 +4,7 @@ So heavy work never holds the worker's interpreter lock, its memory goes back to
 in it costs no other request its answer, and it can be stopped the moment its client goes away.
 """
 
+import errno
 import multiprocessing
 import os
 import select
@@ -31,10 +32,6 @@ STALL_SECONDS = 300  # a client that neither sends nor reads for this long gives
 # Forking a worker that has threads is unsafe, so children come from a server process that has none.
 _CONTEXT = multiprocessing.get_context("forkserver")
 _CONTEXT.set_forkserver_preload(["service.preload"])
-
-
-class ClientGoneError(ConnectionResetError):
-    """The client closed its connection before the answer was complete."""
 
 
 def _serve(path: str, head: Head, pipe: Connection) -> None:
@@ -125,7 +122,7 @@ class Job:
         while self._pipe.fileno() not in dict(poller.poll()):
             assert self._client is not None
             if not self._client.recv(1, socket.MSG_PEEK):
-                raise ClientGoneError
+                raise ConnectionResetError(errno.ECONNRESET, "The client has gone")
             poller.unregister(self._client)  # its next request has come already
             self._client = None
 

@@ -70,7 +70,8 @@ def blocks(text: bytes, delimiter: str, quotes: bool = True, size: int = BLOCK_B
         cells, first, counts = split
         numbers = np.arange(row, row + len(first))
         start, row = end + 1, row + len(first)
-        _check_size(row - 1, int(counts.max()))
+        closing = start > len(text) and text.endswith(b"\n")  # no row follows the last line end
+        _check_size(row - 1 - closing, int(counts.max()))
         yield Block(cells, first, counts, numbers, start >= len(text)).without_blanks()
 
 

@@ -291,7 +291,7 @@ async function start() {
   on($("request"), "input", () => mark());
   on($("form"), "input", changed);
   on($("form"), "submit", (event) => (event.preventDefault(), run()));
-  on($("form"), "keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && run());
+  on(document, "keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && run());
   on($("stop"), "click", () => running?.abort());
   on($("choose"), "click", () => $("picker").click());
   on($("picker"), "change", ({ target }) => addFiles(target.files).then(() => (target.value = "")));

@@ -61,6 +61,7 @@ def test_heavy_work_is_bounded_and_ends_with_its_client(narrow, path):
     ended = narrow.log.read_text().count(SIMULATE)
     first.close()
     eventually(lambda: not jobs(narrow) and narrow.log.read_text().count(SIMULATE) >= ended)
+    assert "Traceback" not in narrow.log.read_text()
     assert eventually(lambda: send(narrow, SIMULATE, simulation(1_100, 2)).getresponse().status == 200)
 
 

@@ -221,6 +221,15 @@ def test_reading_stops_after_a_hundred_faults():
     ]
 
 
+@pytest.mark.parametrize("end", [b"", b"\n"])
+def test_as_many_rows_as_the_limit_are_read(monkeypatch, end):
+    monkeypatch.setattr(limits, "MAX_ROWS", 3)
+    table = read_table(
+        Upload(b"age\n1\n2" + end, "a.csv"), [Column("age", "years")], TableOptions(), Journal()
+    )
+    assert table["age"].tolist() == [1, 2]
+
+
 @pytest.mark.parametrize(("limit", "size"), [("MAX_BYTES", 20), ("MAX_ROWS", 5), ("MAX_COLUMNS", 1)])
 def test_limits(monkeypatch, limit, size):
     monkeypatch.setattr(limits, limit, size)
