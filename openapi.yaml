@@ -5776,7 +5776,8 @@ components:
         rules: ftk-2015
         economy: {model: lognormal, rate: 0.03, inflation: 0.02, equity_return: 0.07, equity_volatility: 0.2}
         fund:
-          cash_flows: {'10': 30, '20': 40, '30': 30, '40': 10}
+          cash_flows: [30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 40, 40, 40, 40, 40, 39, 38, 37, 36, 35, 34, 33,
+            32, 31, 30, 28, 26, 24, 22, 20, 18, 16, 14, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 3, 2, 2, 1, 1, 1]
           coverage_ratio: 1.2
           insurance_risk: {share: 0.03}
         policy:
