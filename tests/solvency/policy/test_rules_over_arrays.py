@@ -146,3 +146,15 @@ def test_the_recovery_cut_closes_the_gap_to_the_critical_ratio():
 def test_the_return_ceiling_at_a_forward_rate_of_three_percent(positions, expected):
     """Besluit FTK art. 23a lid 1, 5 and 6, written out."""
     assert policy.return_ceiling(positions, TODAY).at(0.03) == pytest.approx(expected, rel=1e-12)
+
+
+def test_a_ladder_slopes_for_some_funds_and_is_a_step_for_others():
+    ratios, uppers = np.array([1.1, 1.1, 1.0, 1.4]), np.array([1.25, 1.05, 1.0, 1.25])
+    assert policy.ladder_share(ratios, 1.05, uppers) == pytest.approx([0.25, 1, 0, 1])
+
+
+def test_no_shortfall_is_a_plain_zero():
+    """A negative zero would reach the answer as -0.0."""
+    amounts = policy.shortfall(np.array([100.0, 120.0]), 100.0, 1.05)
+    assert amounts.tolist() == [5.0, 0.0]
+    assert not np.signbit(amounts).any()

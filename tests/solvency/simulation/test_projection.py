@@ -256,3 +256,21 @@ def test_funds_solved_together_get_the_own_funds_of_each_alone():
     assets = list(generator.uniform(0.8, 1.6, (4, 60)))
     for found, one, held in zip(solve_many(profiles, assets), profiles, assets, strict=True):
         np.testing.assert_allclose(found, np.broadcast_to(solve(one, held).own_funds, 60), rtol=1e-13)
+
+
+def test_variants_that_are_valued_on_different_bases_give_what_they_give_alone(run):
+    """Only a catch-up has its fully indexed rights valued on every basis."""
+    parts = {"fund": OPEN_FUND | {"missed_indexation": 0.1}, "economy": NEGATIVE, "scenarios": 450}
+    policies = [
+        {"indexation": {"rule": "ladder"}},
+        {"indexation": {"rule": "ladder", "catch_up_from": 1.3, "yardstick": "wages"}},
+        {"steering": {"ratio": "real_market"}, "indexation": {"rule": "full"}},
+        {"steering": {"ratio": "real_fixed", "rate": 0.02}},
+    ]
+    variants = [{"policy": policy | {"investment": {"mix": HALF}}} for policy in policies]
+    for found, variant in zip(run(variants=variants, **parts).variants, variants, strict=True):
+        alone = run(variants=[variant], **parts).variants[0]
+        for series in ("real_coverage_ratio", "required_ratio", "missed_indexation"):
+            np.testing.assert_allclose(
+                getattr(found.by_year, series).mean, getattr(alone.by_year, series).mean, rtol=1e-13
+            )
