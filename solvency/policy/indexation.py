@@ -1,6 +1,7 @@
 """Indexation rules, for one fund or for arrays of scenarios. Rates are yearly fractions."""
 
-from typing import NamedTuple
+from copy import copy
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -79,6 +80,12 @@ class StatutoryIndexation:
         self.catch_up_share: float = rules["catch_up_share"]
         self.cost_weights = outlook.cost_weights(times)
         self._series = _index_series(outlook.yearly(), times) * (1.0 + outlook.discount_rate) ** -times
+
+    def for_patterns(self, patterns: Array) -> Self:
+        """The same rule, with `cash_flows` given as the units held of each of `patterns[pattern, time]`."""
+        rule = copy(self)
+        rule.cost_weights, rule._series = patterns @ self.cost_weights, self._series @ patterns.T
+        return rule
 
     def full_indexation_ratio(self, cash_flows: Array, provisions: Num) -> Num:
         """The policy ratio at which the whole expected yardstick can be granted for ever (TBI-grens)."""

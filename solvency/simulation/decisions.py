@@ -41,8 +41,9 @@ class Indexer:
         policy = self._policy
         if self._law is not None:
             assert last.policy_ratio is not None
-            required, flows = last.recovered_ratio, rights.cash_flows(year - 1)
-            return self._law.grant(last.policy_ratio, flows, last.provisions, yardstick, required, backlog)
+            return self._law.for_patterns(rights.patterns(year - 1)).grant(
+                last.policy_ratio, rights.held(), last.provisions, yardstick, last.recovered_ratio, backlog
+            )
         if policy.rule == "ladder":
             lower = self._minimum if policy.lower is None else policy.lower
             upper = last.target if policy.upper is None else policy.upper

@@ -65,11 +65,11 @@ class Rights:
         amounts *= self.level
         return amounts
 
-    def cash_flows(self, year: int) -> Array:
-        """The expected benefits after the end of `year`, by scenario and maturity."""
-        flows: Array = (
-            self._units[: self._layers].T
-            @ self._valuation.patterns.flows[: self._layers, year + 1 :][:, :MAX_YEARS]
-        )
-        flows *= self.level[:, None]
-        return flows
+    def patterns(self, year: int) -> Array:
+        """The expected benefits after the end of `year` for one unit, by layer and maturity."""
+        return self._valuation.patterns.flows[: self._layers, year + 1 :][:, :MAX_YEARS]
+
+    def held(self) -> Array:
+        """The units of each layer, by scenario and layer. Times `patterns`, they are the expected benefits."""
+        units: Array = self._units[: self._layers] * self.level
+        return units.T

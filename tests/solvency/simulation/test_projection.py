@@ -103,7 +103,7 @@ def test_a_bond_of_the_liabilities_duration_matches_them_for_a_year(run):
 
 
 def solvency_test(post, year, scenario, rules, assets, **more):
-    flows = year.projection.rights.cash_flows(year.world.year)[scenario]
+    flows = (year.projection.rights.held() @ year.projection.rights.patterns(year.world.year))[scenario]
     sheet = {"rules": rules, "curve": {"zero_rates": curve(year, scenario).tolist()}, "assets": assets}
     answer = post("/v1/solvency-test", sheet | {"liabilities": {"cash_flows": flows.tolist()}} | more)
     assert answer["technical_provisions"] == pytest.approx(year.now.provisions[scenario], rel=1e-11)
