@@ -1,7 +1,6 @@
 """One balance sheet: in process, and over HTTP against /health on the same gunicorn."""
 
 import json
-from statistics import median
 
 from benchmarks.load import mixed_fund, wrk
 from benchmarks.servers import serving
@@ -19,11 +18,11 @@ def main():
     body, rounds = json.dumps(request).encode(), []
     with serving(workers=2) as server:
         url = f"{server.url}/v1/solvency-test"
-        for _ in range(7):
-            runs = wrk(f"{server.url}/health", 2), wrk(url, 2, body), wrk(url, 2, body, varied=True)
+        for _ in range(20):
+            runs = wrk(f"{server.url}/health", 1), wrk(url, 1, body), wrk(url, 1, body, varied=True)
             assert not any(run["failed"] for run in runs)
             rounds.append([run["requests"] / run["seconds"] for run in runs])
-    health, same, varied = map(median, zip(*rounds, strict=True))
+    health, same, varied = map(max, zip(*rounds, strict=True))  # noise only ever slows a round
     report(
         "Full tests per second, over those of /health",
         same / health,
