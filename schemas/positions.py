@@ -11,9 +11,8 @@ from schemas.series import OverTime
 from schemas.tables import read_cash_flows
 from solvency.faults import Fault, InputError
 from solvency.series import MAX_YEARS
-from solvency.standard_model.balance_sheet import ASSET_CLASSES, BONDS, LISTED, Position
+from solvency.standard_model.balance_sheet import ASSET_CLASSES, BONDS, DERIVATIVE_SHOCKS, LISTED, Position
 
-SHOCKS = ("rate_up", "rate_down", *LISTED, "private_equity", "unlisted_property", "commodities")
 MAY_BE_NEGATIVE = ("interest_rate_swap", "derivative", "cash", "other")
 
 _OWN_FIELDS = {
@@ -74,7 +73,7 @@ class PositionSchema(Schema):
     maturity = Whole("Swaps: whole years.", "looptijd", low=1, high=MAX_YEARS)
     fixed_rate = Rate("Swaps: the par rate by default.", "vaste rente")
     changes = MapOf(
-        Choice(SHOCKS),
+        Choice(DERIVATIVE_SHOCKS),
         Amount(low=-MAX_AMOUNT),
         "Derivatives: the change in value in each scenario, from the fund's own pricer.",
         "waardeverandering",

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import IO, Literal, TypeAlias
 
 from schemas.json_body import parse_json
+from schemas.tables.workbook import SIGNATURES
 from service.answer import PLAIN_ACCEPT, Head, read_head
 from service.multipart import is_multipart
 from service.problems import UnavailableError
@@ -17,7 +18,6 @@ Lane: TypeAlias = Literal["heavy", "side"]
 
 SMALL_BODY = 64 * 2**10  # some hundreds of positions; more would keep other requests waiting
 LARGE_BODY = 2 * 2**20
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # small when packed, but not when opened
 
 
 def lane_of(route: Endpoint, head: Head, start: bytes) -> Lane | None:
@@ -37,7 +37,8 @@ def lane_of(route: Endpoint, head: Head, start: bytes) -> Lane | None:
                 return "side"
     if len(start) > SMALL_BODY or route.slow or isinstance(route, FileRoute):
         return "side"
-    return "side" if multipart and any(mark in start for mark in _WORKBOOKS) else None
+    # A workbook is small when packed, but not when opened.
+    return "side" if multipart and any(mark in start for mark in SIGNATURES) else None
 
 
 def take_slot(lane: Lane, settings: Settings) -> IO[bytes]:

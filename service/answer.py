@@ -17,9 +17,10 @@ from schemas.tables import Upload
 from service.multipart import is_multipart, split_parts
 from service.problems import problem_of
 from service.reports import policy
-from service.route import MEDIA_TYPES, Answer, Body, Call, Endpoint, FileRoute, Reply, Route
+from service.route import MEDIA_TYPES, Answer, Body, Call, Endpoint, FileRoute, Reply, Route, whole
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
+from solvency.progress import run_to_end
 
 PLAIN_ACCEPT = ("", "*/*", MEDIA_TYPES["json"])
 
@@ -89,7 +90,7 @@ def _respond(route: Route, call: Call) -> Reply:
         return route.writers[form](Answer(request, result, call.journal, call.query))
 
     def as_json(result: Any) -> bytes:
-        report = b"".join(chunks_of(written("html", result))).decode() if call.query.get("report") else None
+        report = whole(written("html", result)).decode() if call.query.get("report") else None
         return result_json(result, call.journal, report)
 
     if route.progress:
@@ -97,7 +98,7 @@ def _respond(route: Route, call: Call) -> Reply:
             lines = _with_progress(result, as_json)
             next(lines)  # up to the first step, a refusal still gets its own status
             return Reply(lines, MEDIA_TYPES["ndjson"])
-        result = _finish(result)
+        result = run_to_end(result)
     if call.format == "json":
         return Reply(as_json(result))
     return reply_in(call.format, written(call.format, result), call.journal)
@@ -123,14 +124,6 @@ def reply_in(form: str, body: Body, journal: Journal) -> Reply:
     return Reply(body, MEDIA_TYPES[form], 200, tuple(headers))
 
 
-def _finish(steps: Generator[float, None, Any]) -> Any:
-    try:
-        while True:
-            next(steps)
-    except StopIteration as end:
-        return end.value
-
-
 def _with_progress(steps: Generator[float, None, Any], as_json: Callable[[Any], bytes]) -> Iterator[bytes]:
     """An empty item once the work has begun, then progress lines, and last the result or a problem."""
     begun = False
@@ -150,7 +143,7 @@ def _with_progress(steps: Generator[float, None, Any], as_json: Callable[[Any], 
         except Exception as error:
             if not begun:
                 raise
-            line = b"".join(chunks_of(problem_of(error).body))
+            line = whole(problem_of(error).body)
     if not begun:
         yield b""
     yield line

@@ -20,13 +20,13 @@ from schemas.reading import advice
 from service import pages
 from service.access import Keys
 from service.admission import LARGE_BODY, lane_of, take_slot
-from service.answer import Head, answer, chunks_of, result_json
+from service.answer import Head, answer, result_json
 from service.isolation import PIECE, Job
 from service.observation import ROUTE, Observer
 from service.openapi import openapi_yaml
 from service.problems import UnavailableError, problem, problem_of
 from service.reference import Health, find_rules, rule_index
-from service.route import Endpoint, Reply
+from service.route import Endpoint, Reply, whole
 from service.routes import all_routes
 from service.settings import Settings
 from solvency.faults import Fault, InputError, LimitError, UnreadableError
@@ -109,7 +109,7 @@ def _calculate(route: Endpoint, settings: Settings) -> Reply:
 
 def _before_the_rest(reply: Reply, unread: Iterator[bytes]) -> Reply:
     """Answer at once, and then read the upload to its end: many clients look at no answer until they have sent it all."""
-    data = b"".join(chunks_of(reply.body))
+    data = whole(reply.body)
 
     def body() -> Iterator[bytes]:
         yield data

@@ -20,7 +20,7 @@ from typing import IO, Any
 
 from service.answer import Head, answer, chunks_of
 from service.logs import log
-from service.problems import UnavailableError
+from service.problems import process_lost
 from service.route import Endpoint, Reply
 from service.routes import all_routes
 from solvency.faults import UnreadableError
@@ -109,9 +109,7 @@ class Job:
             return UnreadableError.of(
                 "unreadable_file", "", "Reading this request failed. Save any workbook anew, or as CSV."
             )
-        return UnavailableError(
-            "process_lost", "The calculation was stopped, perhaps for lack of memory.", 30
-        )
+        return process_lost()
 
     def _wait(self) -> None:
         """Until the child has something; a client that closes its connection meanwhile ends the wait."""

@@ -13,7 +13,7 @@ from schemas.base import Field, Json, Schema
 from schemas.output_schema import ResultSchemas
 from service import examples, problems
 from service.reference import Health, RuleIndex, periods_by_id
-from service.route import MEDIA_TYPES, Endpoint, FileRoute, Route
+from service.route import FILE_SCHEMA, MEDIA_TYPES, Endpoint, FileRoute, Route
 from service.routes import all_routes
 from solvency.journal import Notice, Step
 from solvency.rules import RuleSet
@@ -28,7 +28,6 @@ or estimate that moves them. An error is application/problem+json (RFC 9457) and
 400 cannot be parsed, 413 is past a limit, 422 is parsed but wrong, and 503 is too busy.
 """
 FIRST_TAGS = ("Solvency test", "Components", "Term structure")
-_FILE = {"type": "string", "contentMediaType": "application/octet-stream"}
 
 
 class _Writer:
@@ -112,7 +111,7 @@ class _Writer:
     def content(self, route: Endpoint, request: Json) -> Json:
         content: Json = {MEDIA_TYPES["json"]: {"schema": request}}
         if route.file_parts:
-            parts = {"request": request | {"examples": [{}]}, **dict.fromkeys(route.file_parts, _FILE)}
+            parts = {"request": request | {"examples": [{}]}, **dict.fromkeys(route.file_parts, FILE_SCHEMA)}
             about = "`request` holds the JSON. Any other part fills the field that its dotted name points at."
             content["multipart/form-data"] = {
                 "schema": {"type": "object", "description": about, "properties": parts},

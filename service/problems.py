@@ -38,6 +38,11 @@ class UnavailableError(Exception):
         self.fault, self.retry_after = Fault(code, "", detail), retry_after
 
 
+def process_lost() -> UnavailableError:
+    """The error for a process that ended before its answer."""
+    return UnavailableError("process_lost", "The calculation was stopped, perhaps for lack of memory.", 30)
+
+
 def problem(status: int, *faults: Fault, headers: tuple[tuple[str, str], ...] = ()) -> Reply:
     """The reply for these faults."""
     listed = list(faults[:MAX_FAULTS])

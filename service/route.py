@@ -20,7 +20,14 @@ MEDIA_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 
+FILE_SCHEMA = {"type": "string", "contentMediaType": "application/octet-stream"}
+
 Body: TypeAlias = bytes | Iterator[bytes]
+
+
+def whole(body: Body) -> bytes:
+    """All of a body, streamed or not."""
+    return body if isinstance(body, bytes) else b"".join(body)
 
 
 class Reply(NamedTuple):

@@ -10,6 +10,7 @@ from gunicorn.workers.gthread import ThreadWorker
 
 from service.logs import log
 from service.problems import MEDIA_TYPE, problem
+from service.route import whole
 from solvency.faults import Fault
 
 
@@ -21,8 +22,9 @@ class Worker(ThreadWorker):  # type: ignore[misc]
             super().handle_error(req, client, addr, exc)
             return
         status = HTTPStatus({LimitRequestLine: 414, LimitRequestHeaders: 431}.get(type(exc), 400))
-        body = problem(status, Fault("bad_http", "", f"This is not valid HTTP: {str(exc)[:200]!a}.")).body
-        assert isinstance(body, bytes)
+        body = whole(
+            problem(status, Fault("bad_http", "", f"This is not valid HTTP: {str(exc)[:200]!a}.")).body
+        )
         head = f"HTTP/1.1 {status} {status.phrase}\r\nContent-Type: {MEDIA_TYPE}\r\nContent-Length: {len(body)}\r\n"
         log("bad_http", error=type(exc).__name__, status=status.value)
         with suppress(OSError):

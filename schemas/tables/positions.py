@@ -12,6 +12,7 @@ from schemas.tables.table import Column, Table
 from schemas.tables.upload import TableOptions, Upload
 from solvency.faults import Fault
 from solvency.journal import Journal
+from solvency.standard_model.balance_sheet import DERIVATIVE_SHOCKS
 
 # Only names that leave no doubt: "aandelen", "vastgoed" and "obligaties" each cover classes with different shocks.
 CLASSES = {
@@ -71,16 +72,6 @@ CLASSES = {
     "cash": ("liquide middelen", "liquiditeiten", "kas", "kasgeld"),
     "other": ("overig", "overige"),
 }
-_SHOCKS = (
-    "rate_up",
-    "rate_down",
-    "equity_developed",
-    "equity_emerging",
-    "listed_property",
-    "private_equity",
-    "unlisted_property",
-    "commodities",
-)
 _CHANGES = "changes_"  # a derivative's `changes` are one column each, such as changes.rate_up
 
 COLUMNS = (
@@ -109,7 +100,7 @@ COLUMNS = (
     Column("notional", "amount", ("hoofdsom",)),
     Column("maturity", "years", ("looptijd",)),
     Column("fixed_rate", "rate", ("vaste_rente",)),
-    *(Column(_CHANGES + shock, "amount") for shock in _SHOCKS),
+    *(Column(_CHANGES + shock, "amount") for shock in DERIVATIVE_SHOCKS),
 )
 
 

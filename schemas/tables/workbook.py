@@ -11,13 +11,14 @@ from schemas.tables import limits
 from solvency.faults import InputError, LimitError, UnreadableError
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+SIGNATURES = (_ZIP, _COMPOUND_FILE)
 # Imported as a package of its own, since `schemas.tables` would bring NumPy along.
 _START = "import sys; sys.path.append(sys.argv[1]); from converter.main import main; main()"
 
 
 def is_workbook(data: bytes) -> bool:
     """Whether the bytes start as a workbook does."""
-    return data.startswith((_ZIP, _COMPOUND_FILE))
+    return data.startswith(SIGNATURES)
 
 
 def sheet_texts(data: bytes, wanted: list[str] | None) -> dict[str, bytes]:

@@ -8,7 +8,6 @@ import numpy as np
 import orjson
 
 from schemas.output import as_object, to_json
-from service.answer import chunks_of
 from service.batch_output.batch import Batch
 from service.batch_output.lines import (
     Piece,
@@ -21,7 +20,7 @@ from service.batch_output.lines import (
     whole_numbers,
 )
 from service.problems import problem_of
-from service.route import Body
+from service.route import Body, whole
 from solvency.standard_model import SolvencyTest
 from solvency.submissions import FIELDS, STATUSES, VERDICTS, Verdicts
 from solvency.submissions.figures import Indices
@@ -73,7 +72,7 @@ def _summary(batch: Batch) -> bytes:
 
 
 def _problem(error: Exception) -> bytes:
-    return b"".join(chunks_of(problem_of(error).body))
+    return whole(problem_of(error).body)
 
 
 def _json(value: Any) -> bytes:

@@ -12,7 +12,7 @@ from typing import Any
 
 from threadpoolctl import threadpool_limits
 
-from service.problems import UnavailableError
+from service.problems import process_lost
 from solvency.simulation.executor import InProcess, Result, Task
 
 
@@ -77,8 +77,7 @@ class LocalCores:
                     busy.append(pipe)
                 yield result
         except (EOFError, OSError):
-            detail = "The calculation was stopped, perhaps for lack of memory."
-            raise UnavailableError("process_lost", detail, 30) from None
+            raise process_lost() from None
         finally:
             for process in processes:
                 process.kill()

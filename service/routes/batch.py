@@ -10,7 +10,7 @@ from service.batch_output.csv_writer import write_csv
 from service.batch_output.json_writer import write_json, write_ndjson
 from service.batch_output.workbook_writer import write_workbook
 from service.reports import report
-from service.route import MEDIA_TYPES, Body, Call, FileRoute, Reply
+from service.route import FILE_SCHEMA, MEDIA_TYPES, Body, Call, FileRoute, Reply
 from solvency.submissions import Validation
 
 WRITERS: dict[str, Callable[[Batch], Body]] = {
@@ -31,15 +31,16 @@ def _respond(call: Call) -> Reply:
 
 
 def _request_body(row: Json) -> Json:
-    file = {"type": "string", "contentMediaType": "application/octet-stream"}
     parts = {
-        "file": file | {"description": "The submissions: a JSON list, NDJSON, CSV or a workbook."},
-        "curve.zero_rates": file | {"description": "The curve of rows that give none."},
+        "file": FILE_SCHEMA | {"description": "The submissions: a JSON list, NDJSON, CSV or a workbook."},
+        "curve.zero_rates": FILE_SCHEMA | {"description": "The curve of rows that give none."},
     }
     return {
         MEDIA_TYPES["json"]: {"schema": {"type": "array", "items": row, "minItems": 1, "maxItems": MAX_ROWS}},
         "multipart/form-data": {"schema": {"type": "object", "properties": parts, "required": ["file"]}},
-        **{MEDIA_TYPES[form].partition(";")[0]: {"schema": file} for form in ("ndjson", "csv", "xlsx")},
+        **{
+            MEDIA_TYPES[form].partition(";")[0]: {"schema": FILE_SCHEMA} for form in ("ndjson", "csv", "xlsx")
+        },
     }
 
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from solvency.arrays import Array
 from solvency.journal import Journal
+from solvency.progress import run_to_end
 from solvency.simulation.chunk import Chunk, run_chunk
 from solvency.simulation.estimates import fan, joined
 from solvency.simulation.executor import Executor, InProcess
@@ -75,13 +76,7 @@ def monte_carlo(
     request: Simulation, journal: Journal | None = None, executor: Executor | None = None
 ) -> MonteCarlo:
     """`simulate`, run to its end."""
-    steps = simulate(request, journal or Journal(), executor)
-    while True:
-        try:
-            next(steps)
-        except StopIteration as end:
-            result: MonteCarlo = end.value
-            return result
+    return run_to_end(simulate(request, journal or Journal(), executor))
 
 
 def _batches(prepared: Prepared, years: int) -> list[list[int]]:

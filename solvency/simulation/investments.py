@@ -61,7 +61,10 @@ class MarketYear:
             flows, factors = leg.cash_flows(), rate_factors(self.rules, leg.linked)
             rates = self.market.curves.at(self.year, flows.times)
             if len(leg.times) == 1 and not (leg.spread or leg.rise):
-                up, down = (payment_change(1.0, leg.times[0], rates[0], k) for k in factors.at(leg.times[0]))
+                up, down = (
+                    payment_change(1.0, leg.times[0], rates[0], k * rates[0])
+                    for k in factors.at(leg.times[0])
+                )
                 self._shocks[leg] = Shocks(up, down, 0.0)
             else:
                 value, up, down = (

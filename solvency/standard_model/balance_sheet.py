@@ -26,6 +26,7 @@ ASSET_CLASSES = (
     "cash",
     "other",
 )
+DERIVATIVE_SHOCKS = ("rate_up", "rate_down", *LISTED, "private_equity", "unlisted_property", "commodities")
 RATINGS = ("AAA", "AA", "A", "BBB", "BB", "unrated")  # BB stands for BB and lower
 NO_DURATION = "Give the duration in years, or cash flows."
 

@@ -86,9 +86,9 @@ def rate_factors(rules: RuleSet, real: bool = False) -> RateFactors:
     return RateFactors(rules.source(name), up, down, yearly)
 
 
-def payment_change(value: Num, duration: Num, zero_rate: Num, factor: Num) -> Num:
-    """The change in one payment at `duration`: value·(((1 + z) / (1 + k·z))^D - 1)."""
-    change: Num = value * (((1.0 + zero_rate) / (1.0 + factor * zero_rate)) ** duration - 1.0)
+def payment_change(value: Num, duration: Num, zero_rate: Num, moved_rate: Num) -> Num:
+    """The change in one payment at `duration` as its rate moves from z to z': value·(((1 + z) / (1 + z'))^D - 1)."""
+    change: Num = value * (((1.0 + zero_rate) / (1.0 + moved_rate)) ** duration - 1.0)
     return change
 
 
@@ -156,7 +156,8 @@ def _shift(value: Num, duration: Num, factors: RateFactors, basis: Basis, holdin
     if negative is not False:
         warn_negative(negative & (value != 0.0), basis)
     change = UpDown(
-        payment_change(value, duration, rate, k.up), payment_change(value, duration, rate, k.down)
+        payment_change(value, duration, rate, k.up * rate),
+        payment_change(value, duration, rate, k.down * rate),
     )
     if basis.journal.explaining:
         formula = "value * (((1 + zero_rate) / (1 + factor * zero_rate)) ** duration - 1)"

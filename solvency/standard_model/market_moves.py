@@ -6,7 +6,7 @@ from solvency.arrays import Num
 from solvency.curves.curve import ShiftedCurve
 from solvency.standard_model.balance_sheet import AS_PRIVATE_EQUITY, BalanceSheet, Position
 from solvency.standard_model.holdings import Basis, Holding, discounted
-from solvency.standard_model.interest_rate import liability_change
+from solvency.standard_model.interest_rate import liability_change, payment_change
 from solvency.standard_model.provisions import Provisions
 
 EQUITY = ("equity_developed", "equity_emerging", "private_equity", *AS_PRIVATE_EQUITY)
@@ -22,8 +22,7 @@ def _shift_change(
     if duration is None:
         return 0.0
     rate = basis.curve.zero_rate(duration)
-    change: Num = item.value * (((1.0 + rate) / (1.0 + rate + shift)) ** duration - 1.0)
-    return change
+    return payment_change(item.value, duration, rate, rate + shift)
 
 
 def after_rate_move(

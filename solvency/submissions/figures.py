@@ -10,8 +10,7 @@ from solvency.arrays import Array, Num, where
 from solvency.journal import Journal
 from solvency.rules import RuleSet
 from solvency.standard_model import COMPONENTS, BalanceSheet, Breakdown, CoverageRatios, SolvencyTest
-from solvency.standard_model.provisions import Provisions
-from solvency.standard_model.ratios import ratios, status
+from solvency.standard_model.ratios import ratio_at, status
 
 Indices: TypeAlias = NDArray[np.intp]
 Flags: TypeAlias = NDArray[np.bool_]
@@ -66,16 +65,10 @@ def status_figure(label: str) -> Num:
     return where(label == STATUSES[0], 0.0, where(label == STATUSES[1], 1.0, 2.0))
 
 
-def ratio_at(own_funds: Array, provisions: Array, rules: RuleSet) -> Array:
-    """The coverage ratio of a fund that holds these own funds."""
-    found = ratios(BalanceSheet(rules), provisions, Provisions(provisions, None), Journal(), own_funds)
-    return np.asarray(found.required)
-
-
 def status_at(ratio: Array, figures: Mapping[str, Array], rules: RuleSet) -> Array:
     """The status of a fund that is judged on this ratio, against the own funds that `figures` require."""
     required, minimum = (
-        ratio_at(figures[name], figures["all_provisions"], rules)
+        ratio_at(figures[name], figures["all_provisions"], 0.0)
         for name in ("required_own_funds", "minimum_own_funds")
     )
     limits = CoverageRatios(ratio, required=required, minimum=minimum)

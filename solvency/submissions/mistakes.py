@@ -13,6 +13,7 @@ from solvency.journal import Journal
 from solvency.rules import RuleSet, rule_sets
 from solvency.standard_model import COMPONENTS, BalanceSheet, solvency_test
 from solvency.standard_model.aggregation import correlations, square_root_formula
+from solvency.standard_model.ratios import ratio_at
 from solvency.submissions.figures import (
     AMOUNTS,
     BREAKDOWN,
@@ -22,7 +23,6 @@ from solvency.submissions.figures import (
     Indices,
     figures_of,
     put,
-    ratio_at,
     take,
 )
 from solvency.submissions.rows import Group
@@ -152,7 +152,7 @@ def _requiring(total: Array, case: Case, rules: RuleSet) -> Figures:
     """The figures that follow where this total is taken for the required own funds."""
     figures = {"total": total, "required_own_funds": total}
     if "required_ratio" in case.reported:
-        figures["required_ratio"] = ratio_at(total, case.figure("all_provisions"), rules)
+        figures["required_ratio"] = np.asarray(ratio_at(total, case.figure("all_provisions"), 0.0))
     return figures
 
 

@@ -14,12 +14,13 @@ import pytest
 from benchmarks.servers import ROOT, free_port, running, serving
 from schemas.output import to_json
 from schemas.simulation import MonteCarloSchema
-from service.answer import _finish, result_json
+from service.answer import result_json
 from service.executors import cluster as dask_executor
 from service.executors.local import LocalCores
 from service.problems import UnavailableError
 from service.routes.monte_carlo import ROUTES
 from solvency.journal import Journal
+from solvency.progress import run_to_end
 from solvency.simulation import monte_carlo, simulate
 
 PATH, NDJSON = "/v1/monte-carlo", {"Accept": "application/x-ndjson"}
@@ -214,7 +215,7 @@ def test_a_real_cluster_through_its_failures(local_bytes, monkeypatch):
         )
         next(steps)
         first.kill()
-        assert result_json(_finish(steps), journal) == local_bytes
+        assert result_json(run_to_end(steps), journal) == local_bytes
 
         monkeypatch.setattr(dask_executor, "WITHOUT_WORKERS_SECONDS", 0.5)
         steps = simulate(parsed(LONG), Journal(), dask_executor.DaskCluster(cluster.address))
