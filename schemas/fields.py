@@ -188,8 +188,6 @@ class Nested(Field):
     def __init__(self, schema: Schema, description: str = "", dutch: str = "", **options: Any) -> None:
         super().__init__(description, dutch, **options)
         self.schema = schema
-        if type(self).read is Nested.read:  # spares a call, unless a subclass reads in its own way
-            self.read = schema.read  # type: ignore[method-assign, assignment]
 
     def read(self, value: Any) -> Any:
         return self.schema.read(value)

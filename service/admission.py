@@ -10,7 +10,7 @@ from schemas.tables.workbook import SIGNATURES
 from service.answer import PLAIN_ACCEPT, Head, read_head
 from service.multipart import is_multipart
 from service.problems import UnavailableError
-from service.route import Endpoint, FileRoute
+from service.route import Endpoint
 from service.settings import Settings
 from solvency.faults import InputError
 
@@ -25,17 +25,17 @@ def lane_of(route: Endpoint, head: Head, start: bytes) -> Lane | None:
 
     `start` is the body, or more than `LARGE_BODY` of it.
     """
-    if len(start) > LARGE_BODY or route.heavy is True:
+    if len(start) > LARGE_BODY:
         return "heavy"
     multipart = is_multipart(head.content_type, start)
     with suppress(InputError):  # answering will report it
-        if callable(route.heavy) and (multipart or len(start) > SMALL_BODY or route.heavy(parse_json(start))):
+        if route.heavy and (multipart or len(start) > SMALL_BODY or route.heavy(parse_json(start))):
             return "heavy"
         if len(route.formats) > 1 and (head.query_string or head.accept not in PLAIN_ACCEPT):
             query, form = read_head(route, head)
             if form in ("html", "xlsx") or query.get("report"):
                 return "side"
-    if len(start) > SMALL_BODY or route.slow or isinstance(route, FileRoute):
+    if len(start) > SMALL_BODY or route.slow:
         return "side"
     # A workbook is small when packed, but not when opened.
     return "side" if multipart and any(mark in start for mark in SIGNATURES) else None

@@ -41,8 +41,7 @@ def _fields_of(name: str) -> frozenset[str] | None:
 def _fits(name: str, route: Endpoint) -> bool:
     """A request fits by its fields. A route that reads whole files takes those beside its own example."""
     if isinstance(route, FileRoute):
-        beside = isinstance(route.example, str) and PurePosixPath(route.example).parent
-        return PurePosixPath(name).parent == beside
+        return PurePosixPath(name).parent == PurePosixPath(route.example).parent
     if any(name == other.example for other in all_routes().values()):
         return False  # it is that route's own
     given, known = _fields_of(name), route.schema.by_key
@@ -77,8 +76,10 @@ def _attachments(name: str, route: Endpoint) -> dict[str, str]:
 
 
 def _entry(route: Endpoint) -> Json:
-    own = [route.example] if isinstance(route.example, str) else []
-    names = own + [name for name in example_files() if name not in own and _fits(name, route)]
+    names = [
+        route.example,
+        *(name for name in example_files() if name != route.example and _fits(name, route)),
+    ]
     return {
         "path": route.path,
         "tag": route.tag,
@@ -94,7 +95,6 @@ def _entry(route: Endpoint) -> Json:
         "guesses": _guesses(route),
         "examples": names,
         "attachments": {name: _attachments(name, route) for name in names},
-        "request": "" if own else orjson.dumps(route.example, option=orjson.OPT_INDENT_2).decode(),
     }
 
 

@@ -68,16 +68,9 @@ class _Writer:
         }
 
     def post(self, route: Endpoint) -> Json:
-        example = route.example
-        name = (
-            example.removesuffix(".json").replace("/", "-") if isinstance(example, str) else _name(route.path)
-        )
+        name = route.example.removesuffix(".json").replace("/", "-")
         if name not in self.spec.components.examples:
-            value = (
-                orjson.loads((examples.FOLDER / example).read_bytes())
-                if isinstance(example, str)
-                else example
-            )
+            value = orjson.loads((examples.FOLDER / route.example).read_bytes())
             self.spec.components.example(name, {"value": value})
         request = self.reference(route.schema)
         content = (

@@ -68,7 +68,7 @@ Writer: TypeAlias = Callable[[Answer], Body]
 
 @dataclass(frozen=True, kw_only=True)
 class Endpoint:
-    """What every POST route declares. `example` names a file in examples/, or is the request itself."""
+    """What every POST route declares. `example` names a file in examples/."""
 
     path: str
     tag: str
@@ -76,9 +76,9 @@ class Endpoint:
     description: str
     schema: Schema
     result: type
-    example: str | Json
+    example: str
     explain: bool = False
-    heavy: bool | Callable[[Any], bool] = False  # a function gets the JSON, before it is checked
+    heavy: Callable[[Any], bool] | None = None  # it gets the JSON, before it is checked
     slow: bool = False  # not heavy, but too slow to run among single tests
     parameters: Mapping[str, Field] = field(default_factory=dict)
 

@@ -56,6 +56,7 @@ ROUTES = (
         schema=SubmissionSchema(),
         result=Validation,
         example="batch/submissions.json",
+        slow=True,
         parameters=PARAMETERS,
         respond=_respond,
         answers_in=tuple(WRITERS),

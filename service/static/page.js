@@ -108,7 +108,7 @@ const exampleFile = async (name) => new File([await (await get(`examples/${name}
 async function chooseExample() {
   const name = $("example").value;
   const file = name ? await exampleFile(name) : undefined;
-  const text = name.endsWith(".json") ? await file.text() : name ? "" : route.request;
+  const text = name.endsWith(".json") ? await file.text() : "";
   if (name !== $("example").value) return; // another was chosen meanwhile
   files.forEach(removeFile);
   setRequest(text);

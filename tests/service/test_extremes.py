@@ -47,7 +47,7 @@ def places(value, path=()):
 @pytest.mark.parametrize("path", all_routes())
 def test_an_extreme_value_is_no_server_error(client, example, path):
     given, rng = all_routes()[path].example, random.Random(path)
-    original = example(given) if isinstance(given, str) else given
+    original = example(given)
     statuses = set()
     for _ in range(int(os.environ.get("FTK_TEST_EXTREMES", 60))):
         request = holder = copy.deepcopy(original)

@@ -28,9 +28,7 @@ def test_the_body_decides_its_format(client, body, kind):
 @pytest.mark.parametrize("path", all_routes())
 def test_every_example_answers_with_warnings_and_the_same_bytes(client, example, path):
     given = all_routes()[path].example
-    first, second = (
-        client.post(path, json=example(given) if isinstance(given, str) else given) for _ in range(2)
-    )
+    first, second = (client.post(path, json=example(given)) for _ in range(2))
     assert (first.status_code, first.headers["X-FTK-Version"]) == (200, __version__)
     assert isinstance(first.json["warnings"], list)
     assert first.data == second.data
