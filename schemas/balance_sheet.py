@@ -27,8 +27,8 @@ from solvency.curves import build_curve
 from solvency.faults import Fault, InputError, LimitError
 from solvency.rules import RuleSet, rule_sets, select_rules
 from solvency.standard_model import BalanceSheet, Portfolio
-from solvency.standard_model.balance_sheet import BONDS, NO_DURATION
 from solvency.standard_model.ratios import POLICY_MONTHS
+from solvency.standard_model.sheet.balance_sheet import BONDS, NO_DURATION
 
 
 def rules_field() -> Choice:

@@ -11,7 +11,13 @@ from schemas.series import OverTime
 from schemas.tables import read_cash_flows
 from solvency.faults import Fault, InputError
 from solvency.series import MAX_YEARS
-from solvency.standard_model.balance_sheet import ASSET_CLASSES, BONDS, DERIVATIVE_SHOCKS, LISTED, Position
+from solvency.standard_model.sheet.balance_sheet import (
+    ASSET_CLASSES,
+    BONDS,
+    DERIVATIVE_SHOCKS,
+    LISTED,
+    Position,
+)
 
 MAY_BE_NEGATIVE = ("interest_rate_swap", "derivative", "cash", "other")
 

@@ -9,7 +9,7 @@ from schemas.fields import ListOf, MapOf, Nested, Number
 from schemas.tables import Column
 from schemas.tables.table import Kind
 from solvency.rules import rule_sets
-from solvency.standard_model.balance_sheet import ASSET_CLASSES, BONDS, RATINGS
+from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES, BONDS, RATINGS
 from solvency.submissions import AMOUNTS, RATIOS, STATUSES
 
 ONLY_IN_JSON = ("interest_rate_swap", "derivative")  # known, so that they are refused and not passed over

@@ -12,7 +12,7 @@ from schemas.tables.table import Column, Table
 from schemas.tables.upload import TableOptions, Upload
 from solvency.faults import Fault
 from solvency.journal import Journal
-from solvency.standard_model.balance_sheet import DERIVATIVE_SHOCKS
+from solvency.standard_model.sheet.balance_sheet import DERIVATIVE_SHOCKS
 
 # Only names that leave no doubt: "aandelen", "vastgoed" and "obligaties" each cover classes with different shocks.
 CLASSES = {

@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from service.reports import chart as c
 from service.reports.language import Amounts, Language
 from service.reports.terms import ASSET_CLASSES, COMPONENTS, OTHER_PARTS
-from solvency.standard_model.attribution import Drivers
-from solvency.standard_model.euler import Contribution, Shares
+from solvency.standard_model.attribution.drivers import Drivers
+from solvency.standard_model.attribution.euler import Contribution, Shares
 
 CHARTED, LISTED = 10, 200  # positions; the rest are added up
 

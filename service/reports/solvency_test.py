@@ -12,9 +12,9 @@ from service.reports.language import Amounts, Language, decimals_apart
 from service.reports.terms import COMPONENTS, STATUSES
 from service.route import Answer
 from solvency.standard_model import BalanceSheet, SolvencyTest, drivers
-from solvency.standard_model.profile import Breakdown
+from solvency.standard_model.own_funds.required import IterationStep
+from solvency.standard_model.own_funds.risk_profile import Breakdown
 from solvency.standard_model.ratios import POLICY_MONTHS
-from solvency.standard_model.requirement import IterationStep
 
 
 def write(answer: Answer) -> bytes:

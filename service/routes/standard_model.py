@@ -16,13 +16,13 @@ from service.reports import report
 from service.route import Route
 from solvency import standard_model as model
 from solvency.journal import Journal
-from solvency.standard_model.active_management import ActiveRisk
-from solvency.standard_model.commodity import CommodityRisk
 from solvency.standard_model.components import InterestRateRisk
-from solvency.standard_model.credit import CreditRisk
-from solvency.standard_model.currency import CurrencyRisk
-from solvency.standard_model.equity import EquityRisk
-from solvency.standard_model.insurance import UnderwritingRisk
+from solvency.standard_model.risks.s2_equity import EquityRisk
+from solvency.standard_model.risks.s3_currency import CurrencyRisk
+from solvency.standard_model.risks.s4_commodity import CommodityRisk
+from solvency.standard_model.risks.s5_credit import CreditRisk
+from solvency.standard_model.risks.s6_insurance import UnderwritingRisk
+from solvency.standard_model.risks.s10_active_management import ActiveRisk
 
 _COMPONENTS = (
     ("s1", "interest rate risk (renterisico)", RateSheetSchema, InterestRateRisk),

@@ -13,7 +13,7 @@ from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
 from solvency.standard_model.assessment import Id, Rules
 from solvency.standard_model.full_indexation import SOURCE, Outlook
-from solvency.standard_model.holdings import implied_spread
+from solvency.standard_model.sheet.holdings import implied_spread
 
 LADDER_SOURCE = "Den Butter (2007), table 5"
 

@@ -15,7 +15,7 @@ from solvency.policy.premium_request import Costs, Damping, PremiumRequest, Prom
 from solvency.policy.standing import curve_of, expected_returns, price_outlook, standing
 from solvency.standard_model.assessment import Id, Rules
 from solvency.standard_model.full_indexation import accumulated
-from solvency.standard_model.holdings import discounted
+from solvency.standard_model.sheet.holdings import discounted
 
 LAW = "Pensioenwet art. 128 lid 1"
 DAMPING = "Pensioenwet art. 128 lid 2; Besluit FTK art. 4"

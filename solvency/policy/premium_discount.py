@@ -8,7 +8,7 @@ from solvency.policy.premium_request import PremiumRequest, Promise
 from solvency.policy.recovery import below
 from solvency.policy.standing import Standing, curve_of, is_statutory, price_outlook
 from solvency.series import Series
-from solvency.standard_model.holdings import discounted
+from solvency.standard_model.sheet.holdings import discounted
 
 PAPER = "Den Butter (2007), section 10.3"
 

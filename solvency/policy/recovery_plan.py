@@ -37,8 +37,8 @@ from solvency.policy.standing import (
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
 from solvency.standard_model.assessment import Id, Rules
-from solvency.standard_model.provisions import expected_inflation
 from solvency.standard_model.ratios import policy_ratio
+from solvency.standard_model.sheet.provisions import expected_inflation
 
 HIGHEST_RATIO = 10.0  # the search for the critical ratio, and for a premium in units of L, ends here
 DEEPEST_CUT = 0.9  # a year

@@ -7,7 +7,7 @@ import numpy as np
 
 from solvency.arrays import Array, Num
 from solvency.rules import RuleSet
-from solvency.standard_model.balance_sheet import BONDS, GOVERNMENT_BONDS
+from solvency.standard_model.sheet.balance_sheet import BONDS, GOVERNMENT_BONDS
 
 SAFE, LISTED = "safe_bonds", "listed_equity"
 

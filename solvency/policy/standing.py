@@ -21,9 +21,9 @@ from solvency.standard_model.full_indexation import (
     full_indexation_ratio,
     yearly_steps,
 )
-from solvency.standard_model.holdings import Basis
-from solvency.standard_model.profile import price_all
-from solvency.standard_model.provisions import Provisions, value_provisions
+from solvency.standard_model.own_funds.risk_profile import price_all
+from solvency.standard_model.sheet.holdings import Basis
+from solvency.standard_model.sheet.provisions import Provisions, value_provisions
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,14 +12,14 @@ from solvency.rules import RuleSet, rule_set
 from solvency.series import Series
 from solvency.simulation.request import DEFAULT_BOND_DURATION, Investment
 from solvency.standard_model import BalanceSheet, Portfolio, Position
-from solvency.standard_model.active_management import active_risk
-from solvency.standard_model.balance_sheet import AS_PRIVATE_EQUITY, BONDS, LISTED
-from solvency.standard_model.commodity import commodity_risk
-from solvency.standard_model.credit import credit_risk, rating_of, spread_rise
-from solvency.standard_model.currency import currency_risk
-from solvency.standard_model.equity import equity_risk
-from solvency.standard_model.holdings import Basis, Holding, discounted
-from solvency.standard_model.profile import price_all
+from solvency.standard_model.own_funds.risk_profile import price_all
+from solvency.standard_model.risks.s2_equity import equity_risk
+from solvency.standard_model.risks.s3_currency import currency_risk
+from solvency.standard_model.risks.s4_commodity import commodity_risk
+from solvency.standard_model.risks.s5_credit import credit_risk, rating_of, spread_rise
+from solvency.standard_model.risks.s10_active_management import active_risk
+from solvency.standard_model.sheet.balance_sheet import AS_PRIVATE_EQUITY, BONDS, LISTED
+from solvency.standard_model.sheet.holdings import Basis, Holding, discounted
 
 CREDIT = ("credit", "mortgages")
 DRIVERS = {

@@ -9,9 +9,9 @@ from solvency.journal import Journal
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet
 from solvency.standard_model.full_indexation import benefits
-from solvency.standard_model.holdings import Basis
-from solvency.standard_model.profile import price_all
-from solvency.standard_model.provisions import value_provisions
+from solvency.standard_model.own_funds.risk_profile import price_all
+from solvency.standard_model.sheet.holdings import Basis
+from solvency.standard_model.sheet.provisions import value_provisions
 
 PLACE = "/fund/balance_sheet"
 

@@ -10,9 +10,9 @@ from solvency.policy import ladder_share
 from solvency.rules import RuleSet
 from solvency.simulation.allocation import Allocation, Leg
 from solvency.simulation.market import Curves, Market
-from solvency.standard_model.equity import equity_risk
-from solvency.standard_model.holdings import Basis, discounted
-from solvency.standard_model.interest_rate import UpDown, payment_change, rate_factors
+from solvency.standard_model.risks.s1_interest_rate import UpDown, payment_change, rate_factors
+from solvency.standard_model.risks.s2_equity import equity_risk
+from solvency.standard_model.sheet.holdings import Basis, discounted
 
 
 class Shocks(NamedTuple):

@@ -28,10 +28,10 @@ from solvency.simulation.request import (
 )
 from solvency.simulation.valuation import DOWN, NOMINAL, UP, Discounting, at_fixed_rate
 from solvency.standard_model import InsuranceRisk
-from solvency.standard_model.holdings import Basis
-from solvency.standard_model.insurance import insurance_risk, risk_margin
-from solvency.standard_model.minimum import minimum_own_funds
+from solvency.standard_model.own_funds.minimum import minimum_own_funds
 from solvency.standard_model.ratios import policy_ratio
+from solvency.standard_model.risks.s6_insurance import insurance_risk, risk_margin
+from solvency.standard_model.sheet.holdings import Basis
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -16,8 +16,8 @@ from solvency.simulation.plan import Plan, make_plan
 from solvency.simulation.request import Simulation, locate
 from solvency.simulation.streams import BLOCK, Streams
 from solvency.simulation.valuation import NOMINAL, Valuation
-from solvency.standard_model.holdings import Basis
-from solvency.standard_model.interest_rate import warn_negative
+from solvency.standard_model.risks.s1_interest_rate import warn_negative
+from solvency.standard_model.sheet.holdings import Basis
 
 DEFAULT_SCENARIOS = 10_000
 

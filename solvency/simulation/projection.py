@@ -22,8 +22,8 @@ from solvency.simulation.standing import Standing
 from solvency.simulation.valuation import NOMINAL
 from solvency.simulation.world import World
 from solvency.standard_model import RiskProfile
-from solvency.standard_model.equilibrium import solve_many
-from solvency.standard_model.interest_rate import UpDown
+from solvency.standard_model.own_funds.iteration import solve_many
+from solvency.standard_model.risks.s1_interest_rate import UpDown
 
 REAL = 3  # its row in `Rights.values`, after nominal, up and down
 HALVINGS = 52  # down to the last digit of a ratio

@@ -14,7 +14,7 @@ from solvency.series import MAX_YEARS, YEARS
 from solvency.simulation.benefits import Patterns
 from solvency.simulation.market import Curves
 from solvency.simulation.maturities import condensed
-from solvency.standard_model.interest_rate import rate_factors
+from solvency.standard_model.risks.s1_interest_rate import rate_factors
 
 CACHE_LINE = 64  # bytes
 TILE = 424  # scenarios at a time, so that their discount factors stay in the cache; fills whole cache lines

@@ -4,7 +4,6 @@ Any number of a `BalanceSheet` typed `Num` may be an array with one element for 
 code then tests them all at once. A simulation fills a `RiskProfile` itself and calls `solve`.
 """
 
-from solvency.standard_model.aggregation import COMPONENTS, Aggregate, aggregate
 from solvency.standard_model.assessment import (
     Ratios,
     RequiredOwnFunds,
@@ -13,8 +12,13 @@ from solvency.standard_model.assessment import (
     required_own_funds,
     solvency_test,
 )
-from solvency.standard_model.attribution import Drivers, drivers
-from solvency.standard_model.balance_sheet import (
+from solvency.standard_model.attribution.drivers import Drivers, drivers
+from solvency.standard_model.components import component
+from solvency.standard_model.own_funds.iteration import solve
+from solvency.standard_model.own_funds.risk_profile import Breakdown, RiskProfile
+from solvency.standard_model.ratios import CoverageRatios
+from solvency.standard_model.risks.aggregation import COMPONENTS, Aggregate, aggregate
+from solvency.standard_model.sheet.balance_sheet import (
     BalanceSheet,
     Indexation,
     InsuranceRisk,
@@ -23,10 +27,6 @@ from solvency.standard_model.balance_sheet import (
     Portfolio,
     Position,
 )
-from solvency.standard_model.components import component
-from solvency.standard_model.equilibrium import solve
-from solvency.standard_model.profile import Breakdown, RiskProfile
-from solvency.standard_model.ratios import CoverageRatios
 
 __all__ = [
     "COMPONENTS",

@@ -6,14 +6,14 @@ from typing import Annotated, TypeAlias
 
 from solvency.arrays import Num
 from solvency.journal import Journal
-from solvency.standard_model.attribution import Drivers, drivers
-from solvency.standard_model.balance_sheet import BalanceSheet
-from solvency.standard_model.holdings import Basis
-from solvency.standard_model.minimum import minimum_own_funds
-from solvency.standard_model.profile import Breakdown, price_all
-from solvency.standard_model.provisions import value_provisions
+from solvency.standard_model.attribution.drivers import Drivers, drivers
+from solvency.standard_model.own_funds.minimum import minimum_own_funds
+from solvency.standard_model.own_funds.required import IterationStep, requirement
+from solvency.standard_model.own_funds.risk_profile import Breakdown, price_all
 from solvency.standard_model.ratios import CoverageRatios, ratios, status
-from solvency.standard_model.requirement import IterationStep, requirement
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet
+from solvency.standard_model.sheet.holdings import Basis
+from solvency.standard_model.sheet.provisions import value_provisions
 
 Id: TypeAlias = Annotated[str | None, "The request's `id`."]
 Rules: TypeAlias = Annotated[str, "The rule set used."]

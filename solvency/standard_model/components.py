@@ -7,17 +7,18 @@ from typing import Annotated
 from solvency.arrays import Num
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.standard_model import credit, interest_rate
-from solvency.standard_model.active_management import ActiveRisk, active_risk
-from solvency.standard_model.balance_sheet import BalanceSheet, Position
-from solvency.standard_model.commodity import CommodityRisk, commodity_risk
-from solvency.standard_model.currency import CurrencyRisk, currency_risk
-from solvency.standard_model.equity import EquityRisk, equity_risk
-from solvency.standard_model.holdings import Basis, Holding, price
-from solvency.standard_model.insurance import UnderwritingRisk, insurance_risk
-from solvency.standard_model.profile import RiskProfile
-from solvency.standard_model.provisions import value_provisions
-from solvency.standard_model.requirement import explain_s1
+from solvency.standard_model.own_funds.required import explain_s1
+from solvency.standard_model.own_funds.risk_profile import RiskProfile
+from solvency.standard_model.risks import s1_interest_rate as interest_rate
+from solvency.standard_model.risks import s5_credit as credit
+from solvency.standard_model.risks.s2_equity import EquityRisk, equity_risk
+from solvency.standard_model.risks.s3_currency import CurrencyRisk, currency_risk
+from solvency.standard_model.risks.s4_commodity import CommodityRisk, commodity_risk
+from solvency.standard_model.risks.s6_insurance import UnderwritingRisk, insurance_risk
+from solvency.standard_model.risks.s10_active_management import ActiveRisk, active_risk
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Position
+from solvency.standard_model.sheet.holdings import Basis, Holding, price
+from solvency.standard_model.sheet.provisions import value_provisions
 
 
 @dataclass(frozen=True, slots=True)

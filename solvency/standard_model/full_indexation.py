@@ -10,8 +10,8 @@ from solvency.journal import Journal
 from solvency.rules import RuleSet
 from solvency.rules.statutory import indexation_discount_rate, statutory_parameters
 from solvency.series import MAX_YEARS, Series
-from solvency.standard_model.balance_sheet import BalanceSheet
-from solvency.standard_model.provisions import Provisions
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet
+from solvency.standard_model.sheet.provisions import Provisions
 
 SOURCE = "Besluit FTK art. 15 lid 3"
 NO_FORECAST = (

@@ -6,9 +6,9 @@ from typing import Annotated
 
 from solvency.arrays import Num, label
 from solvency.journal import Journal
-from solvency.standard_model.balance_sheet import BalanceSheet
 from solvency.standard_model.full_indexation import full_indexation_ratio
-from solvency.standard_model.provisions import Provisions
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet
+from solvency.standard_model.sheet.provisions import Provisions
 
 POLICY_MONTHS = 12  # Pensioenwet art. 133a
 ROUNDING = 1e-12  # a ratio this close to a limit is on it, and so no deficit

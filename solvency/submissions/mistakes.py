@@ -12,8 +12,8 @@ from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.rules import RuleSet, rule_sets
 from solvency.standard_model import COMPONENTS, BalanceSheet, solvency_test
-from solvency.standard_model.aggregation import correlations, square_root_formula
 from solvency.standard_model.ratios import ratio_at
+from solvency.standard_model.risks.aggregation import correlations, square_root_formula
 from solvency.submissions.figures import (
     AMOUNTS,
     BREAKDOWN,

@@ -8,7 +8,7 @@ from service.reports.language import Amounts, Language, decimals_apart
 from solvency.policy.projection import Change
 from solvency.simulation.results import Summary
 from solvency.standard_model import COMPONENTS
-from solvency.standard_model.balance_sheet import ASSET_CLASSES
+from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES
 from solvency.submissions.figures import FIELDS, STATUSES
 from solvency.submissions.results import VERDICTS
 

@@ -8,8 +8,8 @@ import pytest
 from solvency.rules import rule_set
 from solvency.simulation.results import Fan
 from solvency.standard_model import RiskProfile
-from solvency.standard_model.equilibrium import solve, solve_many
-from solvency.standard_model.interest_rate import UpDown
+from solvency.standard_model.own_funds.iteration import solve, solve_many
+from solvency.standard_model.risks.s1_interest_rate import UpDown
 
 MATURITIES = np.arange(1, 151)
 BENEFITS = [50 * math.exp(-(((t - 12) / 25) ** 2)) for t in range(1, 81)]

@@ -12,9 +12,9 @@ from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.rules import RuleSet
 from solvency.series import YEARS, Series, is_yearly
-from solvency.standard_model.balance_sheet import BONDS, NO_DURATION, Indexation, Portfolio
-from solvency.standard_model.holdings import Basis, Holding, discounted
-from solvency.standard_model.provisions import Provisions, expected_inflation
+from solvency.standard_model.sheet.balance_sheet import BONDS, NO_DURATION, Indexation, Portfolio
+from solvency.standard_model.sheet.holdings import Basis, Holding, discounted
+from solvency.standard_model.sheet.provisions import Provisions, expected_inflation
 
 SENSITIVE = frozenset((*BONDS, "interest_rate_swap", "derivative"))
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from solvency.arrays import Num, maximum
-from solvency.standard_model.aggregation import JOIN_FORMULA, join
-from solvency.standard_model.balance_sheet import AS_PRIVATE_EQUITY, Position
-from solvency.standard_model.holdings import Basis
+from solvency.standard_model.risks.aggregation import JOIN_FORMULA, join
+from solvency.standard_model.sheet.balance_sheet import AS_PRIVATE_EQUITY, Position
+from solvency.standard_model.sheet.holdings import Basis
 
 SENSITIVE = frozenset(
     (

@@ -24,9 +24,9 @@ from solvency.arrays import (
     sqrt,
     where,
 )
-from solvency.standard_model.aggregation import COMPONENTS, correlations, inner
-from solvency.standard_model.interest_rate import UpDown
-from solvency.standard_model.profile import RiskProfile
+from solvency.standard_model.own_funds.risk_profile import RiskProfile
+from solvency.standard_model.risks.aggregation import COMPONENTS, correlations, inner
+from solvency.standard_model.risks.s1_interest_rate import UpDown
 
 CONVERGED = 1e-10  # of the provisions
 MAX_STEPS = 200

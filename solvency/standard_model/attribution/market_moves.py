@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from solvency.arrays import Num
 from solvency.curves.curve import ShiftedCurve
-from solvency.standard_model.balance_sheet import AS_PRIVATE_EQUITY, BalanceSheet, Position
-from solvency.standard_model.holdings import Basis, Holding, discounted
-from solvency.standard_model.interest_rate import liability_change, payment_change
-from solvency.standard_model.provisions import Provisions
+from solvency.standard_model.risks.s1_interest_rate import liability_change, payment_change
+from solvency.standard_model.sheet.balance_sheet import AS_PRIVATE_EQUITY, BalanceSheet, Position
+from solvency.standard_model.sheet.holdings import Basis, Holding, discounted
+from solvency.standard_model.sheet.provisions import Provisions
 
 EQUITY = ("equity_developed", "equity_emerging", "private_equity", *AS_PRIVATE_EQUITY)
 

@@ -9,13 +9,19 @@ import numpy as np
 from solvency.arrays import Num, where
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.standard_model.aggregation import COMPONENTS, explain_total
-from solvency.standard_model.balance_sheet import BalanceSheet
-from solvency.standard_model.equilibrium import Iteration, Solution, solve
-from solvency.standard_model.holdings import Basis, Holding
-from solvency.standard_model.profile import Breakdown, RiskProfile, obligations, price_all, risk_profile
-from solvency.standard_model.provisions import Provisions
+from solvency.standard_model.own_funds.iteration import Iteration, Solution, solve
+from solvency.standard_model.own_funds.risk_profile import (
+    Breakdown,
+    RiskProfile,
+    obligations,
+    price_all,
+    risk_profile,
+)
 from solvency.standard_model.ratios import ROUNDING
+from solvency.standard_model.risks.aggregation import COMPONENTS, explain_total
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet
+from solvency.standard_model.sheet.holdings import Basis, Holding
+from solvency.standard_model.sheet.provisions import Provisions
 
 SOURCE = "Regeling Pensioenwet bijlage 3 art. 2"
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from solvency.arrays import Num, maximum
-from solvency.standard_model.aggregation import JOIN_FORMULA, join
-from solvency.standard_model.holdings import Basis, Holding
+from solvency.standard_model.risks.aggregation import JOIN_FORMULA, join
+from solvency.standard_model.sheet.holdings import Basis, Holding
 
 MARKETS = ("developed", "emerging")
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from solvency.arrays import Num, maximum, minimum
-from solvency.standard_model.balance_sheet import BONDS, GOVERNMENT_BONDS, NO_DURATION, Position
-from solvency.standard_model.holdings import Basis, Holding, discounted
+from solvency.standard_model.sheet.balance_sheet import BONDS, GOVERNMENT_BONDS, NO_DURATION, Position
+from solvency.standard_model.sheet.holdings import Basis, Holding, discounted
 
 SENSITIVE = frozenset(BONDS)
 

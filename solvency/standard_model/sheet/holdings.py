@@ -11,7 +11,7 @@ from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.rules import RuleSet
 from solvency.series import FIRST_YEARS, Series
-from solvency.standard_model.balance_sheet import Position
+from solvency.standard_model.sheet.balance_sheet import Position
 
 # A spread outside this range means that the value and the cash flows are in different units.
 LOWEST_SPREAD, HIGHEST_SPREAD = -0.2, 2.0

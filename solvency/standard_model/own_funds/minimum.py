@@ -3,7 +3,7 @@
 from solvency.arrays import Num, maximum
 from solvency.journal import Journal
 from solvency.rules import RuleSet
-from solvency.standard_model.balance_sheet import MinimumOwnFunds
+from solvency.standard_model.sheet.balance_sheet import MinimumOwnFunds
 
 _NAME, _TITLE = "minimum_own_funds", "Minimum own funds"
 

@@ -6,22 +6,28 @@ from typing import Annotated, NamedTuple
 
 from solvency.arrays import Mask, Num, label, maximum, where
 from solvency.rules import RuleSet
-from solvency.standard_model.active_management import active_risk
-from solvency.standard_model.aggregation import (
+from solvency.standard_model.risks.aggregation import (
     COMPONENTS,
     assumed_scenario,
     correlations,
     square_root_formula,
 )
-from solvency.standard_model.balance_sheet import BalanceSheet, Portfolio
-from solvency.standard_model.commodity import commodity_risk
-from solvency.standard_model.credit import credit_risk
-from solvency.standard_model.currency import currency_risk
-from solvency.standard_model.equity import equity_risk
-from solvency.standard_model.holdings import Basis, Holding, price
-from solvency.standard_model.insurance import insurance_risk
-from solvency.standard_model.interest_rate import NONE, UpDown, inflation_factor, liability_change, rate_risk
-from solvency.standard_model.provisions import Provisions
+from solvency.standard_model.risks.s1_interest_rate import (
+    NONE,
+    UpDown,
+    inflation_factor,
+    liability_change,
+    rate_risk,
+)
+from solvency.standard_model.risks.s2_equity import equity_risk
+from solvency.standard_model.risks.s3_currency import currency_risk
+from solvency.standard_model.risks.s4_commodity import commodity_risk
+from solvency.standard_model.risks.s5_credit import credit_risk
+from solvency.standard_model.risks.s6_insurance import insurance_risk
+from solvency.standard_model.risks.s10_active_management import active_risk
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Portfolio
+from solvency.standard_model.sheet.holdings import Basis, Holding, price
+from solvency.standard_model.sheet.provisions import Provisions
 
 TIE = 1e-13  # of the provisions: losses this close differ by rounding alone
 _ZEROS: dict[str, Num] = dict.fromkeys(COMPONENTS, 0.0)

@@ -6,8 +6,8 @@ from typing import Annotated
 from solvency.arrays import Num, maximum, sqrt
 from solvency.faults import InputError
 from solvency.rules import RuleSet
-from solvency.standard_model.balance_sheet import InsuranceRisk
-from solvency.standard_model.holdings import Basis
+from solvency.standard_model.sheet.balance_sheet import InsuranceRisk
+from solvency.standard_model.sheet.holdings import Basis
 
 OWN_FIGURE = "The fund's own figure"
 

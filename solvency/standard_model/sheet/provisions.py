@@ -5,9 +5,9 @@ from typing import NamedTuple
 from solvency.arrays import Array, Num, any_negative
 from solvency.faults import InputError
 from solvency.series import Series
-from solvency.standard_model.balance_sheet import BalanceSheet, Indexation
-from solvency.standard_model.holdings import Basis
-from solvency.standard_model.insurance import risk_margin
+from solvency.standard_model.risks.s6_insurance import risk_margin
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Indexation
+from solvency.standard_model.sheet.holdings import Basis
 
 SOURCE = "Pensioenwet art. 126; Besluit FTK art. 2"
 

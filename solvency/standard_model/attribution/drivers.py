@@ -7,15 +7,15 @@ from typing import Annotated
 
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.standard_model.balance_sheet import BalanceSheet
-from solvency.standard_model.equilibrium import solve
-from solvency.standard_model.euler import Shares, euler_shares
-from solvency.standard_model.holdings import Basis
-from solvency.standard_model.interest_rate import UpDown, inflation_factor
-from solvency.standard_model.market_moves import after_equity_move, after_rate_move
-from solvency.standard_model.profile import RiskProfile, obligations, price_all, risk_profile
-from solvency.standard_model.provisions import value_provisions
+from solvency.standard_model.attribution.euler import Shares, euler_shares
+from solvency.standard_model.attribution.market_moves import after_equity_move, after_rate_move
+from solvency.standard_model.own_funds.iteration import solve
+from solvency.standard_model.own_funds.risk_profile import RiskProfile, obligations, price_all, risk_profile
 from solvency.standard_model.ratios import coverage_ratio, ratio_at
+from solvency.standard_model.risks.s1_interest_rate import UpDown, inflation_factor
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet
+from solvency.standard_model.sheet.holdings import Basis
+from solvency.standard_model.sheet.provisions import value_provisions
 
 RATE_MOVE, EQUITY_MOVE, HEDGE_MOVE = 0.01, 0.1, 0.1
 

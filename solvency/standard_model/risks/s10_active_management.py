@@ -6,8 +6,8 @@ from typing import Annotated
 
 from solvency.arrays import Num
 from solvency.rules import RuleSet
-from solvency.standard_model.balance_sheet import Position
-from solvency.standard_model.holdings import Basis
+from solvency.standard_model.sheet.balance_sheet import Position
+from solvency.standard_model.sheet.holdings import Basis
 
 
 @dataclass(frozen=True, slots=True)

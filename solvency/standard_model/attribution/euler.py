@@ -8,11 +8,16 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from solvency.arrays import Num
-from solvency.standard_model import active_management, commodity, credit, currency, equity, interest_rate
-from solvency.standard_model.aggregation import correlations, inner, join
-from solvency.standard_model.balance_sheet import BalanceSheet, Portfolio
-from solvency.standard_model.holdings import Basis, Holding
-from solvency.standard_model.profile import Breakdown, Obligations, price_all
+from solvency.standard_model.own_funds.risk_profile import Breakdown, Obligations, price_all
+from solvency.standard_model.risks import s1_interest_rate as interest_rate
+from solvency.standard_model.risks import s2_equity as equity
+from solvency.standard_model.risks import s3_currency as currency
+from solvency.standard_model.risks import s4_commodity as commodity
+from solvency.standard_model.risks import s5_credit as credit
+from solvency.standard_model.risks import s10_active_management as active_management
+from solvency.standard_model.risks.aggregation import correlations, inner, join
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Portfolio
+from solvency.standard_model.sheet.holdings import Basis, Holding
 
 Parts = Iterator[tuple[str, Num]]  # (pointer, share of one component)
 

@@ -1,0 +1,1 @@
+"""What drives the requirement: shares and sensitivities."""

@@ -1,0 +1,1 @@
+"""The law's iteration, the required own funds and the minimum."""

@@ -1,0 +1,1 @@
+"""What a fund holds and owes, and its prices."""
