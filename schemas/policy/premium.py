@@ -14,7 +14,7 @@ from schemas.reading import journal
 from solvency.curves import build_curve
 from solvency.faults import Fault, InputError
 from solvency.policy import Costs, Damping, PremiumRequest
-from solvency.policy.premium_request import CATEGORIES
+from solvency.policy.premium.request import CATEGORIES
 
 MAX_PAST_CURVES = 240
 _METHOD_OF = {

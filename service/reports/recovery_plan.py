@@ -12,7 +12,7 @@ from service.reports.language import Amounts, Language, decimals_apart
 from service.reports.terms import CHANGES
 from service.route import Answer
 from solvency.policy import RecoveryPlan
-from solvency.policy.projection import Projection, steering_ratios
+from solvency.policy.recovery.projection import Projection, steering_ratios
 
 
 def write(answer: Answer) -> bytes:

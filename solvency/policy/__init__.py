@@ -10,7 +10,8 @@ The rules that they apply take one fund's floats or arrays with one element for 
   `return_ceiling`) and `minimum_cut` for Pensioenwet art. 138 to 140.
 """
 
-from solvency.policy.indexation import (
+from solvency.policy.indexation.decision import IndexationDecision, IndexationRequest, decide_indexation
+from solvency.policy.indexation.formulas import (
     Grant,
     StatutoryIndexation,
     catch_up,
@@ -18,11 +19,10 @@ from solvency.policy.indexation import (
     ladder_share,
     next_backlog,
 )
-from solvency.policy.indexation_decision import IndexationDecision, IndexationRequest, decide_indexation
-from solvency.policy.premium import PremiumParts, ambition_rate, premium_parts, real_rate
-from solvency.policy.premium_decision import Premium, decide_premium
-from solvency.policy.premium_request import Accrual, Costs, Damping, PremiumRequest
-from solvency.policy.recovery import (
+from solvency.policy.premium.decision import Premium, decide_premium
+from solvency.policy.premium.formulas import PremiumParts, ambition_rate, premium_parts, real_rate
+from solvency.policy.premium.request import Accrual, Costs, Damping, PremiumRequest
+from solvency.policy.recovery.formulas import (
     MinimumCut,
     PayOff,
     minimum_cut,
@@ -31,8 +31,8 @@ from solvency.policy.recovery import (
     shortfall,
     steady_critical_ratio,
 )
-from solvency.policy.recovery_plan import RecoveryPlan, RecoveryRequest, plan_recovery
-from solvency.policy.returns import ReturnCeiling, return_ceiling
+from solvency.policy.recovery.plan import RecoveryPlan, RecoveryRequest, plan_recovery
+from solvency.policy.recovery.return_ceiling import ReturnCeiling, return_ceiling
 from solvency.rules.statutory import statutory_parameters
 from solvency.standard_model.full_indexation import Outlook
 

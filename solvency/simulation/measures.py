@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from solvency.arrays import Array, Mask, Num, plus
 from solvency.faults import InputError
-from solvency.policy.recovery import below
+from solvency.policy.recovery.formulas import below
 from solvency.simulation.estimates import Moments, Tally, joined
 from solvency.simulation.projection import REAL, Ledger, Projection
 from solvency.simulation.request import PremiumLadder

@@ -11,9 +11,11 @@ from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.liabilities.valuation import indexed
-from solvency.policy.indexation import StatutoryIndexation, ladder_indexation
-from solvency.policy.premium_request import Accrual
-from solvency.policy.projection import (
+from solvency.policy.indexation.formulas import StatutoryIndexation, ladder_indexation
+from solvency.policy.premium.request import Accrual
+from solvency.policy.recovery.explanation import explain_at_once, explain_projection, explain_solution
+from solvency.policy.recovery.formulas import below, minimum_cut, shortfall
+from solvency.policy.recovery.projection import (
     IndexationRule,
     Measures,
     Outset,
@@ -23,9 +25,7 @@ from solvency.policy.projection import (
     ratios_that_count,
     timetable,
 )
-from solvency.policy.recovery import below, minimum_cut, shortfall
-from solvency.policy.recovery_steps import explain_at_once, explain_projection, explain_solution
-from solvency.policy.standing import (
+from solvency.policy.starting_point import (
     Standing,
     curve_of,
     expected_returns,

@@ -9,8 +9,8 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.curves import Curve
 from solvency.journal import Journal
-from solvency.policy.premium import ambition_rate, real_rate
-from solvency.policy.standing import is_statutory
+from solvency.policy.premium.formulas import ambition_rate, real_rate
+from solvency.policy.starting_point import is_statutory
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet
 

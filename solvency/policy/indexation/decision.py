@@ -7,8 +7,14 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from solvency.journal import Journal
-from solvency.policy.indexation import Grant, StatutoryIndexation, catch_up, ladder_share, next_backlog
-from solvency.policy.standing import Standing, is_statutory, parameters_of, price_outlook, standing
+from solvency.policy.indexation.formulas import (
+    Grant,
+    StatutoryIndexation,
+    catch_up,
+    ladder_share,
+    next_backlog,
+)
+from solvency.policy.starting_point import Standing, is_statutory, parameters_of, price_outlook, standing
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
 from solvency.standard_model.assessment import Id, Rules

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from typing import Annotated
 
 from solvency.journal import Journal
-from solvency.policy.premium_request import PremiumRequest, Promise
-from solvency.policy.recovery import below
-from solvency.policy.standing import Standing, curve_of, is_statutory, price_outlook
+from solvency.policy.premium.request import PremiumRequest, Promise
+from solvency.policy.recovery.formulas import below
+from solvency.policy.starting_point import Standing, curve_of, is_statutory, price_outlook
 from solvency.series import Series
 from solvency.standard_model.sheet.holdings import discounted
 

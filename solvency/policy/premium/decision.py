@@ -9,10 +9,10 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.policy.premium import PremiumParts, premium_parts
-from solvency.policy.premium_discount import Discount, premium_discount
-from solvency.policy.premium_request import Costs, Damping, PremiumRequest, Promise, read_promise
-from solvency.policy.standing import curve_of, expected_returns, price_outlook, standing
+from solvency.policy.premium.discount import Discount, premium_discount
+from solvency.policy.premium.formulas import PremiumParts, premium_parts
+from solvency.policy.premium.request import Costs, Damping, PremiumRequest, Promise, read_promise
+from solvency.policy.starting_point import curve_of, expected_returns, price_outlook, standing
 from solvency.standard_model.assessment import Id, Rules
 from solvency.standard_model.full_indexation import accumulated
 from solvency.standard_model.sheet.holdings import discounted

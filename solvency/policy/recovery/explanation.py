@@ -4,8 +4,8 @@ import numpy as np
 
 from solvency.arrays import Array
 from solvency.journal import Journal
-from solvency.policy.projection import Measures, Outset, Projection
-from solvency.policy.standing import Standing, is_statutory
+from solvency.policy.recovery.projection import Measures, Outset, Projection
+from solvency.policy.starting_point import Standing, is_statutory
 
 PLAN = "Besluit FTK art. 16 lid 1 and 2"
 _SOLUTIONS = {

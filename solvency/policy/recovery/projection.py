@@ -15,8 +15,8 @@ from solvency.arrays import Array
 from solvency.curves import Curve
 from solvency.faults import LimitError
 from solvency.liabilities.valuation import TICKS
-from solvency.policy.recovery import below, minimum_cut, pay_off
-from solvency.policy.standing import Standing, is_statutory
+from solvency.policy.recovery.formulas import below, minimum_cut, pay_off
+from solvency.policy.starting_point import Standing, is_statutory
 from solvency.series import Series
 
 MAX_PAYMENT_DATES = 50_000

@@ -1,0 +1,1 @@
+"""How much indexation and catch-up a fund may grant."""

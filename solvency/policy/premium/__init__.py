@@ -1,0 +1,1 @@
+"""The cost-covering premium, its damping and the discount."""

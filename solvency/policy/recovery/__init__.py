@@ -1,0 +1,1 @@
+"""The recovery plan, and the measures that mend a deficit."""
