@@ -19,10 +19,10 @@ from schemas.tables import read_cash_flows
 from solvency.faults import Fault, InputError
 from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK
 from solvency.simulation import Fund
-from solvency.simulation.balance_sheets import sheet_assets, sheet_cash_flows
-from solvency.simulation.benefits import Benefits, CashFlows
-from solvency.simulation.membership import Population, Scheme
-from solvency.simulation.populations import POPULATIONS, population
+from solvency.simulation.fund.balance_sheets import sheet_assets, sheet_cash_flows
+from solvency.simulation.fund.benefits import Benefits, CashFlows
+from solvency.simulation.fund.membership import Population, Scheme
+from solvency.simulation.fund.populations import POPULATIONS, population
 from solvency.standard_model import BalanceSheet
 
 _SCHEME = {"rate": "accrual_rate", "franchise": "franchise", "partner_pension": "partner_pension_share"}

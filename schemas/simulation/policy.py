@@ -10,7 +10,7 @@ from schemas.fields import Choice, MapOf, Nested, Number, Rate, Ratio, Share, Wh
 from schemas.simulation.values import NumberOrName
 from solvency.faults import Fault, InputError
 from solvency.series import MAX_YEARS
-from solvency.simulation.allocation import MIX_CLASSES
+from solvency.simulation.fund.allocation import MIX_CLASSES
 from solvency.simulation.request import (
     CostCoveringPremium,
     DefensiveMix,

@@ -19,10 +19,10 @@ from solvency.rules import select_rules
 from solvency.series import YEARS
 from solvency.simulation import Policy, Simulation, Variant
 from solvency.simulation.economies import Wilkie
+from solvency.simulation.economies.paths import Economy
 from solvency.simulation.limits import MAX_HORIZON, MAX_VARIANTS
-from solvency.simulation.market import Economy
-from solvency.simulation.measures import MEASURES
 from solvency.simulation.request import Constraint, Criteria, Feasibility, locate
+from solvency.simulation.results.measures import MEASURES
 from solvency.standard_model import BalanceSheet
 
 DEFAULT_NAME = "base"

@@ -5,7 +5,7 @@ import os
 from service.executors.cluster import DaskCluster
 from service.executors.local import LocalCores
 from service.settings import simulation_processes
-from solvency.simulation.executor import Executor
+from solvency.simulation.run.executor import Executor
 
 
 def scheduler_address() -> str:

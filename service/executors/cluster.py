@@ -24,7 +24,7 @@ from service.executors.local import use_one_blas_thread
 from service.logs import log
 from service.problems import UnavailableError
 from solvency.faults import InputError
-from solvency.simulation.executor import Result, Task
+from solvency.simulation.run.executor import Result, Task
 from solvency.version import __version__
 
 CONNECT_SECONDS = 2.0

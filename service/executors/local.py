@@ -13,7 +13,7 @@ from typing import Any
 from threadpoolctl import threadpool_limits
 
 from service.problems import process_lost
-from solvency.simulation.executor import InProcess, Result, Task
+from solvency.simulation.run.executor import InProcess, Result, Task
 
 
 @cache

@@ -11,7 +11,7 @@ from service.reports.frame import language_of, render
 from service.reports.language import Language
 from service.reports.terms import MEASURES
 from service.route import Answer
-from solvency.simulation.results import Estimate, Fan, MonteCarlo, VariantResult
+from solvency.simulation.results.answer import Estimate, Fan, MonteCarlo, VariantResult
 
 FANNED, COMPARED = 4, 24  # variants; the overview table has them all
 KEY_MEASURES = (

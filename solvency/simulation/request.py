@@ -6,8 +6,8 @@ from datetime import date
 
 from solvency.faults import Fault
 from solvency.rules import RuleSet
-from solvency.simulation.benefits import Benefits
-from solvency.simulation.market import Economy
+from solvency.simulation.economies.paths import Economy
+from solvency.simulation.fund.benefits import Benefits
 from solvency.standard_model import BalanceSheet, InsuranceRisk, MinimumOwnFunds
 
 DEFAULT_BOND_DURATION = 5.0

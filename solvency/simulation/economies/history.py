@@ -7,8 +7,8 @@ import numpy as np
 
 from solvency.arrays import Array
 from solvency.journal import Journal
-from solvency.simulation.market import Curves, Economy, Market, warn_of_stand_ins
-from solvency.simulation.streams import Streams
+from solvency.simulation.economies.paths import Curves, Economy, Market, warn_of_stand_ins
+from solvency.simulation.economies.random_streams import Streams
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -6,8 +6,8 @@ from typing import ClassVar
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.simulation.market import Curves, Economy, Market, constant
-from solvency.simulation.streams import Streams
+from solvency.simulation.economies.paths import Curves, Economy, Market, constant
+from solvency.simulation.economies.random_streams import Streams
 
 
 def lognormal_shock(normals: Array, volatility: float) -> Array:

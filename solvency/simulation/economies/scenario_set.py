@@ -10,8 +10,8 @@ from solvency.arrays import Array
 from solvency.curves import NodeCurve
 from solvency.journal import Journal
 from solvency.series import MAX_YEARS, YEARS
-from solvency.simulation.market import Curves, Economy, Market, warn_of_stand_ins
-from solvency.simulation.streams import Streams
+from solvency.simulation.economies.paths import Curves, Economy, Market, warn_of_stand_ins
+from solvency.simulation.economies.random_streams import Streams
 
 
 def _to_all_maturities(times: Array, columns: Array) -> Array:

@@ -20,8 +20,8 @@ from solvency.policy import real_rate
 from solvency.rules import RuleSet, timeline
 from solvency.rules.statutory import TIMELINE
 from solvency.series import MAX_YEARS, YEARS
-from solvency.simulation.market import Curves, Economy, Market
-from solvency.simulation.streams import Streams, autoregress
+from solvency.simulation.economies.paths import Curves, Economy, Market
+from solvency.simulation.economies.random_streams import Streams, autoregress
 
 SHORT, LONG = 0.25, 10.0  # the two maturities that fix the curve, in years
 # Each driver of returns, with its statutory category.

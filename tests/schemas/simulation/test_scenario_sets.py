@@ -12,7 +12,7 @@ from schemas.simulation import named_sets
 from schemas.simulation.dnb_sets import DnbBlocks
 from solvency.journal import Journal
 from solvency.simulation.economies import ScenarioSet
-from solvency.simulation.streams import Streams
+from solvency.simulation.economies.random_streams import Streams
 
 PATH = "/v1/monte-carlo"
 REQUEST = {

@@ -6,7 +6,7 @@ import pytest
 from service.reports import terms
 from service.reports.language import Amounts, Language, decimals_apart
 from solvency.policy.recovery.projection import Change
-from solvency.simulation.results import Summary
+from solvency.simulation.results.answer import Summary
 from solvency.standard_model import COMPONENTS
 from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES
 from solvency.submissions.figures import FIELDS, STATUSES

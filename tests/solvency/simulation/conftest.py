@@ -6,10 +6,10 @@ import pytest
 from schemas.simulation import MonteCarloSchema
 from solvency.journal import Journal
 from solvency.simulation import monte_carlo
-from solvency.simulation.chunk import Chunk
-from solvency.simulation.preparation import prepare
-from solvency.simulation.projection import Projection, close_years
-from solvency.simulation.streams import Streams
+from solvency.simulation.economies.random_streams import Streams
+from solvency.simulation.projection.year_by_year import Projection, close_years
+from solvency.simulation.run.chunk import Chunk
+from solvency.simulation.run.preparation import prepare
 
 DEFAULTS = {"seed": 7, "scenarios": 40, "years": 10, "rules": "ftk-2015"}
 

@@ -4,7 +4,7 @@ import pytest
 from solvency.curves import NodeCurve
 from solvency.series import YEARS, Series
 from solvency.simulation.economies import History, Palmnet, Wilkie
-from solvency.simulation.streams import Streams
+from solvency.simulation.economies.random_streams import Streams
 
 ALL = frozenset(("equity", "other_equity", "property", "commodities", "credit", "real_rate"))
 COUNT = 10_000

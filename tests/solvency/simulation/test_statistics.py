@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 
 from solvency.series import YEARS
-from solvency.simulation.estimates import fan, order_statistics, percentile_estimate
-from solvency.simulation.maturities import condensed
-from solvency.simulation.measures import _running_spread
+from solvency.simulation.projection.discount_nodes import condensed
 from solvency.simulation.request import Constraint, Criteria
-from solvency.simulation.results import PERCENTILES, Estimate, Fan
-from solvency.simulation.selection import select
+from solvency.simulation.results.answer import PERCENTILES, Estimate, Fan
+from solvency.simulation.results.estimates import fan, order_statistics, percentile_estimate
+from solvency.simulation.results.measures import _running_spread
+from solvency.simulation.results.selection import select
 
 GENERATOR = np.random.default_rng(3)
 NORMAL = GENERATOR.standard_normal(7001)

@@ -17,10 +17,10 @@ from solvency.policy import (
 )
 from solvency.rules import RuleSet
 from solvency.series import YEARS
-from solvency.simulation.market import Curves
-from solvency.simulation.plan import Plan
-from solvency.simulation.rights import Rights
-from solvency.simulation.standing import Standing
+from solvency.simulation.economies.paths import Curves
+from solvency.simulation.fund.prepared_variant import Plan
+from solvency.simulation.projection.rights import Rights
+from solvency.simulation.projection.year_end import Standing
 
 LARGEST_CUT = 0.99  # a ruined fund keeps some rights, so that it keeps a ratio
 

@@ -10,11 +10,12 @@ from solvency.journal import Journal
 from solvency.policy import ReturnCeiling, ambition_rate, real_rate, return_ceiling, statutory_parameters
 from solvency.rules import RuleSet, timeline
 from solvency.rules.statutory import TIMELINE
-from solvency.simulation.allocation import CREDIT, Allocation, from_balance_sheet, from_mix
-from solvency.simulation.balance_sheets import sheet_assets
-from solvency.simulation.benefits import Patterns
 from solvency.simulation.economies import History, Lognormal, Palmnet
-from solvency.simulation.market import Economy
+from solvency.simulation.economies.paths import Economy
+from solvency.simulation.fund.allocation import CREDIT, Allocation, from_balance_sheet, from_mix
+from solvency.simulation.fund.balance_sheets import sheet_assets
+from solvency.simulation.fund.benefits import Patterns
+from solvency.simulation.projection.valuation import DOWN, NOMINAL, UP, Discounting, at_fixed_rate
 from solvency.simulation.request import (
     DEFAULT_BOND_DURATION,
     CostCoveringPremium,
@@ -26,7 +27,6 @@ from solvency.simulation.request import (
     Simulation,
     Variant,
 )
-from solvency.simulation.valuation import DOWN, NOMINAL, UP, Discounting, at_fixed_rate
 from solvency.standard_model import InsuranceRisk
 from solvency.standard_model.own_funds.minimum import minimum_own_funds
 from solvency.standard_model.ratios import policy_ratio

@@ -11,9 +11,9 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.rules import RuleSet
 from solvency.series import MAX_YEARS, YEARS
-from solvency.simulation.benefits import Patterns
-from solvency.simulation.market import Curves
-from solvency.simulation.maturities import condensed
+from solvency.simulation.economies.paths import Curves
+from solvency.simulation.fund.benefits import Patterns
+from solvency.simulation.projection.discount_nodes import condensed
 from solvency.standard_model.risks.s1_interest_rate import rate_factors
 
 CACHE_LINE = 64  # bytes

@@ -6,9 +6,9 @@ from solvency.arrays import Array, Mask, Num, maximum, minimum, where
 from solvency.policy import ladder_share, premium_parts
 from solvency.policy.recovery.formulas import below
 from solvency.rules import RuleSet
-from solvency.simulation.plan import Plan
+from solvency.simulation.fund.prepared_variant import Plan
+from solvency.simulation.projection.year_end import Standing
 from solvency.simulation.request import CostCoveringPremium, FixedPremium, PremiumLadder
-from solvency.simulation.standing import Standing
 
 PLAN_YEARS = 15
 

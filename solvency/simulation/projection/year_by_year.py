@@ -14,13 +14,13 @@ from solvency.arrays import Array, Num, anywhere, maximum, minus, plus
 from solvency.faults import InputError
 from solvency.policy import Grant
 from solvency.series import YEARS
-from solvency.simulation.decisions import Indexer, Mender
-from solvency.simulation.investments import Investments
-from solvency.simulation.plan import Plan
-from solvency.simulation.premiums import Premiums
-from solvency.simulation.standing import Standing
-from solvency.simulation.valuation import NOMINAL
-from solvency.simulation.world import World
+from solvency.simulation.fund.prepared_variant import Plan
+from solvency.simulation.projection.indexation_and_cuts import Indexer, Mender
+from solvency.simulation.projection.investments import Investments
+from solvency.simulation.projection.premiums import Premiums
+from solvency.simulation.projection.shared_year import World
+from solvency.simulation.projection.valuation import NOMINAL
+from solvency.simulation.projection.year_end import Standing
 from solvency.standard_model import RiskProfile
 from solvency.standard_model.own_funds.iteration import solve_many
 from solvency.standard_model.risks.s1_interest_rate import UpDown

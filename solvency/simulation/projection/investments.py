@@ -8,8 +8,8 @@ from solvency.arrays import Array, Num, plus
 from solvency.journal import Journal
 from solvency.policy import ladder_share
 from solvency.rules import RuleSet
-from solvency.simulation.allocation import Allocation, Leg
-from solvency.simulation.market import Curves, Market
+from solvency.simulation.economies.paths import Curves, Market
+from solvency.simulation.fund.allocation import Allocation, Leg
 from solvency.standard_model.risks.s1_interest_rate import UpDown, payment_change, rate_factors
 from solvency.standard_model.risks.s2_equity import equity_risk
 from solvency.standard_model.sheet.holdings import Basis, discounted

@@ -12,7 +12,7 @@ from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.series import MAX_YEARS, YEARS
-from solvency.simulation.streams import Streams
+from solvency.simulation.economies.random_streams import Streams
 
 # Past these, shocked discount factors stop meaning anything.
 LOWEST_RATE, HIGHEST_RATE = -0.25, 1.0

@@ -12,17 +12,17 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.journal import Journal
 from solvency.progress import run_to_end
-from solvency.simulation.chunk import Chunk, run_chunk
-from solvency.simulation.estimates import fan, joined
-from solvency.simulation.executor import Executor, InProcess
+from solvency.simulation.economies.random_streams import BLOCK, Streams
 from solvency.simulation.limits import MAX_SCENARIO_YEARS
-from solvency.simulation.measures import SERIES, Outcome, summarise
-from solvency.simulation.pension_result import pension_result
-from solvency.simulation.preparation import Prepared, is_statutory, prepare
 from solvency.simulation.request import Simulation
-from solvency.simulation.results import ByYear, MonteCarlo, VariantResult
-from solvency.simulation.selection import select
-from solvency.simulation.streams import BLOCK, Streams
+from solvency.simulation.results.answer import ByYear, MonteCarlo, VariantResult
+from solvency.simulation.results.estimates import fan, joined
+from solvency.simulation.results.measures import SERIES, Outcome, summarise
+from solvency.simulation.results.pension_result import pension_result
+from solvency.simulation.results.selection import select
+from solvency.simulation.run.chunk import Chunk, run_chunk
+from solvency.simulation.run.executor import Executor, InProcess
+from solvency.simulation.run.preparation import Prepared, is_statutory, prepare
 
 CHUNK = 10 * BLOCK  # scenarios: enough to outweigh NumPy's cost per call, and few enough for the cache
 BATCH = 12  # variants that share one valuation

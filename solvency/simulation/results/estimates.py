@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvency.arrays import Array, Num
-from solvency.simulation.results import PERCENTILES, Estimate, Fan
+from solvency.simulation.results.answer import PERCENTILES, Estimate, Fan
 
 BINS, SAMPLE = 1024, 256
 

@@ -12,7 +12,7 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.journal import Journal
 from solvency.series import MAX_YEARS, Series
-from solvency.simulation.market import Economy
+from solvency.simulation.economies.paths import Economy
 
 
 class Cohorts(NamedTuple):

@@ -19,8 +19,15 @@ from solvency.liabilities import (
 from solvency.liabilities.members import ACTIVE, RETIRED, SURVIVOR
 from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK, valuation_year
 from solvency.series import MAX_YEARS
-from solvency.simulation.benefits import Benefits, Cohorts, Patterns, add_accrual, empty_flows, on_whole_years
-from solvency.simulation.market import Economy
+from solvency.simulation.economies.paths import Economy
+from solvency.simulation.fund.benefits import (
+    Benefits,
+    Cohorts,
+    Patterns,
+    add_accrual,
+    empty_flows,
+    on_whole_years,
+)
 
 AGES = np.arange(MAX_AGE + MAX_SETBACK + 2)
 

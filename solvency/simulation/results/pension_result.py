@@ -3,12 +3,12 @@
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.simulation.benefits import Cohorts
-from solvency.simulation.estimates import percentile_estimate
-from solvency.simulation.projection import Ledger, Projection
+from solvency.simulation.fund.benefits import Cohorts
+from solvency.simulation.projection.shared_year import World
+from solvency.simulation.projection.year_by_year import Ledger, Projection
 from solvency.simulation.request import Feasibility
-from solvency.simulation.results import CohortResult, PensionResult
-from solvency.simulation.world import World
+from solvency.simulation.results.answer import CohortResult, PensionResult
+from solvency.simulation.results.estimates import percentile_estimate
 
 STATUTORY_YEARS = 60
 

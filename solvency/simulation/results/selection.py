@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from solvency.simulation.request import Constraint, Criteria
-from solvency.simulation.results import Estimate, Selection, VariantResult
+from solvency.simulation.results.answer import Estimate, Selection, VariantResult
 
 HIGHER_IS_BETTER = frozenset(
     (

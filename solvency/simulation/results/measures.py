@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 from solvency.arrays import Array, Mask, Num, plus
 from solvency.faults import InputError
 from solvency.policy.recovery.formulas import below
-from solvency.simulation.estimates import Moments, Tally, joined
-from solvency.simulation.projection import REAL, Ledger, Projection
+from solvency.simulation.projection.year_by_year import REAL, Ledger, Projection
 from solvency.simulation.request import PremiumLadder
-from solvency.simulation.results import ByYear, Estimate, Summary
+from solvency.simulation.results.answer import ByYear, Estimate, Summary
+from solvency.simulation.results.estimates import Moments, Tally, joined
 from solvency.standard_model.ratios import ROUNDING
 
 SERIES = tuple(field.name for field in fields(ByYear))

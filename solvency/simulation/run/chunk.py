@@ -5,14 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvency.rules import rule_set
-from solvency.simulation.benefits import Patterns
-from solvency.simulation.market import Economy
-from solvency.simulation.measures import SERIES, Outcome, Recorder
-from solvency.simulation.pension_result import CohortBenefits
-from solvency.simulation.plan import Plan
-from solvency.simulation.projection import Projection, close_years
-from solvency.simulation.streams import Streams
-from solvency.simulation.world import World
+from solvency.simulation.economies.paths import Economy
+from solvency.simulation.economies.random_streams import Streams
+from solvency.simulation.fund.benefits import Patterns
+from solvency.simulation.fund.prepared_variant import Plan
+from solvency.simulation.projection.shared_year import World
+from solvency.simulation.projection.year_by_year import Projection, close_years
+from solvency.simulation.results.measures import SERIES, Outcome, Recorder
+from solvency.simulation.results.pension_result import CohortBenefits
 
 
 @dataclass(frozen=True, slots=True, eq=False)

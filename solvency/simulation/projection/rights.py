@@ -6,7 +6,7 @@ import numpy as np
 
 from solvency.arrays import Array, Num
 from solvency.series import MAX_YEARS
-from solvency.simulation.valuation import Discounting, Valuation
+from solvency.simulation.projection.valuation import Discounting, Valuation
 
 
 class Rights:

@@ -6,12 +6,12 @@ import numpy as np
 
 from solvency.arrays import Array, Num
 from solvency.rules import RuleSet
-from solvency.simulation.benefits import Patterns
-from solvency.simulation.investments import MarketYear
-from solvency.simulation.market import Market
-from solvency.simulation.plan import Plan
-from solvency.simulation.rights import Rights
-from solvency.simulation.valuation import Valuation
+from solvency.simulation.economies.paths import Market
+from solvency.simulation.fund.benefits import Patterns
+from solvency.simulation.fund.prepared_variant import Plan
+from solvency.simulation.projection.investments import MarketYear
+from solvency.simulation.projection.rights import Rights
+from solvency.simulation.projection.valuation import Valuation
 
 
 class World:

@@ -1,0 +1,1 @@
+"""A fund and its policy, made ready to project."""

@@ -1,0 +1,1 @@
+"""One fund, year by year, in many scenarios at once."""

@@ -1,0 +1,1 @@
+"""From paths to the statistics of the answer."""

@@ -1,0 +1,1 @@
+"""Checks a request, cuts it into chunks and has them run."""
