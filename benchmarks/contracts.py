@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.timing import best_times, report
-from schemas.output import as_object, to_json
+from schemas.core.output import as_object, to_json
 from service.routes.contracts import ROUTES
 from solvency.journal import Journal
 

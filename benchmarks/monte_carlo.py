@@ -8,7 +8,7 @@ import numpy as np
 
 from benchmarks.servers import ROOT
 from benchmarks.timing import best_times, report
-from schemas.output import to_json
+from schemas.core.output import to_json
 from schemas.simulation import MonteCarloSchema
 from service.executors.local import LocalCores, use_one_blas_thread
 from service.settings import cores

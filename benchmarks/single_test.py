@@ -5,7 +5,7 @@ import json
 from benchmarks.load import mixed_fund, wrk
 from benchmarks.servers import serving
 from benchmarks.timing import best_times, report
-from schemas.balance_sheet import BalanceSheetSchema
+from schemas.standard_model.balance_sheet import BalanceSheetSchema
 from solvency import Journal, solvency_test
 
 

@@ -5,8 +5,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, Literal, TypeAlias
 
-from schemas.json_body import parse_json
-from schemas.tables.workbook import SIGNATURES
+from schemas.core.json_body import parse_json
+from schemas.tables.formats.workbook import SIGNATURES
 from service.answer import PLAIN_ACCEPT, Head, read_head
 from service.multipart import is_multipart
 from service.problems import UnavailableError

@@ -9,10 +9,10 @@ import numpy as np
 from werkzeug.datastructures import MIMEAccept
 from werkzeug.http import parse_accept_header
 
-from schemas.attachments import attach, located
-from schemas.json_body import parse_json
-from schemas.output import as_object, check_finite, to_json
-from schemas.query import read_query
+from schemas.core.attachments import attach, located
+from schemas.core.json_body import parse_json
+from schemas.core.output import as_object, check_finite, to_json
+from schemas.core.query import read_query
 from schemas.tables import Upload
 from service.multipart import is_multipart, split_parts
 from service.problems import problem_of

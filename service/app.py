@@ -13,10 +13,10 @@ from gunicorn.http.errors import ParseException
 from prometheus_client import CONTENT_TYPE_LATEST
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
-from schemas.base import Schema
-from schemas.output import to_json
-from schemas.query import read_query
-from schemas.reading import advice
+from schemas.core.base import Schema
+from schemas.core.context import advice
+from schemas.core.output import to_json
+from schemas.core.query import read_query
 from service import pages
 from service.access import Keys
 from service.admission import LARGE_BODY, lane_of, take_slot

@@ -6,8 +6,8 @@ from pathlib import Path, PurePosixPath
 
 import orjson
 
-from schemas.base import Json
-from schemas.output import to_json
+from schemas.core.base import Json
+from schemas.core.output import to_json
 from service import examples
 from service.openapi import FIRST_TAGS
 from service.route import Endpoint, FileRoute

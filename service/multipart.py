@@ -6,7 +6,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 from werkzeug.http import parse_options_header
 from werkzeug.sansio.multipart import NEED_DATA, Data, Epilogue, Field, File, MultipartDecoder
 
-from schemas.reading import pointer, shown
+from schemas.core.context import pointer, shown
 from schemas.tables import Upload
 from solvency.faults import InputError, LimitError, UnreadableError
 

@@ -9,8 +9,8 @@ import yaml
 from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 
-from schemas.base import Field, Json, Schema
-from schemas.output_schema import ResultSchemas
+from schemas.core.base import Field, Json, Schema
+from schemas.core.output_schema import ResultSchemas
 from service import examples, problems
 from service.reference import Health, RuleIndex, periods_by_id
 from service.route import FILE_SCHEMA, MEDIA_TYPES, Endpoint, FileRoute, Route

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from schemas.codes import currency_codes
+from schemas.standard_model.codes import currency_codes
 from service.reports import warm_up
 from service.routes import all_routes
 

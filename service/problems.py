@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from http import HTTPStatus
 from typing import Annotated
 
-from schemas.limits import MAX_FAULTS
-from schemas.output import no_finite_answer, to_json
+from schemas.core.limits import MAX_FAULTS
+from schemas.core.output import no_finite_answer, to_json
 from service.logs import log_failure
 from service.route import Reply
 from solvency.faults import Fault, InputError, LimitError, UnreadableError

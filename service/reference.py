@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
 
-from schemas.reading import advice, shown
+from schemas.core.context import advice, shown
 from solvency.faults import InputError
 from solvency.rules import RuleSet, rule_sets, timelines
 from solvency.version import __version__

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
-from schemas.attachments import file_fields
-from schemas.base import Field, Json, Schema
-from schemas.fields import Flag
-from schemas.query import query_schema
+from schemas.core.attachments import file_fields
+from schemas.core.base import Field, Json, Schema
+from schemas.core.fields import Flag
+from schemas.core.query import query_schema
 from schemas.tables import TableOptions, Upload
 from solvency.journal import Journal
 

@@ -26,7 +26,7 @@ class _Server(BaseApplication):  # type: ignore[misc]
 
     def load(self) -> Any:
         # Not imported before `serve` has set the variables that NumPy and the metrics read on import.
-        from schemas.codes import currency_codes
+        from schemas.standard_model.codes import currency_codes
         from service.app import create_app
         from service.openapi import openapi_yaml
 

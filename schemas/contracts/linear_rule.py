@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from schemas.base import Schema
 from schemas.contracts.sampling import Levels, paths_field, seed_field
-from schemas.fields import Number, Rate, Ratio, Share, Whole
+from schemas.core.base import Schema
+from schemas.core.fields import Number, Rate, Ratio, Share, Whole
 from solvency.contracts.linear_rule import LinearRule
 from solvency.series import MAX_YEARS
 

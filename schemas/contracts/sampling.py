@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from schemas.fields import ListOf, Share, Whole
+from schemas.core.fields import ListOf, Share, Whole
 from solvency.contracts.sampling import DEFAULT_LEVELS, MAX_PATH_YEARS
 from solvency.faults import InputError
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from schemas.base import Schema
-from schemas.fields import Choice, Number, Rate, Ratio, Share
+from schemas.core.base import Schema
+from schemas.core.fields import Choice, Number, Rate, Ratio, Share
 from solvency.contracts.value_based import SOLVABLE, ContractTerms, term_faults
 from solvency.faults import Fault
 from solvency.series import MAX_YEARS

@@ -6,12 +6,12 @@ from typing import Any, get_args
 
 import numpy as np
 
-from schemas.base import Field, Json, Reference, Schema, exactly_one, one_of
 from schemas.contracts.sampling import Levels, paths_field, seed_field
-from schemas.fields import Amount, Choice, Date, ListOf, Nested, Number, Rate, Share, Whole
+from schemas.core.base import Field, Json, Reference, Schema, exactly_one, one_of
+from schemas.core.context import journal
+from schemas.core.fields import Amount, Choice, Date, ListOf, Nested, Number, Rate, Share, Whole
+from schemas.core.series import OverTime
 from schemas.liabilities.mortality import MortalityField
-from schemas.reading import journal
-from schemas.series import OverTime
 from solvency.contracts.variable_annuity import AnnuityTerms, Member
 from solvency.contracts.variable_annuity.terms import DeclineRule, policy_faults
 from solvency.faults import Fault, InputError

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from schemas.base import Json, Reference, Schema, only_with
-from schemas.fields import Choice, Number, Share, Whole
+from schemas.core.base import Json, Reference, Schema, only_with
+from schemas.core.context import journal
+from schemas.core.fields import Choice, Number, Share, Whole
 from schemas.liabilities.members import MemberRows, MembersField
 from schemas.liabilities.mortality import ByAge, MortalityField
-from schemas.reading import journal
 from solvency.faults import Fault, InputError
 from solvency.liabilities import ActuarialBasis, Membership, expected_cash_flows
 from solvency.liabilities.mortality import DEFAULT_TABLE

@@ -14,13 +14,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from schemas.base import Field, Json, Reference, Schema
-from schemas.fields import Amount, Choice, Date, Number, check_count
-from schemas.limits import MAX_AMOUNT
-from schemas.reading import Attachment, advice, journal, pointer
+from schemas.core.base import Field, Json, Reference, Schema
+from schemas.core.context import Attachment, advice, journal, pointer
+from schemas.core.fields import Amount, Choice, Date, Number, check_count
+from schemas.core.limits import MAX_AMOUNT
 from schemas.tables import Column, read_chunks
-from schemas.tables.headers import key
-from schemas.tables.table import Origin
+from schemas.tables.columns.headers import key
+from schemas.tables.columns.table import Origin
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
 from solvency.liabilities import SEXES, STATUSES, ActuarialBasis, Members, ages_on

@@ -7,8 +7,10 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from schemas.base import Field, Json, Reference, Schema, exactly_one, one_of, wrong_type
-from schemas.fields import Choice, MapOf, Nested, Number, Text, Whole, check_count
+from schemas.core.base import Field, Json, Reference, Schema, exactly_one, one_of, wrong_type
+from schemas.core.context import Attachment, journal, shown
+from schemas.core.fields import Choice, MapOf, Nested, Number, Text, Whole, check_count
+from schemas.core.series import Numbers
 from schemas.liabilities.mortality_files import (
     MAX_YEAR_COLUMNS,
     YEAR,
@@ -16,8 +18,6 @@ from schemas.liabilities.mortality_files import (
     read_life_table,
     read_mortality,
 )
-from schemas.reading import Attachment, journal, shown
-from schemas.series import Numbers
 from schemas.tables import read_by_age
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError

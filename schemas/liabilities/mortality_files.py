@@ -8,10 +8,10 @@ from pathlib import Path
 
 import numpy as np
 
-from schemas.data_dir import find_data_file, read_data_file, unknown_name
+from schemas.core.data_dir import find_data_file, read_data_file, unknown_name
 from schemas.tables import Grid, TableOptions, Upload, read_grid, read_grids
-from schemas.tables.cells import shown
-from schemas.tables.headers import key
+from schemas.tables.cells.spans import shown
+from schemas.tables.columns.headers import key
 from solvency.faults import InputError, LimitError
 from solvency.journal import Journal
 from solvency.liabilities import FEMALE, MALE, LifeTable, Mortality, built_in_tables

@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from schemas.attachments import OrFile
-from schemas.base import Schema
-from schemas.curve import curve_field
-from schemas.fields import Choice, Date, ListOf, Nested, Number, Rate
+from schemas.core.attachments import OrFile
+from schemas.core.base import Schema
+from schemas.core.context import journal
+from schemas.core.fields import Choice, Date, ListOf, Nested, Number, Rate
+from schemas.curves.curve import curve_field
 from schemas.liabilities.basis import BasisSchema, MembersSchema, take_basis, take_members
 from schemas.liabilities.members import COLUMNS, MembersField
-from schemas.reading import journal
 from schemas.tables import TableOptions, Upload
-from schemas.tables.reader import open_body
+from schemas.tables.columns.reader import open_body
 from solvency.arrays import Array
 from solvency.curves import Curve, build_curve
 from solvency.faults import Fault

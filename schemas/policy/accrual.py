@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from schemas.base import exactly_one, one_of, only_with
-from schemas.fields import Amount, Share
+from schemas.core.base import exactly_one, one_of, only_with
+from schemas.core.context import journal
+from schemas.core.fields import Amount, Share
+from schemas.core.series import OverTime
 from schemas.liabilities.basis import MembersSchema, cash_flows_at, members_at, take_members
-from schemas.liabilities_field import MemberLiabilities
-from schemas.reading import journal
-from schemas.series import OverTime
+from schemas.standard_model.liabilities_field import MemberLiabilities
 from schemas.tables import read_cash_flows
 from solvency.faults import Fault, InputError
 from solvency.liabilities import year_of_accrual

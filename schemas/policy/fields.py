@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import Any
 
-from schemas.balance_sheet import PartialBalanceSheetSchema
-from schemas.base import Json, Reference
-from schemas.fields import Rate
-from schemas.series import OverTime
+from schemas.core.base import Json, Reference
+from schemas.core.fields import Rate
+from schemas.core.series import OverTime
+from schemas.standard_model.balance_sheet import PartialBalanceSheetSchema
 from solvency.faults import LimitError
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet

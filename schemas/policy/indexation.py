@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from schemas.balance_sheet import BalanceSheetSchema
-from schemas.fields import Choice, Rate, Share
+from schemas.core.fields import Choice, Rate, Share
+from schemas.core.series import OverTime
 from schemas.policy.fields import split_sheet
-from schemas.series import OverTime
+from schemas.standard_model.balance_sheet import BalanceSheetSchema
 from solvency.policy import IndexationRequest
 
 

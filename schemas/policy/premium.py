@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from schemas.balance_sheet import PartialBalanceSheetSchema
-from schemas.base import Schema
-from schemas.curve import CurveSchema, curve_field
-from schemas.fields import Amount, Choice, ListOf, Nested, Rate, Ratio, Share
+from schemas.core.base import Schema
+from schemas.core.context import journal
+from schemas.core.fields import Amount, Choice, ListOf, Nested, Rate, Ratio, Share
+from schemas.curves.curve import CurveSchema, curve_field
 from schemas.policy.accrual import AccrualSchema, take_accrual
 from schemas.policy.fields import ExpectedReturn, split_sheet
-from schemas.reading import journal
+from schemas.standard_model.balance_sheet import PartialBalanceSheetSchema
 from solvency.curves import build_curve
 from solvency.faults import Fault, InputError
 from solvency.policy import Costs, Damping, PremiumRequest

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from schemas.balance_sheet import ValuedSheetSchema
-from schemas.curve import curve_field
-from schemas.fields import Amount, Nested, Rate, Whole
+from schemas.core.fields import Amount, Nested, Rate, Whole
+from schemas.curves.curve import curve_field
 from schemas.policy.accrual import AccrualSchema, take_accrual
 from schemas.policy.fields import ExpectedReturn, split_sheet
+from schemas.standard_model.balance_sheet import ValuedSheetSchema
 from solvency.policy import RecoveryRequest
 
 

@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from schemas.balance_sheet import BalanceSheetSchema
-from schemas.base import Schema, one_of, only_with
-from schemas.fields import Amount, Choice, Nested, Rate, Ratio, Share, Whole
+from schemas.core.base import Schema, one_of, only_with
+from schemas.core.context import journal
+from schemas.core.fields import Amount, Choice, Nested, Rate, Ratio, Share, Whole
+from schemas.core.series import OverTime
 from schemas.liabilities.basis import BASIS_FIELDS, MEMBERS_ONLY, MembersSchema, members_at, take_members
 from schemas.policy.accrual import AccrualSchema
-from schemas.reading import journal
-from schemas.series import OverTime
-from schemas.sheet_parts import InsuranceRiskSchema, MinimumOwnFundsSchema
 from schemas.simulation.overrides import SOURCES, share_reading, shared
 from schemas.simulation.values import NumberOrName
+from schemas.standard_model.balance_sheet import BalanceSheetSchema
+from schemas.standard_model.sheet_parts import InsuranceRiskSchema, MinimumOwnFundsSchema
 from schemas.tables import read_cash_flows
 from solvency.faults import Fault, InputError
 from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK

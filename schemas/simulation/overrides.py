@@ -5,9 +5,9 @@ from contextvars import ContextVar
 from functools import partial
 from typing import Any, TypeVar
 
-from schemas.base import Json, Reference, Schema, wrong_type
-from schemas.fields import Nested
-from schemas.reading import pointer
+from schemas.core.base import Json, Reference, Schema, wrong_type
+from schemas.core.context import pointer
+from schemas.core.fields import Nested
 from solvency.faults import InputError
 
 Value = TypeVar("Value")

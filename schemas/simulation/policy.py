@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any, ClassVar
 
-from schemas.base import Schema
-from schemas.codes import Rating
-from schemas.fields import Choice, MapOf, Nested, Number, Rate, Ratio, Share, Whole
+from schemas.core.base import Schema
+from schemas.core.fields import Choice, MapOf, Nested, Number, Rate, Ratio, Share, Whole
 from schemas.simulation.values import NumberOrName
+from schemas.standard_model.codes import Rating
 from solvency.faults import Fault, InputError
 from solvency.series import MAX_YEARS
 from solvency.simulation.fund.allocation import MIX_CLASSES

@@ -5,14 +5,14 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from schemas.balance_sheet import rules_field
-from schemas.base import Json, Schema
-from schemas.fields import Choice, Date, ListOf, Nested, Number, Ratio, Share, Text, Whole
-from schemas.reading import journal, shown
-from schemas.simulation.economies import EconomyField, WilkieInput
+from schemas.core.base import Json, Schema
+from schemas.core.context import journal, shown
+from schemas.core.fields import Choice, Date, ListOf, Nested, Number, Ratio, Share, Text, Whole
+from schemas.simulation.economies.models import EconomyField, WilkieInput
 from schemas.simulation.fund import FundInput, SimulationFundSchema
 from schemas.simulation.overrides import Changes, Unread, changed_places, merged, merged_fund, sharing
 from schemas.simulation.policy import SimulationPolicySchema
+from schemas.standard_model.balance_sheet import rules_field
 from solvency.curves import Curve, build_curve
 from solvency.faults import Fault, InputError
 from solvency.rules import select_rules

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
-from schemas.base import Field, Json, Reference
-from schemas.fields import Choice, Number, Share
+from schemas.core.base import Field, Json, Reference
+from schemas.core.fields import Choice, Number, Share
 
 
 def model_field(name: str) -> Choice:

@@ -29,16 +29,16 @@ Whole fields of a request: `read_rates`, `read_cash_flows`, `read_numbers`, `rea
 Faults have an empty pointer, which stands for the file; the caller puts its own before it.
 """
 
-from schemas.tables.by_age import read_by_age
-from schemas.tables.encoding import decode_text
-from schemas.tables.grid import Grid, read_grid, read_grids
-from schemas.tables.lists import read_amounts_by_key, read_numbers
-from schemas.tables.positions import Positions, read_positions
-from schemas.tables.reader import read_chunks, read_table
-from schemas.tables.series import read_cash_flows, read_rates
-from schemas.tables.table import Column, Table
+from schemas.holdings.table import Positions, read_positions
+from schemas.tables.columns.grid import Grid, read_grid, read_grids
+from schemas.tables.columns.reader import read_chunks, read_table
+from schemas.tables.columns.table import Column, Table
+from schemas.tables.formats.encoding import decode_text
+from schemas.tables.formats.workbook import is_workbook
+from schemas.tables.kinds.by_age import read_by_age
+from schemas.tables.kinds.lists import read_amounts_by_key, read_numbers
+from schemas.tables.kinds.series import read_cash_flows, read_rates
 from schemas.tables.upload import TableOptions, Upload
-from schemas.tables.workbook import is_workbook
 
 __all__ = [
     "Column",

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from schemas.batch import read_submissions
+from schemas.submissions import read_submissions
 from service.route import Call
 from solvency.submissions import TOLERANCE, Overview, Tally, Verdicts, check, overview
 

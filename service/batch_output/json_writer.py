@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import orjson
 
-from schemas.output import as_object, to_json
+from schemas.core.output import as_object, to_json
 from service.batch_output.batch import Batch
 from service.batch_output.lines import (
     Piece,

@@ -2,7 +2,7 @@
 
 from matplotlib.axes import Axes
 
-from schemas.curve import TermStructureRequest
+from schemas.curves.curve import TermStructureRequest
 from service.reports import chart as c
 from service.reports.frame import language_of, render
 from service.route import Answer

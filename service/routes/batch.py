@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from schemas.base import Json
-from schemas.batch import MAX_ROWS, PARAMETERS, SubmissionSchema
+from schemas.core.base import Json
+from schemas.submissions import MAX_ROWS, PARAMETERS, SubmissionSchema
 from service.answer import reply_in
 from service.batch_output.batch import Batch
 from service.batch_output.csv_writer import write_csv

@@ -1,6 +1,6 @@
 """Nelson-Siegel and Svensson fits."""
 
-from schemas.curve_fit import CurveFitRequest, CurveFitSchema
+from schemas.curves.fit import CurveFitRequest, CurveFitSchema
 from service.route import Route
 from solvency.curves.fits import CurveFit, fit_curve
 from solvency.journal import Journal

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from schemas.balance_sheet import (
+from schemas.standard_model.balance_sheet import (
     AggregateRequest,
     AggregateSchema,
     AssetsSheetSchema,

@@ -1,6 +1,6 @@
 """DNB's term structure."""
 
-from schemas.curve import TermStructureRequest, TermStructureSchema
+from schemas.curves.curve import TermStructureRequest, TermStructureSchema
 from service.reports import report
 from service.route import Answer, Route
 from solvency.curves import TermStructure, term_structure

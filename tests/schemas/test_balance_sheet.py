@@ -2,8 +2,8 @@
 
 import pytest
 
-from schemas.balance_sheet import BalanceSheetSchema
-from schemas.output import to_json
+from schemas.core.output import to_json
+from schemas.standard_model.balance_sheet import BalanceSheetSchema
 from solvency import Journal, solvency_test
 
 TEST = "/v1/solvency-test"

@@ -1,6 +1,6 @@
 import pytest
 
-from schemas.data_dir import data_file, read_data_file
+from schemas.core.data_dir import data_file, read_data_file
 from solvency.faults import InputError
 
 

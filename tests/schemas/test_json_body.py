@@ -5,8 +5,8 @@ import json
 
 import pytest
 
-from schemas.json_body import parse_json
-from schemas.limits import MAX_NESTING
+from schemas.core.json_body import parse_json
+from schemas.core.limits import MAX_NESTING
 from solvency.faults import InputError, LimitError, UnreadableError
 
 

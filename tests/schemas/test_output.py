@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pytest
 
-from schemas.output import to_json
+from schemas.core.output import to_json
 from solvency import InputError
 
 

@@ -11,9 +11,9 @@ import xlsxwriter
 
 from benchmarks.load import send, simulation
 from benchmarks.servers import ROOT, serving
-from schemas import limits
-from schemas.batch.request import MAX_ROWS
+from schemas.core import limits
 from schemas.liabilities.requests import MAX_LIVES
+from schemas.submissions.request import MAX_ROWS
 from schemas.tables import limits as table_limits
 from service.app import MAX_BODY_BYTES
 from service.multipart import MAX_PARTS

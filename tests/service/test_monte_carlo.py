@@ -12,7 +12,7 @@ import psutil
 import pytest
 
 from benchmarks.servers import ROOT, free_port, running, serving
-from schemas.output import to_json
+from schemas.core.output import to_json
 from schemas.simulation import MonteCarloSchema
 from service.answer import result_json
 from service.executors import cluster as dask_executor

@@ -8,8 +8,8 @@ import pytest
 import xlsxwriter
 from python_calamine import CalamineWorkbook
 
-from schemas.simulation import named_sets
-from schemas.simulation.dnb_sets import DnbBlocks
+from schemas.simulation.economies import named_sets
+from schemas.simulation.economies.dnb_sets import DnbBlocks
 from solvency.journal import Journal
 from solvency.simulation.economies import ScenarioSet
 from solvency.simulation.economies.random_streams import Streams

@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from schemas.tables import decode_text, delimited
+from schemas.tables import decode_text
+from schemas.tables.formats import delimited
 from solvency.faults import UnreadableError
 
 

@@ -9,10 +9,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from schemas.tables import Column, TableOptions, Upload, dates, read_table
-from schemas.tables.cells import Cells, Shapes
-from schemas.tables.numerals import Style, read_column, read_one
-from schemas.tables.problems import Problem
+from schemas.tables import Column, TableOptions, Upload, read_table
+from schemas.tables.cells import dates
+from schemas.tables.cells.numerals import Style, read_column, read_one
+from schemas.tables.cells.problems import Problem
+from schemas.tables.cells.spans import Cells, Shapes
 from solvency.journal import Journal
 
 

@@ -11,7 +11,7 @@ from schemas.tables import (
     read_numbers,
     read_rates,
 )
-from schemas.tables.series import years_between
+from schemas.tables.kinds.series import years_between
 from solvency.faults import InputError
 from solvency.journal import Journal
 

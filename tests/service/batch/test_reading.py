@@ -7,7 +7,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from schemas.batch import json_rows, request, table_rows
+from schemas.submissions import json_rows, request, table_rows
 
 TEMPLATE = (Path(__file__).parents[3] / "examples/batch/template.csv").read_bytes()
 GOOD = '{"id": "good", "rules": "ftk-2015", "reported": {"s2": 3, "s3": 4, "total": 5}}'

@@ -15,8 +15,8 @@ import numpy as np
 import openpyxl
 import pytest
 
-from schemas.batch import json_rows, table_rows
-from schemas.output import to_json
+from schemas.core.output import to_json
+from schemas.submissions import json_rows, table_rows
 from schemas.tables import Upload
 from service.batch_output import lines, sheets
 from service.batch_output.batch import Batch

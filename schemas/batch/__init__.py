@@ -1,6 +1,0 @@
-"""Reads a file of submissions: a JSON list, NDJSON, CSV or a workbook."""
-
-from schemas.batch.request import MAX_ROWS, PARAMETERS, read_submissions
-from schemas.batch.submission import SubmissionSchema
-
-__all__ = ["MAX_ROWS", "PARAMETERS", "SubmissionSchema", "read_submissions"]

@@ -1,0 +1,1 @@
+"""What all requests are made of: fields, strict JSON, attachments and output."""

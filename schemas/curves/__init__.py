@@ -1,0 +1,1 @@
+"""Curves, and the request for a fit."""

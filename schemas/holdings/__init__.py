@@ -1,0 +1,1 @@
+"""A fund's holdings, from a file."""

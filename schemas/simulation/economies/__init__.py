@@ -1,0 +1,1 @@
+"""Economies and scenario sets."""

@@ -1,0 +1,1 @@
+"""From columns to curves, cash flows and short lists."""

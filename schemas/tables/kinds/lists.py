@@ -1,0 +1,176 @@
+"""Short lists: past coverage ratios, and amounts by currency."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from schemas.tables.cells import dates
+from schemas.tables.cells.percent import COVERAGE_RATIOS, read_fractions
+from schemas.tables.columns.headers import Field
+from schemas.tables.columns.layout import (
+    Layout,
+    Line,
+    is_day,
+    is_value,
+    lies_on_its_side,
+    lines_of,
+    on_its_side,
+    pick_column,
+    with_decimal_commas,
+)
+from schemas.tables.columns.reader import warn_of_multiple
+from schemas.tables.columns.table import Column, Table
+from schemas.tables.formats.sheets import NoTableError, Sheet, find_table
+from schemas.tables.upload import TableOptions, Upload
+from solvency.faults import InputError
+from solvency.journal import Journal
+
+_MONTHS = ("month", "maand", "date", "datum", "periode", "period", "ultimo", "maandultimo")
+_COVERAGE = r"coverage|funding|dekkingsgraad|^dg"
+_NOT_THE_RATIO = r"policy|beleid|real|reele|required|vereist"
+_MONTHS_OF_HISTORY = 11
+_MONTH_FORMS = (
+    r"(?P<y>[0-9]{4})[-/](?P<m>[0-9]{1,2})",
+    r"(?P<m>[0-9]{1,2}|[a-z]+)\.?[-/ ](?P<y>[0-9]{4})",
+    r"(?P<m>[a-z]+)[- ](?P<y>[0-9]{2})",
+)
+_NET_AMOUNT = (r"(?:^|_)net(?:to)?(?:_|$)", r"exposure|blootstelling|bedrag|amount|waarde|value")
+
+
+def read_numbers(upload: Upload, options: TableOptions, journal: Journal) -> list[float]:
+    """Past coverage ratios as fractions, oldest first.
+
+    With a column of months, their order counts, and the valuation date picks the eleven before its own.
+    """
+    layout = find_table(upload, options, journal, lambda sheet: _list_layout(sheet, options))
+    dated = [
+        i for i in layout.columns if 2 * sum(_is_month(line.at(i)) for line in layout.data) > len(layout.data)
+    ]
+    candidates = [i for i in layout.columns if i not in dated and i not in layout.named(_MONTHS)]
+    position = pick_column(
+        layout, candidates, (_COVERAGE,), _NOT_THE_RATIO, "coverage ratios", upload.name, journal
+    )
+    months = [Field("month", Column("month", "date", required=True), i) for i in dated[:1]]
+    table = read_fractions(layout, months, position, COVERAGE_RATIOS, upload.name, options, journal)
+    if not months:
+        layout.check_no_gap(position)
+    if not months and any(
+        text and i != position for line in layout.data[:1] for i, text in enumerate(line.cells)
+    ):
+        journal.warn(
+            "order_assumed", f"{upload.name} has no column of dates; its first ratio was taken as the oldest."
+        )
+    values: list[float] = table["value"][_history(table, options) if months else slice(None)].tolist()
+    return values
+
+
+def _is_month(text: str) -> bool:
+    return dates.is_date(text) and is_day(text)
+
+
+def _as_date(text: str) -> str:
+    """2024-03, 03-2024, maart 2024 and mrt-24 as a day in that month; other text as it is."""
+    for form in _MONTH_FORMS:
+        if (match := re.fullmatch(form, text.lower())) and (
+            match["m"].isdigit() or match["m"] in dates.MONTHS
+        ):
+            return f"{match['y'].rjust(3, '0').rjust(4, '2')}-{dates.MONTHS.get(match['m'], match['m'])}-28"
+    return text
+
+
+def _list_layout(sheet: Sheet, options: TableOptions) -> Layout:
+    sheet = with_decimal_commas(sheet, options, pairs=False)
+    lines = [Line(line.number, [_as_date(text) for text in line.cells]) for line in lines_of(sheet)]
+    one_row = sum(any(map(is_value, line.cells)) for line in lines) == 1 and not any(
+        _is_month(text) for line in lines for text in line.cells
+    )
+    return Layout.find(sheet, lines, one_row or lies_on_its_side(lines, _MONTHS, False), _MONTHS)
+
+
+def _history(table: Table, options: TableOptions) -> list[int]:
+    """The rows that count, oldest first. Their months follow each other, up to the valuation date's."""
+    months = table["month"].astype("datetime64[M]")
+    order = np.argsort(months, kind="stable")
+    expected = months[order[0]] + np.arange(len(order))
+    if options.valuation_date:
+        now = np.datetime64(options.valuation_date, "M")
+        order = order[(months[order] < now) & (months[order] >= now - _MONTHS_OF_HISTORY)]
+        if not len(order) or months[order[-1]] != now - 1:
+            raise InputError.of(
+                "month_missing", "", f"The file lacks {now - 1}, the month before the valuation date."
+            )
+        expected = months[order[0]] + np.arange(len(order))
+    for index, month in zip(order.tolist(), expected, strict=True):
+        if months[index] != month:
+            code, detail = (
+                ("month_missing", f"The file lacks {month}.")
+                if months[index] > month
+                else ("repeated_month", f"{months[index]} comes twice. Keep one.")
+            )
+            raise InputError([table.fault(index, "month", code, detail)])
+    rows: list[int] = order.tolist()
+    return rows
+
+
+def read_amounts_by_key(upload: Upload, options: TableOptions, journal: Journal) -> dict[str, float]:
+    """Amounts by a code of three letters, such as net exposures by currency. The codes come in capitals."""
+    layout, codes = find_table(upload, options, journal, _coded_layout)
+    position = pick_column(
+        layout, list(layout.columns), _NET_AMOUNT, r"hedge|afdekking|%", "amounts", upload.name, journal
+    )
+    warn_of_multiple(upload.name, journal, layout.above())
+    fields = [
+        Field("code", Column("code", "text", required=True), codes),
+        Field("value", Column("value", "amount", required=True), position),
+    ]
+    table = layout.read(fields, upload.name, options, journal)
+    amounts: dict[str, float] = {}
+    faults = []
+    for index, (code, amount) in enumerate(zip(table["code"].tolist(), table["value"].tolist(), strict=True)):
+        if not _is_code(code):
+            faults.append(
+                table.fault(
+                    index, "code", "unreadable_cell", "Give a currency code of three letters, such as USD."
+                )
+            )
+        elif code.upper() in amounts:
+            faults.append(
+                table.fault(
+                    index, "code", "repeated_key", f"{code.upper()} comes twice. Add them up, or keep one."
+                )
+            )
+        amounts[code.upper()] = amount
+    if faults:
+        raise InputError(faults[:100])
+    return amounts
+
+
+def _is_code(text: str) -> bool:
+    return bool(re.fullmatch("[A-Za-z]{3}", text))
+
+
+def _coded_layout(sheet: Sheet) -> tuple[Layout, int]:
+    """The layout, and the column with the most codes."""
+    lines = lines_of(sheet)
+    sideways = on_its_side(lines)
+    down, along = (max(sum(map(_is_code, line.cells)) for line in across) for across in (sideways, lines))
+    if not down:
+        raise NoTableError(
+            sheet.refusal("no_table", "No currency codes were found. Give rows such as USD,1500.")
+        )
+    below_the_code = any(
+        _is_code(text) and is_value(after)
+        for line in sideways
+        for text, after in zip(line.cells, line.cells[1:], strict=False)
+    )
+    transposed = along > down or (along == down and below_the_code)
+    codes = max(lines if transposed else sideways, key=lambda line: sum(map(_is_code, line.cells))).number - 1
+    layout = Layout.find(sheet, lines, transposed, ("currency", "valuta", "munt"))
+    # A first row whose amount cannot be read has passed for a header.
+    spoilt = [
+        line
+        for line in (*layout.titles, *layout.headers)
+        if line.at(codes).isupper() and _is_code(line.at(codes)) and line.at(codes) not in ("CCY", "ISO")
+    ]
+    return replace(layout, data=[*spoilt, *layout.data]), codes
