@@ -8,7 +8,7 @@ import numpy as np
 
 from benchmarks.timing import best_times, report
 from schemas.core.output import as_object, to_json
-from service.routes.contracts import ROUTES
+from service.calculations.routes.contracts import ROUTES
 from solvency.journal import Journal
 
 EXAMPLES = Path(__file__).parent.parent / "examples" / "contracts"

@@ -9,9 +9,9 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from service.app import create_app
-from service.examples import FOLDER
-from service.settings import Settings
+from service.calculations.examples import FOLDER
+from service.http.app import create_app
+from service.runtime.settings import Settings
 
 PICTURE = Path(__file__).with_name("report.png")
 WIDTH = 1056  # pixels: the report at its widest

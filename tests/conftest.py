@@ -7,8 +7,8 @@ import pytest
 from hypothesis import settings
 
 from benchmarks.servers import serving
-from service.app import create_app
-from service.settings import Settings
+from service.http.app import create_app
+from service.runtime.settings import Settings
 
 ROOT = Path(__file__).parent.parent
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from service.routes.contracts import annuity_is_heavy, rule_is_heavy
+from service.calculations.routes.contracts import annuity_is_heavy, rule_is_heavy
 
 ANNUITY, VALUE, RULE = (
     f"/v1/contracts/{name}" for name in ("variable-annuity", "value-based", "linear-rule")

@@ -11,7 +11,7 @@ import random
 
 import pytest
 
-from service.routes import all_routes
+from service.calculations.routes import all_routes
 
 EXTREMES = [
     0,

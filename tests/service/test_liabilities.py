@@ -8,7 +8,7 @@ import logging
 import openpyxl
 import pytest
 
-from service.examples import FOLDER
+from service.calculations.examples import FOLDER
 
 FACTORS, LIABILITIES = "/v1/annuity-factors", "/v1/liabilities"
 MEMBERS = (FOLDER / "members/members.csv").read_text()

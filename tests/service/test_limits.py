@@ -15,8 +15,8 @@ from schemas.core import limits
 from schemas.liabilities.requests import MAX_LIVES
 from schemas.submissions.request import MAX_ROWS
 from schemas.tables import limits as table_limits
-from service.app import MAX_BODY_BYTES
-from service.multipart import MAX_PARTS
+from service.http.app import MAX_BODY_BYTES
+from service.http.multipart import MAX_PARTS
 
 TEST, CURVE, BATCH = "/v1/solvency-test", "/v1/term-structure", "/v1/batch/solvency-test"
 MULTIPART = {"Content_Type": "multipart/form-data; boundary=x"}

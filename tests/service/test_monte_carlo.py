@@ -14,11 +14,11 @@ import pytest
 from benchmarks.servers import ROOT, free_port, running, serving
 from schemas.core.output import to_json
 from schemas.simulation import MonteCarloSchema
-from service.answer import result_json
-from service.executors import cluster as dask_executor
-from service.executors.local import LocalCores
-from service.problems import UnavailableError
-from service.routes.monte_carlo import ROUTES
+from service.calculations.answer import result_json
+from service.calculations.problems import UnavailableError
+from service.calculations.routes.monte_carlo import ROUTES
+from service.runtime.executors import cluster as dask_executor
+from service.runtime.executors.local import LocalCores
 from solvency.journal import Journal
 from solvency.progress import run_to_end
 from solvency.simulation import monte_carlo, simulate
@@ -75,7 +75,7 @@ def test_the_same_seed_gives_the_same_bytes_on_1_2_and_4_workers():
 
 def test_and_with_any_number_of_blas_threads(local_bytes):
     script = (
-        "import sys; from service.app import create_app; "
+        "import sys; from service.http.app import create_app; "
         f"sys.stdout.buffer.write(create_app().test_client().post({PATH!r}, data=sys.stdin.read()).data)"
     )
     environment = os.environ | {"OPENBLAS_NUM_THREADS": "4", "FTK_SIMULATION_PROCESSES": "1"}

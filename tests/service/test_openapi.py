@@ -10,9 +10,9 @@ from hypothesis import HealthCheck, settings
 from openapi_spec_validator import validate
 from schemathesis.specs.openapi import checks
 
-from service.app import create_app
-from service.openapi import openapi_yaml
-from service.settings import Settings
+from service.http.app import create_app
+from service.http.openapi import openapi_yaml
+from service.runtime.settings import Settings
 
 DOCUMENT = yaml.safe_load(openapi_yaml())
 # FTK_TEST_SCHEMATHESIS=100 is the long run: that many random requests a route, and every boundary of the schemas.

@@ -8,7 +8,7 @@ import pytest
 
 from benchmarks.load import send, simulation, wrk
 from benchmarks.servers import ROOT, proxying, serving
-from service.app import MAX_BODY_BYTES
+from service.http.app import MAX_BODY_BYTES
 
 TEST = "/v1/solvency-test"
 FUND = (ROOT / "examples/fund.json").read_bytes()

@@ -12,8 +12,8 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from benchmarks.load import send, simulation
 from benchmarks.servers import ROOT, serving
-from service import server as server_module
-from service.isolation import NICENESS
+from service.runtime import server as server_module
+from service.runtime.isolation import NICENESS
 
 TEST, SIMULATE = "/v1/solvency-test", "/v1/monte-carlo"
 FUND = (ROOT / "examples/fund.json").read_bytes()

@@ -18,10 +18,10 @@ import pytest
 from schemas.core.output import to_json
 from schemas.submissions import json_rows, table_rows
 from schemas.tables import Upload
-from service.batch_output import lines, sheets
-from service.batch_output.batch import Batch
-from service.reports import terms
-from service.route import Call
+from service.calculations.declaration import Call
+from service.output.batch import lines, sheets
+from service.output.batch.batch import Batch
+from service.output.reports import terms
 from solvency.journal import Journal
 
 ROOT = Path(__file__).parents[3]

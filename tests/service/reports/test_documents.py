@@ -77,5 +77,7 @@ def test_another_process_gives_the_same_bytes(report, server, example):
 
 
 def test_the_service_starts_without_matplotlib():
-    code = "import sys, service.app; service.app.create_app(); sys.exit('matplotlib' in sys.modules)"
+    code = (
+        "import sys, service.http.app; service.http.app.create_app(); sys.exit('matplotlib' in sys.modules)"
+    )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

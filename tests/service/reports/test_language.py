@@ -3,8 +3,8 @@ from datetime import date
 
 import pytest
 
-from service.reports import terms
-from service.reports.language import Amounts, Language, decimals_apart
+from service.output.reports import terms
+from service.output.reports.language import Amounts, Language, decimals_apart
 from solvency.policy.recovery.projection import Change
 from solvency.simulation.results.answer import Summary
 from solvency.standard_model import COMPONENTS

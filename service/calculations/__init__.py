@@ -1,0 +1,1 @@
+"""Each calculation declared once, and run from bytes to bytes."""

@@ -1,0 +1,71 @@
+"""Every error as application/problem+json (RFC 9457)."""
+
+from dataclasses import dataclass
+from http import HTTPStatus
+from typing import Annotated
+
+from schemas.core.limits import MAX_FAULTS
+from schemas.core.output import no_finite_answer, to_json
+from service.calculations.declaration import Reply
+from service.runtime.logs import log_failure
+from solvency.faults import Fault, InputError, LimitError, UnreadableError
+
+MEDIA_TYPE = "application/problem+json"
+TITLES = {
+    400: "The request cannot be parsed",
+    401: "The request needs an API key",
+    413: "The request is past a limit",
+    422: "The request is not valid",
+    503: "The service is too busy",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """An error, with all its faults."""
+
+    type: Annotated[str, "Where the kinds of error are described."]
+    title: Annotated[str, "The kind of error."]
+    status: Annotated[int, "The HTTP status."]
+    errors: Annotated[list[Fault], "Each fault, with its place and what to change."]
+
+
+class UnavailableError(Exception):
+    """The request may be right, but cannot be served now: a 503. `detail` is shown to the caller."""
+
+    def __init__(self, code: str, detail: str, retry_after: int = 5) -> None:
+        super().__init__(code, detail, retry_after)
+        self.fault, self.retry_after = Fault(code, "", detail), retry_after
+
+
+def process_lost() -> UnavailableError:
+    """The error for a process that ended before its answer."""
+    return UnavailableError("process_lost", "The calculation was stopped, perhaps for lack of memory.", 30)
+
+
+def problem(status: int, *faults: Fault, headers: tuple[tuple[str, str], ...] = ()) -> Reply:
+    """The reply for these faults."""
+    listed = list(faults[:MAX_FAULTS])
+    if len(faults) > MAX_FAULTS:
+        listed.append(Fault("more_faults", "", f"Only the first {MAX_FAULTS:,} faults are listed."))
+    title = TITLES.get(status) or HTTPStatus(status).phrase
+    return Reply(
+        to_json(Problem(f"/docs#status-{status}", title, status, listed)), MEDIA_TYPE, status, headers
+    )
+
+
+def problem_of(error: Exception) -> Reply:
+    """The reply for anything that a request raised."""
+    if isinstance(error, ArithmeticError):
+        error = no_finite_answer()
+    elif isinstance(error, MemoryError):
+        error = LimitError.of(
+            "out_of_memory", "", "This needs more memory than the server has. Send it in parts."
+        )
+    if isinstance(error, InputError):
+        status = 413 if isinstance(error, LimitError) else 400 if isinstance(error, UnreadableError) else 422
+        return problem(status, *error.faults)
+    if isinstance(error, UnavailableError):
+        return problem(503, error.fault, headers=(("Retry-After", str(error.retry_after)),))
+    log_failure(error)
+    return problem(500, Fault("internal_error", "", "This is a fault in the service. Please report it."))

@@ -1,0 +1,65 @@
+"""Validates a file of submissions."""
+
+from collections.abc import Callable
+
+from schemas.core.base import Json
+from schemas.submissions import MAX_ROWS, PARAMETERS, SubmissionSchema
+from service.calculations.answer import reply_in
+from service.calculations.declaration import FILE_SCHEMA, MEDIA_TYPES, Body, Call, FileRoute, Reply
+from service.output.batch.batch import Batch
+from service.output.batch.csv_writer import write_csv
+from service.output.batch.json_writer import write_json, write_ndjson
+from service.output.batch.workbook_writer import write_workbook
+from service.output.reports import report
+from solvency.submissions import Validation
+
+WRITERS: dict[str, Callable[[Batch], Body]] = {
+    "json": write_json,
+    "ndjson": write_ndjson,
+    "csv": write_csv,
+    "xlsx": write_workbook,
+    "html": report("batch"),
+}
+"""A further format is one more entry. A report starts from `Batch.overview()`, and reads `Batch.locale`."""
+
+
+def _respond(call: Call) -> Reply:
+    body = WRITERS[call.format](Batch(call))
+    if call.format in ("json", "ndjson"):
+        return Reply(body, MEDIA_TYPES[call.format])
+    return reply_in(call.format, body, call.journal)
+
+
+def _request_body(row: Json) -> Json:
+    parts = {
+        "file": FILE_SCHEMA | {"description": "The submissions: a JSON list, NDJSON, CSV or a workbook."},
+        "curve.zero_rates": FILE_SCHEMA | {"description": "The curve of rows that give none."},
+    }
+    return {
+        MEDIA_TYPES["json"]: {"schema": {"type": "array", "items": row, "minItems": 1, "maxItems": MAX_ROWS}},
+        "multipart/form-data": {"schema": {"type": "object", "properties": parts, "required": ["file"]}},
+        **{
+            MEDIA_TYPES[form].partition(";")[0]: {"schema": FILE_SCHEMA} for form in ("ndjson", "csv", "xlsx")
+        },
+    }
+
+
+ROUTES = (
+    FileRoute(
+        path="/v1/batch/solvency-test",
+        tag="Batches",
+        summary="Many funds, checked against what they reported (validatie van rapportages)",
+        description=(
+            f"Takes up to {MAX_ROWS:,} rows, and says for each which reported figures differ, by how much and "
+            "probably why. An invalid row has its own errors and stops no other. In NDJSON the last line is the summary."
+        ),
+        schema=SubmissionSchema(),
+        result=Validation,
+        example="batch/submissions.json",
+        slow=True,
+        parameters=PARAMETERS,
+        respond=_respond,
+        answers_in=tuple(WRITERS),
+        request_body=_request_body,
+    ),
+)

@@ -1,0 +1,1 @@
+"""The web service: Flask, keys, OpenAPI and the page."""

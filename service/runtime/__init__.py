@@ -1,0 +1,1 @@
+"""Servers, processes, slots and logs."""
