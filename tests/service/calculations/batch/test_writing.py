@@ -24,7 +24,7 @@ from service.output.batch.batch import Batch
 from service.output.reports import terms
 from solvency.journal import Journal
 
-ROOT = Path(__file__).parents[3]
+ROOT = Path(__file__).parents[4]
 TEMPLATE = (ROOT / "examples/batch/template.csv").read_bytes()
 SUBMISSIONS = (ROOT / "examples/batch/submissions.json").read_bytes()
 AWKWARD = [

@@ -10,7 +10,7 @@ ANNUITY, VALUE, RULE = (
     f"/v1/contracts/{name}" for name in ("variable-annuity", "value-based", "linear-rule")
 )
 BASE = {ANNUITY: "annuity-figure-3", VALUE: "value-table-1", RULE: "linear-rule"}
-EXAMPLES = Path(__file__).parents[2] / "examples" / "contracts"
+EXAMPLES = Path(__file__).parents[3] / "examples" / "contracts"
 
 # The papers' figures, model-computed and held to half a unit of the last digit; payments are a month's.
 FIGURES = {

@@ -28,7 +28,7 @@ API.app = create_app(Settings())
 
 
 def test_the_file_is_not_stale():
-    written = (Path(__file__).parents[2] / "openapi.yaml").read_text(encoding="utf-8")
+    written = (Path(__file__).parents[3] / "openapi.yaml").read_text(encoding="utf-8")
     assert written == openapi_yaml(), "run `make openapi`"
 
 

@@ -11,7 +11,7 @@ import pytest
 
 from tests.workbooks import WRITERS, Percent
 
-FILES = Path(__file__).parents[2] / "examples/files"
+FILES = Path(__file__).parents[3] / "examples/files"
 RATES = {0.5: -0.0012, 1: 0.0205, 2: 0.02368, 10: 0.0325, 30: 0.029}
 FLOWS = {1: 1355.9, 2: -500, 3: 0, 15: 1250000, 40: 2000.25}
 ASSETS = [
