@@ -5079,7 +5079,7 @@ components:
         standard_error: {type: number, description: 'Absent where it cannot be known: with one observation, or with
             replays of one history.'}
       required: [value]
-    ResultsSummary:
+    AnswerSummary:
       type: object
       description: 'Chances are shares of scenario-years, and a spread is a standard deviation over scenario-years.
 
@@ -5235,7 +5235,7 @@ components:
             for a fund with none.'}
         minimum_ratio: {type: number, description: The ratio at the minimum own funds (minimaal vereiste dekkingsgraad).}
         target_ratio: {type: number, description: 'The target of the steering ratio, where it is one number.'}
-        summary: {$ref: '#/components/schemas/ResultsSummary'}
+        summary: {$ref: '#/components/schemas/AnswerSummary'}
         by_year: {$ref: '#/components/schemas/ByYear'}
         pension_result: {$ref: '#/components/schemas/PensionResult', description: Given `feasibility`.}
       required: [name, assets, technical_provisions, premium_base, minimum_ratio, summary, by_year]
