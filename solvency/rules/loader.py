@@ -4,12 +4,14 @@ import tomllib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
-from functools import cache
+from functools import cache, cached_property
 from importlib.resources import files
-from typing import Annotated, Any
+from typing import Annotated, Any, Generic
 
 from solvency.faults import InputError
 from solvency.journal import Journal
+from solvency.rules.framework import Framework
+from solvency.rules.typed import Kind, typed
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,15 +23,25 @@ class Parameter:
     source: Annotated[str, "The article or publication; `Convention` where the law is silent."]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class RuleSet:
-    """The parameters in force during one period. `rules[name]` is a value; one that is absent does not apply."""
+    """The parameters in force during one period, as they are published."""
 
     id: Annotated[str, "The name to use in requests."]
     title: Annotated[str, "What it is."]
     valid_from: Annotated[date | None, "The first day; absent for the oldest."]
     valid_until: Annotated[date | None, "The last day; absent for today's."]
     parameters: Annotated[dict[str, Parameter], "Each with its unit and source."]
+
+    @cached_property
+    def law(self) -> Framework:
+        """The parameters of a generation of the FTK, as the formulas read them."""
+        return self.read_as(Framework)
+
+    def read_as(self, kind: type[Kind]) -> Kind:
+        """The parameters as a dataclass. If that has a field `period`, it gets this rule set, for the sources."""
+        values = {name: parameter.value for name, parameter in self.parameters.items()}
+        return typed(kind, values, self.id, period=self)
 
     def __getitem__(self, name: str) -> Any:
         return self.parameters[name].value
@@ -74,7 +86,10 @@ def _periods(documents: Iterable[dict[str, Any]]) -> tuple[RuleSet, ...]:
 @cache
 def rule_sets() -> tuple[RuleSet, ...]:
     """All rule sets, oldest first."""
-    return _periods(_read("sets").values())
+    sets = _periods(_read("sets").values())
+    for rules in sets:
+        _ = rules.law  # a file that does not fit fails here, not in a calculation
+    return sets
 
 
 @cache
@@ -91,6 +106,19 @@ def timeline(name: str) -> tuple[RuleSet, ...]:
 def in_force(periods: Sequence[RuleSet], day: date) -> RuleSet | None:
     """The period that holds the day, if any."""
     return next((period for period in reversed(periods) if period.covers(day)), None)
+
+
+class Timeline(Generic[Kind]):
+    """The periods of one subject, each read as `kind`. A file that does not fit fails on loading."""
+
+    def __init__(self, name: str, kind: type[Kind]) -> None:
+        self.name = name
+        self.periods = {period: period.read_as(kind) for period in timeline(name)}
+
+    def on(self, day: date) -> Kind | None:
+        """What holds on the day; nothing before the first period."""
+        period = in_force(timeline(self.name), day)
+        return None if period is None else self.periods[period]
 
 
 def rule_set(name: str) -> RuleSet:

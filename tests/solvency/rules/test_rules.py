@@ -1,11 +1,13 @@
 """The law as data."""
 
+from dataclasses import replace
 from datetime import date
 
 import pytest
 
 from solvency import Journal, select_rules
-from solvency.rules import rule_sets, timelines
+from solvency.rules import rule_set, rule_sets, timelines
+from solvency.rules.typed import RuleError
 
 PERIODS = [period for periods in (rule_sets(), *timelines().values()) for period in periods]
 
@@ -53,3 +55,26 @@ def test_the_index_gives_the_dates(client):
         for rules in client.get("/v1/rules").json["rules"]
     }
     assert listed["ftk-2007"] == ("2007-01-01", "2014-12-31")
+
+
+def misspelt(table, name):
+    return {key + "x" * (key == name): value for key, value in table.items()}
+
+
+@pytest.mark.parametrize("rules", rule_sets(), ids=lambda rules: rules.id)
+def test_any_misspelt_key_fails_on_loading(rules):
+    for name, parameter in rules.parameters.items():
+        faulty = [misspelt(rules.parameters, name)]
+        if isinstance(parameter.value, dict):
+            tables = [misspelt(parameter.value, key) for key in parameter.value]
+            faulty += [rules.parameters | {name: replace(parameter, value=table)} for table in tables]
+        for parameters in faulty:
+            with pytest.raises(RuleError, match=rules.id):
+                _ = replace(rules, parameters=parameters).law
+
+
+def test_the_file_names_its_method():
+    rules = rule_set("ftk-2015")
+    methods = replace(rules.parameters["methods"], value=rules["methods"] | {"currency_risk": "one_shock"})
+    with pytest.raises(RuleError, match="currency_shock is missing"):
+        _ = replace(rules, parameters=rules.parameters | {"methods": methods}).law
