@@ -5554,8 +5554,7 @@ components:
       required: [value, unit, source]
     RuleSet:
       type: object
-      description: The parameters in force during one period. `rules[name]` is a value; one that is absent does
-        not apply.
+      description: The parameters in force during one period, as they are published.
       properties:
         id: {type: string, description: The name to use in requests.}
         title: {type: string, description: What it is.}
