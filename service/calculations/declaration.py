@@ -1,69 +1,24 @@
 """What a route is: a schema, a calculation and the forms of its answer."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any
 
 from schemas.core.attachments import file_fields
 from schemas.core.base import Field, Json, Schema
 from schemas.core.fields import Flag
 from schemas.core.query import query_schema
-from schemas.tables import TableOptions, Upload
+from service.calculations.request import Call as Call
+from service.output.reply import MEDIA_TYPES as MEDIA_TYPES
+from service.output.reply import Answer as Answer
+from service.output.reply import Body as Body
+from service.output.reply import Reply as Reply
+from service.output.reply import Writer
+from service.output.reply import whole as whole
 from solvency.journal import Journal
 
-MEDIA_TYPES = {
-    "json": "application/json",
-    "ndjson": "application/x-ndjson",
-    "csv": "text/csv; charset=utf-8",
-    "html": "text/html; charset=utf-8",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-}
-
 FILE_SCHEMA = {"type": "string", "contentMediaType": "application/octet-stream"}
-
-Body: TypeAlias = bytes | Iterator[bytes]
-
-
-def whole(body: Body) -> bytes:
-    """All of a body, streamed or not."""
-    return body if isinstance(body, bytes) else b"".join(body)
-
-
-class Reply(NamedTuple):
-    """An answer as it goes out. An iterator is streamed, and closed when the client goes away."""
-
-    body: Body
-    media_type: str = MEDIA_TYPES["json"]
-    status: int = 200
-    headers: tuple[tuple[str, str], ...] = ()
-
-
-class Call(NamedTuple):
-    """A request with its query checked. A plain body is the only part, under the name ""."""
-
-    parts: dict[str, Upload]
-    query: dict[str, Any]
-    format: str
-    journal: Journal
-    scratch: str | None = None
-
-    @property
-    def table_options(self) -> TableOptions:
-        """How to read its files."""
-        return TableOptions(self.query.get("decimal"), self.query.get("rates"), self.query.get("sheet"))
-
-
-class Answer(NamedTuple):
-    """What a writer has to work with: the schema's value, the result, the warnings and steps, and the query."""
-
-    request: Any
-    result: Any
-    journal: Journal
-    query: Mapping[str, Any]
-
-
-Writer: TypeAlias = Callable[[Answer], Body]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -108,6 +63,7 @@ class Route(Endpoint):
     calculate: Callable[[Any, Journal], Any]
     writers: Mapping[str, Writer] = field(default_factory=dict)
     progress: bool = False
+    table: str = "summary"  # the one that CSV gives, unless ?table= names another
 
     @cached_property
     def formats(self) -> tuple[str, ...]:
