@@ -4672,6 +4672,18 @@ components:
             ones fits.}
         likely_cause: {type: string, description: 'The mistake that gives the reported figure, in words.'}
       required: [field, reported, computed, cause, likely_cause]
+    Unknown:
+      type: object
+      description: A header or a label of a file, which a `mapping` can settle.
+      properties:
+        text: {type: string, description: 'The header or the label, as the file has it.'}
+        field: {type: string, description: The field that a label stands in; absent for a header.}
+        rows: {type: integer, description: 'How many rows have the label, or a value under the header.'}
+        choices:
+          type: array
+          items: {type: string}
+          description: What the mapping may give for it, the likeliest first.
+      required: [text, choices]
     Fault:
       type: object
       description: One thing that is wrong with the input.
@@ -4685,6 +4697,9 @@ components:
         row: {type: integer, description: 'The row of a file, counted from 1 as a spreadsheet shows it.'}
         column: {type: string, description: 'The column of a file: its header, or else its letter.'}
         text: {type: string, description: The text of the cell.}
+        file: {type: string, description: 'The name of the file, where a part has several.'}
+        unknown: {$ref: '#/components/schemas/Unknown', description: The blank in the draft `mapping` that settles
+            this fault.}
       required: [code, pointer, detail]
     CheckedRow:
       type: object

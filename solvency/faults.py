@@ -1,8 +1,20 @@
 """Refusals as data: each has a code, a place and what to change."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
+
+MAPPING_VERSION = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Unknown:
+    """A header or a label of a file, which a `mapping` can settle."""
+
+    text: Annotated[str, "The header or the label, as the file has it."]
+    field: Annotated[str | None, "The field that a label stands in; absent for a header."] = None
+    rows: Annotated[int | None, "How many rows have the label, or a value under the header."] = None
+    choices: Annotated[tuple[str, ...], "What the mapping may give for it, the likeliest first."] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +29,8 @@ class Fault:
     row: Annotated[int | None, "The row of a file, counted from 1 as a spreadsheet shows it."] = None
     column: Annotated[str | None, "The column of a file: its header, or else its letter."] = None
     text: Annotated[str | None, "The text of the cell."] = None
+    file: Annotated[str | None, "The name of the file, where a part has several."] = None
+    unknown: Annotated[Unknown | None, "The blank in the draft `mapping` that settles this fault."] = None
 
     def under(self, prefix: str) -> Self:
         """The same fault, seen from the object that holds this one at `prefix`."""
@@ -25,6 +39,8 @@ class Fault:
 
 class InputError(ValueError):
     """The input was understood but has no answer."""
+
+    mapping: Mapping[str, Any] | None = None  # the request's own, which a draft builds on
 
     def __init__(self, faults: Iterable[Fault]) -> None:
         self.faults = tuple(faults)
@@ -49,3 +65,15 @@ class UnreadableError(InputError):
 
 class LimitError(InputError):
     """The input is past a stated limit, which the fault names."""
+
+
+def draft_mapping(faults: Iterable[Fault], given: Mapping[str, Any] | None = None) -> dict[str, Any] | None:
+    """The mapping that was `given`, with a blank ("") for each unknown header and label; None if there is none."""
+    blanks = [fault.unknown for fault in faults if fault.unknown]
+    if not blanks:
+        return None
+    columns = dict((given or {}).get("columns", {}))
+    labels = {field: dict(known) for field, known in (given or {}).get("labels", {}).items()}
+    for blank in blanks:
+        (labels.setdefault(blank.field, {}) if blank.field else columns)[blank.text] = ""
+    return {"version": MAPPING_VERSION, "columns": columns, "labels": labels}
