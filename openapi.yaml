@@ -2069,7 +2069,7 @@ components:
         value: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'The market value. Optional for
             a swap, and for a bond with cash flows. Debts are negative, as `other`. Dutch: marktwaarde.'}
         name: {type: string, maxLength: 1000, description: 'Free text. Dutch: naam.'}
-        currency: {type: string, pattern: '^[A-Za-z]{3}$', description: 'The currency that it is exposed to; EUR
+        currency: {type: string, pattern: '^([A-Za-z]{3})$', description: 'The currency that it is exposed to; EUR
             by default. Dutch: valuta.'}
         currency_hedge: {type: number, minimum: 0.0, maximum: 2, description: 'The share of that exposure that is
             hedged; 0 by default. Dutch: valuta-afdekking.'}
@@ -2364,7 +2364,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -2465,7 +2465,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -2505,7 +2505,7 @@ components:
             the square root, unscaled. Dutch: opslag partieel intern model.'}
         developed_currencies:
           type: array
-          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
@@ -2523,7 +2523,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -2563,7 +2563,7 @@ components:
             the square root, unscaled. Dutch: opslag partieel intern model.'}
         developed_currencies:
           type: array
-          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
@@ -2581,7 +2581,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -2621,7 +2621,7 @@ components:
             the square root, unscaled. Dutch: opslag partieel intern model.'}
         developed_currencies:
           type: array
-          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
@@ -2639,7 +2639,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -2679,7 +2679,7 @@ components:
             the square root, unscaled. Dutch: opslag partieel intern model.'}
         developed_currencies:
           type: array
-          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
@@ -2697,7 +2697,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -2737,7 +2737,7 @@ components:
             the square root, unscaled. Dutch: opslag partieel intern model.'}
         developed_currencies:
           type: array
-          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
@@ -2754,7 +2754,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -2794,7 +2794,7 @@ components:
             the square root, unscaled. Dutch: opslag partieel intern model.'}
         developed_currencies:
           type: array
-          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
@@ -2926,7 +2926,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -2966,7 +2966,7 @@ components:
             the square root, unscaled. Dutch: opslag partieel intern model.'}
         developed_currencies:
           type: array
-          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
@@ -4099,7 +4099,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -4139,7 +4139,7 @@ components:
             the square root, unscaled. Dutch: opslag partieel intern model.'}
         developed_currencies:
           type: array
-          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
@@ -4179,7 +4179,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -4219,7 +4219,7 @@ components:
             the square root, unscaled. Dutch: opslag partieel intern model.'}
         developed_currencies:
           type: array
-          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
@@ -4256,7 +4256,7 @@ components:
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^[A-Za-z]{3}$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
@@ -4296,7 +4296,7 @@ components:
             the square root, unscaled. Dutch: opslag partieel intern model.'}
         developed_currencies:
           type: array
-          items: {type: string, pattern: '^[A-Za-z]{3}$'}
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'

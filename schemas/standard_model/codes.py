@@ -12,6 +12,7 @@ from solvency.faults import InputError
 # Withdrawn from ISO 4217 since 2004, and so still found on older balance sheets.
 _WITHDRAWN = "ANG BGN BYR CUC CYP EEK HRK LTL LVL MRO MTL ROL SIT SKK SLL STD TRL VEB VEF ZMK ZWL"
 _NO_CURRENCY = {"XTS", "XXX"}
+OTHER_CURRENCIES = ("other_developed", "other_emerging")  # as annual reports print them; each counts as one
 
 # The letter grades of S&P and Fitch, and those of Moody's, by the class that the law puts them in.
 _GRADES = {
@@ -38,27 +39,37 @@ def currency_codes() -> frozenset[str]:
 
 
 class Currency(Field):
-    """An ISO 4217 code. With `foreign`, not the euro."""
+    """An ISO 4217 code. With `foreign`, not the euro; with `others`, also one of OTHER_CURRENCIES."""
 
     def __init__(
-        self, description: str = "", dutch: str = "", *, foreign: bool = False, **options: Any
+        self,
+        description: str = "",
+        dutch: str = "",
+        *,
+        foreign: bool = False,
+        others: bool = False,
+        **options: Any,
     ) -> None:
         super().__init__(description, dutch, **options)
-        self.foreign = foreign
+        self.foreign, self.others = foreign, OTHER_CURRENCIES if others else ()
 
     def read(self, value: Any) -> str:
         if type(value) is not str:
             raise wrong_type(value, 'a currency code such as "USD"')
+        if value.lower() in self.others:
+            return value.lower()
         code = value.upper()
         if code not in currency_codes() or not value.isascii():
             detail = f"{shown(value)} is no ISO 4217 code. Give one such as USD, GBP or CNY."
+            if self.others:
+                detail += f" Several together may be {' or '.join(self.others)}."
             raise InputError.of("unknown_currency", "", detail)
         if self.foreign and code == "EUR":
             raise InputError.of("unknown_currency", "", "The euro carries no currency risk. Leave it out.")
         return code
 
     def describe(self, reference: Reference) -> Json:
-        return {"type": "string", "pattern": "^[A-Za-z]{3}$"}
+        return {"type": "string", "pattern": f"^({'|'.join(('[A-Za-z]{3}', *self.others))})$"}
 
 
 class Rating(Field):
