@@ -10,9 +10,9 @@ from schemas.core.base import Field, Json, Reference, Schema, exactly_one, one_o
 from schemas.core.context import Attachment, journal
 from schemas.core.fields import ListOf, MapOf, Nested, Number, Rate, Text
 from schemas.core.series import Numbers, Years
+from schemas.simulation.economies.fields import Return, model_field
 from schemas.simulation.economies.named_sets import named_set
 from schemas.simulation.economies.set_files import RETURN_COLUMNS, checked, read_set
-from schemas.simulation.values import Return, model_field
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
 from solvency.series import MAX_YEARS

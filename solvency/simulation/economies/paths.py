@@ -17,6 +17,7 @@ from solvency.simulation.economies.random_streams import Streams
 # Past these, shocked discount factors stop meaning anything.
 LOWEST_RATE, HIGHEST_RATE = -0.25, 1.0
 HIGHEST_RETURN = 1000.0
+DEFAULT_SCENARIOS = 10_000
 
 Rows: TypeAlias = slice | list[int] | NDArray[np.intp]
 
@@ -135,6 +136,11 @@ class Economy(ABC):
     model: ClassVar[str]
     independent: ClassVar[bool] = True  # whether the scenarios are, as standard errors assume
 
+    @property
+    def quarter(self) -> str | None:
+        """The quarter of DNB's parameters, for an economy that has them."""
+        return None
+
     @abstractmethod
     def draw(self, streams: Streams, drivers: frozenset[str]) -> Market:
         """The scenarios of these streams, with at least those of the `drivers` that the model has."""
@@ -146,6 +152,25 @@ class Economy(ABC):
     def available(self, years: int) -> int | None:
         """How many scenarios there are of this length; None for as many as are asked."""
         return None
+
+    def count(self, asked: int | None, years: int, journal: Journal) -> int:
+        """How many scenarios a request gets: those asked, else all that there are, else the default."""
+        available = self.available(years)
+        if available is None:
+            if asked is None:
+                journal.warn(
+                    "scenarios_assumed", f"{DEFAULT_SCENARIOS:,} scenarios are drawn. Give scenarios."
+                )
+        elif asked is not None and asked > available > 0:
+            detail = (
+                f"The economy has {available:,} scenarios of this length. Ask for no more, or leave this out."
+            )
+            journal.refuse("too_few_scenarios", "/scenarios", detail)
+        elif asked is not None and asked < available:
+            journal.warn(
+                "scenarios_left_out", f"Only the first {asked:,} of the {available:,} scenarios are used."
+            )
+        return asked or available or DEFAULT_SCENARIOS
 
     def part(self, streams: Streams) -> Self:
         """What a worker needs to draw these scenarios."""
