@@ -17,18 +17,18 @@ from schemas.core.base import Schema
 from schemas.core.context import advice
 from schemas.core.output import to_json
 from schemas.core.query import read_query
-from service.calculations.answer import Head, answer, result_json
 from service.calculations.declaration import Endpoint, Reply, whole
-from service.calculations.problems import UnavailableError, problem, problem_of
 from service.calculations.routes import all_routes
 from service.http import pages
 from service.http.access import Keys
+from service.http.answer import Head, answer, result_json
 from service.http.observation import ROUTE, Observer
 from service.http.openapi import openapi_yaml
 from service.http.reference import Health, find_rules, rule_index
+from service.http.settings import Settings
+from service.output.problems import UnavailableError, problem, problem_of
 from service.runtime.admission import LARGE_BODY, lane_of, take_slot
 from service.runtime.isolation import PIECE, Job
-from service.runtime.settings import Settings
 from solvency.faults import Fault, InputError, LimitError, UnreadableError
 from solvency.journal import Journal
 

@@ -11,7 +11,7 @@ from prometheus_client import CollectorRegistry, Counter, Histogram, generate_la
 from prometheus_client.multiprocess import MultiProcessCollector
 from werkzeug.wsgi import ClosingIterator
 
-from service.runtime.logs import log
+from service.http.logs import log
 from solvency.version import __version__
 
 ROUTE = "ftk.route"  # where the application notes the route that matched

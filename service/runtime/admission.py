@@ -7,11 +7,11 @@ from typing import IO, Literal, TypeAlias
 
 from schemas.core.json_body import parse_json
 from schemas.tables.formats.workbook import SIGNATURES
-from service.calculations.answer import PLAIN_ACCEPT, Head, read_head
 from service.calculations.declaration import Endpoint
-from service.calculations.problems import UnavailableError
+from service.http.answer import PLAIN_ACCEPT, Head, read_head
 from service.http.multipart import is_multipart
-from service.runtime.settings import Settings
+from service.http.settings import Settings
+from service.output.problems import UnavailableError
 from solvency.faults import InputError
 
 Lane: TypeAlias = Literal["heavy", "side"]

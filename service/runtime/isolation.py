@@ -18,11 +18,11 @@ from multiprocessing.connection import Connection
 from tempfile import TemporaryDirectory
 from typing import IO, Any
 
-from service.calculations.answer import Head, answer, chunks_of
 from service.calculations.declaration import Endpoint, Reply
-from service.calculations.problems import process_lost
 from service.calculations.routes import all_routes
-from service.runtime.logs import log
+from service.http.answer import Head, answer, chunks_of
+from service.http.logs import log
+from service.output.problems import process_lost
 from solvency.faults import UnreadableError
 
 PIECE = 2**20

@@ -10,7 +10,7 @@ from typing import Any
 
 from gunicorn.app.base import BaseApplication
 
-from service.runtime.settings import Settings, whole_setting
+from service.http.settings import Settings, whole_setting
 
 LIGHT_THREADS = 8  # beyond those that wait for a child, so a single test always finds one
 

@@ -9,8 +9,8 @@ from gunicorn.http.errors import LimitRequestHeaders, LimitRequestLine, ParseExc
 from gunicorn.workers.gthread import ThreadWorker
 
 from service.calculations.declaration import whole
-from service.calculations.problems import MEDIA_TYPE, problem
-from service.runtime.logs import log
+from service.http.logs import log
+from service.output.problems import MEDIA_TYPE, problem
 from solvency.faults import Fault
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from service.calculations.routes import all_routes
 from service.http.app import create_app
-from service.runtime.settings import Settings, SettingsError
+from service.http.settings import Settings, SettingsError
 from solvency import __version__
 
 TEST = "/v1/solvency-test"
@@ -67,7 +67,7 @@ def test_a_body_past_the_limit_is_refused_by_its_declared_length(client):
 
 
 def test_a_fault_in_the_service_shows_no_traceback_and_logs_no_message(client, body, monkeypatch, capfd):
-    monkeypatch.setattr("service.calculations.answer.result_json", lambda *_: {}["a member's name"])
+    monkeypatch.setattr("service.calculations.run.result_json", lambda *_: {}["a member's name"])
     response = client.post(TEST, data=body)
     assert (response.status_code, response.mimetype) == (500, "application/problem+json")
     logged = capfd.readouterr().out

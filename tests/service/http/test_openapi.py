@@ -12,7 +12,7 @@ from schemathesis.specs.openapi import checks
 
 from service.http.app import create_app
 from service.http.openapi import openapi_yaml
-from service.runtime.settings import Settings
+from service.http.settings import Settings
 
 DOCUMENT = yaml.safe_load(openapi_yaml())
 # FTK_TEST_SCHEMATHESIS=100 is the long run: that many random requests a route, and every boundary of the schemas.

@@ -10,9 +10,9 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.servers import serving
-from service.calculations.problems import TITLES
 from service.calculations.routes import all_routes
 from service.http.catalogue import example_files
+from service.output.problems import TITLES
 
 HOLDINGS = "class;value\nequity_developed;1.500,50\ncash;3.000,25\n"
 

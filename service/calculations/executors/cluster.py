@@ -20,9 +20,9 @@ from typing import Any
 
 import numpy as np
 
-from service.calculations.problems import UnavailableError
-from service.runtime.executors.local import use_one_blas_thread
-from service.runtime.logs import log
+from service.calculations.executors.local import use_one_blas_thread
+from service.http.logs import log
+from service.output.problems import UnavailableError
 from solvency.faults import InputError
 from solvency.simulation.run.executor import Result, Task
 from solvency.version import __version__

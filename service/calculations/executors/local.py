@@ -12,7 +12,7 @@ from typing import Any
 
 from threadpoolctl import threadpool_limits
 
-from service.calculations.problems import process_lost
+from service.output.problems import process_lost
 from solvency.simulation.run.executor import InProcess, Result, Task
 
 

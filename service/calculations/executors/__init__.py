@@ -2,9 +2,9 @@
 
 import os
 
-from service.runtime.executors.cluster import DaskCluster
-from service.runtime.executors.local import LocalCores
-from service.runtime.settings import simulation_processes
+from service.calculations.executors.cluster import DaskCluster
+from service.calculations.executors.local import LocalCores
+from service.http.settings import simulation_processes
 from solvency.simulation.run.executor import Executor
 
 

@@ -7,7 +7,7 @@ from typing import Annotated
 from schemas.core.limits import MAX_FAULTS
 from schemas.core.output import no_finite_answer, to_json
 from service.calculations.declaration import Reply
-from service.runtime.logs import log_failure
+from service.http.logs import log_failure
 from solvency.faults import Fault, InputError, LimitError, UnreadableError
 
 MEDIA_TYPE = "application/problem+json"
