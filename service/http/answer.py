@@ -9,12 +9,9 @@ from werkzeug.http import parse_accept_header
 from schemas.tables import Upload
 from service.calculations.declaration import Endpoint
 from service.calculations.run import call_of, read_options, run
-from service.calculations.run import reply_in as reply_in
-from service.calculations.run import result_json as result_json
 from service.http.multipart import is_multipart, split_parts
 from service.output.problems import problem_of
 from service.output.reply import MEDIA_TYPES, Reply
-from service.output.reply import chunks_of as chunks_of
 
 PLAIN_ACCEPT = ("", "*/*", MEDIA_TYPES["json"])
 

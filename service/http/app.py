@@ -17,16 +17,19 @@ from schemas.core.base import Schema
 from schemas.core.context import advice
 from schemas.core.output import to_json
 from schemas.core.query import read_query
-from service.calculations.declaration import Endpoint, Reply, whole
+from service.calculations.declaration import Endpoint
 from service.calculations.routes import all_routes
+from service.calculations.run import result_json
 from service.http import pages
 from service.http.access import Keys
-from service.http.answer import Head, answer, result_json
+from service.http.answer import Head, answer
+from service.http.logs import log_calculations
 from service.http.observation import ROUTE, Observer
 from service.http.openapi import openapi_yaml
 from service.http.reference import Health, find_rules, rule_index
 from service.http.settings import Settings
 from service.output.problems import UnavailableError, problem, problem_of
+from service.output.reply import Reply, whole
 from service.runtime.admission import LARGE_BODY, lane_of, take_slot
 from service.runtime.isolation import PIECE, Job
 from solvency.faults import Fault, InputError, LimitError, UnreadableError
@@ -40,6 +43,7 @@ _NO_PARAMETERS = Schema()
 def create_app(settings: Settings | None = None) -> Flask:
     """The application. `ftk serve` runs it with the settings that let it set heavy work apart."""
     settings = settings or Settings.from_environment()
+    log_calculations()
     app = Flask(__name__, static_folder=None)
     app.url_map.merge_slashes = False
     app.wsgi_app = observer = Observer(app.wsgi_app)  # type: ignore[method-assign]

@@ -1,9 +1,8 @@
 """One JSON line for each event, on standard output. No line holds anything of a request's payload."""
 
+import logging
 import sys
-import traceback
 from datetime import UTC, datetime
-from pathlib import Path
 from typing import Any
 
 import orjson
@@ -18,10 +17,11 @@ def log(event: str, **facts: Any) -> None:
     sys.stdout.flush()
 
 
-def log_failure(error: BaseException) -> None:
-    """Where it went wrong, but not the message, which may quote the request."""
-    frames = [
-        f"{'/'.join(Path(f.filename).parts[-2:])}:{f.lineno}"
-        for f in traceback.extract_tb(error.__traceback__)
-    ]
-    log("failure", error=type(error).__name__, frames=frames)
+class _Lines(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        log(record.getMessage(), **getattr(record, "facts", {}))
+
+
+def log_calculations() -> None:
+    """Let what the calculations tell the logger `ftk` come out as such lines too."""
+    logging.getLogger("ftk").handlers = [_Lines()]

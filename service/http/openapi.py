@@ -12,10 +12,11 @@ from apispec.ext.marshmallow import MarshmallowPlugin
 from schemas.core.base import Field, Json, Schema
 from schemas.core.output_schema import ResultSchemas
 from service.calculations import examples
-from service.calculations.declaration import FILE_SCHEMA, MEDIA_TYPES, Endpoint, FileRoute, Route
+from service.calculations.declaration import FILE_SCHEMA, Endpoint, FileRoute, Route
 from service.calculations.routes import all_routes
 from service.http.reference import Health, RuleIndex, periods_by_id
 from service.output import problems
+from service.output.reply import MEDIA_TYPES
 from solvency.journal import Notice, Step
 from solvency.rules import RuleSet
 from solvency.version import __version__

@@ -5,8 +5,8 @@ from importlib.resources import files
 
 from werkzeug.exceptions import NotFound
 
-from service.calculations.declaration import MEDIA_TYPES, Reply
 from service.http.catalogue import catalogue, example_files
+from service.output.reply import MEDIA_TYPES, Reply
 from service.output.reports.policy import STYLE_SOURCE
 
 # A report shown inside the page is bound by the page's policy too, so that names the report's style sheet.

@@ -1,13 +1,15 @@
 """Every error as application/problem+json (RFC 9457)."""
 
+import logging
+import traceback
 from dataclasses import dataclass
 from http import HTTPStatus
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, Any
 
 from schemas.core.limits import MAX_FAULTS
 from schemas.core.output import no_finite_answer, to_json
-from service.calculations.declaration import Reply
-from service.http.logs import log_failure
+from service.output.reply import Reply
 from solvency.faults import Fault, InputError, LimitError, UnreadableError
 
 MEDIA_TYPE = "application/problem+json"
@@ -67,5 +69,17 @@ def problem_of(error: Exception) -> Reply:
         return problem(status, *error.faults)
     if isinstance(error, UnavailableError):
         return problem(503, error.fault, headers=(("Retry-After", str(error.retry_after)),))
-    log_failure(error)
+    _log_failure(error)
     return problem(500, Fault("internal_error", "", "This is a fault in the service. Please report it."))
+
+
+def log_event(event: str, **facts: Any) -> None:
+    """Tell the operator, through the logger `ftk`."""
+    logging.getLogger("ftk").warning(event, extra={"facts": facts})
+
+
+def _log_failure(error: BaseException) -> None:
+    """Where it went wrong, but not the message, which may quote the request."""
+    frames = traceback.extract_tb(error.__traceback__)
+    places = [f"{'/'.join(Path(frame.filename).parts[-2:])}:{frame.lineno}" for frame in frames]
+    log_event("failure", error=type(error).__name__, frames=places)

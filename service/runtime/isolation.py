@@ -18,11 +18,12 @@ from multiprocessing.connection import Connection
 from tempfile import TemporaryDirectory
 from typing import IO, Any
 
-from service.calculations.declaration import Endpoint, Reply
+from service.calculations.declaration import Endpoint
 from service.calculations.routes import all_routes
-from service.http.answer import Head, answer, chunks_of
+from service.http.answer import Head, answer
 from service.http.logs import log
 from service.output.problems import process_lost
+from service.output.reply import Reply, chunks_of
 from solvency.faults import UnreadableError
 
 PIECE = 2**20

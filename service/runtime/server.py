@@ -10,7 +10,8 @@ from typing import Any
 
 from gunicorn.app.base import BaseApplication
 
-from service.http.settings import Settings, whole_setting
+from service.calculations.executors.cores import whole_setting
+from service.http.settings import Settings
 
 LIGHT_THREADS = 8  # beyond those that wait for a child, so a single test always finds one
 

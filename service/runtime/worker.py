@@ -8,9 +8,9 @@ from typing import Any
 from gunicorn.http.errors import LimitRequestHeaders, LimitRequestLine, ParseException
 from gunicorn.workers.gthread import ThreadWorker
 
-from service.calculations.declaration import whole
 from service.http.logs import log
 from service.output.problems import MEDIA_TYPE, problem
+from service.output.reply import whole
 from solvency.faults import Fault
 
 

@@ -3,8 +3,8 @@
 import os
 
 from service.calculations.executors.cluster import DaskCluster
+from service.calculations.executors.cores import simulation_processes
 from service.calculations.executors.local import LocalCores
-from service.http.settings import simulation_processes
 from solvency.simulation.run.executor import Executor
 
 

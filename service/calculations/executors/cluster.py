@@ -21,8 +21,7 @@ from typing import Any
 import numpy as np
 
 from service.calculations.executors.local import use_one_blas_thread
-from service.http.logs import log
-from service.output.problems import UnavailableError
+from service.output.problems import UnavailableError, log_event
 from solvency.faults import InputError
 from solvency.simulation.run.executor import Result, Task
 from solvency.version import __version__
@@ -58,7 +57,7 @@ def run_task(versions: str, packed: bytes) -> Any:
 
 def _unavailable(code: str, detail: str, cause: BaseException | None = None) -> UnavailableError:
     """The cause may name addresses, so it goes to the log and not to the caller."""
-    log(code, cause=repr(cause))
+    log_event(code, cause=repr(cause))
     return UnavailableError(code, f"{detail} Try again shortly.", RETRY_SECONDS)
 
 

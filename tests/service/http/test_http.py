@@ -5,9 +5,10 @@ import json
 
 import pytest
 
+from service.calculations.executors.cores import SettingsError
 from service.calculations.routes import all_routes
 from service.http.app import create_app
-from service.http.settings import Settings, SettingsError
+from service.http.settings import Settings
 from solvency import __version__
 
 TEST = "/v1/solvency-test"
