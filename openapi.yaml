@@ -4083,8 +4083,8 @@ components:
             additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
             minProperties: 1
           description: 'The net return on the assets: one rate, or a series whose last continues. It is held to
-            the statutory ceiling, which is also the default; for dates before July 2023 it must be given. Dutch:
-            verwacht rendement.'
+            the statutory ceiling, which is also the default; under the older rules it must be given. Dutch: verwacht
+            rendement.'
       required: [method]
       additionalProperties: false
       description: How the premium is damped (Pensioenwet art. 128 lid 2).
@@ -4314,8 +4314,8 @@ components:
             additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
             minProperties: 1
           description: 'The net return on the assets: one rate, or a series whose last continues. It is held to
-            the statutory ceiling, which is also the default; for dates before July 2023 it must be given. Dutch:
-            verwacht rendement.'
+            the statutory ceiling, which is also the default; under the older rules it must be given. Dutch: verwacht
+            rendement.'
         premium: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The first year''s premium, net of
             costs; none by default. Dutch: feitelijke premie.'}
         accrual: {$ref: '#/components/schemas/AccrualInput', description: 'The first year''s new rights; without

@@ -21,7 +21,7 @@ class ExpectedReturn(OverTime):
     def __init__(self) -> None:
         description = (
             "The net return on the assets: one rate, or a series whose last continues. It is held to the statutory "
-            "ceiling, which is also the default; for dates before July 2023 it must be given."
+            "ceiling, which is also the default; under the older rules it must be given."
         )
         super().__init__(Rate(), description, "verwacht rendement")
 

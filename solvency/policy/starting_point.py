@@ -135,8 +135,8 @@ def expected_returns(
         asked = np.full(years, given)
     parameters = parameters_of(sheet, journal) if is_statutory(sheet.rules) else None
     portfolio = sheet.strategic or sheet.portfolio
-    if parameters is None or "return_correlations" not in parameters or not portfolio.assets:
-        reason = "is known from July 2023 only" if portfolio.assets else "needs the assets"
+    if parameters is None or not portfolio.assets:
+        reason = "is known from 2015 only" if portfolio.assets else "needs the assets"
         if asked is None:
             raise InputError.of(
                 "missing", pointer, f"Give the expected return: the statutory ceiling {reason}."

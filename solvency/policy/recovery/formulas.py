@@ -55,11 +55,11 @@ def pay_off(
 
 
 def minimum_cut(
-    ratio: Num, policy_ratio: Num, minimum_ratio: Num, years_below: Num, limit: int = 5
+    ratio: Num, policy_ratio: Num, minimum_ratio: Num, years_below: Num, limit: int = 6
 ) -> MinimumCut:
     """A yearly measurement under Pensioenwet art. 140; `years_below` counts those in a row before this one.
 
-    When the policy ratio is below the minimum for the fifth time in a row and today's ratio is too, rights are
+    When the policy ratio is below the minimum for the sixth time in a row and today's ratio is too, rights are
     cut to restore the minimum, and the count starts anew. If only the policy ratio is, the count runs on (lid 3).
     """
     count = only_if(below(policy_ratio, minimum_ratio), years_below + 1.0)

@@ -181,7 +181,9 @@ def _term(request: RecoveryRequest, journal: Journal) -> int:
         )
     if request.years_below_minimum is not None and not is_statutory(rules):
         journal.refuse(
-            "not_in_rules", "/years_below_minimum", f"{rules.id} has no five-year rule. Leave this out."
+            "not_in_rules",
+            "/years_below_minimum",
+            f"{rules.id} has no cut after years below the minimum. Leave this out.",
         )
     journal.check()
     return request.term or longest

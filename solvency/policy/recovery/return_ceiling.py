@@ -1,12 +1,13 @@
 """The highest return that a fund may expect on its portfolio (Besluit FTK art. 23a)."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from solvency.arrays import Array, Num
 from solvency.rules import RuleSet
+from solvency.rules.statutory import figures
 from solvency.standard_model.sheet.balance_sheet import BONDS, GOVERNMENT_BONDS
 
 SAFE, LISTED = "safe_bonds", "listed_equity"
@@ -33,25 +34,25 @@ class ReturnCeiling(NamedTuple):
 
 
 def return_ceiling(positions: Iterable[tuple[str, str | None, float]], parameters: RuleSet) -> ReturnCeiling:
-    """From (asset class, rating, value) in any unit. The parameters must be those of July 2023 or later.
-
-    Without a rating, government bonds are AAA and other bonds unrated.
-    """
-    correlations = parameters["return_correlations"]
-    categories = correlations["categories"]
+    """From (asset class, rating, value) in any unit. Without a rating, government bonds are AAA and others unrated."""
+    law = figures(parameters)
+    categories = list(law.return_correlations.categories)
     values = dict.fromkeys(categories, 0.0)
-    for asset_class, rating, value in positions:
+    for asset_class, given, value in positions:
         if asset_class in BONDS:
-            rating = rating or ("AAA" if asset_class in GOVERNMENT_BONDS else "unrated")
-            as_equity = parameters["credit_as_equity"][rating]
-            values[LISTED] += value * as_equity
-            values[SAFE] += value * (1.0 - as_equity)
+            rating: Any = given or ("AAA" if asset_class in GOVERNMENT_BONDS else "unrated")
+            values[LISTED] += value * law.credit_as_equity[rating]
+            values[SAFE] += value * (1.0 - law.credit_as_equity[rating])
         else:
-            values[parameters["return_categories"].get(asset_class, SAFE)] += value
+            values[law.return_categories.get(asset_class, SAFE)] += value
     weights = np.array(list(values.values())) / sum(values.values())
-    net = np.array([parameters[name].get("gross", 0.0) - parameters[name]["costs"] for name in categories])
-    volatilities = np.array([parameters[name]["volatility"] for name in categories])
+    returns = [law.highest_return(category) for category in categories]
+    volatilities = np.array([one.volatility for one in returns])
     risks = weights * volatilities
     return ReturnCeiling(
-        categories, weights, net, volatilities, float(risks @ correlations["matrix"] @ risks)
+        categories=categories,
+        weights=weights,
+        net_returns=np.array([one.net for one in returns]),
+        volatilities=volatilities,
+        variance=float(risks @ np.array(law.return_correlations.matrix) @ risks),
     )

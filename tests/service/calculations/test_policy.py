@@ -274,10 +274,6 @@ def test_damping_with_an_expected_return(post, replay, given, used, years):
         ),
         ({"rules": "ftk-2007", "damping": {"method": "expected_return"}}, {"/damping": "not_in_rules"}),
         (
-            {"valuation_date": "2021-01-01", "damping": {"method": "expected_return"}},
-            {"/damping/expected_return": "missing"},
-        ),
-        (
             {"damping": {"method": "moving_average", "past_curves": [{"flat_rate": 0.01}] * 10}},
             {"/damping/past_curves": "average_too_long"},
         ),

@@ -15,8 +15,8 @@ def fund(ratio, rules="ftk-2015", **more):
         "valuation_date": "2022-12-31",
         "curve": {"flat_rate": 0.04},
         "liabilities": {"cash_flows": {"20": 100 * 1.04**20}},
-        "assets": [{"class": "cash", "value": 100 * ratio}],
-        "own_components": {"s1": 20},
+        "assets": [{"class": "equity_developed", "value": 100 * ratio}],
+        "own_components": {"s1": 20, "s2": 0},
         "minimum_own_funds": {"share": 0.05},
         "expected_return": 0.05,
     } | more
@@ -48,15 +48,15 @@ def test_the_cut_or_the_premium_that_is_needed(post):
 
 @pytest.mark.parametrize(
     ("ratio", "history", "years", "cut"),
-    [(0.945, 1.0, 5, 0.1), (0.945, 1.0, 7, 0.1), (0.945, 1.0, 4, 0), (1.06, 1.0, 5, 0), (0.945, 1.1, 5, 0)],
+    [(0.945, 1.0, 6, 0.1), (0.945, 1.0, 7, 0.1), (0.945, 1.0, 5, 0), (1.06, 1.0, 6, 0), (0.945, 1.1, 6, 0)],
 )
-def test_the_five_year_rule(post, replay, ratio, history, years, cut):
+def test_the_cut_at_the_sixth_measurement(post, replay, ratio, history, years, cut):
     plan = post(
         f"{PATH}?explain=true", fund(ratio, coverage_ratio_history=[history] * 11, years_below_minimum=years)
     )
     assert plan["immediate_cut"] == pytest.approx(cut)
     assert plan["by_year"]["coverage_ratio"][1] == pytest.approx(ratio / (1 - cut) * GROWTH)
-    assert plan.get("minimum_cut_year") == {(0.945, 1.0, 4): 1, (0.945, 1.1, 5): 5}.get(
+    assert plan.get("minimum_cut_year") == {(0.945, 1.0, 5): 1, (0.945, 1.1, 6): 6}.get(
         (ratio, history, years)
     )
     replay(plan["explanation"])
@@ -64,11 +64,11 @@ def test_the_five_year_rule(post, replay, ratio, history, years, cut):
 
 @pytest.mark.parametrize("other", [0, 50])
 def test_later_cuts_to_the_minimum_are_projected(post, other):
-    """The assets earn 3% and the provisions 4%, so each cut is followed by five more measurements below."""
-    plan = post(PATH, fund(0.9, years_below_minimum=3, expected_return=0.03, other_provisions=other))
+    """The assets earn 3% and the provisions 4%, so each cut is followed by six more measurements below."""
+    plan = post(PATH, fund(0.9, years_below_minimum=4, expected_return=0.03, other_provisions=other))
     minimum, forced = plan["coverage_ratios"]["minimum"], plan["with_minimum_cuts"]
     rights, cuts = 100, [0] * 11
-    for year in (2, 7):
+    for year in (2, 8):
         restored = ((90 * 1.03**year + other) / minimum - other) / 1.04**year
         cuts[year + 1], rights = 1 - restored / rights, restored
     assert forced["cut"] == pytest.approx(cuts)
@@ -88,7 +88,7 @@ def test_a_value_with_a_duration_is_one_payment(post):
 
 
 def test_an_immediate_cut_spares_the_other_provisions(post):
-    plan = post(PATH, fund(0.9, other_provisions=50, years_below_minimum=5))
+    plan = post(PATH, fund(0.9, other_provisions=50, years_below_minimum=6))
     assert 140 / (100 * (1 - plan["immediate_cut"]) + 50) == pytest.approx(plan["coverage_ratios"]["minimum"])
 
 
@@ -127,6 +127,7 @@ def test_each_years_statutory_indexation_follows_last_years_policy_ratio(post):
 
 def test_the_return_is_held_to_the_ceiling_of_the_strategic_portfolio(post):
     request = fund(1.1, valuation_date="2026-09-30", expected_return=[0.03, 0.09])
+    request["assets"] = [{"class": "cash", "value": 110}]
     plan = post(PATH, request)
     assert plan["by_year"]["expected_return"][1:4] == pytest.approx([0.03, 0.038, 0.038])
     assert "return_capped" in codes(plan)
@@ -134,11 +135,18 @@ def test_the_return_is_held_to_the_ceiling_of_the_strategic_portfolio(post):
     assert plan["by_year"]["expected_return"][2] == pytest.approx(0.052)
 
 
+@pytest.mark.parametrize(("day", "ceiling"), [("2016-12-31", 0.0675), ("2022-12-31", 0.056)])
+def test_the_return_is_held_to_the_ceiling_of_its_date(post, day, ceiling):
+    plan = post(PATH, fund(0.8, valuation_date=day, expected_return=0.15))
+    assert plan["by_year"]["expected_return"][1:] == pytest.approx([ceiling] * 10)
+    assert (plan["recovers"], "return_capped" in codes(plan)) == (False, True)
+
+
 @pytest.mark.parametrize(
     "change",
     [
         {},
-        {"other_provisions": 300, "years_below_minimum": 5, "term": 4},
+        {"other_provisions": 300, "years_below_minimum": 6, "term": 4},
         {
             "rules": "ftk-2007",
             "expected_return": 0.04,
@@ -197,7 +205,7 @@ def test_the_critical_ratio_is_the_lowest_that_recovers(post, example, margin, r
         ({"liabilities": {"value": 100}}, {"/liabilities/duration": "missing"}),
         ({"liabilities": {"cash_flows": [10] * 10}}, {"/term": "term_outlasts_liabilities"}),
         ({"accrual": {"cash_flows": [1]}}, {"/premium": "missing"}),
-        ({"expected_return": None}, {"/expected_return": "missing"}),
+        ({"rules": "ftk-2007", "expected_return": None}, {"/expected_return": "missing"}),
         ({"expected_return": 5}, {"/expected_return": "rate_in_percent"}),
         ({"rules": "ftk-2007", "years_below_minimum": 5}, {"/years_below_minimum": "not_in_rules"}),
     ],

@@ -6,7 +6,7 @@ from scipy.optimize import brentq
 
 from solvency import policy
 from solvency.rules import rule_set
-from solvency.rules.statutory import indexation_discount_rate
+from solvency.rules.statutory import figures, indexation_discount_rate
 
 RULES = rule_set("ftk-2015")
 TODAY = policy.statutory_parameters(date(2026, 9, 30))
@@ -103,12 +103,12 @@ def test_the_reserve_deficit_is_paid_in_fifteen_equal_parts_when_nothing_else_mo
     assert list(used) == [0, 0]
 
 
-def test_the_five_year_rule():
+def test_the_cut_at_the_sixth_measurement():
     """Too early; due; only the policy ratio is below, so the count runs on; the policy ratio has recovered."""
-    ratio, mean, before = np.array([(0.9, 1.0, 3), (0.936, 1.0, 4), (1.05, 1.0, 4), (0.9, 1.04, 4)]).T
+    ratio, mean, before = np.array([(0.9, 1.0, 4), (0.936, 1.0, 5), (1.05, 1.0, 5), (0.9, 1.04, 5)]).T
     cut, count = policy.minimum_cut(ratio, mean, 1.04, before)
     assert cut == pytest.approx([0, 0.1, 0, 0])
-    assert list(count) == [4, 0, 5, 0]
+    assert list(count) == [5, 0, 6, 0]
 
 
 def test_the_recovery_cut_closes_the_gap_to_the_critical_ratio():
@@ -146,6 +146,40 @@ def test_the_recovery_cut_closes_the_gap_to_the_critical_ratio():
 def test_the_return_ceiling_at_a_forward_rate_of_three_percent(positions, expected):
     """Besluit FTK art. 23a lid 1, 5 and 6, written out."""
     assert policy.return_ceiling(positions, TODAY).at(0.03) == pytest.approx(expected, rel=1e-12)
+
+
+@pytest.mark.parametrize(("year", "expected"), [(2015, 0.0438), (2020, 0.0378), (2024, 0.0358)])
+def test_the_ceiling_of_each_period_for_half_equity_and_half_safe_bonds(year, expected):
+    """At a forward rate of 1%: the mean of the net returns, plus (0.2² + 0.08²) / 8 for diversification."""
+    mix = [("equity_developed", None, 1), ("government_bonds", "AAA", 1)]
+    found = policy.return_ceiling(mix, policy.statutory_parameters(date(year, 1, 1)))
+    assert found.at(0.01) == pytest.approx(expected, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("year", "first", "second", "correlation"),
+    [
+        (2015, ("equity_developed", 0.0675, 0.2), ("equity_emerging", 0.0675, 0.2), 0.75),
+        (2015, ("equity_developed", 0.0675, 0.2), ("hedge_funds", 0.0725, 0.25), 0.5),
+        (2015, ("cash", 0.0285, 0.08), ("private_equity", 0.0725, 0.25), 0),
+        (2015, ("commodities", 0.046, 0.2), ("unlisted_property", 0.052, 0.15), 0.5),
+        (2020, ("cash", 0.028, 0.08), ("commodities", 0.033, 0.2), 0.5),
+        (2020, ("private_equity", 0.056, 0.25), ("unlisted_property", 0.042, 0.15), 0.5),
+    ],
+)
+def test_the_earlier_categories_in_pairs(year, first, second, correlation):
+    (one, a, s), (other, b, t) = first, second
+    found = policy.return_ceiling(
+        [(one, None, 1), (other, None, 1)], policy.statutory_parameters(date(year, 6, 30))
+    )
+    assert found.at(0.03) == pytest.approx((a + b) / 2 + (s * s + t * t - 2 * correlation * s * t) / 8)
+
+
+def test_until_2020_a_forecast_for_one_year_fades_into_the_least_growth():
+    """Besluit FTK art. 23a lid 2, text of 2015."""
+    then = figures(policy.statutory_parameters(date(2016, 12, 31)))
+    assert then.first_years("prices", (0.01,)) == pytest.approx((0.01, 0.0125, 0.015, 0.0175))
+    assert figures(TODAY).first_years("prices", (0.01,)) == (0.01,)
 
 
 def test_a_ladder_slopes_for_some_funds_and_is_a_step_for_others():
