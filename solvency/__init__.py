@@ -17,6 +17,7 @@ from solvency.rules import rule_set, select_rules
 from solvency.series import Series
 from solvency.standard_model import (
     BalanceSheet,
+    Conventions,
     Indexation,
     InsuranceRisk,
     Liabilities,
@@ -34,6 +35,7 @@ from solvency.version import __version__
 
 __all__ = [
     "BalanceSheet",
+    "Conventions",
     "CurveInput",
     "Fault",
     "FlatCurve",

@@ -4,6 +4,8 @@ NumPy costs about a microsecond per call on a float, so floats take the standard
 """
 
 import math
+from collections.abc import Iterable
+from operator import mul
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -68,6 +70,12 @@ def sqrt(x: Num) -> Num:
     if isinstance(x, float):
         return 0.0 if x < 0.0 else math.sqrt(x)
     return np.sqrt(np.maximum(x, 0.0))
+
+
+def dot(a: Iterable[Num], b: Iterable[Num]) -> Num:
+    """Σ aᵢ·bᵢ over two lists."""
+    total: Num = sum(map(mul, a, b), 0.0)
+    return total
 
 
 def any_negative(values: Array) -> bool:

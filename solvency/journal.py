@@ -1,5 +1,6 @@
 """What a calculation has to say besides its result: warnings, refusals and its steps."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, Any
 
@@ -8,6 +9,8 @@ from numpy.typing import NDArray
 
 from solvency.arrays import Mask
 from solvency.faults import Fault, InputError
+from solvency.formula import formula_of
+from solvency.reconciliation import Reconciliation
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +41,16 @@ class Journal:
     `row_faults` and stops nothing, so one bad fund costs no other its answer.
     """
 
-    __slots__ = ("_results", "explaining", "faults", "row_faults", "row_warnings", "steps", "warnings")
+    __slots__ = (
+        "_results",
+        "explaining",
+        "faults",
+        "reconciliation",
+        "row_faults",
+        "row_warnings",
+        "steps",
+        "warnings",
+    )
 
     def __init__(self, explain: bool = False) -> None:
         self.explaining = explain
@@ -46,6 +58,7 @@ class Journal:
         self.faults: list[Fault] = []
         self.row_warnings: list[tuple[Notice, NDArray[np.bool_]]] = []
         self.row_faults: list[tuple[Fault, NDArray[np.bool_]]] = []
+        self.reconciliation: list[Reconciliation] = []  # of each file that was read
         self.steps: list[Step] = []
         self._results: dict[str, Any] = {}
 
@@ -72,15 +85,26 @@ class Journal:
             raise InputError(dict.fromkeys(faults))  # two risks may miss the same field
 
     def step(
-        self, name: str, description: str, formula: str, result: Any, source: str, /, **inputs: Any
+        self,
+        name: str,
+        description: str,
+        formula: str | Callable[..., Any],
+        result: Any,
+        source: str,
+        /,
+        **inputs: Any,
     ) -> None:
         """Record a step. Call it under `if journal.explaining`, so it is free when not asked for.
 
         An input that is a string, or a list of strings, names earlier steps and takes their results.
-        A formula may use sum, max, min, abs, sqrt, exp, log, where and len, and @ between lists.
+        The formula is the function that gave the result, whose arguments the inputs are (see `formula.py`),
+        or a text, which may use sum, max, min, abs, sqrt, exp, log, where and len, and @ between lists.
         """
         if self.faults:
             return  # there will be no answer, and earlier steps may be missing
+        if not isinstance(formula, str):
+            written = formula_of(formula)
+            formula, inputs = written.text, written.inputs(inputs)
         values: dict[str, Any] = {}
         links: dict[str, Any] = {}
         for key, given in inputs.items():

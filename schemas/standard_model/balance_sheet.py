@@ -11,6 +11,7 @@ from schemas.core.fields import Amount, Choice, Date, ListOf, MapOf, Nested, Rat
 from schemas.core.limits import MAX_AMOUNT, MAX_EXPLAINED_POSITIONS
 from schemas.core.series import Numbers
 from schemas.curves.curve import curve_field
+from schemas.holdings.table import read_positions
 from schemas.standard_model.codes import Currency
 from schemas.standard_model.liabilities_field import LiabilitiesSchema, MemberLiabilities
 from schemas.standard_model.positions import PositionSchema
@@ -22,7 +23,7 @@ from schemas.standard_model.sheet_parts import (
     OwnComponentsSchema,
     rate_scenario_field,
 )
-from schemas.tables import read_amounts_by_key, read_numbers, read_positions
+from schemas.tables import read_amounts_by_key, read_numbers
 from solvency.curves import build_curve
 from solvency.faults import Fault, InputError, LimitError
 from solvency.rules import RuleSet, rule_sets, select_rules

@@ -54,7 +54,7 @@ class MemberLiabilities(NamedTuple):
 
     def of(self, membership: Membership) -> Liabilities:
         """The same, from the members as already checked."""
-        return Liabilities(self.value, None, cash_flows_at("/liabilities", membership))
+        return Liabilities(self.value, None, cash_flows_at("/liabilities", membership), membership)
 
 
 def _same(one: object, other: object) -> bool:

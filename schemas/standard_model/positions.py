@@ -28,7 +28,7 @@ _OWN_FIELDS = {
     "interest_rate_swap": ("notional", "maturity", "fixed_rate"),
     "derivative": ("changes",),
 }
-_ALLOWED = {
+FIELDS_OF = {
     kind: frozenset(("class", "value", "name", "currency", "currency_hedge", *_OWN_FIELDS.get(kind, ())))
     for kind in ASSET_CLASSES
 }
@@ -94,6 +94,8 @@ class PositionSchema(Schema):
         try:
             plan = self._plans[given["class"], *given]
         except (KeyError, TypeError):
+            if type(given) is Position:  # from a file, whose reader has checked it
+                return given
             return self._learn(given)
         values = _DEFAULTS.copy()
         try:
@@ -117,12 +119,12 @@ class PositionSchema(Schema):
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
         kind = given.get("class")
-        if type(kind) is not str or kind not in _ALLOWED:
+        if type(kind) is not str or kind not in FIELDS_OF:
             return
-        if not given.keys() <= _ALLOWED[kind]:
+        if not given.keys() <= FIELDS_OF[kind]:
             for key in given:
-                if key in self.by_key and key not in _ALLOWED[kind]:
-                    users = ", ".join(other for other in ASSET_CLASSES if key in _ALLOWED[other])
+                if key in self.by_key and key not in FIELDS_OF[kind]:
+                    users = ", ".join(other for other in ASSET_CLASSES if key in FIELDS_OF[other])
                     yield Fault("unused_field", f"/{key}", f"{kind} takes no {key}; it is for {users}.")
         for key in _NEEDED.get(kind, () if "cash_flows" in given else ("value",)):
             if key not in given:

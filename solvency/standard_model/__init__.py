@@ -20,6 +20,7 @@ from solvency.standard_model.ratios import CoverageRatios
 from solvency.standard_model.risks.aggregation import COMPONENTS, Aggregate, aggregate
 from solvency.standard_model.sheet.balance_sheet import (
     BalanceSheet,
+    Conventions,
     Indexation,
     InsuranceRisk,
     Liabilities,
@@ -33,6 +34,7 @@ __all__ = [
     "Aggregate",
     "BalanceSheet",
     "Breakdown",
+    "Conventions",
     "CoverageRatios",
     "Drivers",
     "Indexation",

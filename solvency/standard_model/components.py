@@ -76,7 +76,7 @@ def _s3(sheet: BalanceSheet, basis: Basis) -> CurrencyRisk:
     holdings = [
         price(i, position, basis) if position.value is None else Holding(i, position, position.value)
         for i, position in enumerate(sheet.portfolio.assets)
-        if position.currency != "EUR"
+        if position.currency not in (None, "EUR")
     ]
     return currency_risk(holdings, sheet.portfolio.currency_exposures, sheet.developed_currencies, basis)
 

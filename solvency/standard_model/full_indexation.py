@@ -8,7 +8,7 @@ import numpy as np
 from solvency.arrays import Array, Num
 from solvency.journal import Journal
 from solvency.rules import RuleSet
-from solvency.rules.statutory import indexation_discount_rate, statutory_parameters
+from solvency.rules.statutory import figures, indexation_discount_rate, statutory_parameters
 from solvency.series import MAX_YEARS, Series
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet
 from solvency.standard_model.sheet.provisions import Provisions
@@ -32,10 +32,15 @@ class Outlook(NamedTuple):
         cls, parameters: RuleSet, yardstick: str = "prices", forecast: Series | None = None
     ) -> Self:
         """From the statutory parameters. A forecast for year t holds since the one before it."""
-        rate, yearly = parameters["inflation"][yardstick], ()
+        law = figures(parameters)
+        yearly: tuple[float, ...] = ()
         if forecast is not None:
             yearly = tuple(yearly_steps(forecast, int(np.ceil(forecast.times[-1]))).tolist())
-        return cls(rate, indexation_discount_rate(parameters), yearly)
+        return cls(
+            law.least_growth(yardstick),
+            indexation_discount_rate(parameters),
+            law.first_years(yardstick, yearly),
+        )
 
     def yearly(self) -> Array:
         """The expected growth in each of the years 1 to `MAX_YEARS`."""

@@ -59,6 +59,7 @@ class RiskProfile(NamedTuple):
     fixed: Mapping[str, Num]
     scaling: Mapping[str, Num]
     addon: Num = 0.0
+    addon_inside: bool = True
 
     def losses(self, scale: Num) -> UpDown:
         """Each rate scenario's loss."""

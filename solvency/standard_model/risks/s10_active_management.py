@@ -24,7 +24,7 @@ def position_loss(position: Position, rules: RuleSet) -> Num:
     if position.tracking_error is None or position.value is None or "active_risk_quantile" not in rules:
         return 0.0
     quantile: float = rules["active_risk_quantile"]
-    return position.value * (quantile * position.tracking_error + position.expense_ratio)
+    return position.value * (quantile * position.tracking_error + (position.expense_ratio or 0.0))
 
 
 def active_risk(positions: Iterable[Position], basis: Basis) -> ActiveRisk:
@@ -45,7 +45,7 @@ def active_risk(positions: Iterable[Position], basis: Basis) -> ActiveRisk:
             values=values,
             quantile=rules["active_risk_quantile"],
             tracking_errors=[position.tracking_error for position in active],
-            expense_ratios=[position.expense_ratio for position in active],
+            expense_ratios=[position.expense_ratio or 0.0 for position in active],
         )
     elif basis.journal.explaining:
         source = rules.source("correlations")

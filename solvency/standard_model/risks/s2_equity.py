@@ -44,7 +44,7 @@ def position_losses(position: Position, basis: Basis) -> list[tuple[str, Num]]:
     exposure = 0.0 if position.value is None else position.value
     if kind == "unlisted_property":
         if "property_leverage" in rules:
-            exposure = exposure / (1.0 - position.loan_to_value)
+            exposure = exposure / (1.0 - (0.0 if position.loan_to_value is None else position.loan_to_value))
         if position.indirect and "indirect_property" in groups:
             kind = "indirect_property"
     elif kind in AS_PRIVATE_EQUITY:

@@ -7,6 +7,7 @@ from typing import Annotated
 from solvency.arrays import Num, maximum
 from solvency.standard_model.risks.aggregation import JOIN_FORMULA, join
 from solvency.standard_model.sheet.holdings import Basis, Holding
+from solvency.standard_model.sheet.settled import currency_of
 
 MARKETS = ("developed", "emerging")
 
@@ -40,7 +41,7 @@ def currency_risk(
     """One shock on the total or, since 2015, a shock for each currency, joined by market and then across."""
     rules, journal, net = basis.rules, basis.journal, dict(given)
     for holding in holdings:
-        code = holding.position.currency
+        code = currency_of(holding.position)
         if code != "EUR":
             net[code] = net.get(code, 0.0) + position_exposure(holding)
         elif (hedged := holding.position.currency_hedge != 0.0) is not False:

@@ -7,6 +7,7 @@ from typing import Annotated
 from solvency.arrays import Num, maximum, minimum
 from solvency.standard_model.sheet.balance_sheet import BONDS, GOVERNMENT_BONDS, NO_DURATION, Position
 from solvency.standard_model.sheet.holdings import Basis, Holding, discounted
+from solvency.standard_model.sheet.settled import is_european, rating_shares
 
 SENSITIVE = frozenset(BONDS)
 
@@ -21,8 +22,8 @@ class CreditRisk:
 
 
 def rating_of(position: Position) -> str:
-    """The rating given; else AAA for government bonds and unrated for the rest."""
-    return position.rating or ("AAA" if position.asset_class in GOVERNMENT_BONDS else "unrated")
+    """The rating class of a bond that has one."""
+    return next(iter(rating_shares(position)))
 
 
 def spread_rise(holding: Holding, basis: Basis) -> Num:
@@ -35,7 +36,7 @@ def spread_rise(holding: Holding, basis: Basis) -> Num:
             detail = "Credit and mortgages with no rating count as unrated, which takes the largest shock."
             basis.journal.warn("rating_assumed", detail, holding.value != 0.0)
         rise: float = rules["credit_spread_rises"][rating]
-        return 0.0 if government and position.european and rating == "AAA" else rise
+        return 0.0 if government and is_european(position) and rating == "AAA" else rise
     if holding.spread is None:
         if not government:
             detail = f"Under {rules.id} the shock is a share of the spread. Give the spread, such as 0.012."
@@ -45,6 +46,11 @@ def spread_rise(holding: Holding, basis: Basis) -> Num:
         return 0.0
     factor: float = rules["credit_spread_factor"]
     return factor * maximum(holding.spread, 0.0)
+
+
+def spread_rises(holding: Holding, basis: Basis) -> list[tuple[str, float, Num]]:
+    """(rating, its share of the bond, the rise of its spread)."""
+    return [(rating_of(holding.position), 1.0, spread_rise(holding, basis))]
 
 
 def position_loss(holding: Holding, basis: Basis) -> Num:

@@ -2,6 +2,8 @@
 
 import math
 from dataclasses import dataclass
+from datetime import date
+from typing import Self
 
 import numpy as np
 
@@ -11,10 +13,11 @@ from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.rules import RuleSet
 from solvency.series import FIRST_YEARS, Series
-from solvency.standard_model.sheet.balance_sheet import Position
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Conventions, Position
 
 # A spread outside this range means that the value and the cash flows are in different units.
 LOWEST_SPREAD, HIGHEST_SPREAD = -0.2, 2.0
+_DEFAULT_CONVENTIONS = Conventions()
 
 
 @dataclass(slots=True)
@@ -25,6 +28,13 @@ class Basis:
     given_curve: Curve | None
     journal: Journal
     path: str = ""
+    day: date | None = None
+    conventions: Conventions = _DEFAULT_CONVENTIONS
+
+    @classmethod
+    def of(cls, sheet: BalanceSheet, journal: Journal, path: str = "") -> Self:
+        """The basis that a balance sheet gives."""
+        return cls(sheet.rules, sheet.curve, journal, path, sheet.valuation_date, sheet.conventions)
 
     @property
     def curve(self) -> Curve:
@@ -51,6 +61,18 @@ class Holding:
     spread: Num | None = None
     cash_flows: Series | None = None
     zero_rates: Array | None = None
+
+    @property
+    def exposure(self) -> Num:
+        return self.value
+
+    @property
+    def duration(self) -> Num | None:
+        return self.position.duration
+
+    @property
+    def spread_duration(self) -> Num | None:
+        return self.duration if self.position.spread_duration is None else self.position.spread_duration
 
     @property
     def title(self) -> str:
