@@ -143,13 +143,13 @@ def test_a_plan_meets_its_target_in_fifteen_years_at_a_level_premium(course):
     assert found.premium.mean[16] == pytest.approx(1.02**-20 / 4)
 
 
-def test_the_fifth_measurement_below_the_minimum_cuts_to_it(years_of, calm):
+def test_the_sixth_measurement_below_the_minimum_cuts_to_it(years_of, calm):
     """Pensioenwet art. 140. The fund expects enough of its equity to need no cut under art. 138."""
     fund = ONE_PAYMENT | {"coverage_ratio": 1.0, "minimum_own_funds": {"share": 0.04}}
     policy = {"investment": {"mix": {"equity_developed": 1}, "interest_rate_hedge": 1}}
     policy["recovery"] = {"rule": "statutory", "years": 50}
-    cuts = [year.ledger.opening.cut[0] for year in years_of(economy=calm, years=7, fund=fund, policy=policy)]
-    assert cuts == pytest.approx([0, 0, 0, 0, 1 - 1 / 1.04, 0, 0])
+    cuts = [year.ledger.opening.cut[0] for year in years_of(economy=calm, years=8, fund=fund, policy=policy)]
+    assert cuts == pytest.approx([0, 0, 0, 0, 0, 1 - 1 / 1.04, 0, 0])
 
 
 def test_a_fund_that_cannot_recover_cuts_a_tenth_of_the_way(course):
@@ -197,9 +197,9 @@ def test_a_mix_that_follows_the_ratio_starts_at_its_own_requirement(course, stee
     assert today.by_year.required_ratio.mean[0] == pytest.approx(expected, rel=1e-12)
 
 
-@pytest.mark.parametrize(("counted", "year"), [(5, 1), (4, 2), (1, 5), (0, 5)])
+@pytest.mark.parametrize(("counted", "year"), [(6, 1), (5, 2), (1, 6), (0, 6)])
 def test_the_years_below_the_minimum_include_today_as_in_a_recovery_plan(course, counted, year):
-    """The fifth measurement cuts to the minimum of 104%. A term of 50 years keeps the other cuts under 1%."""
+    """The sixth measurement cuts to the minimum of 104%. A term of 50 years keeps the other cuts under 1%."""
     recovery = {"rule": "statutory", "years": 50, "years_below_minimum": counted}
     ratios = course(ONE_PAYMENT | {"coverage_ratio": 0.8}, {"recovery": recovery}).by_year.coverage_ratio.mean
     assert np.argmax(ratios >= 1.04) == year
