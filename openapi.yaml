@@ -5302,6 +5302,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Selection'}
           description: 'Given `selection`: one for each group.'
+        quarter: {type: string, description: 'The quarter of DNB''s parameters, for the economy `cp2022`.'}
       required: [seed, rules, economy, scenarios, years, summary_from, variants]
     PremiumParts:
       type: object

@@ -10,8 +10,8 @@ from benchmarks.servers import ROOT
 from benchmarks.timing import best_times, report
 from schemas.core.output import to_json
 from schemas.simulation import MonteCarloSchema
-from service.runtime.executors.local import LocalCores, use_one_blas_thread
-from service.runtime.settings import cores
+from service.calculations.executors.cores import cores
+from service.calculations.executors.local import LocalCores, use_one_blas_thread
 from solvency.journal import Journal
 from solvency.simulation import monte_carlo
 

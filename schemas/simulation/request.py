@@ -1,29 +1,22 @@
 """A whole simulation."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
-from datetime import date
 from typing import Any
 
 from schemas.core.base import Json, Schema
 from schemas.core.context import journal, shown
 from schemas.core.fields import Choice, Date, ListOf, Nested, Number, Ratio, Share, Text, Whole
-from schemas.simulation.economies.models import EconomyField, WilkieInput
+from schemas.simulation.economies.models import EconomyField, settled
 from schemas.simulation.fund import FundInput, SimulationFundSchema
 from schemas.simulation.overrides import Changes, Unread, changed_places, merged, merged_fund, sharing
 from schemas.simulation.policy import SimulationPolicySchema
 from schemas.standard_model.balance_sheet import rules_field
-from solvency.curves import Curve, build_curve
 from solvency.faults import Fault, InputError
 from solvency.rules import select_rules
-from solvency.series import YEARS
 from solvency.simulation import Policy, Simulation, Variant
-from solvency.simulation.economies import Wilkie
-from solvency.simulation.economies.paths import Economy
 from solvency.simulation.limits import MAX_HORIZON, MAX_VARIANTS
 from solvency.simulation.request import Constraint, Criteria, Feasibility, locate
 from solvency.simulation.results.measures import MEASURES
-from solvency.standard_model import BalanceSheet
 
 DEFAULT_NAME = "base"
 _FUND, _POLICY = SimulationFundSchema(), SimulationPolicySchema()
@@ -167,7 +160,7 @@ def _simulation(values: dict[str, Any], parts: list[tuple[FundInput, Policy, tup
     day = values.setdefault("valuation_date", sheets[0].valuation_date if sheets else None)
     name = values.get("rules", sheets[0].rules.id if sheets and day == sheets[0].valuation_date else None)
     values["rules"] = select_rules(name, day, journal())
-    values["economy"] = _economy(values.get("economy", WilkieInput({})), sheets, day)
+    values["economy"] = settled(values.get("economy"), [sheet.curve for sheet in sheets], day)
     faults: list[Fault] = []
 
     def variants() -> Iterator[Variant]:
@@ -189,41 +182,6 @@ def _simulation(values: dict[str, Any], parts: list[tuple[FundInput, Policy, tup
     if faults or (faults := list(_faults(request))):
         raise InputError(dict.fromkeys(faults))
     return request
-
-
-def _economy(given: Economy | WilkieInput, sheets: list[BalanceSheet], day: date | None) -> Economy:
-    """The cascade starts from the balance sheet's curve, unless it is given rates of its own."""
-    curve = sheets[0].curve if sheets else None
-    if isinstance(given, WilkieInput):
-        if given.curve is not None:
-            try:
-                curve = build_curve(given.curve, day, journal())
-            except InputError as error:
-                raise InputError(
-                    fault.under("/economy") if fault.pointer.startswith("/curve") else fault
-                    for fault in error.faults
-                ) from None
-        elif given.coefficients.keys() & {"long_rate", "short_rate"}:
-            curve = None
-        elif not all(_same(sheet.curve, curve) for sheet in sheets):
-            detail = (
-                "The variants' balance sheets have different curves, and all variants see the same scenarios. "
-                "Send a request for each curve, or give the one to start from here."
-            )
-            raise InputError.of("conflicting_fields", "/economy/curve", detail)
-        given = replace(Wilkie.of(**given.coefficients), curve=curve)
-    if not all(_same(sheet.curve, getattr(given, "curve", None)) for sheet in sheets):
-        detail = (
-            "The provisions are valued on the economy's curve; the balance sheet's only prices its positions."
-        )
-        journal().warn("curve_replaced", detail)
-    return given
-
-
-def _same(one: Curve | None, other: Curve | None) -> bool:
-    if one is None or other is None or one is other:
-        return one is other
-    return bool((one.zero_rates(YEARS) == other.zero_rates(YEARS)).all())
 
 
 def _faults(request: Simulation) -> Iterator[Fault]:

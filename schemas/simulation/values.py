@@ -4,19 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from schemas.core.base import Field, Json, Reference
-from schemas.core.fields import Choice, Number, Share
-
-
-def model_field(name: str) -> Choice:
-    """The `model` of an economy."""
-    return Choice((name,), "The kind of economy.", "economisch model", required=True)
-
-
-class Return(Share):
-    """One year's return, as a fraction."""
-
-    bounds = (-1.0, 5.0)
-    percent_code = "rate_in_percent"
+from schemas.core.fields import Choice, Number
 
 
 class NumberOrName(Field):

@@ -5,8 +5,8 @@ from typing import Any
 
 from schemas.simulation import MonteCarloSchema
 from service.calculations.declaration import Route
+from service.calculations.executors import configured_executor, scheduler_address
 from service.output.reports import report
-from service.runtime.executors import configured_executor, scheduler_address
 from solvency.journal import Journal
 from solvency.simulation import MonteCarlo, Simulation, simulate
 
@@ -26,7 +26,7 @@ def _is_heavy(document: Any) -> bool:
             scheduler_address()
             or document["scenarios"] > LIGHT_SCENARIOS
             or max(document["years"], 10) > LIGHT_YEARS / (len(funds) - 1)
-            or document.get("economy", {}).get("model") == "set"
+            or document.get("economy", {}).get("model") in ("set", "cp2022")
             or any(key in fund for fund in funds for key in ("members", "population", "balance_sheet"))
         )
     except (AttributeError, KeyError, TypeError, ZeroDivisionError):

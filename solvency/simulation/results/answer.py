@@ -169,3 +169,4 @@ class MonteCarlo:
     summary_from: Annotated[int, "The first year that counts in the summaries."]
     variants: Annotated[list[VariantResult], "In the order of the request."]
     selection: Annotated[list[Selection] | None, "Given `selection`: one for each group."]
+    quarter: Annotated[str | None, "The quarter of DNB's parameters, for the economy `cp2022`."] = None

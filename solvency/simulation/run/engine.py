@@ -61,14 +61,15 @@ def simulate(
     variants = [results[number] for number in range(count)]
     selection = None if request.selection is None else select(variants, request.selection)
     return MonteCarlo(
-        seed,
-        request.rules.id,
-        request.economy.model,
-        scenarios,
-        years,
-        request.summary_from,
-        variants,
-        selection,
+        seed=seed,
+        rules=request.rules.id,
+        economy=request.economy.model,
+        scenarios=scenarios,
+        years=years,
+        summary_from=request.summary_from,
+        variants=variants,
+        selection=selection,
+        quarter=request.economy.quarter,
     )
 
 

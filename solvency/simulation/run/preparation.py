@@ -19,8 +19,6 @@ from solvency.simulation.results.pension_result import STATUTORY_YEARS, paid_coh
 from solvency.standard_model.risks.s1_interest_rate import warn_negative
 from solvency.standard_model.sheet.holdings import Basis
 
-DEFAULT_SCENARIOS = 10_000
-
 
 class Prepared(NamedTuple):
     """`patterns` and `plans` follow the variants; those of one fund share one `Patterns`."""
@@ -34,7 +32,7 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
     """Raises the faults of all variants at once."""
     economy, years = request.economy, request.years
     economy.review(years, frozenset(), journal)
-    scenarios = _count_scenarios(request, journal)
+    scenarios = economy.count(request.scenarios, years, journal)
     journal.check()
     _check_work(scenarios, years, len(request.variants))
     sample = Streams(seed, 0, min(scenarios, BLOCK), years)
@@ -90,22 +88,6 @@ def is_statutory(request: Simulation, scenarios: int) -> bool:
         and scenarios == economy.available(request.years)
     )
     return whole_set and request.years == STATUTORY_YEARS and "indexation_threshold" in request.rules
-
-
-def _count_scenarios(request: Simulation, journal: Journal) -> int:
-    available, asked = request.economy.available(request.years), request.scenarios
-    if asked is None and available is None:
-        journal.warn("scenarios_assumed", f"{DEFAULT_SCENARIOS:,} scenarios are drawn. Give scenarios.")
-    if asked is not None and available is not None and asked > available > 0:
-        detail = (
-            f"The economy has {available:,} scenarios of this length. Ask for no more, or leave this out."
-        )
-        journal.refuse("too_few_scenarios", "/scenarios", detail)
-    elif asked is not None and available is not None and asked < available:
-        journal.warn(
-            "scenarios_left_out", f"Only the first {asked:,} of the {available:,} scenarios are used."
-        )
-    return asked or available or DEFAULT_SCENARIOS
 
 
 def _check_work(scenarios: int, years: int, variants: int) -> None:

@@ -14,11 +14,11 @@ import pytest
 from benchmarks.servers import ROOT, free_port, running, serving
 from schemas.core.output import to_json
 from schemas.simulation import MonteCarloSchema
-from service.calculations.answer import result_json
-from service.calculations.problems import UnavailableError
+from service.calculations.executors import cluster as dask_executor
+from service.calculations.executors.local import LocalCores
 from service.calculations.routes.monte_carlo import ROUTES
-from service.runtime.executors import cluster as dask_executor
-from service.runtime.executors.local import LocalCores
+from service.calculations.run import result_json
+from service.output.problems import UnavailableError
 from solvency.journal import Journal
 from solvency.progress import run_to_end
 from solvency.simulation import monte_carlo, simulate
