@@ -20,9 +20,9 @@ from solvency.faults import Fault, InputError
 from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK
 from solvency.simulation import Fund
 from solvency.simulation.fund.balance_sheets import sheet_assets, sheet_cash_flows
-from solvency.simulation.fund.benefits import Benefits, CashFlows
-from solvency.simulation.fund.membership import Population, Scheme
-from solvency.simulation.fund.populations import POPULATIONS, population
+from solvency.simulation.liabilities.membership import Population, Scheme
+from solvency.simulation.liabilities.model_funds import POPULATIONS, population
+from solvency.simulation.liabilities.patterns import Benefits, CashFlows
 from solvency.standard_model import BalanceSheet
 
 _SCHEME = {"rate": "accrual_rate", "franchise": "franchise", "partner_pension": "partner_pension_share"}

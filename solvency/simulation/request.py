@@ -7,7 +7,7 @@ from datetime import date
 from solvency.faults import Fault
 from solvency.rules import RuleSet
 from solvency.simulation.economies.paths import Economy
-from solvency.simulation.fund.benefits import Benefits
+from solvency.simulation.liabilities.patterns import Benefits
 from solvency.standard_model import BalanceSheet, InsuranceRisk, MinimumOwnFunds
 
 DEFAULT_BOND_DURATION = 5.0

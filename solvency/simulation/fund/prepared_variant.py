@@ -14,7 +14,7 @@ from solvency.simulation.economies import History, Lognormal, Palmnet
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.fund.allocation import CREDIT, Allocation, from_balance_sheet, from_mix
 from solvency.simulation.fund.balance_sheets import sheet_assets
-from solvency.simulation.fund.benefits import Patterns
+from solvency.simulation.liabilities.patterns import Patterns
 from solvency.simulation.projection.valuation import DOWN, NOMINAL, UP, Discounting, at_fixed_rate
 from solvency.simulation.request import (
     DEFAULT_BOND_DURATION,

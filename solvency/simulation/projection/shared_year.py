@@ -7,8 +7,8 @@ import numpy as np
 from solvency.arrays import Array, Num
 from solvency.rules import RuleSet
 from solvency.simulation.economies.paths import Market
-from solvency.simulation.fund.benefits import Patterns
 from solvency.simulation.fund.prepared_variant import Plan
+from solvency.simulation.liabilities.patterns import Patterns
 from solvency.simulation.projection.investments import MarketYear
 from solvency.simulation.projection.rights import Rights
 from solvency.simulation.projection.valuation import Valuation

@@ -12,7 +12,7 @@ from solvency.arrays import Array
 from solvency.rules import RuleSet
 from solvency.series import MAX_YEARS, YEARS
 from solvency.simulation.economies.paths import Curves
-from solvency.simulation.fund.benefits import Patterns
+from solvency.simulation.liabilities.patterns import Patterns
 from solvency.simulation.projection.discount_nodes import condensed
 from solvency.standard_model.risks.s1_interest_rate import rate_factors
 

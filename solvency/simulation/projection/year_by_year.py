@@ -15,9 +15,9 @@ from solvency.faults import InputError
 from solvency.policy import Grant
 from solvency.series import YEARS
 from solvency.simulation.fund.prepared_variant import Plan
-from solvency.simulation.projection.indexation_and_cuts import Indexer, Mender
 from solvency.simulation.projection.investments import Investments
 from solvency.simulation.projection.premiums import Premiums
+from solvency.simulation.projection.recovery import Indexer, Mender
 from solvency.simulation.projection.shared_year import World
 from solvency.simulation.projection.valuation import NOMINAL
 from solvency.simulation.projection.year_end import Standing

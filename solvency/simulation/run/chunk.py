@@ -7,12 +7,12 @@ import numpy as np
 from solvency.rules import rule_set
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.economies.random_streams import Streams
-from solvency.simulation.fund.benefits import Patterns
 from solvency.simulation.fund.prepared_variant import Plan
+from solvency.simulation.liabilities.patterns import Patterns
 from solvency.simulation.projection.shared_year import World
 from solvency.simulation.projection.year_by_year import Projection, close_years
+from solvency.simulation.results.feasibility import CohortBenefits
 from solvency.simulation.results.measures import SERIES, Outcome, Recorder
-from solvency.simulation.results.pension_result import CohortBenefits
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -17,8 +17,8 @@ from solvency.simulation.limits import MAX_SCENARIO_YEARS
 from solvency.simulation.request import Simulation
 from solvency.simulation.results.answer import ByYear, MonteCarlo, VariantResult
 from solvency.simulation.results.estimates import fan, joined
+from solvency.simulation.results.feasibility import pension_result
 from solvency.simulation.results.measures import SERIES, Outcome, summarise
-from solvency.simulation.results.pension_result import pension_result
 from solvency.simulation.results.selection import select
 from solvency.simulation.run.chunk import Chunk, run_chunk
 from solvency.simulation.run.executor import Executor, InProcess

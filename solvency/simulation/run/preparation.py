@@ -11,11 +11,11 @@ from solvency.simulation import limits
 from solvency.simulation.economies import ScenarioSet
 from solvency.simulation.economies.paths import Curves
 from solvency.simulation.economies.random_streams import BLOCK, Streams
-from solvency.simulation.fund.benefits import Benefits, Patterns
 from solvency.simulation.fund.prepared_variant import Plan, make_plan
+from solvency.simulation.liabilities.patterns import Benefits, Patterns
 from solvency.simulation.projection.valuation import NOMINAL, Valuation
 from solvency.simulation.request import Simulation, locate
-from solvency.simulation.results.pension_result import STATUTORY_YEARS, paid_cohorts
+from solvency.simulation.results.feasibility import STATUTORY_YEARS, paid_cohorts
 from solvency.standard_model.risks.s1_interest_rate import warn_negative
 from solvency.standard_model.sheet.holdings import Basis
 

@@ -6,8 +6,8 @@ import pytest
 from solvency.journal import Journal
 from solvency.liabilities import built_in_table
 from solvency.simulation.economies import Palmnet
-from solvency.simulation.fund.membership import AGES, DEN_BUTTER
-from solvency.simulation.fund.populations import population
+from solvency.simulation.liabilities.membership import AGES, DEN_BUTTER
+from solvency.simulation.liabilities.model_funds import population
 
 MEMBERS = [
     {

@@ -3,7 +3,7 @@
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.simulation.fund.benefits import Cohorts
+from solvency.simulation.liabilities.patterns import Cohorts
 from solvency.simulation.projection.shared_year import World
 from solvency.simulation.projection.year_by_year import Ledger, Projection
 from solvency.simulation.request import Feasibility

@@ -8,7 +8,7 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.liabilities import ActuarialBasis, built_in_table
 from solvency.liabilities.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
-from solvency.simulation.fund.membership import (
+from solvency.simulation.liabilities.membership import (
     AGES,
     DEN_BUTTER,
     Careers,

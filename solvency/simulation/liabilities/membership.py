@@ -20,7 +20,7 @@ from solvency.liabilities.members import ACTIVE, RETIRED, SURVIVOR
 from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK, valuation_year
 from solvency.series import MAX_YEARS
 from solvency.simulation.economies.paths import Economy
-from solvency.simulation.fund.benefits import (
+from solvency.simulation.liabilities.patterns import (
     Benefits,
     Cohorts,
     Patterns,

@@ -1,0 +1,1 @@
+"""What a fund owes, as patterns of cash flows that hold in every scenario."""
