@@ -27,7 +27,7 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json, html]
+          enum: [json, html, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
@@ -55,6 +55,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       - name: report
         in: query
         schema: {type: boolean}
@@ -113,6 +117,8 @@ paths:
                     report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
             text/html: {}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -129,12 +135,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -151,6 +163,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -203,6 +219,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -219,12 +237,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -241,6 +265,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -293,6 +321,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -309,12 +339,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -331,6 +367,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -383,6 +423,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -399,12 +441,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -421,6 +469,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -473,6 +525,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -489,12 +543,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -511,6 +571,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -563,6 +627,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -579,12 +645,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -601,6 +673,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -653,6 +729,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -669,12 +747,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -691,6 +775,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -743,6 +831,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -759,12 +849,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -781,6 +877,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -833,6 +933,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -849,12 +951,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -871,6 +979,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -923,6 +1035,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -939,12 +1053,22 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -969,6 +1093,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -986,12 +1112,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -1008,6 +1140,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -1045,6 +1181,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1061,7 +1199,7 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json, csv, html]
+          enum: [json, csv, html, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
@@ -1089,6 +1227,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       - name: report
         in: query
         schema: {type: boolean}
@@ -1134,6 +1276,7 @@ paths:
                   required: [warnings]
             text/csv: {}
             text/html: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1254,7 +1397,7 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json, html]
+          enum: [json, html, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
@@ -1282,6 +1425,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       - name: report
         in: query
         schema: {type: boolean}
@@ -1328,6 +1475,8 @@ paths:
                     report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
             text/html: {}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1345,12 +1494,22 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -1375,6 +1534,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1392,12 +1553,22 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -1422,6 +1593,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1438,8 +1611,14 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -1456,6 +1635,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -1497,6 +1680,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1514,8 +1699,14 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -1532,6 +1723,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -1573,6 +1768,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1590,7 +1787,7 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json, ndjson, html]
+          enum: [json, ndjson, html, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: locale
         in: query
@@ -1614,6 +1811,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       - name: report
         in: query
         schema: {type: boolean}
@@ -1679,6 +1880,8 @@ paths:
                   required: [warnings]
             application/x-ndjson: {}
             text/html: {}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1695,12 +1898,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -1717,6 +1926,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -1776,6 +1989,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1792,12 +2007,18 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json]
+          enum: [json, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
         schema: {type: boolean}
         description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
       - name: decimal
         in: query
         schema:
@@ -1814,6 +2035,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       requestBody:
         required: true
         content:
@@ -1866,6 +2091,8 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
@@ -1882,7 +2109,7 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json, html]
+          enum: [json, html, csv, xlsx]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
@@ -1910,6 +2137,10 @@ paths:
         in: query
         schema: {type: string, maxLength: 1000}
         description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
       - name: report
         in: query
         schema: {type: boolean}
@@ -1975,6 +2206,8 @@ paths:
                     report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
             text/html: {}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}

@@ -8,7 +8,7 @@ from hypothesis import settings
 
 from benchmarks.servers import serving
 from service.http.app import create_app
-from service.runtime.settings import Settings
+from service.http.settings import Settings
 
 ROOT = Path(__file__).parent.parent
 

@@ -1,13 +1,13 @@
-"""What a route is: a schema, a calculation and the forms of its answer."""
+"""A calculation as it is declared, once for all doors: its schema, its function and the forms of its answer."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from schemas.core.attachments import file_fields
 from schemas.core.base import Field, Json, Schema
-from schemas.core.fields import Flag
+from schemas.core.fields import Flag, Text
 from schemas.core.query import query_schema
 from service.calculations.request import Call as Call
 from service.output.reply import MEDIA_TYPES as MEDIA_TYPES
@@ -16,14 +16,17 @@ from service.output.reply import Body as Body
 from service.output.reply import Reply as Reply
 from service.output.reply import Writer
 from service.output.reply import whole as whole
+from service.output.spreadsheets import write_csv, write_workbook
+from service.output.tables import SUMMARY
 from solvency.journal import Journal
 
+PREFIX = "/v1/"
 FILE_SCHEMA = {"type": "string", "contentMediaType": "application/octet-stream"}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Endpoint:
-    """What every POST route declares. `example` names a file in examples/."""
+    """What every calculation declares. `example` names a file in examples/."""
 
     path: str
     tag: str
@@ -36,6 +39,12 @@ class Endpoint:
     heavy: Callable[[Any], bool] | None = None  # it gets the JSON, before it is checked
     slow: bool = False  # not heavy, but too slow to run among single tests
     parameters: Mapping[str, Field] = field(default_factory=dict)
+    passes: Callable[[Any], bool] | None = None  # of the result, for `ftk run --check`
+
+    @property
+    def name(self) -> str:
+        """What the command and `ftk.run` call it."""
+        return self.path.removeprefix(PREFIX)
 
     @property
     def formats(self) -> tuple[str, ...]:
@@ -50,12 +59,15 @@ class Endpoint:
     @cached_property
     def query(self) -> Schema:
         """The schema of the query parameters."""
-        return query_schema(self.formats, self.explain, bool(self.file_parts), self.parameters)
+        return query_schema(self.formats, self.explain, bool(self.file_parts), self._parameters())
+
+    def _parameters(self) -> dict[str, Field]:
+        return dict(self.parameters)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Route(Endpoint):
-    """One JSON request, one result.
+    """One JSON request, one result. Its tables come as CSV and as a workbook, unless `writers` has its own.
 
     With `progress`, `calculate` is a generator that yields the share done and returns the result.
     """
@@ -63,30 +75,43 @@ class Route(Endpoint):
     calculate: Callable[[Any, Journal], Any]
     writers: Mapping[str, Writer] = field(default_factory=dict)
     progress: bool = False
-    table: str = "summary"  # the one that CSV gives, unless ?table= names another
+    table: str = SUMMARY  # the one that CSV gives, unless ?table= names another
 
     @cached_property
     def formats(self) -> tuple[str, ...]:
-        return ("json", *(("ndjson",) if self.progress else ()), *self.writers)
+        return tuple(dict.fromkeys(["json", *["ndjson"] * self.progress, *self.writers, "csv", "xlsx"]))
 
-    @cached_property
-    def query(self) -> Schema:
-        about = "Adds `report` to a JSON result, or to NDJSON's last line: the HTML report of that same run."
-        more = {"report": Flag(about)} if "html" in self.writers else {}
-        return query_schema(self.formats, self.explain, bool(self.file_parts), {**self.parameters, **more})
+    def writer(self, form: str, query: Mapping[str, Any]) -> Writer:
+        """Who writes an answer that is not JSON."""
+        general: dict[str, Writer] = {"csv": partial(write_csv, default=self.table), "xlsx": write_workbook}
+        return self.writers[form] if form in self.writers and "table" not in query else general[form]
+
+    def _parameters(self) -> dict[str, Field]:
+        more: dict[str, Field] = {
+            "table": Text(
+                "For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all."
+            )
+        }
+        if "html" in self.writers:
+            about = (
+                "Adds `report` to a JSON result, or to NDJSON's last line: the HTML report of that same run."
+            )
+            more["report"] = Flag(about)
+        return {**self.parameters, **more}
 
 
 @dataclass(frozen=True, kw_only=True)
 class FileRoute(Endpoint):
-    """A route that reads its body and writes its answer itself. `schema` describes one row."""
+    """A file of many rows, which are read, calculated and written in a stream. `schema` describes one row."""
 
-    respond: Callable[[Call], Reply]
-    answers_in: tuple[str, ...]
+    open: Callable[[Call], Any]  # the stream, which one writer uses up
+    writers: Mapping[str, Callable[[Any], Body]]
+    brief: Callable[[Any], Any]  # the stream, cut down to a result that a person can read
     request_body: Callable[[Json], Json]  # OpenAPI's `content`, given the reference to `schema`
 
     @property
     def formats(self) -> tuple[str, ...]:
-        return self.answers_in
+        return tuple(self.writers)
 
     @property
     def file_parts(self) -> list[str]:

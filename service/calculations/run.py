@@ -10,15 +10,16 @@ from schemas.core.output import as_object, check_finite, to_json
 from schemas.core.query import read_query
 from schemas.tables import Upload
 from service.calculations.declaration import Endpoint, FileRoute, Route
-from service.calculations.problems import problem_of
 from service.calculations.request import Call, read_and_calculate
-from service.output.reply import MEDIA_TYPES, Answer, Body, Reply, whole
+from service.output.problems import problem_of
+from service.output.reply import MEDIA_TYPES, Answer, Body, Reply, notes_of, whole
 from service.output.reports import policy
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
-from solvency.progress import run_to_end
 
 Progress: TypeAlias = Callable[[float], None]
+
+_JSON = ("json", "ndjson")
 
 
 def read_options(
@@ -32,8 +33,10 @@ def read_options(
         raise InputError(
             [Fault("unused_field", "", f"An answer in {form} has no place for the steps.", "explain")]
         )
-    if query.get("report") and form not in ("json", "ndjson"):
+    if query.get("report") and form not in _JSON:
         raise InputError([Fault("unused_field", "", "Only JSON and NDJSON can carry the report.", "report")])
+    if "table" in query and form != "csv":
+        raise InputError([Fault("unused_field", "", "Only CSV holds one table. Add format=csv.", "table")])
     return query
 
 
@@ -42,41 +45,51 @@ def call_of(parts: dict[str, Upload], query: dict[str, Any], scratch: str | None
     return Call(parts, query, query["format"], Journal(query.get("explain", False)), scratch)
 
 
-def run(route: Endpoint, call: Call, progress: Progress | None = None) -> Reply:
-    """The reply, or an `InputError`. A long calculation tells `progress` the share that is done."""
-    with np.errstate(all="ignore"):  # an overflow shows in the result, which is checked
+def run(route: Endpoint, call: Call) -> Reply:
+    """The reply, or an `InputError`."""
+    if isinstance(route, Route) and call.format == "ndjson":
+        lines = _lines(route, call)
+        next(lines)  # up to the first step, a refusal still gets its own status
+        return Reply(lines, MEDIA_TYPES["ndjson"])
+    return write(route, calculate(route, call), call.format)
+
+
+def check(route: Endpoint, call: Call) -> None:
+    """Raise what reading the request raises, without the calculation."""
+    if isinstance(route, Route):
+        with _quietly():
+            read_and_calculate(route.schema, lambda request, journal: None, call)
+
+
+def calculate(route: Endpoint, call: Call, progress: Progress = lambda share: None) -> Answer:
+    """The result, not yet written. A long calculation tells `progress` the share that is done."""
+    with _quietly():
         if isinstance(route, FileRoute):
-            return route.respond(call)
+            return Answer(None, route.open(call), call.journal, call.query)
         assert isinstance(route, Route)
-        return _respond(route, call, progress)
+        request, result = read_and_calculate(route.schema, route.calculate, call)
+        if route.progress:
+            result = _followed(result, progress)
+        return Answer(request, result, call.journal, call.query)
 
 
-def _respond(route: Route, call: Call, progress: Progress | None) -> Reply:
-    request, result = read_and_calculate(route.schema, route.calculate, call)
-
-    def written(form: str, result: Any) -> Body:
-        check_finite(result)
-        return route.writers[form](Answer(request, result, call.journal, call.query))
-
-    def as_json(result: Any) -> bytes:
-        report = whole(written("html", result)).decode() if call.query.get("report") else None
-        return result_json(result, call.journal, report)
-
-    if route.progress:
-        if call.format == "ndjson":
-            lines = _with_progress(result, as_json)
-            next(lines)  # up to the first step, a refusal still gets its own status
-            return Reply(lines, MEDIA_TYPES["ndjson"])
-        result = run_to_end(result if progress is None else _reporting(result, progress))
-    if call.format == "json":
-        return Reply(as_json(result))
-    return reply_in(call.format, written(call.format, result), call.journal)
+def write(route: Endpoint, answer: Answer, form: str) -> Reply:
+    """An answer in one of its route's formats."""
+    if isinstance(route, FileRoute):
+        with _quietly():
+            return reply_in(form, route.writers[form](answer.result), answer.journal)
+    assert isinstance(route, Route)
+    if form in _JSON:
+        report = whole(write(route, answer, "html").body).decode() if answer.query.get("report") else None
+        return reply_in(form, result_json(answer.result, answer.journal, report), answer.journal)
+    check_finite(answer.result)
+    with _quietly():
+        return reply_in(form, route.writer(form, answer.query)(answer), answer.journal)
 
 
 def result_json(result: Any, journal: Journal, report: str | None = None) -> bytes:
     """A result with its warnings, and its steps and its report if they were asked for."""
-    document = as_object(result)
-    document["warnings"] = journal.warnings
+    document = as_object(result) | notes_of(journal)
     if journal.explaining:
         document["explanation"] = journal.steps
     if report is not None:
@@ -85,25 +98,46 @@ def result_json(result: Any, journal: Journal, report: str | None = None) -> byt
 
 
 def reply_in(form: str, body: Body, journal: Journal) -> Reply:
-    """A reply that is not JSON. A header lists the codes of its warnings, as a table has no place for them."""
-    codes = ", ".join(dict.fromkeys(notice.code for notice in journal.warnings))
-    headers = [("X-FTK-Warnings", codes)] if codes else []
+    """Unless the reply is JSON, a header lists the codes of its warnings, as a table has no place for them."""
+    headers = []
+    if form not in _JSON and journal.warnings:
+        headers.append(
+            ("X-FTK-Warnings", ", ".join(dict.fromkeys(notice.code for notice in journal.warnings)))
+        )
     if form == "html":
         headers.append(policy.HEADER)
     return Reply(body, MEDIA_TYPES[form], 200, tuple(headers))
 
 
-def _with_progress(steps: Generator[float, None, Any], as_json: Callable[[Any], bytes]) -> Iterator[bytes]:
+def _quietly() -> np.errstate:
+    """An overflow shows in the result, which is checked."""
+    return np.errstate(all="ignore")
+
+
+def _followed(steps: Generator[float, None, Any], progress: Progress) -> Any:
+    with closing(steps):
+        try:
+            while True:
+                progress(next(steps))
+        except StopIteration as end:
+            return end.value
+
+
+def _lines(route: Route, call: Call) -> Iterator[bytes]:
     """An empty item once the work has begun, then progress lines, and last the result or a problem."""
+    with _quietly():
+        request, steps = read_and_calculate(route.schema, route.calculate, call)
     begun = False
     with closing(steps):
         try:
             while True:
                 try:
-                    with np.errstate(all="ignore"):
+                    with _quietly():
                         line = to_json({"progress": next(steps)})
                 except StopIteration as end:
-                    line = as_json(end.value)
+                    line = whole(
+                        write(route, Answer(request, end.value, call.journal, call.query), "json").body
+                    )
                     break
                 if not begun:
                     begun = True
@@ -116,13 +150,3 @@ def _with_progress(steps: Generator[float, None, Any], as_json: Callable[[Any], 
     if not begun:
         yield b""
     yield line
-
-
-def _reporting(steps: Generator[float, None, Any], progress: Progress) -> Generator[float, None, Any]:
-    with closing(steps):
-        try:
-            while True:
-                progress(share := next(steps))
-                yield share
-        except StopIteration as end:
-            return end.value

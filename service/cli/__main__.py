@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from service.runtime.settings import SettingsError, cores, whole_setting
+from service.calculations.executors.cores import SettingsError, cores, whole_setting
 from solvency.version import __version__
 
 

@@ -43,5 +43,16 @@ class Answer(NamedTuple):
     journal: Journal
     query: Mapping[str, Any]
 
+    @property
+    def notes(self) -> dict[str, Any]:
+        """What every answer says beside its result."""
+        return notes_of(self.journal)
+
+
+def notes_of(journal: Journal) -> dict[str, Any]:
+    """The warnings, and what was read from each file."""
+    files = getattr(journal, "reconciliation", None)
+    return {"warnings": journal.warnings} | ({"reconciliation": files} if files else {})
+
 
 Writer: TypeAlias = Callable[[Answer], Body]

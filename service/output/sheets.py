@@ -54,6 +54,8 @@ def write_row(sheet: Any, row: int, cells: Sequence[tuple[Any, Any]]) -> None:
                 )
             elif value:
                 sheet.write_string(row, column, value[:_LONGEST_TEXT], style)
+        elif isinstance(value, bool):
+            sheet.write_boolean(row, column, value, style)
         elif isinstance(value, date):
             sheet.write_datetime(row, column, value, style)
         elif value is not None and value == value:

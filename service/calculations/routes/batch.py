@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 from schemas.core.base import Json
 from schemas.submissions import MAX_ROWS, PARAMETERS, SubmissionSchema
-from service.calculations.answer import reply_in
-from service.calculations.declaration import FILE_SCHEMA, MEDIA_TYPES, Body, Call, FileRoute, Reply
+from service.calculations.declaration import FILE_SCHEMA, FileRoute
 from service.output.batch.batch import Batch
 from service.output.batch.csv_writer import write_csv
 from service.output.batch.json_writer import write_json, write_ndjson
 from service.output.batch.workbook_writer import write_workbook
+from service.output.reply import MEDIA_TYPES, Body
 from service.output.reports import report
 from solvency.submissions import Validation
 
@@ -23,11 +23,9 @@ WRITERS: dict[str, Callable[[Batch], Body]] = {
 """A further format is one more entry. A report starts from `Batch.overview()`, and reads `Batch.locale`."""
 
 
-def _respond(call: Call) -> Reply:
-    body = WRITERS[call.format](Batch(call))
-    if call.format in ("json", "ndjson"):
-        return Reply(body, MEDIA_TYPES[call.format])
-    return reply_in(call.format, body, call.journal)
+def _all_agree(batch: Batch) -> bool:
+    summary = batch.overview(0).summary
+    return not (summary.differs or summary.invalid)
 
 
 def _request_body(row: Json) -> Json:
@@ -58,8 +56,10 @@ ROUTES = (
         example="batch/submissions.json",
         slow=True,
         parameters=PARAMETERS,
-        respond=_respond,
-        answers_in=tuple(WRITERS),
+        open=Batch,
+        writers=WRITERS,
+        brief=lambda batch: batch.overview(10),
+        passes=_all_agree,
         request_body=_request_body,
     ),
 )

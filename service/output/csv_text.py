@@ -1,0 +1,31 @@
+"""CSV (RFC 4180) in which users' text stays text."""
+
+import codecs
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")  # what a spreadsheet would calculate (OWASP, CSV injection)
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+
+
+def cell(text: str) -> bytes:
+    """Text that stays text: an apostrophe goes before what would be a formula."""
+    if _FORMULA.match(text):
+        text = "'" + text
+    return ('"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text).encode()
+
+
+def csv_of(rows: Iterable[Sequence[Any]], locale: str = "en") -> bytes:
+    """Numbers keep every digit. For Dutch Excel: a byte-order mark, semicolons and decimal commas."""
+    dutch = locale == "nl"
+    delimiter, decimal_mark = (b";", ",") if dutch else (b",", ".")
+
+    def written(value: Any) -> bytes:
+        if isinstance(value, bool):
+            return b"true" if value else b"false"
+        if isinstance(value, int | float):
+            return repr(value).replace(".", decimal_mark).encode()
+        return b"" if value is None else cell(str(value))
+
+    return codecs.BOM_UTF8 * dutch + b"".join(delimiter.join(map(written, row)) + b"\r\n" for row in rows)
