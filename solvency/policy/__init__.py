@@ -32,7 +32,7 @@ from solvency.policy.recovery.formulas import (
     steady_critical_ratio,
 )
 from solvency.policy.recovery.plan import RecoveryPlan, RecoveryRequest, plan_recovery
-from solvency.policy.recovery.return_ceiling import ReturnCeiling, return_ceiling
+from solvency.policy.returns.ceiling import ReturnCeiling, return_ceiling
 from solvency.rules.statutory import statutory_parameters
 from solvency.standard_model.full_indexation import Outlook
 

@@ -9,7 +9,7 @@ from solvency.arrays import Array
 from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.policy.recovery.return_ceiling import return_ceiling
+from solvency.policy.returns.ceiling import return_ceiling
 from solvency.rules import RuleSet, timeline
 from solvency.rules.statutory import TIMELINE, statutory_parameters
 from solvency.series import Series

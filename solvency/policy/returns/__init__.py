@@ -1,0 +1,1 @@
+"""The return that a fund may expect on its assets."""
