@@ -10,7 +10,7 @@ The rules that they apply take one fund's floats or arrays with one element for 
   `return_ceiling`) and `minimum_cut` for Pensioenwet art. 138 to 140.
 """
 
-from solvency.policy.indexation.decision import IndexationDecision, IndexationRequest, decide_indexation
+from solvency.policy.indexation.decision import decide_indexation
 from solvency.policy.indexation.formulas import (
     Grant,
     StatutoryIndexation,
@@ -19,6 +19,7 @@ from solvency.policy.indexation.formulas import (
     ladder_share,
     next_backlog,
 )
+from solvency.policy.indexation.request import IndexationDecision, IndexationRequest
 from solvency.policy.premium.decision import Premium, decide_premium
 from solvency.policy.premium.formulas import PremiumParts, ambition_rate, premium_parts, real_rate
 from solvency.policy.premium.request import Accrual, Costs, Damping, PremiumRequest
@@ -31,7 +32,8 @@ from solvency.policy.recovery.formulas import (
     shortfall,
     steady_critical_ratio,
 )
-from solvency.policy.recovery.plan import RecoveryPlan, RecoveryRequest, plan_recovery
+from solvency.policy.recovery.plan import plan_recovery
+from solvency.policy.recovery.request import RecoveryPlan, RecoveryRequest
 from solvency.policy.returns.ceiling import ReturnCeiling, return_ceiling
 from solvency.rules.statutory import statutory_parameters
 from solvency.standard_model.full_indexation import Outlook

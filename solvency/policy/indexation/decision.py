@@ -1,12 +1,12 @@
 """How much indexation one fund may grant this year."""
 
-from dataclasses import dataclass, replace
-from datetime import date
-from typing import Annotated, NamedTuple
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from solvency.journal import Journal
+from solvency.policy.indexation.explanation import LADDER_SOURCE, explain_decision, explain_statutory
 from solvency.policy.indexation.formulas import (
     Grant,
     StatutoryIndexation,
@@ -14,57 +14,15 @@ from solvency.policy.indexation.formulas import (
     ladder_share,
     next_backlog,
 )
+from solvency.policy.indexation.request import IndexationDecision, IndexationRequest
 from solvency.policy.starting_point import Standing, is_statutory, parameters_of, price_outlook, standing
 from solvency.series import Series
-from solvency.standard_model import BalanceSheet, CoverageRatios
-from solvency.standard_model.assessment import Id, Rules
-from solvency.standard_model.full_indexation import SOURCE, Outlook
+from solvency.standard_model import BalanceSheet
+from solvency.standard_model.full_indexation import Outlook
 from solvency.standard_model.sheet.holdings import implied_spread
 
-LADDER_SOURCE = "Den Butter (2007), table 5"
 
-
-@dataclass(frozen=True, slots=True)
-class IndexationRequest:
-    """`yardstick` is prices or wages; `missed_indexation` is the rise that would restore full rights."""
-
-    sheet: BalanceSheet
-    yardstick: str = "prices"
-    realised_inflation: float | None = None
-    wage_forecast: Series | None = None
-    missed_indexation: float = 0.0
-
-
-@dataclass(frozen=True, slots=True)
-class IndexationDecision:
-    """The most that may be granted (toeslagverlening)."""
-
-    id: Id
-    rules: Rules
-    valuation_date: Annotated[date | None, "The request's date."]
-    method: Annotated[
-        str, "`statutory` (toekomstbestendig indexeren), `ladder` (staffel) or `unconditional`."
-    ]
-    coverage_ratios: CoverageRatios
-    threshold: Annotated[float | None, "The ratio below which nothing is granted (indexatiedrempel)."]
-    full_indexation_ratio: Annotated[
-        float | None, "The ratio that allows full indexation; by the statutory rule, on prices (TBI-grens)."
-    ]
-    sustainable_rate: Annotated[
-        float | None, "The yearly rate that could be paid for ever; statutory rule only."
-    ]
-    share: Annotated[float, "The share of the yardstick that may be granted, from 0 to 1."]
-    realised_inflation: Annotated[float | None, "The yardstick's growth that the share is applied to."]
-    indexation: Annotated[float | None, "This year's indexation (toeslag); given a yardstick."]
-    catch_up_threshold: Annotated[float | None, "The ratio above which missed indexation may be made up."]
-    catch_up: Annotated[float, "The further rise that makes up for the past (inhaalindexatie)."]
-    missed_indexation: Annotated[
-        float | None, "The rise that would then still restore full rights (achterstand)."
-    ]
-    coverage_ratio_after: Annotated[float | None, "The nominal ratio once both are in the provisions."]
-
-
-class _Room(NamedTuple):
+class Room(NamedTuple):
     """What a method allows, before the yardstick is known."""
 
     method: str
@@ -82,7 +40,7 @@ def decide_indexation(request: IndexationRequest, journal: Journal | None = None
     journal, sheet, backlog = journal or Journal(), request.sheet, request.missed_indexation
     fund = standing(sheet, journal)
     if sheet.indexation.type == "unconditional":
-        room = _Room("unconditional", 1.0, _own_inflation(sheet))
+        room = Room("unconditional", 1.0, _own_inflation(sheet))
     else:
         room = (
             _statutory(request, fund, journal)
@@ -129,7 +87,7 @@ def decide_indexation(request: IndexationRequest, journal: Journal | None = None
         after,
     )
     if journal.explaining:
-        _explain(decision, room, fund, backlog, journal)
+        explain_decision(decision, fund, room.catch_up_share, backlog, journal)
     return decision
 
 
@@ -137,7 +95,7 @@ def _own_inflation(sheet: BalanceSheet) -> float | None:
     return None if sheet.indexation.inflation is None else float(sheet.indexation.inflation)
 
 
-def _realised(request: IndexationRequest, room: _Room, journal: Journal) -> float | None:
+def _realised(request: IndexationRequest, room: Room, journal: Journal) -> float | None:
     realised = request.realised_inflation
     if realised is None and room.expected is None:
         journal.warn(
@@ -152,7 +110,7 @@ def _realised(request: IndexationRequest, room: _Room, journal: Journal) -> floa
     return realised
 
 
-def _ladder(request: IndexationRequest, fund: Standing, journal: Journal) -> _Room:
+def _ladder(request: IndexationRequest, fund: Standing, journal: Journal) -> Room:
     """Catch-up starts at the threshold for premium discounts (den Butter 2007, section 10.3)."""
     share, real = float(ladder_share(fund.ratio, fund.minimum, fund.target)), fund.provisions.real
     real_ratio = 0.0 if real is None else float(real + fund.sheet.other_provisions) / fund.owed
@@ -183,10 +141,10 @@ def _ladder(request: IndexationRequest, fund: Standing, journal: Journal) -> _Ro
             target="target_ratio",
             real_provisions_ratio=real_ratio,
         )
-    return _Room("ladder", share, _own_inflation(fund.sheet), fund.minimum, fund.target, None, limit)
+    return Room("ladder", share, _own_inflation(fund.sheet), fund.minimum, fund.target, None, limit)
 
 
-def _statutory(request: IndexationRequest, fund: Standing, journal: Journal) -> _Room:
+def _statutory(request: IndexationRequest, fund: Standing, journal: Journal) -> Room:
     sheet, flows, full_ratio = fund.sheet, fund.benefits, fund.full_indexation_ratio(journal)
     outlook = price_outlook(sheet, journal)
     if request.yardstick == "wages":
@@ -200,7 +158,7 @@ def _statutory(request: IndexationRequest, fund: Standing, journal: Journal) -> 
     means = max(fund.ratio - rule.threshold, 0.0) * fund.owed
     limit = max(own_ratio, fund.target, rule.threshold)
     if journal.explaining:
-        _explain_statutory(fund, outlook, means, share, journal)
+        explain_statutory(fund, outlook, means, share, journal)
         journal.step(
             "catch_up_threshold",
             "Catch-up may not harm future indexation with the fund's yardstick, nor the required own funds",
@@ -213,7 +171,7 @@ def _statutory(request: IndexationRequest, fund: Standing, journal: Journal) -> 
         )
     rate = _sustainable_rate(flows, outlook.discount_rate, means)
     expected = float(outlook.yearly()[0])
-    return _Room("statutory", share, expected, rule.threshold, full_ratio, rate, limit, rule.catch_up_share)
+    return Room("statutory", share, expected, rule.threshold, full_ratio, rate, limit, rule.catch_up_share)
 
 
 def _sustainable_rate(flows: Series, discount_rate: float, means: float) -> float | None:
@@ -223,94 +181,3 @@ def _sustainable_rate(flows: Series, discount_rate: float, means: float) -> floa
     unindexed = float(flows.values @ (1.0 + discount_rate) ** -flows.times)
     spread = implied_spread(flows, np.full(len(flows.times), discount_rate), unindexed + means)
     return None if spread is None else -spread / (1.0 + discount_rate + spread)
-
-
-def _explain_statutory(
-    fund: Standing, outlook: Outlook, means: float, share: float, journal: Journal
-) -> None:
-    flows, step = fund.benefits, journal.step
-    step(
-        "indexation_means",
-        "The assets above the threshold",
-        "max(ratio - threshold, 0) * (provisions + other)",
-        means,
-        fund.sheet.rules.source("indexation_threshold"),
-        ratio=fund.ratio_step,
-        threshold=fund.sheet.rules["indexation_threshold"],
-        provisions="technical_provisions",
-        other=fund.sheet.other_provisions,
-    )
-    step(
-        "indexation_share",
-        "The share of the expected yardstick that those assets pay for ever, at most 1; the next step confirms it",
-        "share",
-        share,
-        "Besluit FTK art. 15 lid 3 and 4",
-        share=share,
-    )
-    index = outlook.grown(flows.times, share)
-    step(
-        "indexation_share_cost",
-        "The value of granting that share every year: the assets above the threshold, unless the share is 1",
-        "cash_flows @ ((index - 1) * (1 + equity_return) ** -times)",
-        float(flows.values @ ((index - 1.0) * (1.0 + outlook.discount_rate) ** -flows.times)),
-        SOURCE,
-        cash_flows=flows.values,
-        times=flows.times,
-        index=index,
-        equity_return=outlook.discount_rate,
-    )
-
-
-def _explain(
-    decision: IndexationDecision, room: _Room, fund: Standing, backlog: float, journal: Journal
-) -> None:
-    step, statutory = journal.step, room.method == "statutory"
-    if room.catch_up_threshold is not None:
-        step(
-            "catch_up",
-            "Catch-up: a part of what lies above its threshold, at most what was missed",
-            "max(min(part * (ratio - threshold), ratio / threshold - 1, missed), 0)",
-            decision.catch_up,
-            fund.sheet.rules.source("catch_up_share") if statutory else "Convention",
-            part=room.catch_up_share,
-            ratio=fund.ratio_step,
-            threshold="catch_up_threshold",
-            missed=backlog,
-        )
-    if decision.indexation is None:
-        return
-    step(
-        "indexation",
-        "This year's indexation",
-        "share * max(realised, 0)",
-        decision.indexation,
-        {"statutory": "Besluit FTK art. 15 lid 4", "ladder": LADDER_SOURCE}.get(
-            room.method, "The fund's promise"
-        ),
-        share=journal.earlier("indexation_share", 1.0),
-        realised=decision.realised_inflation,
-    )
-    granted = {"indexation": "indexation", "catch_up": journal.earlier("catch_up", 0.0)}
-    step(
-        "missed_indexation",
-        "The rise that would still restore fully indexed rights",
-        "max((1 + missed) * (1 + realised) / ((1 + indexation) * (1 + catch_up)) - 1, 0)",
-        decision.missed_indexation,
-        "Convention",
-        missed=backlog,
-        realised=decision.realised_inflation,
-        **granted,
-    )
-    if decision.coverage_ratio_after is not None:
-        step(
-            "coverage_ratio_after",
-            "The nominal ratio once the rights have been raised",
-            "(assets + other) / (provisions * (1 + indexation) * (1 + catch_up) + other)",
-            decision.coverage_ratio_after,
-            "Pensioenwet art. 1: dekkingsgraad",
-            assets="assets",
-            provisions="technical_provisions",
-            other=fund.sheet.other_provisions,
-            **granted,
-        )

@@ -7,6 +7,7 @@ import numpy as np
 
 from solvency.arrays import Array, Num, clip, everywhere, maximum, minimum, where
 from solvency.rules import RuleSet
+from solvency.rules.framework import FutureProofIndexation
 from solvency.standard_model.full_indexation import Outlook, accumulated
 
 
@@ -65,6 +66,12 @@ def ladder_indexation(
     return Grant(share, share * maximum(yardstick, 0.0), extra)
 
 
+def future_proof(rules: RuleSet) -> FutureProofIndexation:
+    """The statutory rule's figures, for rules that have it."""
+    assert isinstance(rules.law.indexation, FutureProofIndexation), f"{rules.id} has no statutory indexation"
+    return rules.law.indexation
+
+
 class StatutoryIndexation:
     """Pensioenwet art. 137 and Besluit FTK art. 15, for cash flows at fixed `times`. Build it once.
 
@@ -76,8 +83,8 @@ class StatutoryIndexation:
     """
 
     def __init__(self, times: Array, outlook: Outlook, rules: RuleSet) -> None:
-        self.threshold: float = rules["indexation_threshold"]
-        self.catch_up_share: float = rules["catch_up_share"]
+        law = future_proof(rules)
+        self.threshold, self.catch_up_share = law.indexation_threshold, law.catch_up_share
         self.cost_weights = outlook.cost_weights(times)
         self._series = _index_series(outlook.yearly(), times) * (1.0 + outlook.discount_rate) ** -times
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import Annotated, NamedTuple
+from typing import Annotated
 
 import numpy as np
 
@@ -10,15 +10,15 @@ from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.policy.premium.discount import Discount, premium_discount
+from solvency.policy.premium.explanation import DAMPING, Pricing, explain_parts, explain_required_share
 from solvency.policy.premium.formulas import PremiumParts, premium_parts
-from solvency.policy.premium.request import Costs, Damping, PremiumRequest, Promise, read_promise
-from solvency.policy.starting_point import curve_of, expected_returns, price_outlook, standing
+from solvency.policy.premium.request import Costs, Damping, PremiumRequest, read_promise
+from solvency.policy.returns.expected import expected_returns
+from solvency.policy.starting_point import curve_of, price_outlook, standing
+from solvency.rules.framework import StatutoryPremium
 from solvency.standard_model.assessment import Id, Rules
 from solvency.standard_model.full_indexation import accumulated
 from solvency.standard_model.sheet.holdings import discounted
-
-LAW = "Pensioenwet art. 128 lid 1"
-DAMPING = "Pensioenwet art. 128 lid 2; Besluit FTK art. 4"
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,15 +44,6 @@ class Premium:
     ]
 
 
-class _Pricing(NamedTuple):
-    """What the cost-covering and the damped premium share."""
-
-    request: PremiumRequest
-    promise: Promise
-    required_share: float
-    journal: Journal
-
-
 def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> Premium:
     """The parts of Pensioenwet art. 128; under the older rules as in den Butter (2007), chapter 13."""
     journal, sheet, payroll = journal or Journal(), request.sheet, request.accrual.payroll
@@ -65,8 +56,8 @@ def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> P
     else:
         required_share = request.required_ratio - 1.0
     if journal.explaining:
-        _explain_required_share(request, required_share, journal)
-    pricing, flows = _Pricing(request, promise, required_share, journal), request.accrual.cash_flows
+        explain_required_share(request, required_share, journal)
+    pricing, flows = Pricing(request, promise, required_share, journal), request.accrual.cash_flows
     market = curve_of(sheet).zero_rates(flows.times)
     parts = _price(pricing, market, "")
     damped = None if request.damping is None else _damped(pricing, request.damping, market)
@@ -100,15 +91,18 @@ def _check(request: PremiumRequest, journal: Journal) -> None:
         journal.warn("costs_assumed", "The premium holds no costs of administration. Give costs.")
     elif request.costs.share_of_payroll and request.accrual.payroll is None:
         journal.refuse("missing", "/accrual/payroll", "Costs as a share of the payroll need the payroll.")
-    if damping is not None and "premium_damping_years" not in rules:
+    law = rules.law.premium
+    if damping is not None and not isinstance(law, StatutoryPremium):
         journal.refuse(
             "not_in_rules", "/damping", f"Damping is modelled under the rules of 2015, not {rules.id}."
         )
-    elif damping is not None and len(damping.past_curves) >= (
-        most := rules["premium_damping_years"] * damping.per_year
+    elif (
+        damping is not None
+        and isinstance(law, StatutoryPremium)
+        and len(damping.past_curves) >= (most := law.premium_damping_years * damping.per_year)
     ):
         detail = (
-            f"The average may span {rules['premium_damping_years']} years: today's curve and {most - 1} before it. "
+            f"The average may span {law.premium_damping_years} years: today's curve and {most - 1} before it. "
             "For month-ends, set interval to month."
         )
         journal.refuse("average_too_long", "/damping/past_curves", detail)
@@ -118,7 +112,7 @@ def _check(request: PremiumRequest, journal: Journal) -> None:
         journal.warn("required_ratio_given", detail)
 
 
-def _price(pricing: _Pricing, rates: Array, prefix: str, least_index: Array | None = None) -> PremiumParts:
+def _price(pricing: Pricing, rates: Array, prefix: str, least_index: Array | None = None) -> PremiumParts:
     """The parts on these nominal rates. `least_index` is the indexation that an expected return must pay for."""
     request, promise, required_share, journal = pricing
     flows, given = request.accrual.cash_flows, request.costs or Costs()
@@ -140,11 +134,11 @@ def _price(pricing: _Pricing, rates: Array, prefix: str, least_index: Array | No
             single, costs, required_share, indexed - parts.solvency_loading, request.sheet.rules
         )
     if journal.explaining:
-        _explain_parts(pricing, parts, rates, prefix, least_index)
+        explain_parts(pricing, parts, rates, prefix, least_index)
     return parts
 
 
-def _damped(pricing: _Pricing, damping: Damping, market: Array) -> PremiumParts:
+def _damped(pricing: Pricing, damping: Damping, market: Array) -> PremiumParts:
     sheet, times, journal = pricing.request.sheet, pricing.request.accrual.cash_flows.times, pricing.journal
     if damping.method == "moving_average":
         past = sum((curve.zero_rates(times) for curve in damping.past_curves), np.zeros_like(times))
@@ -191,94 +185,3 @@ def _uniform(
             payroll=payroll,
         )
     return share
-
-
-def _explain_required_share(request: PremiumRequest, share: float, journal: Journal) -> None:
-    name, description = "required_share", "Required own funds per unit of provisions"
-    if request.required_ratio is None:
-        links = {"own_funds": "required_own_funds", "provisions": "technical_provisions"}
-        journal.step(name, description, "own_funds / provisions", share, "Pensioenwet art. 132", **links)
-    else:
-        journal.step(
-            name, description, "ratio - 1", share, "The fund's own figure", ratio=request.required_ratio
-        )
-
-
-def _explain_parts(
-    pricing: _Pricing, parts: PremiumParts, rates: Array, prefix: str, least_index: Array | None
-) -> None:
-    request, promise, _, journal = pricing
-    step, flows, costs, rules = (
-        journal.step,
-        request.accrual.cash_flows,
-        request.costs or Costs(),
-        request.sheet.rules,
-    )
-    names = [
-        prefix + name
-        for name in ("single_premium", "premium_costs", "solvency_loading", "indexation_loading")
-    ]
-    single, cost_step, solvency, indexation = names
-    rights, nominal = (
-        {"cash_flows": flows.values, "times": flows.times},
-        journal.earlier(f"{prefix}rates", rates),
-    )
-    is_real = promise.category == "F" and promise.real_rate is not None
-    step(
-        single,
-        "The value of the new rights, with any unconditional indexation",
-        "cash_flows @ ((1 + rates) / (1 + guaranteed)) ** -times",
-        parts.single_premium,
-        f"{LAW} onder a",
-        rates=promise.real_rates(rates) if is_real else nominal,
-        guaranteed=0.0 if is_real else promise.guaranteed,
-        **rights,
-    )
-    step(
-        cost_step,
-        "The loading for costs",
-        "amount + share_of_single_premium * single_premium + share_of_payroll * payroll",
-        parts.costs,
-        f"{LAW} onder c",
-        amount=costs.amount,
-        share_of_single_premium=costs.share_of_single_premium,
-        single_premium=single,
-        share_of_payroll=costs.share_of_payroll,
-        payroll=request.accrual.payroll or 0.0,
-    )
-    step(
-        solvency,
-        "The loading for required own funds",
-        "required_share * sum(parts)",
-        parts.solvency_loading,
-        rules.source("solvency_loading_on"),
-        required_share="required_share",
-        parts=[single] if rules["solvency_loading_on"] == "rights" else [single, cost_step],
-    )
-    step(
-        f"{prefix}ambition_rates",
-        "The rates that price the ambition's share of the conditional indexation",
-        "nominal - ambition * (nominal - real)",
-        promise.ambition_rates(rates),
-        "Den Butter (2007), section 9.3",
-        nominal=promise.guaranteed_rates(rates),
-        real=promise.real_rates(rates),
-        ambition=promise.ambition,
-    )
-    indexed, source = "cash_flows @ (1 + ambition_rates) ** -times", f"{LAW} onder d"
-    inputs = {"ambition_rates": f"{prefix}ambition_rates", "single_premium": single, **rights}
-    if least_index is not None:
-        indexed = f"max({indexed}, (cash_flows * price_index) @ (1 + rates) ** -times) - solvency_loading"
-        inputs |= {"price_index": least_index, "rates": nominal, "solvency_loading": solvency}
-        source = "Besluit FTK art. 4 lid 3 onder a and lid 4"
-    formula = f"max({indexed} - single_premium, 0)"
-    step(
-        indexation,
-        "The loading for conditional indexation",
-        formula,
-        parts.indexation_loading,
-        source,
-        **inputs,
-    )
-    title, source = ("The damped premium", DAMPING) if prefix else ("The cost-covering premium", LAW)
-    step(f"{prefix}premium", title, "sum(parts)", parts.total, source, parts=names)

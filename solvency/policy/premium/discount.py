@@ -4,9 +4,11 @@ from dataclasses import dataclass, replace
 from typing import Annotated
 
 from solvency.journal import Journal
+from solvency.policy.indexation.formulas import future_proof
 from solvency.policy.premium.request import PremiumRequest, Promise
 from solvency.policy.recovery.formulas import below
-from solvency.policy.starting_point import Standing, curve_of, is_statutory, price_outlook
+from solvency.policy.starting_point import Standing, curve_of, price_outlook
+from solvency.rules.framework import StatutoryPremium
 from solvency.series import Series
 from solvency.standard_model.sheet.holdings import discounted
 
@@ -32,12 +34,13 @@ class Discount:
 
 def premium_discount(request: PremiumRequest, promise: Promise, fund: Standing, journal: Journal) -> Discount:
     """L + S, and with conditional indexation at least what pays for that; since 2015 Pensioenwet art. 129."""
-    statutory, limits = is_statutory(fund.sheet.rules), {"required_own_funds": fund.target}
+    law = fund.sheet.rules.law.premium
+    statutory, limits = isinstance(law, StatutoryPremium), {"required_own_funds": fund.target}
     if promise.conditional:
         limits["future_indexation"] = (_statutory_limit if statutory else _real_limit)(promise, fund, journal)
     conditions = {name: not below(fund.ratio, limit) for name, limit in limits.items()}
-    if statutory:
-        conditions |= _past(request, promise, journal)
+    if isinstance(law, StatutoryPremium):
+        conditions |= _past(request, promise, law.premium_discount_years, journal)
     elif request.missed_indexation is not None or request.unrestored_cuts is not None:
         journal.warn(
             "unused_field", "missed_indexation and unrestored_cuts count only under the rules of 2015."
@@ -67,9 +70,9 @@ def premium_discount(request: PremiumRequest, promise: Promise, fund: Standing, 
     return discount
 
 
-def _past(request: PremiumRequest, promise: Promise, journal: Journal) -> dict[str, bool]:
+def _past(request: PremiumRequest, promise: Promise, years: int, journal: Journal) -> dict[str, bool]:
     """A condition on the past counts as met only when the request says so."""
-    years, arrears = request.sheet.rules["premium_discount_years"], {}
+    arrears = {}
     if promise.conditional or request.missed_indexation is not None:
         arrears["past_indexation"] = ("missed_indexation", request.missed_indexation)
     arrears["cuts_restored"] = ("unrestored_cuts", request.unrestored_cuts)
@@ -109,7 +112,7 @@ def _statutory_limit(promise: Promise, fund: Standing, journal: Journal) -> floa
     flows, outlook, rules = _unindexed(promise, fund), price_outlook(fund.sheet, journal), fund.sheet.rules
     guaranteed = outlook._replace(rate=promise.guaranteed, forecast=())
     weights = (outlook.cost_weights(flows.times) - guaranteed.cost_weights(flows.times)).clip(min=0.0)
-    ratio: float = rules["indexation_threshold"] + float(flows.values @ weights) / fund.owed
+    ratio: float = future_proof(rules).indexation_threshold + float(flows.values @ weights) / fund.owed
     if journal.explaining:
         journal.step(
             "future_indexation_ratio",
@@ -117,7 +120,7 @@ def _statutory_limit(promise: Promise, fund: Standing, journal: Journal) -> floa
             "threshold + cash_flows @ cost_per_unit / (provisions + other)",
             ratio,
             "Pensioenwet art. 129 lid 1 onder b; Besluit FTK art. 15 lid 3",
-            threshold=rules["indexation_threshold"],
+            threshold=future_proof(rules).indexation_threshold,
             cash_flows=flows.values,
             cost_per_unit=weights,
             provisions="technical_provisions",

@@ -41,7 +41,7 @@ def premium_parts(
     `required_share` is required own funds / L. With unconditional indexation both values are at the real rate.
     Source: den Butter (2007), chapter 13; since 2015 the costs bear no solvency loading (Pensioenwet art. 128).
     """
-    loaded = single_premium + costs if rules["solvency_loading_on"] == "rights_and_costs" else single_premium
+    loaded = single_premium + costs if rules.law.solvency_loading_on == "rights_and_costs" else single_premium
     solvency, indexation = required_share * loaded, maximum(at_ambition_rate - single_premium, 0.0)
     return PremiumParts(
         single_premium, costs, solvency, indexation, plus(single_premium, costs) + solvency + indexation

@@ -37,7 +37,7 @@ def explain_at_once(measures: Measures, fund: Standing, measurements: int, journ
             rules.source("funding_deficit_years"),
             policy=fund.ratio_step,
             measurements=measurements,
-            limit=rules["funding_deficit_years"],
+            limit=rules.law.funding_deficit_years,
             **today,
         )
     else:

@@ -12,14 +12,9 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.curves import Curve
-from solvency.faults import LimitError
-from solvency.liabilities.valuation import TICKS
 from solvency.policy.recovery.formulas import below, minimum_cut, pay_off
+from solvency.policy.recovery.timetable import Timetable
 from solvency.policy.starting_point import Standing, is_statutory
-from solvency.series import Series
-
-MAX_PAYMENT_DATES = 50_000
 
 # This year's indexation, from the year (0 is the first), the ratio steered on, the cash flows and L.
 IndexationRule = Callable[[int, float, Array, float], float]
@@ -88,40 +83,6 @@ class Measures(NamedTuple):
     minimum_cuts: bool = False
 
 
-class Timetable(NamedTuple):
-    """All payments on one list of times: those of today's rights, and for each year those of its new rights."""
-
-    times: Array
-    discount_factors: Array
-    year_end_factors: Array
-    existing: Array
-    accrued: Array
-
-
-def timetable(existing: Series, accrual: Series | None, volumes: Array, curve: Curve) -> Timetable:
-    """Year k's new rights are `volumes[k - 1]` times the accrual's cash flows, counted from that year's end."""
-    parts = [existing]
-    for year, volume in enumerate(volumes, start=1):
-        new = accrual or Series(np.empty(0), np.empty(0))
-        parts.append(Series(new.times + year, new.values * volume))
-    ticks = [np.rint(part.times * TICKS) for part in parts]
-    shared = np.unique(np.concatenate(ticks))
-    if len(shared) > MAX_PAYMENT_DATES:
-        detail = f"A projection is limited to {MAX_PAYMENT_DATES:,} payment dates. Give the cash flows by month or by year."
-        raise LimitError.of("too_many_items", "/liabilities", detail)
-    sums = np.array(
-        [
-            np.bincount(np.searchsorted(shared, t), p.values, len(shared))
-            for t, p in zip(ticks, parts, strict=True)
-        ]
-    )
-    flows = sums.astype(np.float64)
-    times, year_ends = shared / TICKS, np.arange(len(volumes) + 1.0)
-    return Timetable(
-        times, curve.discount_factors(times), curve.discount_factors(year_ends), flows[0], flows[1:]
-    )
-
-
 @dataclass(frozen=True, slots=True)
 class Outset:
     """All that a projection holds fixed. `returns` and `premiums` have one element for each year of the term."""
@@ -135,7 +96,7 @@ class Outset:
     @property
     def on_policy_ratio(self) -> bool:
         """Whether recovery is judged on the policy ratio."""
-        return bool(self.fund.sheet.rules["status_ratio"] == "policy")
+        return self.fund.sheet.rules.law.status_ratio == "policy"
 
 
 class _Year(NamedTuple):
@@ -195,7 +156,9 @@ def project(outset: Outset, measures: Measures, assets: float, steering: float) 
         amounts = (premium, extra, benefits, income, accrual, interest, added, released)
         cut_due = 0.0
         if is_statutory(rules):
-            measured = minimum_cut(ratio, steering, fund.minimum, years_below, rules["funding_deficit_years"])
+            measured = minimum_cut(
+                ratio, steering, fund.minimum, years_below, rules.law.funding_deficit_years
+            )
             cut_due, years_below = (
                 own_rights_cut(float(measured.cut), provisions, other),
                 float(measured.years_below),

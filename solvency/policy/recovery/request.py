@@ -1,0 +1,67 @@
+"""What a plan is asked for, and its answer."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated
+
+from solvency.policy.premium.request import Accrual
+from solvency.policy.recovery.projection import (
+    Projection,
+)
+from solvency.series import Series
+from solvency.standard_model import BalanceSheet, CoverageRatios
+from solvency.standard_model.assessment import Id, Rules
+
+
+@dataclass(frozen=True, slots=True)
+class RecoveryRequest:
+    """`premium` is the first year's, net of costs; it and the accrual grow by `payroll_growth` a year."""
+
+    sheet: BalanceSheet
+    term: int | None = None
+    expected_return: float | Series | None = None
+    premium: float | None = None
+    accrual: Accrual | None = None
+    payroll_growth: float | None = None
+    years_below_minimum: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class RecoveryPlan:
+    """Whether the fund reaches its required ratio within the term, and what it takes if not."""
+
+    id: Id
+    rules: Rules
+    valuation_date: Annotated[date | None, "The request's date."]
+    status: Annotated[str, "Today's: `sufficient`, `reserve_deficit` or `funding_deficit`."]
+    coverage_ratios: CoverageRatios
+    term: Annotated[int, "The years in which to recover (hersteltermijn)."]
+    judged_on: Annotated[str, "`policy_ratio` or `coverage_ratio`: the list that must reach the target."]
+    target_ratio: Annotated[float, "The larger of the required and the minimum ratio."]
+    recovers: Annotated[bool, "Whether `by_year` reaches the target within the term."]
+    recovery_year: Annotated[int | None, "The year in which it does; 0 without a deficit."]
+    critical_coverage_ratio: Annotated[
+        float | None,
+        "Today's lowest nominal ratio that recovers in time without measures (kritische dekkingsgraad).",
+    ]
+    immediate_cut: Annotated[
+        float | None, "The cut that restores the minimum at once (art. 140); since 2015."
+    ]
+    minimum_cut_year: Annotated[int | None, "The year in which `by_year` would call for such a cut, if any."]
+    top_up: Annotated[
+        float | None, "The payment that restores the minimum at once (bijstorting); older rules."
+    ]
+    yearly_cut: Annotated[
+        float | None, "The level cut in each year of the term that recovers; 0 if none is needed."
+    ]
+    extra_premium: Annotated[
+        float | None, "Or else the level extra premium a year that does (herstelpremie)."
+    ]
+    by_year: Annotated[Projection, "With no measure but the immediate cut or the top-up."]
+    with_cuts: Annotated[Projection | None, "With the yearly cut too, if one is needed."]
+    with_extra_premium: Annotated[Projection | None, "With the extra premium instead."]
+    with_minimum_cuts: Annotated[
+        Projection | None,
+        "With no measure but the cuts that art. 140 calls for later, if it does (MVEV-korting).",
+    ]
+    with_instalments: Annotated[Projection | None, "Older rules: the reserve deficit paid as 1/15, 1/14, …"]
