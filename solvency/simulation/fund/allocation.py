@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from solvency.arrays import Num
 from solvency.journal import Journal
 from solvency.rules import RuleSet, rule_set
+from solvency.rules.framework import SpreadFactor, SpreadRiseByRating
 from solvency.series import Series
 from solvency.simulation.request import DEFAULT_BOND_DURATION, Investment
 from solvency.standard_model import BalanceSheet, Portfolio, Position
@@ -76,7 +77,7 @@ def from_mix(mix: Mapping[str, float], policy: Investment, rules: RuleSet, journ
         position = Position(asset_class, weight, duration=duration if asset_class in BONDS else None)
         if asset_class in CREDIT and weight:
             position = position._replace(rating=policy.credit_rating, spread=policy.credit_spread)
-            if policy.credit_spread is None and "credit_spread_factor" in rules:
+            if policy.credit_spread is None and isinstance(rules.law.credit_risk, SpreadFactor):
                 detail = (
                     f"Under {rules.id} the credit shock is a share of the spread. Give it, such as 0.012."
                 )
@@ -139,7 +140,9 @@ def _allocate(
     legs: dict[Leg, float] = {}
     credit = credit_duration = extra = 0.0
     # Wider spreads move more, in the proportions of today's statutory shocks (convention).
-    shocks = rule_set("ftk-2015")["credit_spread_rises"]
+    today = rule_set("ftk-2015").law.credit_risk
+    assert isinstance(today, SpreadRiseByRating)
+    shocks: Mapping[Any, float] = today.credit_spread_rises
     for holding in holdings:
         position, weight = holding.position, float(holding.value / total)
         kind = position.asset_class

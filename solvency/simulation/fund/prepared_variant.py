@@ -10,20 +10,18 @@ from solvency.journal import Journal
 from solvency.policy import ReturnCeiling, ambition_rate, real_rate, return_ceiling, statutory_parameters
 from solvency.rules import RuleSet, timeline
 from solvency.rules.statutory import TIMELINE
-from solvency.simulation.economies import History, Lognormal, Palmnet
+from solvency.simulation.economies import Palmnet
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.fund.allocation import CREDIT, Allocation, from_balance_sheet, from_mix
-from solvency.simulation.fund.balance_sheets import sheet_assets
+from solvency.simulation.fund.discounting import DOWN, NOMINAL, UP, Discounting, at_fixed_rate
+from solvency.simulation.fund.review import review
 from solvency.simulation.liabilities.patterns import Patterns
-from solvency.simulation.projection.valuation import DOWN, NOMINAL, UP, Discounting, at_fixed_rate
 from solvency.simulation.request import (
     DEFAULT_BOND_DURATION,
     CostCoveringPremium,
-    FixedPremium,
     Fund,
     Policy,
     PremiumLadder,
-    Recovery,
     Simulation,
     Variant,
 )
@@ -35,7 +33,7 @@ from solvency.standard_model.sheet.holdings import Basis
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Plan:
+class PreparedVariant:
     """`loading` is the risk margin's factor on all values. S6, the add-on and the minimum are shares of L."""
 
     policy: Policy
@@ -82,17 +80,17 @@ class Plan:
         return np.asarray(policy_ratio(self.history or (), ratio))
 
 
-def make_plan(
+def prepare_variant(
     variant: Variant, patterns: Patterns, value: float, request: Simulation, journal: Journal
-) -> Plan:
+) -> PreparedVariant:
     """`value` is that of today's rights on today's curve, before any risk margin."""
     fund, policy, rules, economy = variant.fund, variant.policy, request.rules, request.economy
     sheet, basis = fund.balance_sheet, Basis(rules, None, journal)
-    _review(fund, policy, patterns, request, journal)
+    review(fund, policy, patterns, request, journal)
     main, defensive = _allocations(fund, policy, rules, journal)
     insured: InsuranceRisk | None = fund.insurance_risk or (sheet.insurance_risk if sheet else None)
     loading = 1.0
-    if insured is not None and rules["risk_margin_in"] == "provisions":
+    if insured is not None and rules.law.risk_margin_in == "provisions":
         loading += float(risk_margin(insured, basis))
     provisions = loading * value
     minimum = fund.minimum_own_funds or (sheet.minimum_own_funds if sheet else None)
@@ -105,10 +103,8 @@ def make_plan(
             (position.asset_class, position.rating, float(position.value or 0.0))
             for position in main.positions
         ]
-        ceiling = return_ceiling(
-            held, parameters if "return_correlations" in parameters else timeline(TIMELINE)[-1]
-        )
-    plan = Plan(
+        ceiling = return_ceiling(held, parameters)
+    prepared = PreparedVariant(
         policy=policy,
         main=main,
         defensive=defensive,
@@ -128,71 +124,7 @@ def make_plan(
         ceiling=ceiling,
     )
     journal.check()
-    return plan
-
-
-def _review(fund: Fund, policy: Policy, patterns: Patterns, request: Simulation, journal: Journal) -> None:
-    """Refuse parts of a policy that the fund or the rules cannot carry."""
-    rules, paid = request.rules, patterns.payroll is not None
-    needs_payroll = "This is a share of payroll, and the fund has none. Give it a payroll, or active members with salaries."
-    journal.refuse("no_payroll", "/fund/costs", needs_payroll, bool(fund.costs) and not paid)
-    by_payroll = isinstance(policy.premium, FixedPremium | PremiumLadder)
-    journal.refuse("no_payroll", "/policy/premium", needs_payroll, by_payroll and not paid)
-    if policy.recovery.rule == "plan":
-        journal.refuse("no_payroll", "/policy/recovery", needs_payroll, not paid)
-        if policy.recovery.real_return is None and policy.steering.rate is None:
-            detail = "Give the return above wage growth that the plan counts on, such as 0.0325."
-            journal.refuse("missing", "/policy/recovery/real_return", detail)
-    for part, rule in (("indexation", policy.indexation.rule), ("recovery", policy.recovery.rule)):
-        if rule == "statutory" and "indexation_threshold" not in rules:
-            detail = f"The statutory rule dates from 2015, and is no part of {rules.id}. Choose another rule."
-            journal.refuse("rule_unavailable", f"/policy/{part}/rule", detail)
-    _review_term(policy.recovery, rules, journal)
-    if "statutory" in (policy.indexation.rule, policy.recovery.rule):
-        _review_history(fund, journal)
-    if request.feasibility is not None and patterns.cohorts is None:
-        detail = (
-            "The pension result is worked out by birth cohort. Give the fund as members or as a population."
-        )
-        journal.refuse("no_cohorts", "/fund", detail)
-    uses_wages = patterns.accrues or policy.indexation.yardstick == "wages"
-    if (
-        uses_wages
-        and isinstance(request.economy, Lognormal | History)
-        and request.economy.wage_growth is None
-    ):
-        journal.warn("wage_growth_assumed", "Wages grow as prices do. Give economy.wage_growth.")
-    if fund.balance_sheet is not None and fund.balance_sheet.rules is not rules:
-        journal.warn(
-            "rules_replaced", f"The simulation is under {rules.id}, whatever the balance sheet's own rules."
-        )
-    if patterns.accrues and policy.premium is None:
-        journal.warn("no_premium", "Rights accrue and no premium is paid for them. Give policy.premium.")
-    if isinstance(policy.premium, CostCoveringPremium) and not (patterns.accrues or fund.costs):
-        journal.warn("no_accrual", "The fund has no accrual or costs, so its cost-covering premium is 0.")
-
-
-def _review_history(fund: Fund, journal: Journal) -> None:
-    """The statutory rules start from today's policy ratio."""
-    sheet = fund.balance_sheet
-    if sheet is None or not sheet.coverage_ratio_history:
-        detail = "Today's policy ratio is taken to be the nominal one. Give a balance_sheet with coverage_ratio_history."
-        journal.warn("policy_ratio_assumed", detail)
-    elif fund.assets is None or fund.assets != sheet_assets(sheet, Journal()):
-        detail = (
-            "The start is not the balance sheet's, but its coverage_ratio_history still makes most of today's "
-            "policy ratio, and so decides the first year's indexation and cuts. Change it, or leave it out."
-        )
-        journal.warn("history_kept", detail)
-
-
-def _review_term(recovery: Recovery, rules: RuleSet, journal: Journal) -> None:
-    legal = rules["reserve_deficit_years"]
-    if recovery.rule == "top_up" and recovery.years is None:
-        detail = f"A reserve deficit is paid off in {legal} years, the term of {rules.id}. Give policy.recovery.years."
-        journal.warn("term_assumed", detail)
-    if recovery.rule == "statutory" and (recovery.years or 0) > legal:
-        journal.warn("term_above_legal", f"{rules.id} allows at most {legal} years to recover.")
+    return prepared
 
 
 def _allocations(
@@ -269,10 +201,7 @@ def _parameters(day: date | None, policy: Policy, journal: Journal) -> RuleSet:
     latest, found = timeline(TIMELINE)[-1], None if day is None else statutory_parameters(day)
     if policy.indexation.rule == "statutory":
         journal.warn("no_inflation_forecast", "Statutory indexation is priced without the CPB's forecasts.")
-    indexing = policy.indexation.rule == "statutory" and found is None
-    if indexing or (
-        policy.recovery.rule == "statutory" and (found is None or "return_correlations" not in found)
-    ):
+    if found is None and "statutory" in (policy.indexation.rule, policy.recovery.rule):
         journal.warn("parameters_assumed", f"The statutory rules use the latest parameters, {latest.id}.")
     return found or latest
 

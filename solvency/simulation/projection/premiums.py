@@ -6,14 +6,14 @@ from solvency.arrays import Array, Mask, Num, maximum, minimum, where
 from solvency.policy import ladder_share, premium_parts
 from solvency.policy.recovery.formulas import below
 from solvency.rules import RuleSet
-from solvency.simulation.fund.prepared_variant import Plan
-from solvency.simulation.projection.year_end import Standing
+from solvency.simulation.fund.prepared_variant import PreparedVariant
+from solvency.simulation.projection.year_end import YearEnd
 from solvency.simulation.request import CostCoveringPremium, FixedPremium, PremiumLadder
 
 PLAN_YEARS = 15
 
 
-class RecoveryPlan:
+class RecoveryPremium:
     """A level extra premium that is expected to bring the steering ratio to its target within the term.
 
     Provisions and payroll are taken to grow with wages, so the surplus s = ratio - 1 becomes
@@ -28,7 +28,7 @@ class RecoveryPlan:
         self._rate: Num = 0.0
         self._expected: Num = np.inf  # the ratio that the running plan foresaw for now
 
-    def rate(self, last: Standing) -> Num:
+    def rate(self, last: YearEnd) -> Num:
         """This year's extra premium, as a share of payroll."""
         ratio, reach = last.steering_ratio, last.payroll / last.steering_provisions
         short = below(ratio, last.target)
@@ -57,17 +57,19 @@ def ladder_rate(
 class Premiums:
     """One variant's premium rule, with what it remembers from year to year."""
 
-    def __init__(self, plan: Plan, rules: RuleSet) -> None:
-        self._rule, self._rules, self._costs = plan.policy.premium, rules, plan.costs
+    def __init__(self, variant: PreparedVariant, rules: RuleSet) -> None:
+        self._rule, self._rules, self._costs = variant.policy.premium, rules, variant.costs
         self._rate: Num = self._rule.initial_rate if isinstance(self._rule, PremiumLadder) else 0.0
-        self._plan: RecoveryPlan | None = None
+        self._plan: RecoveryPremium | None = None
         self.at_ceiling: Mask = False
-        recovery = plan.policy.recovery
+        recovery = variant.policy.recovery
         if recovery.rule == "plan":
-            real_return = plan.policy.steering.rate if recovery.real_return is None else recovery.real_return
-            self._plan = RecoveryPlan(real_return or 0.0, recovery.years or PLAN_YEARS)
+            real_return = (
+                variant.policy.steering.rate if recovery.real_return is None else recovery.real_return
+            )
+            self._plan = RecoveryPremium(real_return or 0.0, recovery.years or PLAN_YEARS)
 
-    def refund(self, last: Standing) -> Num:
+    def refund(self, last: YearEnd) -> Num:
         """All that lies above the ladder's top."""
         if not isinstance(self._rule, PremiumLadder) or self._rule.refund_from is None:
             return 0.0
@@ -81,7 +83,7 @@ class Premiums:
             return premium_parts(accrual, costs, required_ratio - 1.0, priced, self._rules).total
         return (rule.rate if isinstance(rule, FixedPremium) else self._rate) * payroll
 
-    def due(self, last: Standing, payroll: Num, accrual: Num, priced: Num) -> Num:
+    def due(self, last: YearEnd, payroll: Num, accrual: Num, priced: Num) -> Num:
         """The premium at this year's end, decided on the last."""
         rule = self._rule
         if isinstance(rule, PremiumLadder):

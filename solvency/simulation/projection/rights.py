@@ -6,7 +6,8 @@ import numpy as np
 
 from solvency.arrays import Array, Num
 from solvency.series import MAX_YEARS
-from solvency.simulation.projection.valuation import Discounting, Valuation
+from solvency.simulation.fund.discounting import Discounting
+from solvency.simulation.projection.valuation import Valuation
 
 
 class Rights:

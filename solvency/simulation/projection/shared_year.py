@@ -7,32 +7,39 @@ import numpy as np
 from solvency.arrays import Array, Num
 from solvency.rules import RuleSet
 from solvency.simulation.economies.paths import Market
-from solvency.simulation.fund.prepared_variant import Plan
+from solvency.simulation.fund.prepared_variant import PreparedVariant
 from solvency.simulation.liabilities.patterns import Patterns
 from solvency.simulation.projection.investments import MarketYear
 from solvency.simulation.projection.rights import Rights
 from solvency.simulation.projection.valuation import Valuation
 
 
-class World:
-    """The market, each plan's `rights`, and the fully indexed rights that they are held against."""
+class SharedYear:
+    """The market, each variant's `rights`, and the fully indexed rights that they are held against."""
 
-    def __init__(self, market: Market, patterns: Patterns, plans: Sequence[Plan], rules: RuleSet) -> None:
+    def __init__(
+        self, market: Market, patterns: Patterns, variants: Sequence[PreparedVariant], rules: RuleSet
+    ) -> None:
         self.market, self.patterns, self.rules = market, patterns, rules
         self.count, self.year = market.prices.shape[1], 0
         benchmarks = dict.fromkeys(
-            (yardstick, plan.benchmark_bases, plan.full_units)
-            for plan in plans
-            for yardstick in (plan.policy.indexation.yardstick, *["prices"] * (patterns.cohorts is not None))
+            (yardstick, variant.benchmark_bases, variant.full_units)
+            for variant in variants
+            for yardstick in (
+                variant.policy.indexation.yardstick,
+                *["prices"] * (patterns.cohorts is not None),
+            )
         )
-        holders = [plan.bases for plan in plans] + [bases for _, bases, _ in benchmarks]
+        holders = [variant.bases for variant in variants] + [bases for _, bases, _ in benchmarks]
         self.valuation = valuation = Valuation(
-            patterns, market.curves, rules, holders, [plan.pricing for plan in plans], self.count
+            patterns, market.curves, rules, holders, [variant.pricing for variant in variants], self.count
         )
         valuation.move_to(0)
-        self.rights = {plan: Rights(valuation, holder, plan.bases) for holder, plan in enumerate(plans)}
+        self.rights = {
+            variant: Rights(valuation, holder, variant.bases) for holder, variant in enumerate(variants)
+        }
         self._benchmarks = {
-            key: Rights(valuation, holder, *key[1:]) for holder, key in enumerate(benchmarks, len(plans))
+            key: Rights(valuation, holder, *key[1:]) for holder, key in enumerate(benchmarks, len(variants))
         }
         self.wage_index = np.ones(self.count)
         self._arrive()
@@ -48,9 +55,9 @@ class World:
         growth: Array = (self.market.prices if name == "prices" else self.market.wages)[year]
         return growth
 
-    def benchmark(self, plan: Plan, yardstick: str) -> Rights:
-        """The plan's rights, had they followed the yardstick in full and never been cut."""
-        return self._benchmarks[yardstick, plan.benchmark_bases, plan.full_units]
+    def benchmark(self, variant: PreparedVariant, yardstick: str) -> Rights:
+        """The variant's rights, had they followed the yardstick in full and never been cut."""
+        return self._benchmarks[yardstick, variant.benchmark_bases, variant.full_units]
 
     def open_year(self) -> None:
         """Move to the next year's end, and the benchmarks with it."""

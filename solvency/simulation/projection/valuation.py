@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import groupby
-from typing import NamedTuple
 
 import numpy as np
 
@@ -12,32 +11,13 @@ from solvency.arrays import Array
 from solvency.rules import RuleSet
 from solvency.series import MAX_YEARS, YEARS
 from solvency.simulation.economies.paths import Curves
+from solvency.simulation.fund.discounting import Discounting
 from solvency.simulation.liabilities.patterns import Patterns
 from solvency.simulation.projection.discount_nodes import condensed
 from solvency.standard_model.risks.s1_interest_rate import rate_factors
 
 CACHE_LINE = 64  # bytes
 TILE = 424  # scenarios at a time, so that their discount factors stay in the cache; fills whole cache lines
-
-
-class Discounting(NamedTuple):
-    """Cash flows grow by `growth` a year and are discounted at k·z + `shift`, or at `shift` alone if `fixed`.
-
-    z is the scenario's zero rate and k the standard model's factor: `shock` is 0 for none, 1 up and 2 down.
-    """
-
-    shock: int = 0
-    shift: float = 0.0
-    fixed: bool = False
-    growth: float = 0.0
-
-
-NOMINAL, UP, DOWN = Discounting(), Discounting(shock=1), Discounting(shock=2)
-
-
-def at_fixed_rate(rate: float) -> Discounting:
-    """Discounting that ignores the market."""
-    return Discounting(shift=rate, fixed=True)
 
 
 def aligned(*shape: int) -> Array:

@@ -4,8 +4,9 @@ import numpy as np
 
 from solvency.arrays import Array
 from solvency.simulation.liabilities.patterns import Cohorts
-from solvency.simulation.projection.shared_year import World
-from solvency.simulation.projection.year_by_year import Ledger, Projection
+from solvency.simulation.projection.shared_year import SharedYear
+from solvency.simulation.projection.year_by_year import Projection
+from solvency.simulation.projection.year_end import Ledger
 from solvency.simulation.request import Feasibility
 from solvency.simulation.results.answer import CohortResult, PensionResult
 from solvency.simulation.results.estimates import percentile_estimate
@@ -22,16 +23,16 @@ def paid_cohorts(cohorts: Cohorts) -> Cohorts:
 class CohortBenefits:
     """Sums each cohort's benefits, and those with full price indexation and no cuts, in today's prices."""
 
-    def __init__(self, projection: Projection, world: World, cohorts: Cohorts) -> None:
-        self._rights, self._world, self._cohorts = projection.rights, world, cohorts
-        self._full = world.benchmark(projection.plan, "prices")
-        self._deflator = np.ones(world.count)
-        self._paid, self._promised = np.zeros((2, len(cohorts.ages), world.count))
+    def __init__(self, projection: Projection, shared: SharedYear, cohorts: Cohorts) -> None:
+        self._rights, self._shared, self._cohorts = projection.rights, shared, cohorts
+        self._full = shared.benchmark(projection.variant, "prices")
+        self._deflator = np.ones(shared.count)
+        self._paid, self._promised = np.zeros((2, len(cohorts.ages), shared.count))
 
     def add(self, ledger: Ledger) -> None:
         """Count the year that has just closed. A ruined fund pays everyone the same share."""
-        year = self._world.year
-        self._deflator = self._deflator / (1.0 + self._world.yardstick("prices", year))
+        year = self._shared.year
+        self._deflator = self._deflator / (1.0 + self._shared.yardstick("prices", year))
         honoured = 1.0 - np.minimum(ledger.unpaid / np.maximum(ledger.benefits, 1e-300), 1.0)
         flows = self._cohorts.flows[year]
         self._paid += self._rights.of_patterns(flows) * (self._deflator * honoured)

@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 from solvency.arrays import Array, Mask, Num, plus
 from solvency.faults import InputError
 from solvency.policy.recovery.formulas import below
-from solvency.simulation.projection.year_by_year import REAL, Ledger, Projection
+from solvency.simulation.projection.year_by_year import REAL, Projection
+from solvency.simulation.projection.year_end import Ledger
 from solvency.simulation.request import PremiumLadder
 from solvency.simulation.results.answer import ByYear, Estimate, Summary
 from solvency.simulation.results.estimates import Moments, Tally, joined
@@ -40,7 +41,7 @@ class Recorder:
 
     def __init__(self, projection: Projection, paths: Array, first_year: int, has_payroll: bool) -> None:
         self._projection, self._first_year, self._has_payroll = projection, first_year, has_payroll
-        self._today, self._paths, count = projection.standing, paths, paths.shape[2]
+        self._today, self._paths, count = projection.year_end, paths, paths.shape[2]
         self._keep(0, self._today.premium, 0.0)
         self._events: dict[str, NDArray[np.uint8]] = defaultdict(
             lambda: np.zeros(count, np.uint8)
@@ -50,7 +51,7 @@ class Recorder:
 
     def _keep(self, year: int, paid: Num, rights_change: Num) -> None:
         """Fill in a year of `SERIES`."""
-        projection, now, figures = self._projection, self._projection.standing, self._paths[:, year]
+        projection, now, figures = self._projection, self._projection.year_end, self._paths[:, year]
         ratio, real, required, premium, indexation, missed = figures
         values = projection.rights.values
         ratio[:], required[:], indexation[:] = now.ratio, now.required_ratio, rights_change
@@ -64,7 +65,7 @@ class Recorder:
 
     def record(self, year: int, ledger: Ledger) -> None:
         """Note a year's end, and tally what the paths do not show."""
-        projection, now, opening = self._projection, self._projection.standing, ledger.opening
+        projection, now, opening = self._projection, self._projection.year_end, ledger.opening
         self._keep(year, plus(ledger.premium, opening.net), ledger.rights_change)
         if isinstance(ledger.unpaid, np.ndarray):
             self._ruined |= ledger.unpaid > 0.0
@@ -75,14 +76,14 @@ class Recorder:
             "cut": opening.cut > 0.0,
             "top_up": opening.top_up > 0.0,
         }
-        if isinstance(projection.plan.policy.premium, PremiumLadder):
+        if isinstance(projection.variant.policy.premium, PremiumLadder):
             events["premium_ceiling"] = projection.premiums.at_ceiling
         for name, happened in events.items():
             count = self._events[name]
             if happened is not False:
                 count += np.asarray(happened).view(np.uint8)
         self._share.add(opening.grant.share)
-        if projection.plan.policy.recovery.rule == "top_up":
+        if projection.variant.policy.recovery.rule == "top_up":
             self._top_up.add(opening.top_up / (now.payroll if self._has_payroll else now.provisions))
 
     def outcome(self) -> Outcome:
@@ -94,7 +95,7 @@ class Recorder:
         ]
         tallies = {f"{name}_probability": Tally.of(count, years) for name, count in events.items()} | {
             "ruin_probability": Tally.of(self._ruined),
-            "final_coverage_ratio": Tally.of(self._projection.standing.ratio),
+            "final_coverage_ratio": Tally.of(self._projection.year_end.ratio),
             "indexation_share": self._share.tally(years),
             "top_up": self._top_up.tally(events["top_up"].astype(np.float64)),
         }
@@ -104,7 +105,7 @@ class Recorder:
         """What the paths of some scenarios show."""
         ratio_today, _, _, premium_today, _, _ = paths[:, 0]
         ratio, real, required, premium, _, missed = paths[:, self._first_year :]
-        years, least = len(ratio), self._projection.plan.minimum_ratio
+        years, least = len(ratio), self._projection.variant.minimum_ratio
         underfunded = below(ratio, least)
         underfunding = _how_often(underfunded, years)
         tallies = {

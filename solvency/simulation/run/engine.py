@@ -43,10 +43,18 @@ def simulate(
 
     def chunks() -> Iterator[Chunk]:
         for batch in batches:
-            patterns, plans = prepared.patterns[batch[0]], tuple(prepared.plans[number] for number in batch)
+            patterns, variants = (
+                prepared.patterns[batch[0]],
+                tuple(prepared.variants[number] for number in batch),
+            )
             for part in parts:
                 yield Chunk(
-                    request.economy.part(part), part, request.rules.id, patterns, plans, request.summary_from
+                    request.economy.part(part),
+                    part,
+                    request.rules.id,
+                    patterns,
+                    variants,
+                    request.summary_from,
                 )
 
     results: dict[int, VariantResult] = {}
@@ -122,8 +130,8 @@ def _result(number: int, outcomes: list[Outcome], request: Simulation, prepared:
         technical_provisions=provisions,
         payroll=None if patterns.payroll is None else float(patterns.payroll[0]),
         premium_base="provisions" if patterns.payroll is None else "payroll",
-        minimum_ratio=prepared.plans[number].minimum_ratio,
-        target_ratio=prepared.plans[number].target,
+        minimum_ratio=prepared.variants[number].minimum_ratio,
+        target_ratio=prepared.variants[number].target,
         summary=summarise(tallies, independent),
         by_year=ByYear(*(fan([outcome.paths[row] for outcome in outcomes]) for row in range(len(SERIES)))),
         pension_result=result,

@@ -1,4 +1,4 @@
-"""Checks a whole request and plans its variants, before any work starts."""
+"""Checks a whole request and prepares its variants, before any work starts."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -7,13 +7,15 @@ import numpy as np
 
 from solvency.faults import Fault, InputError, LimitError
 from solvency.journal import Journal
+from solvency.rules.framework import FutureProofIndexation
 from solvency.simulation import limits
 from solvency.simulation.economies import ScenarioSet
 from solvency.simulation.economies.paths import Curves
 from solvency.simulation.economies.random_streams import BLOCK, Streams
-from solvency.simulation.fund.prepared_variant import Plan, make_plan
+from solvency.simulation.fund.discounting import NOMINAL
+from solvency.simulation.fund.prepared_variant import PreparedVariant, prepare_variant
 from solvency.simulation.liabilities.patterns import Benefits, Patterns
-from solvency.simulation.projection.valuation import NOMINAL, Valuation
+from solvency.simulation.projection.valuation import Valuation
 from solvency.simulation.request import Simulation, locate
 from solvency.simulation.results.feasibility import STATUTORY_YEARS, paid_cohorts
 from solvency.standard_model.risks.s1_interest_rate import warn_negative
@@ -21,11 +23,11 @@ from solvency.standard_model.sheet.holdings import Basis
 
 
 class Prepared(NamedTuple):
-    """`patterns` and `plans` follow the variants; those of one fund share one `Patterns`."""
+    """`patterns` follow the variants; those of one fund share one `Patterns`."""
 
     scenarios: int
     patterns: list[Patterns]
-    plans: list[Plan]
+    variants: list[PreparedVariant]
 
 
 def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
@@ -52,14 +54,14 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
             if benefits not in funds:
                 funds[benefits] = _project(benefits, today, request, journal)
             prepared.patterns.append(funds[benefits][0])
-            prepared.plans.append(make_plan(variant, *funds[benefits], request, journal))
+            prepared.variants.append(prepare_variant(variant, *funds[benefits], request, journal))
         except InputError as error:
             found, journal.faults = [*journal.faults, *error.faults], []
             faults += [locate(fault, number, variant.overrides) for fault in found]
     if faults:
         raise InputError(dict.fromkeys(faults))
     payments = [
-        sum(len(leg.times) for part in plan.allocations for leg in part.legs) for plan in prepared.plans
+        sum(len(leg.times) for part in one.allocations for leg in part.legs) for one in prepared.variants
     ]
     if max(payments) > limits.MAX_PAYMENTS:
         detail = (
@@ -68,7 +70,7 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
         )
         raise LimitError.of("too_much_work", "/fund/balance_sheet", detail)
     _check_work(scenarios, years, sum(1 + count // limits.PAYMENTS_PER_VARIANT for count in payments))
-    drivers = frozenset().union(*(part.drivers for plan in prepared.plans for part in plan.allocations))
+    drivers = frozenset().union(*(part.drivers for one in prepared.variants for part in one.allocations))
     economy.review(years, drivers, journal)
     if request.feasibility is not None and not is_statutory(request, scenarios):
         detail = (
@@ -87,7 +89,11 @@ def is_statutory(request: Simulation, scenarios: int) -> bool:
         and economy.from_dnb
         and scenarios == economy.available(request.years)
     )
-    return whole_set and request.years == STATUTORY_YEARS and "indexation_threshold" in request.rules
+    return (
+        whole_set
+        and request.years == STATUTORY_YEARS
+        and isinstance(request.rules.law.indexation, FutureProofIndexation)
+    )
 
 
 def _check_work(scenarios: int, years: int, variants: int) -> None:

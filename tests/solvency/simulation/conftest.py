@@ -19,9 +19,9 @@ def parsed(parts):
 
 
 class Year(NamedTuple):
-    world: object
+    shared: object
     projection: object
-    last: object  # the standing a year ago
+    last: object  # the year_end a year ago
     now: object
     ledger: object
 
@@ -41,14 +41,16 @@ def years_of():
         ready = prepare(request, request.seed, Journal())
         streams = Streams(request.seed, 0, ready.scenarios, request.years)
         economy = request.economy.part(streams)
-        world = Chunk(economy, streams, request.rules.id, ready.patterns[0], (ready.plans[0],), 1).world()
-        projection = Projection(ready.plans[0], world)
+        shared = Chunk(
+            economy, streams, request.rules.id, ready.patterns[0], (ready.variants[0],), 1
+        ).shared()
+        projection = Projection(ready.variants[0], shared)
         for _ in range(request.years):
-            last, opening = projection.standing, projection.decide()
-            world.open_year()
+            last, opening = projection.year_end, projection.decide()
+            shared.open_year()
             with np.errstate(all="ignore"):
-                (ledger,) = close_years([projection], [opening], world.year)
-            yield Year(world, projection, last, projection.standing, ledger)
+                (ledger,) = close_years([projection], [opening], shared.year)
+            yield Year(shared, projection, last, projection.year_end, ledger)
 
     return steps
 

@@ -51,7 +51,7 @@ def test_catch_up_gives_no_layer_more_than_it_missed(years_of):
     caught_up = False
     for year in years_of(years=25, fund={"population": "young", "coverage_ratio": 1}, policy=policy):
         own, full = (
-            (rights.held() @ rights.patterns(year.world.year))
+            (rights.held() @ rights.patterns(year.shared.year))
             for rights in (year.projection.rights, year.projection.full)
         )
         assert (own <= full * (1 + 1e-13)).all()

@@ -20,7 +20,9 @@ NEGATIVE = {"curve": {"zero_rates": {"1": -0.006, "10": -0.002, "20": 0.001, "50
 
 
 def curve(year, scenario, at=None):
-    return year.world.market.curves.whole(year.world.year if at is None else at, slice(150), [scenario])[:, 0]
+    return year.shared.market.curves.whole(year.shared.year if at is None else at, slice(150), [scenario])[
+        :, 0
+    ]
 
 
 def all_figures(fan):
@@ -36,7 +38,7 @@ def test_one_scenario_redone_by_plain_arithmetic(years_of):
     }
     scenario, flows, wages, assets = 3, np.pad(BENEFITS, (0, 70)), 1.0, None
     for year in years_of(years=30, fund=OPEN_FUND | {"costs": 0.01}, policy=policy):
-        market, t = year.world.market, year.world.year
+        market, t = year.shared.market, year.shared.year
         before, after = (
             (1 + curve(year, scenario, t - 1)) ** -MATURITIES,
             (1 + curve(year, scenario)) ** -MATURITIES,
@@ -103,7 +105,7 @@ def test_a_bond_of_the_liabilities_duration_matches_them_for_a_year(run):
 
 
 def solvency_test(post, year, scenario, rules, assets, **more):
-    flows = (year.projection.rights.held() @ year.projection.rights.patterns(year.world.year))[scenario]
+    flows = (year.projection.rights.held() @ year.projection.rights.patterns(year.shared.year))[scenario]
     sheet = {"rules": rules, "curve": {"zero_rates": curve(year, scenario).tolist()}, "assets": assets}
     answer = post("/v1/solvency-test", sheet | {"liabilities": {"cash_flows": flows.tolist()}} | more)
     assert answer["technical_provisions"] == pytest.approx(year.now.provisions[scenario], rel=1e-11)
@@ -150,7 +152,7 @@ def test_required_own_funds_are_those_of_the_solvency_test(
     insured = {"insurance_risk": {"members": 5000, "average_age": 50}}
     seen = set()
     for year in years_of(years=8, rules=rules, economy=economy, fund=OPEN_FUND | insured, policy=policy):
-        for scenario in (year.world.year, year.now.ratio.argmin(), year.now.ratio.argmax()):
+        for scenario in (year.shared.year, year.now.ratio.argmin(), year.now.ratio.argmax()):
             share, assets = np.clip((year.now.ratio[scenario] - 0.9) / 0.4, 0, 1), year.now.assets[scenario]
             positions = [
                 {
