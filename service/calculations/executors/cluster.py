@@ -4,16 +4,19 @@ What it counts on, from the documentation of dask.distributed:
 - The tasks of a worker that dies run again elsewhere, until `allowed-failures` (3) is passed. Scattered data
   would be lost for good, so each task carries all that it needs.
 - Tasks wait for ever while there is no worker, and connecting is tried for 30 seconds, so both are timed here.
+- A worker that falls silent with its connection open keeps its tasks for `worker-ttl`, five minutes. So its
+  heartbeat is watched here, and the scheduler is told sooner.
 - When a client closes or its connection drops, the scheduler forgets its tasks. A running task is not
   interrupted, and so is kept short.
 """
 
+import asyncio
 import pickle
 import time
 import warnings
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, wait
 from contextlib import suppress
 from itertools import islice
 from typing import Any
@@ -30,7 +33,7 @@ CONNECT_SECONDS = 2.0
 POLL_SECONDS = 1.0
 ANSWER_SECONDS = 30.0  # for the scheduler to say how many workers it has
 WITHOUT_WORKERS_SECONDS = 10.0  # time for a worker that died to be restarted
-TRANSFER_SECONDS = 120.0
+SILENT_SECONDS = 15.0  # a worker sends a heartbeat every half second, or every few in a large cluster
 TASKS_PER_THREAD = 2  # sent ahead, which bounds the results that wait in the workers' memory
 RETRY_SECONDS = 15
 
@@ -76,17 +79,18 @@ class DaskCluster:
             threads = _threads(client)
             if not threads:
                 raise _unavailable("cluster_has_no_workers", "The cluster has no workers.")
-            futures: deque[Any] = deque()
+            sent: deque[tuple[bytes, Any]] = deque()
+            heartbeats = _Heartbeats(client)
             while True:
-                for task in islice(waiting, max(TASKS_PER_THREAD * threads - len(futures), 0)):
-                    with warnings.catch_warnings():
-                        warnings.filterwarnings("ignore", "Sending large graph")
-                        futures.append(
-                            client.submit(run_task, _versions(), pickle.dumps((function, task)), pure=False)
-                        )
-                if not futures:
+                for task in islice(waiting, max(TASKS_PER_THREAD * threads - len(sent), 0)):
+                    packed = pickle.dumps((function, task))
+                    sent.append((packed, _submit(client, packed)))
+                if not sent:
                     return
-                result, error = _result(client, futures.popleft())
+                packed, future = sent.popleft()
+                while (outcome := _outcome(client, future, heartbeats)) is None:
+                    future = _submit(client, packed)
+                result, error = outcome
                 if error is not None:
                     raise error
                 yield result
@@ -115,18 +119,56 @@ class DaskCluster:
             ) from None
 
 
+def _submit(client: Any, packed: bytes) -> Any:
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Sending large graph")
+        return client.submit(run_task, _versions(), packed, pure=False)
+
+
 def _threads(client: Any) -> int:
     return sum(client.nthreads(callback_timeout=ANSWER_SECONDS).values())
 
 
-def _result(client: Any, future: Any) -> Any:
-    """Wait for as long as the cluster has a worker."""
-    seen = time.monotonic()
-    while not future.done():
-        with suppress(TimeoutError):
-            future.exception(timeout=POLL_SECONDS)  # it waits, but fetches no result
-        if future.done() or _threads(client):
-            seen = time.monotonic()
-        elif time.monotonic() - seen > WITHOUT_WORKERS_SECONDS:
-            raise _unavailable("cluster_has_no_workers", "The cluster has lost all its workers.")
-    return future.result(timeout=TRANSFER_SECONDS)
+class _Heartbeats:
+    """Goes by this machine's clock, as the scheduler's may differ."""
+
+    def __init__(self, client: Any) -> None:
+        self._client = client
+        self._heard: dict[
+            tuple[str, float], float
+        ] = {}  # (worker, its last heartbeat): when that was new here
+
+    def drop_the_silent(self) -> bool:
+        """Whether there were any. The scheduler gives their tasks to others."""
+        workers = self._ask("identity", n_workers=-1)["workers"]
+        now, beats = time.monotonic(), [(address, about["last_seen"]) for address, about in workers.items()]
+        self._heard = {beat: self._heard.get(beat, now) for beat in beats}
+        silent = [address for (address, _), heard in self._heard.items() if now - heard > SILENT_SECONDS]
+        for address in silent:
+            log_event("cluster_worker_silent", worker=address)
+            self._ask("unregister", address=address, stimulus_id=f"silent-{address}-{now}")
+        return bool(silent)
+
+    def _ask(self, question: str, **arguments: Any) -> Any:
+        handler = getattr(self._client.scheduler, question)
+        return self._client.sync(handler, callback_timeout=ANSWER_SECONDS, **arguments)
+
+
+def _outcome(client: Any, future: Any, heartbeats: _Heartbeats) -> Any:
+    """Wait for as long as the cluster has a worker. None if one fell silent, which may have been sending this."""
+
+    async def fetch() -> Any:
+        return await future
+
+    seen, fetching = time.monotonic(), asyncio.run_coroutine_threadsafe(fetch(), client.loop.asyncio_loop)
+    try:
+        while not wait([fetching], POLL_SECONDS).done:
+            if heartbeats.drop_the_silent():
+                return None
+            if _threads(client):
+                seen = time.monotonic()
+            elif time.monotonic() - seen > WITHOUT_WORKERS_SECONDS:
+                raise _unavailable("cluster_has_no_workers", "The cluster has lost all its workers.")
+        return fetching.result()
+    finally:
+        fetching.cancel()

@@ -1,19 +1,44 @@
-"""Runs chunks on this machine, in processes that last as long as the simulation."""
+"""Runs chunks on this machine, in processes that last as long as the simulation.
+
+The standard pools cannot stop a running task, and where there is no fork they run the caller's script again.
+"""
 
 import multiprocessing
+import os
+import pickle
+import signal
+import subprocess
+import sys
 import threading
+import time
 from collections import deque
-from collections.abc import Callable, Generator, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import ExitStack, suppress
 from functools import cache
 from itertools import chain, islice
 from multiprocessing.connection import Connection
-from typing import Any
+from typing import IO, Any, NamedTuple, TypeAlias
 
+import numpy as np
 from threadpoolctl import threadpool_limits
 
 from service.output.problems import process_lost
 from solvency.simulation.run.executor import InProcess, Result, Task
+
+WORTH_NEW_INTERPRETERS = 2.0  # seconds of work so far; each takes about one to start
+_START = (
+    "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
+    f"from {__name__} import work_on_standard_streams as work; work()"
+)
+
+Function: TypeAlias = Callable[[Any], Any]
+
+
+class Line(NamedTuple):
+    """One end of a connection between two processes."""
+
+    send: Callable[[Any], None]
+    receive: Callable[[], Any]
 
 
 @cache
@@ -22,26 +47,8 @@ def use_one_blas_thread() -> None:
     threadpool_limits(1, "blas")
 
 
-def _work(function: Callable[[Any], Any], pipe: Connection, parents_ends: list[Connection]) -> None:
-    for end in parents_ends:  # so that the pipe closes if the parent dies
-        end.close()
-    with suppress(EOFError, ConnectionError):
-        while True:
-            task = pipe.recv()
-            outcome: tuple[Any, Exception | None]
-            try:
-                outcome = function(task), None
-            except Exception as error:
-                outcome = None, error
-            pipe.send(outcome)
-
-
 class LocalCores:
-    """Each process has one task at a time, in turn.
-
-    The standard pools cannot stop a running task, and end their processes with SIGTERM, which a request ignores
-    so that it can finish at shutdown.
-    """
+    """Each process has one task at a time, in turn."""
 
     def __init__(self, processes: int) -> None:
         self._processes = processes
@@ -49,38 +56,116 @@ class LocalCores:
     def map(self, function: Callable[[Task], Result], tasks: Iterable[Task]) -> Generator[Result, None, None]:
         """The results in the tasks' order."""
         use_one_blas_thread()
-        waiting = iter(tasks)
+        waiting, forking = iter(tasks), _may_fork()
+        if not forking:
+            yield from _until(time.monotonic() + WORTH_NEW_INTERPRETERS, function, waiting)
         first = list(islice(waiting, self._processes))
-        # Only a process's main thread may fork: under `ftk serve` a heavy request has a process to itself.
-        if len(first) < 2 or threading.current_thread() is not threading.main_thread():
+        if len(first) < 2:
             yield from InProcess().map(function, chain(first, waiting))
             return
-        context, pipes, processes = multiprocessing.get_context("fork"), [], []
-        try:
-            for _ in first:
-                ours, theirs = context.Pipe()
-                pipes.append(ours)
-                with theirs:
-                    process = context.Process(target=_work, args=(function, theirs, pipes), daemon=True)
-                    process.start()
-                processes.append(process)
-            for pipe, task in zip(pipes, first, strict=True):
-                pipe.send(task)
-            busy = deque(pipes)
-            while busy:
-                pipe = busy.popleft()
-                result, error = pipe.recv()
-                if error is not None:
-                    raise error
-                for task in islice(waiting, 1):
-                    pipe.send(task)
-                    busy.append(pipe)
-                yield result
-        except (EOFError, OSError):
-            raise process_lost() from None
-        finally:
-            for process in processes:
-                process.kill()
-                process.join()
-            for pipe in pipes:
-                pipe.close()
+        with ExitStack() as ending:
+            try:
+                lines = (_forked if forking else _started_anew)(function, len(first), ending)
+                yield from _in_turn(lines, chain(first, waiting))
+            except (EOFError, OSError, pickle.UnpicklingError):
+                raise process_lost() from None
+
+
+def _may_fork() -> bool:
+    """macOS's own libraries do not survive a fork. Under `ftk serve` a heavy request has a process to itself."""
+    return (
+        sys.platform == "linux"
+        and hasattr(os, "fork")
+        and threading.current_thread() is threading.main_thread()
+        and not multiprocessing.current_process().daemon
+    )
+
+
+def _until(deadline: float, function: Function, tasks: Iterator[Any]) -> Iterator[Any]:
+    for task in tasks:
+        yield function(task)
+        if time.monotonic() > deadline:
+            return
+
+
+def _in_turn(lines: list[Line], tasks: Iterator[Any]) -> Iterator[Any]:
+    for line in lines:
+        line.send(next(tasks))
+    busy = deque(lines)
+    while busy:
+        line = busy.popleft()
+        result, error = line.receive()
+        if error is not None:
+            raise error
+        for task in islice(tasks, 1):
+            line.send(task)
+            busy.append(line)
+        yield result
+
+
+def _work(function: Function, line: Line) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the caller, which ends this process
+    with suppress(EOFError, OSError):
+        while True:
+            task = line.receive()
+            outcome: tuple[Any, Exception | None]
+            try:
+                outcome = function(task), None
+            except Exception as error:
+                outcome = None, error
+            line.send(outcome)
+
+
+def _forked(function: Function, count: int, ending: ExitStack) -> list[Line]:
+    context = multiprocessing.get_context("fork")
+    pipes: list[Connection] = []
+
+    def work(pipe: Connection) -> None:
+        for parents_end in pipes:  # so that the pipe closes if the parent dies
+            parents_end.close()
+        _work(function, Line(pipe.send, pipe.recv))
+
+    for _ in range(count):
+        ours, theirs = context.Pipe()
+        pipes.append(ending.enter_context(ours))
+        with theirs:
+            process = context.Process(target=work, args=(theirs,), daemon=True)
+            process.start()
+        ending.callback(process.join)
+        ending.callback(process.kill)
+    return [Line(pipe.send, pipe.recv) for pipe in pipes]
+
+
+def _started_anew(function: Function, count: int, ending: ExitStack) -> list[Line]:
+    lines = []
+    for _ in range(count):
+        process = subprocess.Popen(
+            [sys.executable, "-P", "-c", _START], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        )
+        ending.enter_context(suppress(OSError))  # closing its input fails if it has died
+        ending.enter_context(process)
+        ending.callback(process.kill)
+        assert process.stdin is not None
+        assert process.stdout is not None
+        lines.append(_over(process.stdout, process.stdin))
+        lines[-1].send(sys.path)
+    for line in lines:
+        line.send(function)
+    return lines
+
+
+def work_on_standard_streams() -> None:
+    """What a new interpreter does: it gets the function, and then tasks."""
+    use_one_blas_thread()
+    line = _over(sys.stdin.buffer, sys.stdout.buffer)
+    sys.stdout = sys.stderr
+    with np.errstate(all="ignore"):  # as in the caller: an overflow shows in the result
+        _work(line.receive(), line)
+
+
+def _over(source: IO[bytes], sink: IO[bytes]) -> Line:
+    def send(value: Any) -> None:
+        sink.write(pickle.dumps(value))
+        sink.flush()
+
+    return Line(send, lambda: pickle.load(source))
