@@ -5309,11 +5309,13 @@ components:
         by_status:
           type: object
           additionalProperties: {$ref: '#/components/schemas/Value'}
-          description: For `active`, `deferred`, `retired` and `survivor`.
+          description: For `active`, `deferred`, `retired` and `survivor`; and `disabled`, `orphan` and `ex_partner`,
+            if any.
         by_kind:
           type: object
           additionalProperties: {$ref: '#/components/schemas/Value'}
-          description: For `old_age` and `partner`; the latter includes the survivors.
+          description: For `old_age` and `partner`, which includes the survivors; and `ex_partner`, `orphan`, `disability`,
+            `temporary` and `temporary_partner`, if any.
         cash_flows:
           type: object
           additionalProperties: {type: number}

@@ -12,9 +12,9 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.timing import best_times, report
-from service.calculations.answer import Head, answer
 from service.calculations.examples import FOLDER
 from service.calculations.routes import all_routes
+from service.http.answer import Head, answer
 
 ROWS = 3_000_000
 PATH = "/v1/liabilities"

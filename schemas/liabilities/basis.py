@@ -13,8 +13,8 @@ from schemas.liabilities.members import MemberRows, MembersField
 from schemas.liabilities.mortality import ByAge, MortalityField
 from solvency.faults import Fault, InputError
 from solvency.liabilities import ActuarialBasis, Membership, expected_cash_flows
+from solvency.liabilities.basis import FREQUENCIES, TIMINGS
 from solvency.liabilities.mortality import DEFAULT_TABLE
-from solvency.liabilities.payments import FREQUENCIES, TIMINGS
 from solvency.series import Series
 
 BASIS_FIELDS = ("mortality", "timing", "frequency", "pension_age", "partner_age_gap", "partner_share")

@@ -24,18 +24,16 @@ from schemas.tables.columns.table import Origin
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
 from solvency.liabilities import SEXES, STATUSES, ActuarialBasis, Members, ages_on
-from solvency.liabilities.members import (
-    ACTIVE,
+from solvency.liabilities.checks import member_problems, salary_problems
+from solvency.liabilities.members import ACTIVE, SURVIVOR
+from solvency.liabilities.row_faults import (
     MAX_ROW_FAULTS,
-    SURVIVOR,
     Locate,
     Problem,
     in_list,
-    member_problems,
     refuse_in_order,
     row_faults,
 )
-from solvency.liabilities.valuation import salary_problems
 
 MAX_LISTED_MEMBERS = 1_000_000  # in JSON; a file may hold as many rows as any table
 MAX_COUNT = 1e9

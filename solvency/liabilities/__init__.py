@@ -6,6 +6,7 @@ is PALMNET's table.
 """
 
 from solvency.liabilities.annuities import AnnuityFactors, annuity_factors
+from solvency.liabilities.basis import ActuarialBasis
 from solvency.liabilities.members import STATUSES, Members, ages_on
 from solvency.liabilities.mortality import (
     FEMALE,
@@ -16,7 +17,6 @@ from solvency.liabilities.mortality import (
     built_in_table,
     built_in_tables,
 )
-from solvency.liabilities.payments import ActuarialBasis, UnitCashFlows, unit_cash_flows
 from solvency.liabilities.valuation import (
     Membership,
     Valuation,
@@ -24,6 +24,7 @@ from solvency.liabilities.valuation import (
     value_members,
     year_of_accrual,
 )
+from solvency.liabilities.whole_years import UnitCashFlows, unit_cash_flows
 
 __all__ = [
     "FEMALE",

@@ -8,9 +8,12 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.curves import Curve
 from solvency.journal import Journal
-from solvency.liabilities.members import Codes, age_problems, refuse_rows
+from solvency.liabilities.basis import ActuarialBasis
+from solvency.liabilities.checks import age_problems, partner_problems
+from solvency.liabilities.members import Codes
 from solvency.liabilities.mortality import FEMALE, MALE
-from solvency.liabilities.payments import ActuarialBasis, life_pension, partner_pension
+from solvency.liabilities.payments import life_pension, partner_pension
+from solvency.liabilities.row_faults import refuse_rows
 
 CHUNK = 500  # lives at a time, which bounds the memory that monthly payments take
 
@@ -35,14 +38,15 @@ def annuity_factors(
     sexes: Codes, ages: Array, basis: ActuarialBasis, curve: Curve, journal: Journal | None = None
 ) -> AnnuityFactors:
     """Old age: Σ DF(t)·tPx from the pension age on. Partner: Σ DF(t)·(1 - tPx)·tPy. `sexes` holds MALE or FEMALE."""
-    refuse_rows(age_problems(sexes, ages, basis), "/lives")
+    partners = partner_problems(sexes, ages, basis, needed=basis.partner_share != 0.0)
+    refuse_rows([*age_problems(sexes, ages, basis.mortality), *partners], "/lives")
     basis.note_doubts(journal or Journal())
     figures = np.empty((len(ages), 3))
     for sex in (MALE, FEMALE):
         lives = np.flatnonzero(sexes == sex)
         for start in range(0, len(lives), CHUNK):
             rows = lives[start : start + CHUNK]
-            figures[rows, 0] = life_pension(basis, sex, ages[rows]).value(curve)
-            figures[rows, 1] = partner_pension(basis, sex, ages[rows]).value(curve)
+            figures[rows, 0] = life_pension(basis, sex, ages[rows], basis.pension_age).value(curve)
+            figures[rows, 1] = partner_pension(basis, sex, ages[rows], basis.pension_age).value(curve)
             figures[rows, 2] = basis.cohorts(sex).life_expectancy(ages[rows])
     return AnnuityFactors([Factors(*row) for row in figures.tolist()])

@@ -1,36 +1,42 @@
-"""A membership as columns, what makes a member impossible to value, and the sums by sex and age.
+"""A membership as columns: who the members are, and which pensions they hold."""
 
-No message here holds anything about a member but the row.
-"""
-
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
 from datetime import date
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from solvency.arrays import Array
-from solvency.faults import Fault, InputError
-from solvency.liabilities.mortality import FEMALE
-from solvency.liabilities.payments import ActuarialBasis
+from solvency.liabilities.mortality import FEMALE, MALE
 
 STATUSES = ("active", "deferred", "retired", "survivor")
-ACTIVE, DEFERRED, RETIRED, SURVIVOR = range(4)
-MAX_ROW_FAULTS = 100  # of each kind; one more fault counts the rest
-MAX_EXACT_AGES = 24  # each age between whole months has payment dates of its own
-JUST_BEFORE = 1e-10  # years
+ALL_STATUSES = (*STATUSES, "disabled", "orphan", "ex_partner")
+ACTIVE, DEFERRED, RETIRED, SURVIVOR, DISABLED, ORPHAN, EX_PARTNER = range(7)
+UNKNOWN = 2  # a sex, after MALE and FEMALE
+KINDS = ("old_age", "partner", "ex_partner", "orphan", "disability", "temporary", "temporary_partner")
+_NEAREST_STATUS = np.array([ACTIVE, DEFERRED, RETIRED, SURVIVOR, DEFERRED, SURVIVOR, DEFERRED])
 
 Codes: TypeAlias = NDArray[np.integer]
-Locate: TypeAlias = Callable[[int, str, str, str], Fault]  # row, field, code, detail
+Flags: TypeAlias = NDArray[np.bool_]
+
+
+class Pensions(NamedTuple):
+    """A column of pensions of one of KINDS, a year and per head. Its own ages win over those of the rows."""
+
+    kind: str
+    amounts: Array
+    start_age: float | None = None
+    end_age: float | None = None
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Members:
-    """One element for each row. `status` indexes STATUSES and `sex` SEXES; amounts are a year, per head.
+    """One element for each row. `status` indexes ALL_STATUSES and `sex` SEXES; amounts are a year, per head.
 
-    A survivor's own pension is a `partner_pension`. A salary that is not known is NaN.
+    A survivor's own pension is a `partner_pension`. A salary or an age that is not known is NaN, a sex UNKNOWN.
+    `start_age` and `end_age` are those of the temporary kinds. Where one person has several rows, `first_row` gives
+    each row that person's first.
     """
 
     status: Codes
@@ -40,15 +46,67 @@ class Members:
     partner_pension: Array
     count: Array
     salary: Array | None = None
+    other_pensions: tuple[Pensions, ...] = ()
+    pension_age: Array | None = None
+    start_age: Array | None = None
+    end_age: Array | None = None
+    partner_age: Array | None = None
+    partner_sex: Codes | None = None
+    first_row: Codes | None = None
+
+    def pensions(self) -> tuple[Pensions, ...]:
+        """All columns of pensions."""
+        plain = Pensions("old_age", self.old_age_pension), Pensions("partner", self.partner_pension)
+        return (*plain, *self.other_pensions)
+
+    def heads(self) -> Array:
+        """The people in each row, each counted once."""
+        if self.first_row is None:
+            return self.count
+        return np.where(self.first_row == np.arange(len(self.count)), self.count, 0.0)
+
+    def take(self, rows: Flags) -> "Members":
+        """The pensions of some rows. Each row then counts as a person."""
+        columns = {field.name: getattr(self, field.name) for field in fields(self)}
+        taken: dict[str, Any] = {
+            name: column[rows] for name, column in columns.items() if isinstance(column, np.ndarray)
+        }
+        others = tuple(column._replace(amounts=column.amounts[rows]) for column in self.other_pensions)
+        return replace(self, **taken | {"other_pensions": others, "first_row": None})
+
+    def simplified(self) -> "Members":
+        """For a projection by cohort: four statuses, two sexes, and each person once, with the pensions for life."""
+        heads = self.heads()
+
+        def per_head(*kinds: str) -> Array:
+            amounts = self.count * sum(column.amounts for column in self.pensions() if column.kind in kinds)
+            if self.first_row is not None:
+                amounts = np.bincount(self.first_row, amounts, len(heads)).astype(np.float64)
+            return np.divide(amounts, heads, out=np.zeros_like(amounts), where=heads > 0.0)
+
+        old_age, partner = self.old_age_pension, self.partner_pension
+        if self.other_pensions or self.first_row is not None:
+            old_age, partner = per_head("old_age"), per_head("partner", "ex_partner")
+        unknown = self.sex == UNKNOWN
+        rows = np.append(np.arange(len(heads)), np.flatnonzero(unknown))  # these come again, as women
+        return Members(
+            status=_NEAREST_STATUS[self.status][rows],
+            sex=np.append(np.where(unknown, MALE, self.sex), np.full(unknown.sum(), FEMALE)),
+            age=self.age[rows],
+            old_age_pension=old_age[rows],
+            partner_pension=np.where(self.status == ORPHAN, 0.0, partner)[rows],
+            count=np.where(unknown, heads / 2.0, heads)[rows],
+            salary=None if self.salary is None else self.salary[rows],
+        )
 
 
-class Problem(NamedTuple):
-    """One kind of fault, and the rows that have it."""
+class Headcount(NamedTuple):
+    """What an estimate of the insurance risk needs to know of a membership. The average is by head."""
 
-    rows: NDArray[np.bool_]
-    field: str
-    code: str
-    detail: str
+    members: float
+    average_age: float
+    pension_age: float
+    partner_pension: bool
 
 
 def ages_on(day: date, birth_dates: NDArray[np.datetime64]) -> Array:
@@ -69,86 +127,3 @@ def ages_on(day: date, birth_dates: NDArray[np.datetime64]) -> Array:
     months = (this_month - month_born).astype(np.float64) - ~passed
     ages: Array = (months + (today - last) / (following - last)) / 12.0
     return ages
-
-
-def age_problems(sexes: Codes, ages: Array, basis: ActuarialBasis) -> list[Problem]:
-    """Ages that the mortality table does not hold."""
-    men, women = basis.mortality.men.end_age, basis.mortality.women.end_age
-    past = f"This age is past the mortality table, in which no man reaches {men} and no woman {women}."
-    return [
-        Problem(ages < 0.0, "age", "out_of_range", "An age cannot be negative."),
-        Problem(ages >= np.where(sexes == FEMALE, women, men), "age", "age_past_table", past),
-    ]
-
-
-def member_problems(members: Members, basis: ActuarialBasis) -> list[Problem]:
-    """All that stops a member from being valued."""
-    problems = age_problems(members.sex, members.age, basis)
-    for field in ("old_age_pension", "partner_pension", "count", "salary"):
-        if (column := getattr(members, field)) is not None:
-            problems.append(Problem(column < 0.0, field, "out_of_range", f"The {field} cannot be negative."))
-    misplaced = (members.status == SURVIVOR) & (members.old_age_pension > 0.0)
-    detail = "A survivor's pension is a partner_pension. Give an own old-age pension a row of its own."
-    return [*problems, Problem(misplaced, "old_age_pension", "survivor_with_old_age_pension", detail)]
-
-
-def in_list(row: int, field: str, code: str, detail: str) -> Fault:
-    """A fault in a field of a row of a JSON list."""
-    return Fault(code, f"/{row}/{field}" if field else f"/{row}", detail)
-
-
-def row_faults(problems: Iterable[Problem], locate: Locate = in_list) -> list[tuple[int, Fault]]:
-    """A fault for each row, with that row's index; after MAX_ROW_FAULTS of a kind, one that counts the rest."""
-    listed = []
-    for rows, field, code, detail in problems:
-        found = np.flatnonzero(rows)
-        listed += [(row, locate(row, field, code, detail)) for row in found[:MAX_ROW_FAULTS].tolist()]
-        if len(found) > MAX_ROW_FAULTS:
-            listed.append(
-                (len(rows), Fault(code, "", f"And {len(found) - MAX_ROW_FAULTS:,} more rows: {detail}"))
-            )
-    return listed
-
-
-def refuse_in_order(faults: Iterable[tuple[int, Fault]], pointer: str) -> None:
-    """Raise the faults of all rows at once, below `pointer`, if there are any."""
-    if ordered := sorted(faults, key=lambda entry: entry[0]):
-        raise InputError(fault.under(pointer) for _, fault in ordered)
-
-
-def refuse_rows(problems: Iterable[Problem], pointer: str) -> None:
-    """Refuse the rows of the list at `pointer` that have a problem."""
-    refuse_in_order(row_faults(problems), pointer)
-
-
-class AgeGroups:
-    """Sums amounts by status, sex and age, so that the work on tables does not grow with the membership.
-
-    Ages stay exact if few lie between whole months. Otherwise each is `split` over the two nearest months
-    in proportion. The month before a birthday ends just before it, since a table by calendar year puts
-    the birthday itself in another cohort.
-    """
-
-    def __init__(self, members: Members) -> None:
-        months = members.age * 12.0
-        between = members.age[np.abs(months - np.rint(months)) > 1e-9]
-        self.split = any(len(np.unique(sample)) > MAX_EXACT_AGES for sample in (between[:1000], between))
-        if self.split:
-            month = months.astype(np.intp)
-            self._later, index = months - month, month + month // 12
-            within = np.append(np.arange(12) / 12.0, 1.0 - JUST_BEFORE)
-            self.ages = (np.arange(month.max() // 12 + 1)[:, None] + within).ravel()
-        else:
-            self.ages = np.unique(members.age)
-            index = np.searchsorted(self.ages, members.age)
-        self._index = (members.status.astype(np.intp) * 2 + members.sex) * len(self.ages) + index
-
-    def sums(self, amounts: Array) -> Array:
-        """The total for each `[status, sex, age]`."""
-        size = len(STATUSES) * 2 * len(self.ages)
-        if self.split:
-            totals = np.bincount(self._index, amounts * (1.0 - self._later), size)
-            totals[1:] += np.bincount(self._index, amounts * self._later, size)[:-1]
-        else:
-            totals = np.bincount(self._index, amounts, size)
-        return totals.astype(np.float64).reshape(len(STATUSES), 2, -1)

@@ -27,12 +27,14 @@ class LifeTable:
 
     A period table has one column and no `first_year`. The last age has q = 1: nobody outlives the table.
     `cut_off` is the share of the newborn who would have, had the table not been closed.
+    Below `first_age` the table was not given, and q is 0.
     A figure that is refused is pointed at as /age/column.
     """
 
     qx: Array
     first_year: int | None = None
     cut_off: float = 0.0
+    first_age: int = 0
     _cohorts: dict[int | None, "Cohorts"] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
@@ -80,7 +82,8 @@ class LifeTable:
     def set_back(self, years: int) -> Self:
         """Everyone dies as if `years` younger (leeftijdsterugstelling); a negative number makes them older."""
         ages = np.arange(max(self.end_age + years, 1)) - years
-        return replace(self, qx=self.qx[np.clip(ages, 0, self.end_age - 1)])
+        first_age = max(self.first_age + years, 0) if self.first_age else 0
+        return replace(self, qx=self.qx[np.clip(ages, 0, self.end_age - 1)], first_age=first_age)
 
     def with_experience(self, factors: Series) -> Self:
         """q times a factor by age (ervaringssterfte): linear between the ages given, constant beyond."""
@@ -176,8 +179,14 @@ class Mortality:
         """One period table for both sexes: the mean of their survivors."""
         times = np.arange(max(self.men.end_age, self.women.end_age) + 1.0)
         alive = [table.cohorts().survival(np.zeros(1), times)[0] for table in (self.men, self.women)]
-        both = LifeTable.from_lx((alive[0] + alive[1]) / 2.0)
+        first_age = max(self.men.first_age, self.women.first_age)
+        both = replace(LifeTable.from_lx((alive[0] + alive[1]) / 2.0), first_age=first_age)
         return replace(self, men=both, women=both)
+
+
+def other_sex(sex: int) -> int:
+    """That of a partner of whom nothing is known."""
+    return MALE if sex == FEMALE else FEMALE
 
 
 def valuation_year(day: date) -> int:

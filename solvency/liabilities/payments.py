@@ -1,67 +1,21 @@
-"""The expected payments of one unit of yearly pension, by sex and age (den Butter 2007, chapter 5)."""
+"""The expected payments of one unit of yearly pension, by sex and age (den Butter 2007, chapter 5).
 
-from dataclasses import dataclass, field, replace
-from datetime import date
+x is the member, y the partner, and tPx the chance that x lives t more years.
+"""
+
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
 from solvency.arrays import Array
 from solvency.curves import Curve
-from solvency.journal import Journal
-from solvency.liabilities.mortality import FEMALE, MALE, Cohorts, Mortality, built_in_table, valuation_year
+from solvency.liabilities.basis import TIMINGS, ActuarialBasis
+from solvency.liabilities.mortality import other_sex
 from solvency.series import MAX_YEARS, Series
 
-# The share that is paid of the instalment on the first day of a pension; all later ones are whole.
-TIMINGS = {"advance": 1.0, "arrears": 0.0, "continuous": 0.5}
-FREQUENCIES = (1, 4, 12)
-NOTABLE_CUT_OFF = 0.01  # of the newborn
-
-
-@dataclass(frozen=True, slots=True)
-class ActuarialBasis:
-    """The assumptions (grondslagen) other than interest. The man is `partner_age_gap` years the older.
-
-    A `partner_share` by age selects the unspecified-partner basis (onbepaalde partner).
-    """
-
-    mortality: Mortality = field(default_factory=built_in_table)
-    valuation_date: date | None = None
-    timing: str = "continuous"
-    frequency: int = 1
-    pension_age: float = 65.0
-    partner_age_gap: float = 3.0
-    partner_share: float | Series = 1.0
-
-    def cohorts(self, sex: int) -> Cohorts:
-        """The survival of those who live on the valuation date."""
-        day = self.valuation_date
-        return self.mortality[sex].cohorts(None if day is None else valuation_year(day))
-
-    def deferral(self, ages: Array, in_payment: bool) -> Array:
-        """The years until the old-age pension starts."""
-        return np.zeros_like(ages) if in_payment else np.maximum(self.pension_age - ages, 0.0)
-
-    def instalments(self, years: float) -> Array:
-        """The times of the instalments from 0 until `years` have passed."""
-        return np.arange(np.ceil(max(years, 0.0) * self.frequency) + 1.0) / self.frequency
-
-    def note_doubts(self, journal: Journal) -> None:
-        """Warn of a table that is out of date, or that ends while many still live."""
-        table, day = self.mortality, self.valuation_date
-        if table.fit_until is not None and (day is None or day.year > table.fit_until):
-            journal.warn(
-                "mortality_table_outdated",
-                f"{table.name} is too old for a valuation after {table.fit_until}: people now live years "
-                "longer, so pensions cost more than this. Give a recent table as mortality.",
-            )
-        for name, lives in (("men", table.men), ("women", table.women)):
-            if lives.cut_off > NOTABLE_CUT_OFF:
-                journal.warn(
-                    "mortality_table_closed",
-                    f"The table for {name} ends while {lives.cut_off:.0%} still live; all are taken to die "
-                    f"before age {lives.end_age}. Give the higher ages too.",
-                )
+IN_PAYMENT, FOR_LIFE = 0.0, inf  # as the ages at which a pension starts and ends
+AGE_AT_CHILDBIRTH = 30.0  # a convention, for an orphan's pension that has not begun
 
 
 class Payments(NamedTuple):
@@ -72,76 +26,113 @@ class Payments(NamedTuple):
 
     def value(self, curve: Curve) -> Array:
         """The present value for each life."""
-        factors = curve.discount_factors(np.minimum(self.times, MAX_YEARS).ravel())
-        values: Array = (self.amounts * factors.reshape(self.times.shape)).sum(axis=1)
+        values: Array = (self.amounts * discount_factors(curve, self.times)).sum(axis=1)
         return values
 
 
-def life_pension(basis: ActuarialBasis, sex: int, ages: Array, in_payment: bool = False) -> Payments:
-    """tPx / frequency at each instalment from the pension age on, or from today for a pension in payment."""
-    start = basis.deferral(ages, in_payment)
-    times = start[:, None] + basis.instalments(basis.mortality[sex].end_age - (ages + start).min())
-    amounts = basis.cohorts(sex).survival(ages, times) / basis.frequency
-    amounts[:, 0] *= TIMINGS[basis.timing]
-    return Payments(times, amounts)
+def discount_factors(curve: Curve, times: Array) -> Array:
+    """For times in any shape. Those past the curve's end carry no payment."""
+    return curve.discount_factors(np.minimum(times, MAX_YEARS).ravel()).reshape(times.shape)
 
 
-def partner_pension(basis: ActuarialBasis, sex: int, ages: Array, in_payment: bool = False) -> Payments:
-    """share · (1 - tPx) · tPy / frequency: a partner of the other sex is paid once the member has died.
+def instalment_times(basis: ActuarialBasis, years: float) -> Array:
+    """One row of times, from 0 until `years` have passed."""
+    return np.arange(np.ceil(max(years, 0.0) * basis.frequency) + 1.0)[None, :] / basis.frequency
 
-    `in_payment` says that the member has retired, which ends the unspecified-partner basis.
-    """
-    other, gap = (FEMALE, -basis.partner_age_gap) if sex == MALE else (MALE, basis.partner_age_gap)
-    partner_ages = np.maximum(ages + gap, 0.0)
-    times = basis.instalments(basis.mortality[other].end_age - partner_ages.min())[None, :]
-    members, partners, share = basis.cohorts(sex), basis.cohorts(other), basis.partner_share
-    if isinstance(share, Series):
-        retirement = basis.deferral(ages, in_payment)[:, None]
 
-        def entitled(at: Array) -> Array:
-            """The chance of a partner at that time, who is then alive: so per unit of tPy."""
-            alive = partners.survival(partner_ages, at)
-            chance = np.interp(ages[:, None] + at, share.times, share.values)
-            per_unit: Array = np.divide(chance, alive, out=np.zeros_like(alive), where=alive > 0.0)
-            return per_unit
+def instalments(basis: ActuarialBasis, since_start: Array, ages: Array, end_age: float) -> Array:
+    """What a pension of 1 a year pays at each instalment, if it starts at `ages`. A broken last period counts in part."""
+    in_advance = TIMINGS[basis.timing]
+    periods_left = inf if end_age == FOR_LIFE else (end_age - ages[:, None] - since_start) * basis.frequency
+    coming, past = (
+        np.clip(periods_left, 0.0, 1.0),
+        np.clip(periods_left + 1.0, 0.0, 1.0) * (since_start > 0.0),
+    )
+    paid: Array = (in_advance * coming + (1.0 - in_advance) * past) / basis.frequency
+    return paid
 
-        # Until retirement a death falls in the middle of its period; from then on the partner is known.
-        until = np.minimum(times, retirement)
-        alive = members.survival(ages, until)
-        bereaved = (alive - members.survival(ages, times)) * entitled(retirement)
-        bereaved[:, 1:] += np.cumsum(-np.diff(alive) * entitled((until[:, :-1] + until[:, 1:]) / 2.0), axis=1)
+
+def life_pension(
+    basis: ActuarialBasis, sex: int, ages: Array, start_age: float, end_age: float = FOR_LIFE
+) -> Payments:
+    """tPx at each instalment from the start age, or from today for those past it, until the end age."""
+    deferral = np.maximum(start_age - ages, 0.0)
+    since_start = instalment_times(
+        basis, min(basis.mortality[sex].end_age, end_age) - (ages + deferral).min()
+    )
+    times = deferral[:, None] + since_start
+    alive = basis.cohorts(sex).survival(ages, times)
+    return Payments(times, alive * instalments(basis, since_start, ages + deferral, end_age))
+
+
+def partner_pension(
+    basis: ActuarialBasis, sex: int, ages: Array, pension_age: float, end_age: float = FOR_LIFE
+) -> Payments:
+    """share · (1 - tPx) · tPy: a partner of the other sex is paid once the member has died, until y's end age."""
+    times, while_alive = _from_today(basis, other_sex(sex), basis.partner_ages(sex, ages), end_age)
+    if isinstance(basis.partner_share, Series):
+        bereaved = _unspecified_partner(basis, basis.partner_share, sex, ages, pension_age, times)
     else:
-        bereaved = share * (1.0 - members.survival(ages, times))
-    return Payments(times, bereaved * partners.survival(partner_ages, times) / basis.frequency)
+        bereaved = basis.partner_share * has_died(basis, sex, ages, times)
+    return Payments(times, bereaved * while_alive)
 
 
-class UnitCashFlows(NamedTuple):
-    """Each is indexed `[sex, age, t]`: what one unit of pension is expected to pay t = 0, 1, 2, … years on."""
+def own_partner_pension(basis: ActuarialBasis, sex: int, ages: Array, end_age: float) -> Payments:
+    """(1 - tPx) · tPy, by the sex and age of y: an ex-partner who waits for the member's death."""
+    times, while_alive = _from_today(basis, sex, ages, end_age)
+    return Payments(
+        times, has_died(basis, other_sex(sex), basis.partner_ages(sex, ages), times) * while_alive
+    )
 
-    old_age: Array  # from the pension age, or at once for those past it
-    partner: Array  # to the partner, after the member's death
-    in_payment: Array  # from today for life: a retired member's or a survivor's own pension
-    survival: Array  # tPx
+
+def orphan_pension(basis: ActuarialBasis, sex: int, ages: Array, end_age: float) -> Payments:
+    """1 - tPx while a child, born when the member is AGE_AT_CHILDBIRTH, is under the end age. The child survives."""
+    times = instalment_times(basis, AGE_AT_CHILDBIRTH + end_age - ages.min())
+    child_ages = ages - AGE_AT_CHILDBIRTH
+    years_of_childhood = instalments(basis, times, child_ages, end_age) - instalments(
+        basis, times, child_ages, 0.0
+    )
+    return Payments(times, has_died(basis, sex, ages, times) * years_of_childhood)
 
 
-def unit_cash_flows(basis: ActuarialBasis) -> UnitCashFlows:
-    """Yearly cash flows for every sex (MALE, FEMALE) and whole age, for a projection by whole years.
+def known_couples(
+    basis: ActuarialBasis, sex: int, ages: Array, partner_sex: int, partner_ages: Array, end_age: float
+) -> tuple[Array, Array, Array]:
+    """The times, 1 - tPx and tPy at each instalment. Their product is the partner's pension of any pair of x and y."""
+    times, while_alive = _from_today(basis, partner_sex, partner_ages, end_age)
+    return times, has_died(basis, sex, ages, times), while_alive
 
-    The pension age is rounded to a whole one, and the frequency is 1. Only `arrears` pays nothing at t = 0.
-    Ages past a sex's table have zeros.
+
+def has_died(basis: ActuarialBasis, sex: int, ages: Array, times: Array) -> Array:
+    """1 - tPx."""
+    return 1.0 - basis.cohorts(sex).survival(ages, times)
+
+
+def _from_today(basis: ActuarialBasis, sex: int, ages: Array, end_age: float) -> Payments:
+    """A pension in payment, whose times are the same for all lives."""
+    times, amounts = life_pension(basis, sex, ages, IN_PAYMENT, end_age)
+    return Payments(times[:1], amounts)
+
+
+def _unspecified_partner(
+    basis: ActuarialBasis, share: Series, sex: int, ages: Array, pension_age: float, times: Array
+) -> Array:
+    """The chance that the member has died and left a partner, per unit of tPy (onbepaalde partner).
+
+    Until retirement the share counts at the moment of death, in the middle of its period. Then the partner is known.
     """
-    basis = replace(basis, frequency=1, pension_age=float(round(basis.pension_age)))
-    size = max(basis.mortality.men.end_age, basis.mortality.women.end_age)
-    flows = UnitCashFlows(*np.zeros((4, 2, size, size + 1)))
-    for sex in (MALE, FEMALE):
-        ages = np.arange(float(basis.mortality[sex].end_age))
-        for target, payments in (
-            (flows.old_age, life_pension(basis, sex, ages)),
-            (flows.partner, partner_pension(basis, sex, ages)),
-            (flows.in_payment, life_pension(basis, sex, ages, in_payment=True)),
-        ):
-            rows, columns = np.nonzero(payments.amounts)
-            years = np.broadcast_to(payments.times, payments.amounts.shape)[rows, columns]
-            target[sex, rows, years.astype(np.intp)] = payments.amounts[rows, columns]
-        flows.survival[sex, : len(ages)] = basis.cohorts(sex).survival(ages, np.arange(size + 1.0))
-    return flows
+    members, partners = basis.cohorts(sex), basis.cohorts(other_sex(sex))
+    partner_ages, retirement = basis.partner_ages(sex, ages), np.maximum(pension_age - ages, 0.0)[:, None]
+
+    def entitled(at: Array) -> Array:
+        """The chance of a partner at that time, who is then alive."""
+        alive = partners.survival(partner_ages, at)
+        chance = np.interp(ages[:, None] + at, share.times, share.values)
+        per_unit: Array = np.divide(chance, alive, out=np.zeros_like(alive), where=alive > 0.0)
+        return per_unit
+
+    until = np.minimum(times, retirement)
+    alive = members.survival(ages, until)
+    bereaved = (alive - members.survival(ages, times)) * entitled(retirement)
+    bereaved[:, 1:] += np.cumsum(-np.diff(alive) * entitled((until[:, :-1] + until[:, 1:]) / 2.0), axis=1)
+    return bereaved

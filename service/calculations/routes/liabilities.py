@@ -38,6 +38,7 @@ ROUTES = (
         calculate=_factors,
         result=AnnuityFactors,
         example="annuity-factors.json",
+        table="factors",
         heavy=_many_lives,
     ),
     Route(
@@ -49,5 +50,6 @@ ROUTES = (
         calculate=_valuation,
         result=Valuation,
         example="liabilities.json",
+        table="cash_flows",
     ),
 )
