@@ -1,17 +1,17 @@
-"""The simulation on one core, against NumPy drawing five normals per scenario-year and one `exp` per maturity."""
+"""The simulation against its floor: NumPy on one core, drawing five normals per scenario-year and one `exp` per maturity."""
 
 import json
 import subprocess
 import sys
+import urllib.request
 
 import numpy as np
 
-from benchmarks.servers import ROOT
+from benchmarks.servers import ROOT, serving
 from benchmarks.timing import best_times, report
 from schemas.core.output import to_json
 from schemas.simulation import MonteCarloSchema
-from service.calculations.executors.cores import cores
-from service.calculations.executors.local import LocalCores, use_one_blas_thread
+from service.calculations.executors.local import use_one_blas_thread
 from solvency.journal import Journal
 from solvency.simulation import monte_carlo
 
@@ -40,9 +40,9 @@ def request(scenarios=SCENARIOS, variants=1):
     }
 
 
-def answer(document, executor=None):
+def answer(document):
     """From the request's JSON to the answer's bytes."""
-    return to_json(monte_carlo(MonteCarloSchema().parse(document, Journal()), executor=executor))
+    return to_json(monte_carlo(MonteCarloSchema().parse(document, Journal())))
 
 
 def floor():
@@ -70,22 +70,35 @@ def peak_gigabytes(document):
 def main():
     use_one_blas_thread()
     peak = peak_gigabytes(request(100_000, variants=3))  # first, as a child inherits its parent's peak
-    # A market curve has kinks, so none of its maturities can be left out.
     market = {"economy": {"curve": json.loads((ROOT / "examples/fund.json").read_text())["curve"]}}
-    least, one, kinked, twelve, spread = best_times(
-        floor,
-        lambda: answer(request()),
-        lambda: answer(request() | market),
-        lambda: answer(request(variants=12)),
-        lambda: answer(request(), LocalCores(cores())),
-        rounds=5,
-    )
+    with serving(FTK_SIMULATION_PROCESSES="2") as server:
+
+        def over_http(document):
+            body = json.dumps(document).encode()
+            return lambda: urllib.request.urlopen(f"{server.url}/v1/monte-carlo", body).read()
+
+        least, one, twelve, alone = best_times(
+            floor,
+            over_http(request() | market),
+            over_http(request(variants=12) | market),
+            lambda: answer(request() | market),
+            rounds=5,
+        )
     size = f"{SCENARIOS:,} scenarios over {YEARS} years"
-    report(f"Monte Carlo, {size} / floor", one / least, f"{one:.3f} s, floor {least:.3f} s", at_most=10)
-    report("Monte Carlo, the same from DNB's curve / floor", kinked / least, f"{kinked:.3f} s")
-    report("Monte Carlo, 12 variants / one", twelve / one, f"{twelve:.3f} s", at_most=3)
+    report(
+        f"Monte Carlo, {size}, two cores, HTTP / floor",
+        one / least,
+        f"{one:.3f} s, floor {least:.3f} s",
+        at_most=4,
+    )
+    report("Monte Carlo, 12 variants / one", twelve / one, f"{twelve:.3f} s", at_most=2.5)
+    report(
+        "Monte Carlo, one variant on one core, in process / floor",
+        alone / least,
+        f"{alone:.3f} s",
+        at_most=10,
+    )
     report("Monte Carlo, 100,000 scenarios: peak memory in GB", peak, "3 variants", at_most=1.5)
-    report(f"Monte Carlo, one core / {cores()} cores", one / spread, f"{spread:.3f} s")
 
 
 if __name__ == "__main__":

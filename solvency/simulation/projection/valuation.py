@@ -1,30 +1,18 @@
 """What the rights are worth in each scenario. All variants of a fund share the discount factors and the products."""
 
-import math
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from itertools import groupby
 
 import numpy as np
 
 from solvency.arrays import Array
 from solvency.rules import RuleSet
-from solvency.series import MAX_YEARS, YEARS
+from solvency.series import YEARS
 from solvency.simulation.economies.paths import Curves
 from solvency.simulation.fund.discounting import Discounting
 from solvency.simulation.liabilities.patterns import Patterns
-from solvency.simulation.projection.discount_nodes import condensed
+from solvency.simulation.projection.discount_factors import TILE, DiscountFactors, aligned
 from solvency.standard_model.risks.s1_interest_rate import rate_factors
-
-CACHE_LINE = 64  # bytes
-TILE = 424  # scenarios at a time, so that their discount factors stay in the cache; fills whole cache lines
-
-
-def aligned(*shape: int) -> Array:
-    """Zeros that start on a cache line, so that the processor's widest loads and stores straddle none."""
-    size = math.prod(shape)
-    room = np.zeros(size + CACHE_LINE // 8)
-    return room[-room.ctypes.data % CACHE_LINE // 8 :][:size].reshape(shape)
 
 
 class Valuation:
@@ -55,8 +43,7 @@ class Valuation:
         self._uncertain = [basis for basis in bases if basis not in self._certain]
         self._rows = {basis: row for row, basis in enumerate(b for b in self._uncertain if b in rights)}
         self._groups = _groups([[self._rows[b] for b in held if b in self._rows] for held in holders])
-        # Room for one tile: the discount factors of one curve after another, and the value of each layer's unit.
-        self._room = aligned(MAX_YEARS * TILE)
+        self._discount_factors = DiscountFactors(curves)
         self._tile_values = aligned(len(self._rows), len(patterns.flows) + 1, min(TILE, count))
         self._growth = {basis: (1.0 + basis.growth) ** YEARS for basis in bases}
         self.accrual = {basis: np.zeros(1 if basis in self._certain else count) for basis in bases}
@@ -98,17 +85,14 @@ class Valuation:
         for basis in self._uncertain:
             amounts = flows[0 if basis in self._rows else layers :] * self._growth[basis][: flows.shape[1]]
             by_curve.setdefault(basis._replace(growth=0.0), {})[basis] = amounts
-        extremes = self._curves.extremes(self.year, flows.shape[1])
-        discounters = [
-            _Discounter(self._curves, self.year, self._factors[curve.shock], curve.shift, amounts, extremes)
-            for curve, amounts in by_curve.items()
-        ]
+        shocks = [(self._factors[curve.shock, : flows.shape[1], None], curve.shift) for curve in by_curve]
         per_unit, due = self._tile_values[:, : len(flows)], self.patterns.flows[:layers, self.year].copy()
+        self._discount_factors.move_to(self.year, flows.shape[1])
         for start in range(0, count, TILE):
             tile, width = slice(start, start + TILE), min(TILE, count - start)
-            for discounter in discounters:
-                factors = discounter.factors(tile, width, self._room)
-                for basis, amounts in discounter.amounts.items():
+            shocked = self._discount_factors.of(tile, shocks)
+            for on_curve, factors in zip(by_curve.values(), shocked, strict=True):
+                for basis, amounts in on_curve.items():
                     place = per_unit[self._rows[basis], :, :width] if basis in self._rows else None
                     values = np.matmul(amounts, factors, out=place)
                     if len(flows) > layers:
@@ -129,40 +113,3 @@ def _groups(rows: Sequence[Sequence[int]]) -> list[tuple[slice, slice]]:
         groups.append((slice(first, first + count), span))
         first += count
     return groups
-
-
-@lru_cache(maxsize=8)
-def _powers(maturities: tuple[float, ...], width: int) -> Array:
-    """-τ / ln 2, written out for each scenario, as NumPy is slower to repeat a column by itself."""
-    powers = aligned(len(maturities), width)
-    powers[:] = -np.array(maturities)[:, None] / math.log(2.0)
-    return powers
-
-
-class _Discounter:
-    """One year's discount factors on one shocked or shifted curve, with the cash flows that they are for."""
-
-    def __init__(
-        self,
-        curves: Curves,
-        year: int,
-        shocks: Array,
-        shift: float,
-        amounts: dict[Discounting, Array],
-        extremes: Array,
-    ) -> None:
-        maturities = len(extremes)
-        exact = (1.0 + shift + shocks[:maturities, None] * extremes) ** -YEARS[:maturities, None]
-        rows, flows = condensed(list(amounts.values()), exact)
-        self.amounts = dict(zip(amounts, flows, strict=True))
-        self._gross = curves.gross(year, rows, shocks[rows], shift)
-        self._maturities = tuple(YEARS[rows].tolist())
-
-    def factors(self, tile: slice, width: int, room: Array) -> Array:
-        """(1 + k·z + shift)^-τ by maturity and scenario; in place, in two thirds of the time that `power` takes."""
-        factors = room[: len(self._maturities) * width].reshape(-1, width)
-        self._gross(tile, factors)
-        np.log(factors, out=factors)
-        factors *= _powers(self._maturities, width)
-        np.exp2(factors, out=factors)
-        return factors

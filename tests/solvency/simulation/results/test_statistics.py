@@ -1,12 +1,10 @@
-"""Percentiles, the condensing of maturities, and the selection."""
+"""Percentiles, their errors, and the selection."""
 
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
-from solvency.series import YEARS
-from solvency.simulation.projection.discount_nodes import condensed
 from solvency.simulation.request import Constraint, Criteria
 from solvency.simulation.results.answer import PERCENTILES, Estimate, Fan
 from solvency.simulation.results.estimates import fan, order_statistics, percentile_estimate
@@ -48,16 +46,6 @@ def test_premium_volatility_is_the_spread_within_ten_running_years():
     values = NORMAL[:60].reshape(30, 2)
     expected = [values[start : start + 10].std(axis=0, ddof=1) for start in range(21)]
     np.testing.assert_allclose(_running_spread(values), expected, rtol=1e-12)
-
-
-def test_smooth_curves_need_half_the_maturities_and_kinked_ones_keep_all():
-    flows, times = np.exp(-(((YEARS[None, :100] - 30) / 25) ** 2)), YEARS[:100, None]
-    factors = (1 + np.linspace(-0.02, 0.12, 50) + 0.02 / times) ** -times
-    rows, (moved,) = condensed([flows], factors[:, [0, -1]])
-    assert len(rows) < 50
-    np.testing.assert_allclose(moved @ factors[rows], flows @ factors, rtol=1e-12)
-    rounded = (1 + np.round(0.03 + 0.02 / times, 5)) ** -times
-    assert len(condensed([flows], rounded)[0]) == 100
 
 
 def variant(name, premium, share, top_up=None, group=None):
