@@ -11,7 +11,7 @@ from playwright.sync_api import sync_playwright
 
 from service.calculations.examples import FOLDER
 from service.http.app import create_app
-from service.runtime.settings import Settings
+from service.http.settings import Settings
 
 PICTURE = Path(__file__).with_name("report.png")
 WIDTH = 1056  # pixels: the report at its widest

@@ -5,7 +5,7 @@ from typing import Any
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
-from service.calculations.declaration import Answer
+from service.output.reply import Answer
 from service.output.reports import chart as c
 from service.output.reports.drivers import section
 from service.output.reports.frame import language_of, render
@@ -24,7 +24,7 @@ def write(answer: Answer) -> bytes:
     t = language_of(answer.query)
     money = Amounts.like(max(float(test.technical_provisions), abs(float(test.assets))), t)
     ratios: Any = test.coverage_ratios
-    by_policy = sheet.rules["status_ratio"] == "policy" and ratios.policy is not None
+    by_policy = sheet.rules.law.status_ratio == "policy" and ratios.policy is not None
     deciding = ratios.policy if by_policy else ratios.nominal
     decimals = decimals_apart(deciding, (ratios.minimum, ratios.required))
     charts = {"ratios": _ratios(ratios, list(sheet.coverage_ratio_history or ()), decimals, t)}
