@@ -31,6 +31,8 @@ ASSET_CLASSES = {
     "credit": ("Credit", "Bedrijfsobligaties"),
     "mortgages": ("Mortgages", "Hypotheken"),
     "interest_rate_swap": ("Interest rate swap", "Renteswap"),
+    "inflation_swap": ("Inflation swap", "Inflatieswap"),
+    "currency_forward": ("Currency forward", "Valutatermijncontract"),
     "derivative": ("Derivative", "Derivaat"),
     "cash": ("Cash", "Liquide middelen"),
     "other": ("Other", "Overig"),
@@ -42,6 +44,18 @@ OTHER_PARTS = {
     "currency_exposures": ("Exposure to", "Valutapositie"),
     "own_components": ("Own figure for", "Eigen opgave"),
     "partial_model_addon": ("Add-on", "Opslag"),
+}
+# The groups and the amounts of a reconciliation; one that is not here is shown as its code.
+RECONCILED = ASSET_CLASSES | {
+    "all": ("Total", "Totaal"),
+    "active": ("Active", "Actief"),
+    "deferred": ("Deferred", "Slaper"),
+    "retired": ("Retired", "Gepensioneerd"),
+    "value": ("Value in the file", "Waarde in het bestand"),
+    "accrued_interest": ("Accrued interest", "Opgelopen rente"),
+    "counted": ("Counted", "Meegeteld"),
+    "old_age_pension": ("Old-age pension", "Ouderdomspensioen"),
+    "partner_pension": ("Partner's pension", "Partnerpensioen"),
 }
 CHANGES = {
     "premium": ("Premium", "Premie"),
