@@ -41,6 +41,10 @@ class Report(HTMLParser):
     def row(self, name):
         return next(row[1:] for row in self.rows if row[0] == name)
 
+    @staticmethod
+    def number(cell):
+        return float(cell.replace(",", "").replace("−", "-").rstrip("%"))
+
 
 @pytest.fixture(scope="session")
 def report(client):
@@ -108,7 +112,7 @@ def hard_requests(example, sheet):
         "one year of a curve": ("term-structure", {"curve": {"flat_rate": 0}, "max_maturity": 1}),
         "recovery": (
             "recovery-plan",
-            example("recovery-plan.json") | {"id": ODD_NAME, "years_below_minimum": 5},
+            example("recovery-plan.json") | {"id": ODD_NAME, "years_below_minimum": 6},
         ),
         "pool": ("contracts/variable-annuity", example("contracts/annuity-pool.json")),
         "one payment": ("contracts/variable-annuity", annuity | {"payments": 1, "percentiles": [0.3]}),

@@ -1,0 +1,35 @@
+"""The recovery plan's report shows the figures of the JSON answer, which other tests hold to its sources."""
+
+import pytest
+
+
+def test_a_recovery_plan(report, post, example):
+    request = example("recovery-plan.json")
+    plan, shown = post("/v1/recovery-plan", request), report("recovery-plan", request)
+    assert "✕ Does not recover within 10 years" in shown.text
+    assert f"a cut of {plan['yearly_cut']:.2%} in each year" in shown.text
+    change = [100 * values[10] for values in plan["by_year"]["change"].values()]
+    expected = [
+        *change,
+        100 * plan["by_year"]["coverage_ratio"][10],
+        100 * plan["by_year"]["policy_ratio"][10],
+    ]
+    assert [shown.number(cell) for cell in shown.row("10")] == pytest.approx(expected, abs=0.05)
+
+
+def test_a_recovery_plan_says_where_its_measures_leave_a_cut_to_the_minimum(report, post, example):
+    request = example("recovery-plan.json") | {"years_below_minimum": 4}
+    plan, text = post("/v1/recovery-plan", request), report("recovery-plan", request).text
+    cut = 1 - plan["by_year"]["coverage_ratio"][2] / 1.042  # the sixth measurement is two years on
+    assert f"It would take {cut:.2%} of the rights." in text
+    assert "With the yearly cut, such a cut still falls due in year 2." in text
+    assert "With the extra premium, such a cut still falls due in year 2." in text
+
+
+def test_a_recovery_plan_under_the_older_rules(report, post, example):
+    request = example("recovery-plan.json") | {"valuation_date": "2012-12-31", "expected_return": 0.06}
+    del request["years_below_minimum"]
+    request["assets"][2]["spread"] = 0.012
+    plan, text = post("/v1/recovery-plan", request), report("recovery-plan", request).text
+    assert f"A top-up of {plan['top_up']:,.1f} is needed at once" in text
+    assert "With instalments" in text
