@@ -1,5 +1,7 @@
+import io
 import json
 import os
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -7,6 +9,7 @@ import pytest
 from hypothesis import settings
 
 from benchmarks.servers import serving
+from service.cli.__main__ import main
 from service.http.app import create_app
 from service.http.settings import Settings
 
@@ -111,3 +114,22 @@ def replay():
         return results
 
     return run
+
+
+@pytest.fixture
+def command(monkeypatch, capfdbinary):
+    """command("run", ...) is (exit status, standard output, standard error) of `ftk`, run in this process."""
+
+    def call(*words, stdin=b"", terminal=False):
+        with monkeypatch.context() as patch:
+            patch.setattr(sys, "argv", ["ftk", *map(str, words)])
+            patch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
+            patch.setattr(sys.stdout, "isatty", lambda: terminal)
+            patch.setattr("signal.signal", lambda *_: None)
+            patch.setattr("gc.freeze", lambda: None)
+            with pytest.raises(SystemExit) as end:
+                main()
+        output, errors = capfdbinary.readouterr()
+        return end.value.code, output, errors.decode()
+
+    return call

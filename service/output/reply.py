@@ -51,7 +51,7 @@ class Answer(NamedTuple):
 
 def notes_of(journal: Journal) -> dict[str, Any]:
     """The warnings, and what was read from each file."""
-    files = getattr(journal, "reconciliation", None)
+    files = journal.reconciliation
     return {"warnings": journal.warnings} | ({"reconciliation": files} if files else {})
 
 

@@ -27,10 +27,15 @@ def write_csv(answer: Answer, default: str) -> bytes:
     """The one table that ?table= names, else the route's own."""
     tables = all_tables(answer)
     name = answer.query.get("table", default if default in tables else SUMMARY)
+    return csv_of(table_named(name, tables).lines(), answer.query.get("locale", "en"))
+
+
+def table_named(name: str, tables: dict[str, Table]) -> Table:
+    """One of the tables, or a refusal that lists them."""
     if name not in tables:
         detail = f"This answer has no table {shown(name)}. {advice(name, tables)}"
         raise InputError([Fault("unknown_table", "", detail, "table")])
-    return csv_of(tables[name].lines(), answer.query.get("locale", "en"))
+    return tables[name]
 
 
 def write_workbook(answer: Answer) -> bytes:

@@ -107,7 +107,8 @@ def _leaves(value: Any, path: tuple[str, ...] = (), description: str = "") -> It
     if path:
         value = _as_rows(value, path[-1]) if isinstance(value, dict) else _as_columns(value)
     if _is_object(value):
-        described = _descriptions(type(value))
+        kind: Any = type(value)
+        described = _descriptions(kind)
         for key, inner in _fields(value).items():
             yield from _leaves(inner, (*path, str(key)), described.get(key) or description)
     elif value != []:
@@ -144,7 +145,7 @@ def _fields(value: Any) -> dict[Any, Any]:
 
 @cache
 def _descriptions(kind: type) -> dict[str, str]:
-    hints = get_type_hints(kind, include_extras=True)
+    hints = get_type_hints(kind, include_extras=True) if is_dataclass(kind) else {}
     return {name: getattr(hint, "__metadata__", [""])[0] for name, hint in hints.items()}
 
 
