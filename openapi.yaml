@@ -2262,7 +2262,7 @@ paths:
         required: true
         schema:
           enum: [ftk-2004, ftk-2007, ftk-2015, dnb-2005, dnb-2012, dnb-2015, dnb-2021, dnb-2022, dnb-2023, parameters-2015,
-            parameters-2020, parameters-2023, wvp-2016]
+            parameters-2020, parameters-2023, smoothing-2016, smoothing-2019, wvp-2016]
   /health:
     get:
       operationId: health
@@ -3252,20 +3252,18 @@ components:
             volatiliteit.'}
         exposure: {type: number, minimum: 0.0, maximum: 1.0, description: 'ω, the equity exposure of distant payments.
             Under a constant or life-cycle policy: today''s equity share. Dutch: risico-exposure.'}
-        smoothing_years: {type: integer, minimum: 1, maximum: 30, default: 1, description: 'N: the years over which
-            a shock is spread; 1 for none. Dutch: spreidingsperiode.'}
+        smoothing_years: {type: integer, minimum: 1, maximum: 30, description: 'N: the years over which a shock
+            is spread; 1, the default, for none. Dutch: spreidingsperiode.'}
         smoothing:
           type: string
           enum: [linear, geometric]
-          default: linear
-          description: 'The share of a shock that reaches the payment h years off: min(h, N) / N, or 1 − (1 − 1/N)^h.
-            Dutch: spreidingsmethode.'
+          description: 'The share of a shock that reaches the payment h years off: `linear`, the default, min(h,
+            N) / N; or 1 − (1 − 1/N)^h. Dutch: spreidingsmethode.'
         compounding:
           type: string
           enum: [annual, continuous]
-          default: annual
-          description: 'How the rate, the premium and the decline compound, and how often the mix is rebalanced.
-            Dutch: oprenting.'
+          description: 'How the rate, the premium and the decline compound, and how often the mix is rebalanced;
+            `annual` by default. Dutch: oprenting.'
         decline:
           oneOf:
           - type: string
@@ -3279,16 +3277,14 @@ components:
             propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
             additionalProperties: {type: number, minimum: -0.2, maximum: 0.2}
             minProperties: 1
-          default: level
-          description: '`level` keeps the expected payment level. `maximum_flat` and `maximum_by_horizon` are the
-            two readings of the legal maximum. Or give one rate, or rates for years 1, 2, 3, …, of which the last
-            continues. A negative rate is a fixed rise. Dutch: vaste daling.'
+          description: '`level`, the default, keeps the expected payment level. `maximum_flat` and `maximum_by_horizon`
+            are the two readings of the legal maximum. Or give one rate, or rates for years 1, 2, 3, …, of which
+            the last continues. A negative rate is a fixed rise. Dutch: vaste daling.'
         investment_policy:
           type: string
           enum: [sustainable, constant, life_cycle]
-          default: sustainable
-          description: '`sustainable` holds the recovery capacity times ω in equity. The other two are simulated.
-            Dutch: beleggingsbeleid.'
+          description: '`sustainable`, the default, holds the recovery capacity times ω in equity. The other two
+            are simulated. Dutch: beleggingsbeleid.'
         final_exposure: {type: number, minimum: 0.0, maximum: 1.0, description: 'The equity share at which a life
             cycle ends. Dutch: aandelenpercentage aan het eind.'}
         life_cycle_years: {type: integer, minimum: 1, maximum: 150, description: 'The years in which a life cycle
@@ -3304,8 +3300,8 @@ components:
           - {type: string, maxLength: 1000}
           - {$ref: '#/components/schemas/MortalityInput'}
           description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
-        valuation_date: {type: string, format: date, description: 'Selects the law, and the year of a mortality
-            table by calendar year. Dutch: ingangsdatum.'}
+        valuation_date: {type: string, format: date, description: 'Selects the law, by default today''s, and the
+            year of a mortality table by calendar year. Dutch: ingangsdatum.'}
         percentiles:
           type: array
           items: {type: number, minimum: 0.0001, maximum: 0.9999}
@@ -4991,9 +4987,15 @@ components:
           type: array
           items:
             type: [number, boolean, array]
-          description: By horizon, from 0 years after entry.
+          description: At the request's equity premium; by horizon, from 0 years after entry.
         exceeded: {type: boolean, description: Whether the decline lies above it at any horizon.}
-      required: [values, exceeded]
+        statutory_values:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The same at `statutory_equity_premium`, as the law means it.
+        statutory_exceeded: {type: boolean, description: Whether the decline lies above that at any horizon.}
+      required: [values, exceeded, statutory_exceeded]
     Payments:
       type: object
       description: One member's payments, given that the member is alive.
@@ -5124,6 +5126,10 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Payments'}
           description: The other members, in the request's order.
+        statutory_equity_premium: {type: number, description: 'The statutory parameter for equity returns, after
+            costs, less the risk-free rate.'}
+        statutory_maximum_decline: {type: number, description: '35% of that: the most that the law allows under
+            any investment policy.'}
       required: [first_payment, fixed_payment, years, survival, expected_payment, standard_deviation, percentiles,
         equity_share, recovery_capacity, shock_share, exposure_by_horizon, decline, maximum_flat, maximum_by_horizon,
         rules, method]
@@ -5973,7 +5979,8 @@ components:
         - {class: cash, value: 900}
     contracts-annuity-figure-3:
       value: {capital: 100000, payments: 20, rate: 0.01, equity_premium: 0.04, volatility: 0.2, compounding: continuous,
-        exposure: 0.35, smoothing_years: 10, decline: maximum_by_horizon}
+        exposure: 0.35, smoothing_years: 10, decline: maximum_by_horizon, valuation_date: '2026-09-30', smoothing: linear,
+        investment_policy: sustainable}
     contracts-value-table-1:
       value: {contract: current, rate: 0.04, horizon: 15, equity_share: 0.5, equity_return: 0.08, volatility: 0.25,
         indexation: 0.03, confidence: 0.975}

@@ -1,6 +1,6 @@
 """The request for a variable annuity."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from datetime import date
 from typing import Any, get_args
 
@@ -99,36 +99,31 @@ class VariableAnnuitySchema(AnnuitantSchema):
         required=True,
     )
     smoothing_years = Whole(
-        "N: the years over which a shock is spread; 1 for none.",
+        "N: the years over which a shock is spread; 1, the default, for none.",
         "spreidingsperiode",
         low=1,
         high=30,
-        default=1,
     )
     smoothing = Choice(
         ("linear", "geometric"),
-        "The share of a shock that reaches the payment h years off: min(h, N) / N, or 1 − (1 − 1/N)^h.",
+        "The share of a shock that reaches the payment h years off: `linear`, the default, min(h, N) / N; or 1 − (1 − 1/N)^h.",
         "spreidingsmethode",
-        default="linear",
     )
     compounding = Choice(
         ("annual", "continuous"),
-        "How the rate, the premium and the decline compound, and how often the mix is rebalanced.",
+        "How the rate, the premium and the decline compound, and how often the mix is rebalanced; `annual` by default.",
         "oprenting",
-        default="annual",
     )
     decline = Decline(
-        "`level` keeps the expected payment level. `maximum_flat` and `maximum_by_horizon` are the two readings "
+        "`level`, the default, keeps the expected payment level. `maximum_flat` and `maximum_by_horizon` are the two readings "
         "of the legal maximum. Or give one rate, or rates for years 1, 2, 3, …, of which the last continues. "
         "A negative rate is a fixed rise.",
         "vaste daling",
-        default="level",
     )
     investment_policy = Choice(
         ("sustainable", "constant", "life_cycle"),
-        "`sustainable` holds the recovery capacity times ω in equity. The other two are simulated.",
+        "`sustainable`, the default, holds the recovery capacity times ω in equity. The other two are simulated.",
         "beleggingsbeleid",
-        default="sustainable",
     )
     final_exposure = Share("The equity share at which a life cycle ends.", "aandelenpercentage aan het eind")
     life_cycle_years = Whole(
@@ -145,7 +140,8 @@ class VariableAnnuitySchema(AnnuitantSchema):
     )
     mortality = MortalityField()
     valuation_date = Date(
-        "Selects the law, and the year of a mortality table by calendar year.", "ingangsdatum"
+        "Selects the law, by default today's, and the year of a mortality table by calendar year.",
+        "ingangsdatum",
     )
     percentiles = Levels()
     paths = paths_field(
@@ -167,7 +163,28 @@ class VariableAnnuitySchema(AnnuitantSchema):
         own: Json = {name: values.pop(name) for name in ("capital", "payments", "life") if name in values}
         people = {"": own} | {f"/pool/{index}": other for index, other in enumerate(values.pop("pool", ()))}
         member, *pool = _members(people, values.pop("mortality", None), values.get("valuation_date"))
-        return AnnuityTerms(member, pool=tuple(pool), **values)
+        terms = AnnuityTerms(member, pool=tuple(pool), **values)
+        _warn_of_defaults(terms, values)
+        return terms
+
+
+def _warn_of_defaults(terms: AnnuityTerms, given: Container[str]) -> None:
+    """Name the terms that were left out, where another choice would change the payments."""
+    later, smoothed = terms.years > 1, terms.smoothing_years > 1
+    at_risk = later and terms.exposure > 0.0
+    moves = {
+        "compounding": later,
+        "decline": later,
+        "smoothing_years": at_risk,
+        "smoothing": at_risk and smoothed,
+        "investment_policy": at_risk and smoothed,
+    }
+    if assumed := [f"{name} {getattr(terms, name)}" for name in moves if moves[name] and name not in given]:
+        journal().warn(
+            "terms_assumed", f"These defaults are used: {', '.join(assumed)}. Give the contract's own."
+        )
+    if "valuation_date" not in given:
+        journal().warn("rules_assumed", "The statutory limits are today's. Give valuation_date to choose.")
 
 
 def _members(

@@ -42,6 +42,7 @@ ROUTES = (
         example="contracts/annuity-figure-3.json",
         writers={"html": report("variable_annuity")},
         explain=True,
+        table="series",
         heavy=annuity_is_heavy,
     ),
     Route(

@@ -30,9 +30,15 @@ def write(answer: Answer) -> bytes:
     def decline(axes: Axes) -> None:
         for name, values, colour, dashes in (
             (t("Fixed decline", "Vaste daling"), annuity.decline, c.PALE_BLUE, "-"),
-            (t("Maximum, flat", "Maximum, vlak"), annuity.maximum_flat.values, c.ORANGE, "--"),
-            (t("Maximum, by horizon", "Maximum, per horizon"), annuity.maximum_by_horizon.values, c.INK, ":"),
+            (t("Maximum, flat", "Maximum, vlak"), annuity.maximum_flat.statutory_values, c.ORANGE, "--"),
+            (
+                t("Maximum, by horizon", "Maximum, per horizon"),
+                annuity.maximum_by_horizon.statutory_values,
+                c.INK,
+                ":",
+            ),
         ):
+            assert values is not None
             axes.plot(
                 annuity.years[1:],
                 values[1:],

@@ -4,15 +4,15 @@ from statistics import NormalDist
 
 import numpy as np
 
+from solvency.contracts.variable_annuity.law import EQUITY_PARAMETER, AnnuityLaw
 from solvency.contracts.variable_annuity.plan import Plan
 from solvency.contracts.variable_annuity.results import VariableAnnuity
 from solvency.contracts.variable_annuity.terms import PAPER, AnnuityTerms
 from solvency.journal import Journal
-from solvency.rules import RuleSet
 
 
 def explain(
-    terms: AnnuityTerms, plan: Plan, result: VariableAnnuity, rules: RuleSet, journal: Journal
+    terms: AnnuityTerms, plan: Plan, result: VariableAnnuity, law: AnnuityLaw, journal: Journal
 ) -> None:
     """Record the steps. Simulated figures have none: their seed gives them again."""
     horizon = result.years
@@ -46,29 +46,52 @@ def explain(
             capacity=journal.earlier("recovery_capacity", float(plan.recovery_capacity[0])),
             exposure=terms.exposure,
         )
-    law = {"cap": rules["decline_exposure_cap"], "premium": terms.equity_premium}
-    journal.step(
-        "maximum_flat",
-        "The largest decline if today's equity share bounds it",
-        "where(h > 0, min(equity_share, cap) * premium, 0)",
-        result.maximum_flat.values,
-        f"{rules.source('decline_exposure_cap')}, read as in {PAPER}, equation 37",
-        h=horizon,
-        equity_share=journal.earlier("equity_share", float(plan.equity_share[0])),
-        **law,
-    )
-    journal.step(
-        "maximum_by_horizon",
-        "The largest decline if each payment's own exposure bounds it",
-        "q * min(exposure, cap) * premium",
-        result.maximum_by_horizon.values,
-        f"{rules.source('decline_exposure_cap')}, read as in {PAPER}, equation 38",
-        q="shock_share",
-        exposure=float(plan.exposure[0]),
-        **law,
-    )
+    _explain_maximum(terms, plan, result, law, journal)
     if not terms.simulated:
         _explain_spread(terms, result, journal)
+
+
+def _explain_maximum(
+    terms: AnnuityTerms, plan: Plan, result: VariableAnnuity, law: AnnuityLaw, journal: Journal
+) -> None:
+    journal.step(
+        "statutory_equity_premium",
+        "The statutory parameter for equity returns, after costs, less the risk-free rate",
+        "max(equity_return - rate, 0)"
+        if terms.compounding == "annual"
+        else "max(log(1 + equity_return) - rate, 0)",
+        result.statutory_equity_premium,
+        f"{law.source}; {EQUITY_PARAMETER}",
+        equity_return=law.equity_return,
+        rate=terms.rate,
+    )
+    flat, by_horizon = result.maximum_flat, result.maximum_by_horizon
+    for prefix, premium, flat_values, values_by_horizon in (
+        ("", terms.equity_premium, flat.values, by_horizon.values),
+        ("statutory_", "statutory_equity_premium", flat.statutory_values, by_horizon.statutory_values),
+    ):
+        journal.step(
+            f"{prefix}maximum_flat",
+            "The largest decline if today's equity share bounds it",
+            "where(h > 0, min(equity_share, cap) * premium, 0)",
+            flat_values,
+            f"{law.source}, read as in {PAPER}, equation 37",
+            h=result.years,
+            equity_share=journal.earlier("equity_share", float(plan.equity_share[0])),
+            cap=law.cap,
+            premium=premium,
+        )
+        journal.step(
+            f"{prefix}maximum_by_horizon",
+            "The largest decline if each payment's own exposure bounds it",
+            "q * min(exposure, cap) * premium",
+            values_by_horizon,
+            f"{law.source}, read as in {PAPER}, equation 38",
+            q="shock_share",
+            exposure=float(plan.exposure[0]),
+            cap=law.cap,
+            premium=premium,
+        )
 
 
 def _explain_first_payment(

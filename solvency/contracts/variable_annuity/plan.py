@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvency.arrays import Array
+from solvency.contracts.variable_annuity.law import maximum_by_horizon, maximum_flat
 from solvency.contracts.variable_annuity.terms import AnnuityTerms, Member
 from solvency.faults import InputError
 
@@ -50,16 +51,6 @@ def prices(terms: AnnuityTerms, member: Member, decline: Array) -> Array:
     return np.asarray(member.survival * np.exp(-interest - terms.to_continuous(decline).cumsum()))
 
 
-def maximum_flat(terms: AnnuityTerms, equity_share: float, cap: float, count: int) -> Array:
-    """min(w, 35%)·premium at every horizon from 1 on (equation 37)."""
-    return np.where(np.arange(count) > 0, min(equity_share, cap) * terms.equity_premium, 0.0)
-
-
-def maximum_by_horizon(terms: AnnuityTerms, exposure: float, cap: float, shock_shares: Array) -> Array:
-    """q_h·min(w/Λ, 35%)·premium (equation 38)."""
-    return shock_shares * min(exposure, cap) * terms.equity_premium
-
-
 def make_plan(terms: AnnuityTerms, cap: float) -> Plan:
     """The decline sets the reserves, these the recovery capacity, and that may set the decline: iterate."""
     shares = terms.shock_shares()
@@ -93,7 +84,7 @@ def _own_capacity(terms: AnnuityTerms, cap: float, shares: Array) -> float:
     undeclined = prices(terms, terms.member, np.zeros(len(shares)))[1:]
     capacity = float(len(horizons) > 0)
     for _ in range(20 if capacity else 0):
-        decline = maximum_flat(terms, capacity * terms.exposure, cap, 2)[1]
+        decline = maximum_flat(terms.equity_premium, capacity * terms.exposure, cap, 2)[1]
         reserves = undeclined * np.exp(-terms.to_continuous(decline) * horizons)
         previous, capacity = capacity, float(reserves @ shares[1:] / reserves.sum())
         if abs(capacity - previous) < TOLERANCE:
@@ -127,9 +118,9 @@ def _plan_at(terms: AnnuityTerms, cap: float, shares_by_date: Array, capacity: A
             given = np.append(0.0, terms.decline)
             decline = given[np.minimum(np.arange(count), len(given) - 1)]
         elif terms.decline == "maximum_flat":
-            decline = maximum_flat(terms, equity_share[entry], cap, count)
+            decline = maximum_flat(terms.equity_premium, equity_share[entry], cap, count)
         elif terms.decline == "maximum_by_horizon":
-            decline = maximum_by_horizon(terms, exposure[entry], cap, shares[:count])
+            decline = maximum_by_horizon(terms.equity_premium, exposure[entry], cap, shares[:count])
         elif terms.sustainable:
             decline = shares[:count] * terms.exposure * terms.equity_premium  # equation 30
         else:  # level: each payment gives up in advance what its reserve is expected to earn

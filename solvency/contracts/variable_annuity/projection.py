@@ -1,7 +1,7 @@
 """A variable annuity's payments and their spread, in closed form or by simulation."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import date
 from statistics import NormalDist
 from typing import Any
 
@@ -10,13 +10,20 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.contracts.sampling import DEFAULT_PATHS, check_size, fan, sample_percentiles, settle_seed
 from solvency.contracts.variable_annuity.explanation import explain
+from solvency.contracts.variable_annuity.law import (
+    AnnuityLaw,
+    law_for,
+    maximum_by_horizon,
+    maximum_flat,
+    statutory_premium,
+    warn_of_limits,
+)
 from solvency.contracts.variable_annuity.paths import follow
-from solvency.contracts.variable_annuity.plan import Plan, make_plan, maximum_by_horizon, maximum_flat, prices
+from solvency.contracts.variable_annuity.plan import Plan, make_plan, prices
 from solvency.contracts.variable_annuity.results import MaximumDecline, Payments, VariableAnnuity
 from solvency.contracts.variable_annuity.terms import LIFE_CYCLE_TERMS, AnnuityTerms, policy_faults
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.rules import RuleSet, in_force, timeline
 
 ROUNDING = 1e-12  # a decline that equals its maximum but for rounding is not above it
 
@@ -39,24 +46,25 @@ def project_annuity(terms: AnnuityTerms, journal: Journal) -> VariableAnnuity:
         # Each generation of entrants is followed apart, and the shocks cover any gap between them.
         check_size(paths, max(terms.years, sum(end - entry for entry, end in terms.ends_by_entry.items())))
         seed = settle_seed(terms.seed, journal)
-    rules = _law(terms, journal)
-    cap = rules["decline_exposure_cap"]
-    plan = make_plan(terms, cap)
+    law = law_for(terms, journal)
+    plan = make_plan(terms, law.cap)
     outcome = _simulate(terms, plan, paths, seed, journal) if paths else _closed_form(terms, plan, journal)
 
-    own, *others = (_payments(terms, plan, outcome, cap, index) for index in range(len(terms.members)))
+    own, *others = (_payments(terms, plan, outcome, law, index) for index in range(len(terms.members)))
     result = VariableAnnuity(
         **own,
         equivalent_exposure=_equivalent_exposure(terms, own["first_payment"]),
-        rules=rules.id,
+        rules=law.decline.period.id,
         method="simulation" if paths else "closed_form",
         paths=paths,
         seed=seed,
         pool=tuple(Payments(**fields) for fields in others) or None,
+        statutory_equity_premium=statutory_premium(terms, law),
+        statutory_maximum_decline=law.cap * statutory_premium(terms, law),
     )
-    _flag_decline(result, rules, journal)
+    warn_of_limits(terms, result, law, journal)
     if journal.explaining:
-        explain(terms, plan, result, rules, journal)
+        explain(terms, plan, result, law, journal)
     return result
 
 
@@ -83,19 +91,6 @@ def _check(terms: AnnuityTerms, journal: Journal) -> None:
             journal.warn("decline_extended", f"The decline of year {given} continues until year {needed}.")
         elif given > needed:
             journal.warn("unused_field", f"decline is not used past year {needed}, that of the last payment.")
-
-
-def _law(terms: AnnuityTerms, journal: Journal) -> RuleSet:
-    periods = timeline("variable-annuity")
-    day = terms.valuation_date or date.today()
-    rules = in_force(periods, day)
-    if rules is None:
-        rules = periods[0]
-        journal.warn(
-            "rules_not_in_force",
-            f"The law allowed no variable annuity on {day}. The limits of {rules.valid_from} are used.",
-        )
-    return rules
 
 
 def _closed_form(terms: AnnuityTerms, plan: Plan, journal: Journal) -> _Outcome:
@@ -149,15 +144,23 @@ def _simulate(terms: AnnuityTerms, plan: Plan, paths: int, seed: int | None, jou
     return _Outcome(statistics, followed.equity_share, followed.recovery_capacity)
 
 
-def _payments(terms: AnnuityTerms, plan: Plan, outcome: _Outcome, cap: float, index: int) -> dict[str, Any]:
+def _payments(
+    terms: AnnuityTerms, plan: Plan, outcome: _Outcome, law: AnnuityLaw, index: int
+) -> dict[str, Any]:
     """The fields of `Payments` for one member."""
     member, purchase = terms.members[index], plan.purchases[index]
     statistics = np.ascontiguousarray(outcome.statistics[index])
     entry, span, count = member.entry_year, member.span, len(member.survival)
     shares = plan.shock_shares[:count]
 
-    def against(maximum: Array) -> MaximumDecline:
-        return MaximumDecline(maximum, bool((purchase.decline > maximum + ROUNDING).any()))
+    def against(maximum: Callable[[float], Array]) -> MaximumDecline:
+        own, statutory = maximum(terms.equity_premium), maximum(statutory_premium(terms, law))
+        return MaximumDecline(
+            values=own,
+            exceeded=bool((purchase.decline > own + ROUNDING).any()),
+            statutory_values=statutory,
+            statutory_exceeded=bool((purchase.decline > statutory + ROUNDING).any()),
+        )
 
     return {
         "first_payment": float(purchase.payments[0]),
@@ -172,8 +175,12 @@ def _payments(terms: AnnuityTerms, plan: Plan, outcome: _Outcome, cap: float, in
         "shock_share": shares,
         "exposure_by_horizon": shares * plan.exposure[entry],
         "decline": purchase.decline,
-        "maximum_flat": against(maximum_flat(terms, plan.equity_share[entry], cap, count)),
-        "maximum_by_horizon": against(maximum_by_horizon(terms, plan.exposure[entry], cap, shares)),
+        "maximum_flat": against(
+            lambda premium: maximum_flat(premium, plan.equity_share[entry], law.cap, count)
+        ),
+        "maximum_by_horizon": against(
+            lambda premium: maximum_by_horizon(premium, plan.exposure[entry], law.cap, shares)
+        ),
     }
 
 
@@ -195,27 +202,3 @@ def _equivalent_exposure(terms: AnnuityTerms, first_payment: float) -> float | N
             break
     exposure = float(terms.from_continuous(decline)) / terms.equity_premium
     return min(max(exposure, 0.0), 1.0) if -ROUNDING <= exposure <= 1.0 + ROUNDING else None
-
-
-def _flag_decline(result: VariableAnnuity, rules: RuleSet, journal: Journal) -> None:
-    source = rules.source("decline_exposure_cap")
-    for payments in (result, *(result.pool or ())):
-        flat, by_horizon = payments.maximum_flat.exceeded, payments.maximum_by_horizon.exceeded
-        whose = "The decline" if payments is result else "The decline of a member of the pool"
-        if payments is not result and (flat, by_horizon) == (
-            result.maximum_flat.exceeded,
-            result.maximum_by_horizon.exceeded,
-        ):
-            continue
-        if flat and by_horizon:
-            journal.warn(
-                "decline_above_maximum",
-                f"{whose} is above the maximum of {source} in both readings: "
-                "see maximum_flat and maximum_by_horizon.",
-            )
-        elif flat or by_horizon:
-            above, within = ("flat", "by_horizon") if flat else ("by_horizon", "flat")
-            journal.warn(
-                "decline_depends_on_reading",
-                f"{whose} meets {source} read as maximum_{within}, but not read as maximum_{above}.",
-            )

@@ -14,8 +14,12 @@ from solvency.contracts.sampling import Percentile
 class MaximumDecline:
     """The largest fixed decline under one reading of Pensioenwet art. 63a."""
 
-    values: Annotated[Array, "By horizon, from 0 years after entry."]
+    values: Annotated[Array, "At the request's equity premium; by horizon, from 0 years after entry."]
     exceeded: Annotated[bool, "Whether the decline lies above it at any horizon."]
+    statutory_values: Annotated[
+        Array | None, "The same at `statutory_equity_premium`, as the law means it."
+    ] = None
+    statutory_exceeded: Annotated[bool, "Whether the decline lies above that at any horizon."] = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -58,3 +62,9 @@ class VariableAnnuity(Payments):
     paths: Annotated[int | None, "The number of simulated paths."]
     seed: Annotated[int | None, "The seed that gives this simulation again."]
     pool: Annotated[tuple[Payments, ...] | None, "The other members, in the request's order."]
+    statutory_equity_premium: Annotated[
+        float | None, "The statutory parameter for equity returns, after costs, less the risk-free rate."
+    ] = None
+    statutory_maximum_decline: Annotated[
+        float | None, "35% of that: the most that the law allows under any investment policy."
+    ] = None

@@ -87,6 +87,7 @@ def test_an_entrant_follows_the_table_from_the_year_of_entry(post, refused, requ
     request = request_for(
         ANNUITY, payments=None, life=life, pool=pool, mortality={"men": table, "women": table}
     )
+    del request["valuation_date"]
     assert refused(ANNUITY, request) == {"/valuation_date": "missing"}
     answer = post(ANNUITY, request | {"valuation_date": "2029-12-31"})
     assert answer["survival"] == pytest.approx([1, 0.5, 0.3])

@@ -170,6 +170,19 @@ def test_the_maximum_stops_at_35_percent():
 
 
 @pytest.mark.parametrize(
+    ("day", "parameter"), [(date(2017, 1, 1), 0.0675), (date(2021, 1, 1), 0.056), (date(2026, 9, 30), 0.052)]
+)
+def test_the_statutory_maximum_rests_on_the_laws_equity_return(day, parameter):
+    """Pensioenwet art. 63a lid 2, with the parameters of Besluit FTK art. 23a after costs."""
+    result = project(valuation_date=day, rate=0.03, smoothing_years=1, exposure=0.5, decline="maximum_flat")
+    assert result.statutory_maximum_decline == pytest.approx(0.35 * (parameter - 0.03))
+    assert result.maximum_flat.statutory_values[1:] == pytest.approx(0.35 * (parameter - 0.03))
+    assert result.maximum_flat.values[1:] == pytest.approx(0.35 * 0.04)
+    assert (result.maximum_flat.exceeded, result.maximum_flat.statutory_exceeded) == (False, True)
+    assert project(valuation_date=day, rate=0.08).statutory_maximum_decline == 0
+
+
+@pytest.mark.parametrize(
     ("changes", "codes"),
     [
         ({"smoothing_years": 1}, []),
@@ -178,7 +191,12 @@ def test_the_maximum_stops_at_35_percent():
         ({"decline": np.array([0.0, 0.001])}, ["decline_extended"]),
         ({"decline": np.zeros(25)}, ["unused_field"]),
         ({"decline": 0.0, "seed": 1}, ["unused_field"]),
-        ({"decline": 0.0, "valuation_date": date(2016, 8, 31)}, ["rules_not_in_force"]),
+        ({"decline": 0.0, "valuation_date": date(2016, 8, 31), "smoothing_years": 5}, ["rules_not_in_force"]),
+        ({"decline": 0.0, "smoothing_years": 11}, ["smoothing_above_maximum"]),
+        ({"decline": 0.0, "valuation_date": date(2018, 12, 31)}, ["smoothing_above_maximum"]),
+        ({"decline": 0.0, "valuation_date": date(2019, 1, 1)}, []),
+        ({"decline": 0.0, "smoothing": "geometric"}, ["smoothing_never_ends"]),
+        ({"smoothing_years": 1, "rate": 0.03}, ["decline_above_statutory_maximum"]),
         ({"decline": 0.0, "investment_policy": "constant"}, ["paths_assumed", "seed_drawn"]),
     ],
 )
