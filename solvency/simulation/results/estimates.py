@@ -1,7 +1,7 @@
 """Means, spreads and percentiles with their standard errors. Each scenario is one observation."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -9,8 +9,6 @@ from numpy.typing import NDArray
 
 from solvency.arrays import Array, Num
 from solvency.simulation.results.answer import PERCENTILES, Estimate, Fan
-
-BINS, SAMPLE = 1024, 256
 
 
 class Tally(NamedTuple):
@@ -88,44 +86,10 @@ def _ratio(totals: Array, counts: Array, independent: bool) -> Estimate | None:
     )
 
 
-def _range(values: Array) -> tuple[float, float]:
-    return float(values[values.argmin()]), float(values[values.argmax()])  # quicker than `min` and `max`
-
-
-def order_statistics(values: Array, ranks: NDArray[np.intp]) -> Array:
-    """`np.sort(values)[ranks]` for finite values, exactly, sorting only the bins of a histogram that hold a rank.
-
-    On some processors a whole sort takes longer than the projection that made the values.
-    """
-    if len(values) < 2 * BINS:
-        return np.sort(values)[ranks]
-    # The bins' places affect only the speed. A sample's range leaves out the far outliers, which would crowd all
-    # other values into a few bins.
-    low, high = _range(values[:SAMPLE])
-    if low == high:
-        low, high = _range(values)
-    if low == high:
-        return np.full(len(ranks), low)
-    scaled = values.clip(low, high)
-    scaled -= low
-    scaled *= (BINS - 1) / max(high - low, 1e-100)
-    bins = scaled.astype(np.int32).astype(np.intp)  # quicker than in one step
-    counts = np.bincount(bins, minlength=BINS)
-    holding = counts.cumsum().searchsorted(ranks, side="right")
-    wanted = np.zeros(BINS, dtype=np.bool_)
-    wanted[holding] = True
-    counts[wanted] = 0
-    kept: Array = values.compress(wanted.take(bins))
-    kept.sort()
-    found: Array = kept[ranks - counts.cumsum()[holding]]
-    return found
-
-
-def percentiles(rows: Iterable[Array], count: int, shares: Array) -> Array:
-    """For each row of `count` values: linear between the order statistics, as Excel's PERCENTILE."""
-    places = np.clip(shares, 0.0, 1.0) * (count - 1)
-    ranks = np.concatenate([np.floor(places), np.ceil(places)]).astype(np.intp)
-    low, high = np.hsplit(np.array([order_statistics(row, ranks) for row in rows]), 2)
+def percentiles(ordered: Array, shares: Array) -> Array:
+    """Along the last axis, which is sorted: linear between the order statistics, as Excel's PERCENTILE."""
+    places = np.clip(shares, 0.0, 1.0) * (ordered.shape[-1] - 1)
+    low, high = (ordered[..., ranks.astype(np.intp)] for ranks in (np.floor(places), np.ceil(places)))
     between: Array = low + (places % 1.0) * (high - low)
     return between
 
@@ -133,22 +97,15 @@ def percentiles(rows: Iterable[Array], count: int, shares: Array) -> Array:
 def percentile_estimate(values: Array, share: float, independent: bool) -> Estimate:
     """A percentile. Its rank is binomial, so its standard error is a quarter of the span of ±2 of the rank's."""
     reach = 2.0 * math.sqrt(share * (1.0 - share) / len(values))
-    low, value, high = percentiles([values], len(values), np.array([share - reach, share, share + reach]))[
-        0
-    ].tolist()
+    low, value, high = percentiles(np.sort(values), np.array([share - reach, share, share + reach])).tolist()
     return Estimate(value, (high - low) / 4.0 if independent and len(values) > 1 else None)
 
 
 def fan(chunks: Sequence[Array]) -> Fan:
     """From finite values by year and scenario, in chunks of scenarios."""
-    count, means = sum(chunk.shape[1] for chunk in chunks), []
-
-    def years() -> Iterator[Array]:
-        for parts in zip(*chunks, strict=True):
-            values = np.concatenate(parts)
-            means.append(values.sum() / count)
-            yield values
-
-    found = np.ascontiguousarray(percentiles(years(), count, np.array(PERCENTILES) / 100.0).T)
+    values = np.concatenate(chunks, axis=1)
+    means = values.mean(axis=1)
+    values.sort()
+    found = np.ascontiguousarray(percentiles(values, np.array(PERCENTILES) / 100.0).T)
     agreed = (found[0] == found[-1]) & np.isclose(means, found[0], rtol=1e-14, atol=0.0)  # but for rounding
     return Fan(np.where(agreed, found[0], means), *found)

@@ -5,6 +5,7 @@ How the work is cut depends on the request alone, and chunks are gathered in ord
 
 import secrets
 from collections.abc import Generator, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import numpy as np
@@ -18,7 +19,7 @@ from solvency.simulation.request import Simulation
 from solvency.simulation.results.answer import ByYear, MonteCarlo, VariantResult
 from solvency.simulation.results.estimates import fan, joined
 from solvency.simulation.results.feasibility import pension_result
-from solvency.simulation.results.measures import SERIES, Outcome, summarise
+from solvency.simulation.results.measures import Outcome, summarise
 from solvency.simulation.results.selection import select
 from solvency.simulation.run.chunk import Chunk, run_chunk
 from solvency.simulation.run.executor import Executor, InProcess
@@ -122,6 +123,8 @@ def _result(number: int, outcomes: list[Outcome], request: Simulation, prepared:
             is_statutory(request, prepared.scenarios),
             independent,
         )
+    with ThreadPoolExecutor(2) as sorters:  # NumPy sorts without the interpreter's lock
+        by_year = ByYear(*sorters.map(fan, zip(*(outcome.paths for outcome in outcomes), strict=True)))
     assets, provisions = (float(np.median(gathered(field))) for field in ("assets", "provisions"))
     return VariantResult(
         name=variant.name,
@@ -133,6 +136,6 @@ def _result(number: int, outcomes: list[Outcome], request: Simulation, prepared:
         minimum_ratio=prepared.variants[number].minimum_ratio,
         target_ratio=prepared.variants[number].target,
         summary=summarise(tallies, independent),
-        by_year=ByYear(*(fan([outcome.paths[row] for outcome in outcomes]) for row in range(len(SERIES)))),
+        by_year=by_year,
         pension_result=result,
     )

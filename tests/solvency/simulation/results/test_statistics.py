@@ -7,7 +7,7 @@ import pytest
 
 from solvency.simulation.request import Constraint, Criteria
 from solvency.simulation.results.answer import PERCENTILES, Estimate, Fan
-from solvency.simulation.results.estimates import fan, order_statistics, percentile_estimate
+from solvency.simulation.results.estimates import fan, percentile_estimate
 from solvency.simulation.results.measures import _running_spread
 from solvency.simulation.results.selection import select
 
@@ -27,8 +27,6 @@ SHAPES = {
 
 @pytest.mark.parametrize("values", SHAPES.values(), ids=SHAPES)
 def test_percentiles_are_exact(values):
-    ranks = np.array([0, len(values) - 1, *GENERATOR.integers(len(values), size=20)])
-    assert (order_statistics(values, ranks) == np.sort(values)[ranks]).all()
     found = fan([values[None, :3], values[None, 3:]])
     expected = [values.mean(), *np.percentile(values, PERCENTILES)]
     np.testing.assert_allclose(
