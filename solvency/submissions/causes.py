@@ -20,7 +20,8 @@ from solvency.submissions.figures import (
     distance,
     status_at,
 )
-from solvency.submissions.mistakes import FOLLOWS, IN_PERCENT, Case, Cause, Trial
+from solvency.submissions.mistakes import FOLLOWS, IN_PERCENT, Case, Trial
+from solvency.submissions.results import Cause
 from solvency.submissions.rows import Submissions
 
 UNKNOWN = Cause("unknown", "None of the usual mistakes gives this figure.")
@@ -145,7 +146,7 @@ def _explain_status(case: Case, rules: RuleSet, search: _Search) -> None:
     claimed = {name: case.claimed(name) for name in ("required_own_funds", "minimum_own_funds")}
     claimed["all_provisions"] = case.figure("all_provisions")
     ratio = nominal = case.claimed("coverage_ratio")
-    if rules["status_ratio"] == "policy":
+    if rules.law.status_ratio == "policy":
         ratio = np.where(np.isnan(case.claimed("policy_ratio")), nominal, case.claimed("policy_ratio"))
     for cause, judged_on in ((FOLLOWS, ratio), (_ON_NOMINAL, nominal)):
         search.assign(

@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cache, partial
-from typing import Any, NamedTuple, Self
+from functools import partial
+from typing import NamedTuple, Self
 
 import numpy as np
 
 from solvency.arrays import Array, Num
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.rules import RuleSet, rule_sets
+from solvency.rules import RuleSet
 from solvency.standard_model import COMPONENTS, BalanceSheet, solvency_test
 from solvency.standard_model.ratios import ratio_at
 from solvency.standard_model.risks.aggregation import correlations, square_root_formula
@@ -25,14 +25,9 @@ from solvency.submissions.figures import (
     put,
     take,
 )
+from solvency.submissions.results import Cause
 from solvency.submissions.rows import Group
-
-
-class Cause(NamedTuple):
-    """A stable name for a kind of mistake, and the mistake in words."""
-
-    code: str
-    text: str
+from solvency.submissions.wrong_rules import other_rules, wrong_formulas, wrong_shocks
 
 
 class Case(NamedTuple):
@@ -78,74 +73,8 @@ NO_ITERATION = Cause(
 )
 FOLLOWS = Cause("follows_from_others", "This follows from other reported figures, which differ.")
 IN_PERCENT = Cause("percent_for_fraction", "A percentage was given for a fraction: write 125% as 1.25.")
-_OTHER_SCENARIO = Cause("wrong_rate_scenario", "The correlations of the wrong rate scenario were used.")
 _PLAIN_SUM = Cause("no_diversification", "The components were added up, without the square-root formula.")
 _HELD = Cause("not_strategic", "The positions held were used instead of the strategic portfolio.")
-
-
-def _with(rules: RuleSet, **values: Any) -> RuleSet:
-    """The rules with other values for those of these parameters that they have."""
-    changed = {name: replace(rules.parameters[name], value=values[name]) for name in values if name in rules}
-    return replace(rules, parameters=rules.parameters | changed)
-
-
-@cache
-def wrong_formulas(rules: RuleSet) -> tuple[tuple[Cause, RuleSet], ...]:
-    """Mistakes in the square-root formula, each as the rules under which it would be right."""
-    right = rules["correlations"]
-    pairs = sorted({*right["down"], *right["up"]})
-
-    def scaled(factor: float, *names: str) -> RuleSet:
-        wrong = {
-            scenario: {pair: rho * (factor if pair in names else 1.0) for pair, rho in given.items()}
-            for scenario, given in right.items()
-        }
-        return _with(rules, correlations=wrong)
-
-    found = []
-    for pair in pairs:
-        text = f"The correlation between {pair.upper().replace('_', ' and ')} was dropped."
-        found.append((Cause("dropped_correlation", text), scaled(0.0, pair)))
-    if len(pairs) > 1:
-        found.append((Cause("dropped_correlation", "All correlations were dropped."), scaled(0.0, *pairs)))
-    text = "The factor 2 before the correlation terms was dropped."
-    found.append((Cause("dropped_correlation", text), scaled(0.5, *pairs)))
-    if right["down"] != right["up"]:
-        found.append((_OTHER_SCENARIO, _with(rules, correlations={"down": right["up"], "up": right["down"]})))
-    return tuple(found)
-
-
-@cache
-def other_rules(rules: RuleSet) -> tuple[tuple[Cause, RuleSet], ...]:
-    """The other rule sets, the latest first."""
-    sets = rule_sets()
-    return tuple(
-        (Cause("wrong_rules", f"The {age} rule set {other.id} was used instead of {rules.id}."), other)
-        for other in reversed(sets)
-        if other is not rules
-        for age in ["older" if sets.index(other) < sets.index(rules) else "later"]
-    )
-
-
-@cache
-def wrong_shocks(rules: RuleSet) -> tuple[tuple[Cause, RuleSet], ...]:
-    """Mistakes within a component."""
-    found = []
-    for scenario, word in (("up", "rising"), ("down", "falling")):
-        only = {
-            name: dict.fromkeys(("up", "down"), rules[name][scenario])
-            for name in ("rate_factors", "real_rate_factors", "correlations")
-            if name in rules
-        }
-        text = f"The wrong rate scenario was used: the {word} rate, which gives the smaller loss."
-        found.append((Cause("wrong_rate_scenario", text), _with(rules, **only)))
-    text = "The correlation between the groups within S2 was dropped."
-    found.append((Cause("dropped_correlation", text), _with(rules, equity_correlation=0.0)))
-    if "currency_correlations" in rules:
-        none = dict.fromkeys(rules["currency_correlations"], 0.0)
-        text = "The correlations between the currencies within S3 were dropped."
-        found.append((Cause("dropped_correlation", text), _with(rules, currency_correlations=none)))
-    return tuple(found)
 
 
 def _requiring(total: Array, case: Case, rules: RuleSet) -> Figures:

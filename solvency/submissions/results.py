@@ -1,7 +1,7 @@
 """What a supervisor gets back."""
 
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from solvency.faults import Fault
 from solvency.journal import Notice
@@ -9,6 +9,13 @@ from solvency.standard_model import Aggregate, SolvencyTest
 
 VERDICTS = ("agrees", "differs", "computed", "invalid")
 AGREES, DIFFERS, COMPUTED, INVALID = range(len(VERDICTS))
+
+
+class Cause(NamedTuple):
+    """A stable name for a kind of mistake, and the mistake in words."""
+
+    code: str
+    text: str
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,6 @@
 These are the operator's own files, so DNB's largest sets are read although they are past the limits on uploads.
 """
 
-import fcntl
 import hashlib
 import json
 import os
@@ -72,7 +71,10 @@ def _cached(path: Path, journal: Journal) -> ScenarioSet:
     status, home = path.stat(), _cache_folder() / _digest(path)
     entry = home / _digest(status.st_size, status.st_mtime_ns, status.st_ctime_ns, __version__)
     with home.with_suffix(".lock").open("ab") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+        with suppress(ImportError):  # only Unix has it, and only there do requests run side by side
+            import fcntl
+
+            fcntl.flock(lock, fcntl.LOCK_EX)
         with suppress(OSError, ValueError, KeyError, EOFError):
             return _load(entry, journal)
         parsing = Journal()

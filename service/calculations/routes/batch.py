@@ -3,15 +3,16 @@
 from collections.abc import Callable
 
 from schemas.core.base import Json
-from schemas.submissions import MAX_ROWS, PARAMETERS, SubmissionSchema
+from schemas.submissions import MAX_ROWS, PARAMETERS, SubmissionSchema, read_submissions
 from service.calculations.declaration import FILE_SCHEMA, FileRoute
+from service.calculations.request import Call
 from service.output.batch.batch import Batch
 from service.output.batch.csv_writer import write_csv
 from service.output.batch.json_writer import write_json, write_ndjson
 from service.output.batch.workbook_writer import write_workbook
 from service.output.reply import MEDIA_TYPES, Body
 from service.output.reports import report
-from solvency.submissions import Validation
+from solvency.submissions import TOLERANCE, Validation
 
 WRITERS: dict[str, Callable[[Batch], Body]] = {
     "json": write_json,
@@ -21,6 +22,12 @@ WRITERS: dict[str, Callable[[Batch], Body]] = {
     "html": report("batch"),
 }
 """A further format is one more entry. A report starts from `Batch.overview()`, and reads `Batch.locale`."""
+
+
+def _open(call: Call) -> Batch:
+    runs = read_submissions(call.parts, call.query, call.table_options, call.journal)
+    tolerance, locale = call.query.get("tolerance", TOLERANCE), call.query.get("locale", "en")
+    return Batch(runs, call.journal, tolerance, locale, call.scratch)
 
 
 def _all_agree(batch: Batch) -> bool:
@@ -56,7 +63,7 @@ ROUTES = (
         example="batch/submissions.json",
         slow=True,
         parameters=PARAMETERS,
-        open=Batch,
+        open=_open,
         writers=WRITERS,
         brief=lambda batch: batch.overview(10),
         passes=_all_agree,

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from schemas.submissions import read_submissions
-from service.calculations.declaration import Call
-from solvency.submissions import TOLERANCE, Overview, Tally, Verdicts, check, overview
+from solvency.journal import Journal
+from solvency.submissions import Overview, Submissions, Tally, Verdicts, check, overview
 
 OVERVIEW_ROWS = 500
 
@@ -14,23 +13,38 @@ class Batch:
     """Goes once through the runs of a request, holding one or two at a time.
 
     The tally and the journal's warnings are complete after the last run. A `short` batch has one run,
-    so there they are complete from the start.
+    so there they are complete from the start. `scratch` is a folder for temporary files.
     """
 
-    def __init__(self, call: Call) -> None:
-        self.journal, self.tally = call.journal, Tally(call.journal)
-        self.scratch = call.scratch
-        self.tolerance: float = call.query.get("tolerance", TOLERANCE)
-        self.locale: str = call.query.get("locale", "en")
-        unchecked = read_submissions(call.parts, call.query, call.table_options, call.journal)
-        first = self.tally.add(check(next(unchecked), self.tolerance))
-        second = next(unchecked, None)
+    def __init__(
+        self,
+        runs: Iterator[Submissions],
+        journal: Journal,
+        tolerance: float,
+        locale: str,
+        scratch: str | None,
+    ) -> None:
+        self.journal, self.tally = journal, Tally(journal)
+        self.tolerance, self.locale, self.scratch = tolerance, locale, scratch
+        first = self._checked(next(runs))
+        second = next(runs, None)
         self.short = second is None
-        later = () if second is None else chain(iter([second]), unchecked)
-        self._runs = chain(iter([first]), (self.tally.add(check(run, self.tolerance)) for run in later))
+        later = () if second is None else chain(iter([second]), runs)
+        self._runs = chain(iter([first]), map(self._checked, later))
+        self._failure: Exception | None = None
+
+    def _checked(self, run: Submissions) -> Verdicts:
+        return self.tally.add(check(run, self.tolerance))
 
     def __iter__(self) -> Iterator[Verdicts]:
-        return self._runs
+        """The runs that are left. A batch that broke off stays broken, so that its summary is not taken as whole."""
+        if self._failure is not None:
+            raise self._failure
+        try:
+            yield from self._runs
+        except Exception as error:
+            self._failure = error
+            raise
 
     def overview(self, most: int = OVERVIEW_ROWS) -> Overview:
         """For a report: the summary, the count of each cause, and at most `most` rows as plain dataclasses.

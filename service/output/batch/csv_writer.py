@@ -9,6 +9,7 @@ import numpy as np
 from service.output.batch.batch import Batch
 from service.output.batch.layout import FIGURES, SCENARIOS, errors_text, leading
 from service.output.batch.lines import Piece, Texts, same, texts, weave, weave_lists, whole_numbers
+from service.output.csv_text import cell
 from solvency.arrays import Array
 from solvency.rules import rule_sets
 from solvency.submissions import FIELDS, STATUSES, VERDICTS, Verdicts
@@ -19,16 +20,7 @@ HEADER = (
     *("rules", "valuation_date", "status", *FIGURES, "rate_scenario"),
     *("findings", "errors", "warnings", "same_id_as_row"),
 )
-_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")  # what a spreadsheet would calculate (OWASP, CSV injection)
-_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 _ANY_CARE = re.compile(r'[",;\t\r\n]|\0\s*[=+\-@]')
-
-
-def cell(text: str) -> bytes:
-    """Text that stays text: an apostrophe goes before what would be a formula."""
-    if _FORMULA.match(text):
-        text = "'" + text
-    return ('"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text).encode()
 
 
 def write_csv(batch: Batch) -> Iterator[bytes]:

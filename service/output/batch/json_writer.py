@@ -8,8 +8,6 @@ import numpy as np
 import orjson
 
 from schemas.core.output import as_object, to_json
-from service.calculations.declaration import Body, whole
-from service.calculations.problems import problem_of
 from service.output.batch.batch import Batch
 from service.output.batch.lines import (
     Piece,
@@ -21,6 +19,8 @@ from service.output.batch.lines import (
     weave_lists,
     whole_numbers,
 )
+from service.output.problems import problem_of
+from service.output.reply import Body, notes_of, whole
 from solvency.standard_model import SolvencyTest
 from solvency.submissions import FIELDS, STATUSES, VERDICTS, Verdicts
 from solvency.submissions.figures import Indices
@@ -68,7 +68,7 @@ def write_ndjson(batch: Batch) -> Iterator[bytes]:
 
 
 def _summary(batch: Batch) -> bytes:
-    return to_json({"summary": batch.tally.summary, "warnings": batch.journal.warnings})
+    return to_json({"summary": batch.tally.summary} | notes_of(batch.journal))
 
 
 def _problem(error: Exception) -> bytes:

@@ -9,9 +9,9 @@ import numpy as np
 
 from service.output.batch.batch import Batch
 from service.output.batch.layout import FIGURES, SCENARIOS, errors_text, leading, place_of
-from service.output.batch.sheets import HEADING, Book, Listing, write_row
 from service.output.reports import terms
 from service.output.reports.language import Language
+from service.output.sheets import HEADING, Book, Listing, write_row
 from solvency.journal import Notice
 from solvency.rules import rule_sets
 from solvency.submissions import RATIOS, STATUSES, VERDICTS, Verdicts

@@ -1,7 +1,7 @@
 """The paths of an economy, as a projection reads them. Arrays run by year, then scenario; year 0 is today."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Self, TypeAlias
 
@@ -48,28 +48,6 @@ class Curves:
             rates /= -YEARS[rows, None]
             np.expm1(rates, out=rates)
         return rates
-
-    def extremes(self, year: int, maturities: int) -> Array:
-        """The zero rates of the scenarios in which some state is highest or lowest."""
-        states = self.states[year]
-        return self.whole(
-            year, slice(maturities), np.concatenate([states.argmin(axis=1), states.argmax(axis=1)])
-        )
-
-    def gross(
-        self, year: int, rows: NDArray[np.intp], factors: Array, shift: float
-    ) -> Callable[[slice, Array], object]:
-        """A function that writes 1 + factor·z + shift, by maturity, for some scenarios into its second argument."""
-        if self.logarithmic:
-            return lambda tile, out: np.add(
-                factors[:, None] * self.whole(year, rows, tile), 1.0 + shift, out=out
-            )
-        # Linear in the states, and so one small product.
-        weights = np.column_stack(
-            [1.0 + shift + factors * self.intercepts[year, rows], factors[:, None] * self.loadings[rows]]
-        )
-        states = np.vstack([np.ones(self.states.shape[2]), self.states[year]])
-        return lambda tile, out: np.matmul(weights, states[:, tile], out=out)
 
     def at(self, year: int, times: Array) -> Array:
         """Zero rates at any maturities. Between whole years the forward rate is constant, as in `NodeCurve`."""

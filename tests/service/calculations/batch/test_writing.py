@@ -18,9 +18,10 @@ import pytest
 from schemas.core.output import to_json
 from schemas.submissions import json_rows, table_rows
 from schemas.tables import Upload
-from service.calculations.declaration import Call
-from service.output.batch import lines, sheets
-from service.output.batch.batch import Batch
+from service.calculations.request import Call
+from service.calculations.routes.batch import ROUTES
+from service.output import sheets
+from service.output.batch import lines
 from service.output.reports import terms
 from solvency.journal import Journal
 
@@ -44,6 +45,10 @@ AWKWARD = [
 ]
 
 
+def opened(body):
+    return ROUTES[0].open(Call({"": Upload(body, "")}, {}, "html", Journal()))
+
+
 def naming(ids):
     return [{"id": name, "reported": {"s1": 1}} for name in ids]
 
@@ -63,12 +68,12 @@ def test_ndjson_and_the_dataclasses_say_what_the_json_says(send, body):
     answer = send(body).json
     *rows, last = map(json.loads, send(body, "format=ndjson").text.splitlines())
     assert {"results": rows} | last == answer
-    overview = Batch(Call({"": Upload(body, "")}, {}, "html", Journal())).overview()
+    overview = opened(body).overview()
     assert sorted(json.loads(to_json(overview.rows)), key=lambda row: row["row"]) == rows
 
 
 def test_an_overview_has_the_rows_that_need_attention_first():
-    overview = Batch(Call({"": Upload(TEMPLATE, "")}, {}, "html", Journal())).overview(3)
+    overview = opened(TEMPLATE).overview(3)
     assert [(row.row, row.verdict) for row in overview.rows] == [
         (2, "differs"),
         (3, "differs"),
