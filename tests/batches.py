@@ -1,3 +1,5 @@
+"""Fixtures of the batch, whose tests stand in three folders."""
+
 import csv
 import io
 import json

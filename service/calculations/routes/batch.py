@@ -1,7 +1,5 @@
 """Validates a file of submissions."""
 
-from collections.abc import Callable
-
 from schemas.core.base import Json
 from schemas.submissions import MAX_ROWS, PARAMETERS, SubmissionSchema, read_submissions
 from service.calculations.declaration import FILE_SCHEMA, FileRoute
@@ -10,18 +8,13 @@ from service.output.batch.batch import Batch
 from service.output.batch.csv_writer import write_csv
 from service.output.batch.json_writer import write_json, write_ndjson
 from service.output.batch.workbook_writer import write_workbook
-from service.output.reply import MEDIA_TYPES, Body
+from service.output.reply import MEDIA_TYPES, Answer, Body
 from service.output.reports import report
 from solvency.submissions import TOLERANCE, Validation
 
-WRITERS: dict[str, Callable[[Batch], Body]] = {
-    "json": write_json,
-    "ndjson": write_ndjson,
-    "csv": write_csv,
-    "xlsx": write_workbook,
-    "html": report("batch"),
-}
-"""A further format is one more entry. A report starts from `Batch.overview()`, and reads `Batch.locale`."""
+
+def _write_report(batch: Batch) -> Body:
+    return report("batch")(Answer(None, batch.overview(), batch.journal, {"locale": batch.locale}))
 
 
 def _open(call: Call) -> Batch:
@@ -64,7 +57,13 @@ ROUTES = (
         slow=True,
         parameters=PARAMETERS,
         open=_open,
-        writers=WRITERS,
+        writers={
+            "json": write_json,
+            "ndjson": write_ndjson,
+            "csv": write_csv,
+            "xlsx": write_workbook,
+            "html": _write_report,
+        },
         brief=lambda batch: batch.overview(10),
         passes=_all_agree,
         request_body=_request_body,

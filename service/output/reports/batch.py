@@ -5,19 +5,20 @@ from collections.abc import Mapping
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
-from service.output.batch.batch import Batch
+from service.output.reply import Answer
 from service.output.reports import chart as c
-from service.output.reports.frame import render
+from service.output.reports.frame import language_of, render
 from service.output.reports.language import Amounts, Language
 from service.output.reports.terms import CAUSES, COMPONENTS, FIGURES, STATUSES, VERDICTS
 from solvency.standard_model import SolvencyTest
 from solvency.submissions.figures import RATIOS
-from solvency.submissions.results import CheckedRow, Finding
+from solvency.submissions.results import CheckedRow, Finding, Overview
 
 
-def write(batch: Batch) -> bytes:
+def write(answer: Answer) -> bytes:
     """The count of each verdict and cause, then the rows that need attention."""
-    t, overview = Language(batch.locale), batch.overview()
+    overview: Overview = answer.result
+    t = language_of(answer.query)
     verdicts = {t(*names): getattr(overview.summary, verdict) for verdict, names in VERDICTS.items()}
     causes = {t(*CAUSES.get(code, (code, code))): count for code, count in overview.causes.items() if count}
     places = max(len(verdicts), len(causes))
@@ -25,7 +26,7 @@ def write(batch: Batch) -> bytes:
     return render(
         "batch",
         t,
-        batch.journal,
+        answer.journal,
         overview=overview,
         verdicts=_counts(t("Rows by verdict", "Rijen per oordeel"), verdicts, places, t),
         causes=causes and _counts(t("Rows by likely cause", "Rijen per oorzaak"), causes, places, t),

@@ -9,7 +9,7 @@ import pytest
 
 from schemas.submissions import json_rows, request, table_rows
 
-TEMPLATE = (Path(__file__).parents[4] / "examples/batch/template.csv").read_bytes()
+TEMPLATE = (Path(__file__).parents[3] / "examples/batch/template.csv").read_bytes()
 GOOD = '{"id": "good", "rules": "ftk-2015", "reported": {"s2": 3, "s3": 4, "total": 5}}'
 
 
