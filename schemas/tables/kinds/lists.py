@@ -6,9 +6,11 @@ from dataclasses import replace
 import numpy as np
 
 from schemas.tables.cells import dates
-from schemas.tables.cells.percent import COVERAGE_RATIOS, read_fractions
 from schemas.tables.columns.headers import Field
-from schemas.tables.columns.layout import (
+from schemas.tables.columns.reader import warn_of_multiple
+from schemas.tables.columns.table import Column, Table
+from schemas.tables.formats.sheets import NoTableError, Sheet, find_table
+from schemas.tables.kinds.layout import (
     Layout,
     Line,
     is_day,
@@ -19,9 +21,7 @@ from schemas.tables.columns.layout import (
     pick_column,
     with_decimal_commas,
 )
-from schemas.tables.columns.reader import warn_of_multiple
-from schemas.tables.columns.table import Column, Table
-from schemas.tables.formats.sheets import NoTableError, Sheet, find_table
+from schemas.tables.kinds.percent import COVERAGE_RATIOS, read_fractions
 from schemas.tables.upload import TableOptions, Upload
 from solvency.faults import InputError
 from solvency.journal import Journal

@@ -9,11 +9,13 @@ from typing import Literal
 import numpy as np
 
 from schemas.tables.cells import dates
-from schemas.tables.cells.percent import RATES, read_fractions
 from schemas.tables.cells.spans import Flags
 from schemas.tables.columns.body import warn_day_first
 from schemas.tables.columns.headers import Field, foreign_unit, key, unit_of
-from schemas.tables.columns.layout import (
+from schemas.tables.columns.reader import warn_of_multiple
+from schemas.tables.columns.table import Column, Table
+from schemas.tables.formats.sheets import ONE_LINE, NoTableError, Sheet, find_table
+from schemas.tables.kinds.layout import (
     Layout,
     is_day,
     lies_on_its_side,
@@ -21,9 +23,7 @@ from schemas.tables.columns.layout import (
     pick_column,
     with_decimal_commas,
 )
-from schemas.tables.columns.reader import warn_of_multiple
-from schemas.tables.columns.table import Column, Table
-from schemas.tables.formats.sheets import ONE_LINE, NoTableError, Sheet, find_table
+from schemas.tables.kinds.percent import RATES, read_fractions
 from schemas.tables.upload import TableOptions, Upload
 from solvency.arrays import Array
 from solvency.faults import InputError

@@ -8,8 +8,8 @@ import numpy as np
 
 from schemas.tables.cells.numerals import numeral
 from schemas.tables.columns.headers import Field, unit_of
-from schemas.tables.columns.layout import Layout
 from schemas.tables.columns.table import Column, Table
+from schemas.tables.kinds.layout import Layout
 from schemas.tables.upload import TableOptions
 from solvency.faults import InputError
 from solvency.journal import Journal
