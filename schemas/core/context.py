@@ -1,13 +1,13 @@
 """What fields need to know about the request that is being read."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import dataclass
-from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from schemas.tables import TableOptions, Upload
 from solvency.faults import Fault
+from solvency.faults import advice as advice
 from solvency.journal import Journal
 
 
@@ -52,10 +52,3 @@ def shown(value: Any) -> str:
     if isinstance(value, int | float):
         return repr(value)
     return "a file" if isinstance(value, Attachment) else "a list" if isinstance(value, list) else "an object"
-
-
-def advice(name: str, known: Iterable[str]) -> str:
-    """The nearest known name, or else all of them."""
-    names = {option.lower(): option for option in known}
-    near = get_close_matches(name[:100].lower(), names, n=1)
-    return f"Did you mean {names[near[0]]}?" if near else f"Choose from {', '.join(names.values())}."
