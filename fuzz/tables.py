@@ -18,6 +18,7 @@ import numpy as np
 
 with atheris.instrument_imports(include=["schemas"]):
     from schemas import tables
+    from schemas.holdings.table import read_positions
     from solvency.faults import InputError
     from solvency.journal import Journal
 
@@ -70,7 +71,7 @@ READERS = [
         ["valuta,netto\nUSD,1.5\nGBP,-3"],
     ),
     (
-        tables.read_positions,
+        read_positions,
         ['class,value,duration,name,european\ncredit,5,2.5,"a ""b""",ja\nkas,-,-,,\n\nBron: x'],
     ),
     (

@@ -9,7 +9,8 @@ from schemas.core.base import Field, Json, Reference, Schema
 from schemas.core.context import Attachment, journal, pointer, shown
 from schemas.core.fields import Date, Nested
 from schemas.core.json_body import literal, parse_json
-from schemas.tables import Positions, TableOptions, Upload, decode_text
+from schemas.core.limits import MAX_JSON_BYTES
+from schemas.tables import TableOptions, Upload, decode_text, is_packed, stream, unpacked
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 
@@ -48,7 +49,7 @@ def located(error: InputError, tables: Mapping[str, Attachment]) -> InputError:
                 faults[i] = table.locate(replace(fault, pointer=fault.pointer.removeprefix(place))).under(
                     place
                 )
-    return type(error)(faults)
+    return type(error)(dict.fromkeys(faults) if tables else faults)
 
 
 class OrFile(Field):
@@ -64,7 +65,7 @@ class OrFile(Field):
     def read(self, value: Any) -> Any:
         if type(value) is Attachment:
             content = self.from_file(value.upload, value.options, journal())
-            if isinstance(content, Positions):
+            if hasattr(content, "locate"):
                 value.locate, content = content.locate, list(content)
             value = content
         return self.field.read(value)
@@ -87,13 +88,22 @@ def _place(holder: Any, keys: list[str], upload: Upload, options: TableOptions) 
     if keys[-1] in holder:
         detail = f"{shown('.'.join(keys))} is given both in the request and as a part. Give one."
         raise InputError([Fault("conflicting_fields", "", detail)])
-    if looks_like_json(upload.data):
-        holder[keys[-1]] = parse_json(upload.data)
+    if _is_json(upload):
+        holder[keys[-1]] = parse_json(unpacked(upload).data)
     elif _is_one_value(upload):
-        holder[keys[-1]] = literal(decode_text(upload.data))
+        holder[keys[-1]] = literal(decode_text(unpacked(upload).data))
     else:
-        holder[keys[-1]] = Attachment(upload, _dated(holder, options))
+        holder[keys[-1]] = Attachment(upload, replace(_dated(holder, options), part=".".join(keys)))
     return holder[keys[-1]]
+
+
+def _is_json(upload: Upload) -> bool:
+    """Whether a part holds a field's JSON. A large table stays packed until its reader asks for it."""
+    start = upload.data
+    if is_packed(start):
+        with suppress(InputError):  # such as several files, which its reader may take
+            start = next(stream(start, MAX_JSON_BYTES), b"")
+    return looks_like_json(start)
 
 
 def _is_one_value(upload: Upload) -> bool:

@@ -9,7 +9,7 @@ from solvency.faults import InputError
 
 VARIABLE = "FTK_DATA_DIR"
 # One plain file name: no separator, no leading dot, no control character.
-_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,99}")
+_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._() -]{0,99}")
 
 
 def find_data_file(name: str, suffixes: Sequence[str] = ("",)) -> Path | None:
@@ -52,7 +52,7 @@ def unknown_name(pointer: str, hint: str = "") -> InputError:
     if os.environ.get(VARIABLE):
         detail = (
             f"The service has no readable data of that name in {VARIABLE}. "
-            "A name has letters, digits, dots, hyphens and underscores only."
+            "A name has letters, digits, dots, hyphens, underscores, spaces and brackets only."
         )
     else:
         detail = f"The service has no data of that name, as its operator has not set {VARIABLE}."

@@ -16,6 +16,8 @@ MAX_SERIES_CELLS = 300_000  # in a file of curves, cash flows or a list
 MAX_SERIES_ROWS = 10_000  # of the one series that is read from it
 MAX_WORKBOOK_MEMORY = 3072 * MEGABYTE
 MAX_WORKBOOK_SECONDS = 120
+MAX_LABELS = 500  # unknown ones that are listed, for each column
+MAX_FILES = 100  # in one archive
 MAX_FAULTS = 100  # reading stops here, unless each row is judged alone
 
 

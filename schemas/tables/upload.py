@@ -1,10 +1,13 @@
 """A file as it arrives, and what the caller says about how to read it."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Literal, TypeAlias
 
-DecimalMark: TypeAlias = Literal["comma", "point"]
+from schemas.tables.cells.numerals import DecimalMark
+from schemas.tables.mapping import OwnNames
+
 RateUnit: TypeAlias = Literal["percent", "fraction"]
 
 
@@ -14,13 +17,22 @@ class Upload:
 
     data: bytes
     name: str
+    more: tuple["Upload", ...] = ()  # further files that were sent for the same part
+
+    @staticmethod
+    def of(files: Sequence["Upload"]) -> "Upload":
+        """Several files as one part."""
+        first, *more = (file for upload in files for file in (replace(upload, more=()), *upload.more))
+        return replace(first, more=tuple(more))
 
 
 @dataclass(frozen=True, slots=True)
 class TableOptions:
-    """The query parameters ?decimal=, ?rates= and ?sheet=, and the request's valuation date."""
+    """The query parameters ?decimal=, ?rates= and ?sheet=; the request's date and mapping; the part's name."""
 
     decimal: DecimalMark | None = None
     rates: RateUnit | None = None
     sheet: str | None = None
     valuation_date: date | None = None
+    mapping: OwnNames = field(default_factory=OwnNames)
+    part: str = ""

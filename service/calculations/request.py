@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from schemas.core.attachments import attach, located
+from schemas.core.attachments import attach, file_fields, located
 from schemas.core.base import Schema
-from schemas.core.context import pointer, shown
 from schemas.core.json_body import parse_json
-from schemas.tables import TableOptions, Upload
+from schemas.mapping import given_mapping, with_mapping
+from schemas.tables import TableOptions, Upload, unpacked
 from solvency.faults import InputError
 from solvency.journal import Journal
 
@@ -28,15 +28,11 @@ class Call(NamedTuple):
 
 
 def parts_of(named: Iterable[tuple[str, Upload]]) -> dict[str, Upload]:
-    """The parts by name, from any door."""
-    parts: dict[str, Upload] = {}
+    """The parts by name, from any door. A reader that takes one file refuses a second."""
+    files: dict[str, list[Upload]] = {}
     for name, upload in named:
-        if name in parts:
-            raise InputError.of(
-                "repeated_key", pointer(*name.split(".")), f"The part {shown(name)} is given twice. Keep one."
-            )
-        parts[name] = upload
-    return parts
+        files.setdefault(name, []).append(upload)
+    return {name: Upload.of(found) if found[1:] else found[0] for name, found in files.items()}
 
 
 def read_and_calculate(
@@ -45,10 +41,16 @@ def read_and_calculate(
     """The value that the schema builds from the JSON and the files, and the result. Faults name their cells."""
     parts = dict(call.parts)
     given = parts.pop("" if "" in parts else "request", None)
-    document = {} if given is None else parse_json(given.data)
-    tables = attach(document, parts, call.table_options) if parts else {}
+    document = {} if given is None else parse_json(unpacked(given).data)
+    if not parts and not (type(document) is dict and "mapping" in document):
+        request = schema.parse(document, call.journal)
+        return request, calculate(request, call.journal)
+    mapping = given_mapping(parts, document) if any(file_fields(schema)) else None
+    tables = attach(document, parts, with_mapping(call.table_options, mapping))
     try:
         request = schema.parse(document, call.journal, thorough=bool(tables))
         return request, calculate(request, call.journal)
     except InputError as error:
-        raise located(error, tables) from None
+        refusal = located(error, tables)
+        refusal.mapping = mapping
+        raise refusal from None

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
 from schemas.tables.cells import dates, numerals
+from schemas.tables.cells.numerals import DecimalMark
 from schemas.tables.cells.spans import Shapes
-from schemas.tables.upload import DecimalMark
 
 Sample: TypeAlias = Sequence[tuple[Shapes, str]]  # some columns of a block, each with its kind
 

@@ -8,7 +8,7 @@ import math
 import re
 from collections import Counter
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 import orjson
@@ -16,8 +16,10 @@ from numpy.typing import NDArray
 
 from schemas.tables.cells.problems import Problem
 from schemas.tables.cells.spans import EXACT_DIGITS, LONGEST_VALUE, STORED_NUMBER, Bytes, Shapes
-from schemas.tables.upload import DecimalMark
+from schemas.tables.cells.words import is_null
 from solvency.arrays import Array
+
+DecimalMark: TypeAlias = Literal["comma", "point"]
 
 _PLAIN_SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒", "-") | dict.fromkeys("\xa0\u202f\u2009\t", " ") | {"’": "'"}
@@ -152,7 +154,7 @@ def _recipe(text: str, style: Style) -> Recipe | Problem:
     if number is None:
         if is_dash(text):
             return Recipe(NO_DIGIT, 0, 1.0) if style.kind == "amount" else Problem.EMPTY
-        return Problem.NOT_A_NUMBER if text else Problem.EMPTY
+        return Problem.EMPTY if is_null(text) else Problem.NOT_A_NUMBER
     if number.unit and number.unit not in _UNITS_BY_KIND.get(style.kind, ()):
         return Problem.WRONG_UNIT
     readings = {number.point, number.comma} - {None}

@@ -1,6 +1,17 @@
 """What can be wrong with one cell, as a small number that fits in an array."""
 
 from enum import IntEnum
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Problems: TypeAlias = NDArray[np.uint8]
+
+SHEET_ERRORS = {
+    *("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#ERROR!", "#UNCALCULATED!"),
+    *("#N/B", "#VERW!", "#DEEL/0!", "#WAARDE!", "#NAAM?", "#GETAL!", "#LEEG!"),
+}
 
 
 class Problem(IntEnum):
@@ -52,7 +63,6 @@ EXPLANATIONS: dict[Problem, tuple[str, str, str | None]] = {
         "is not a date. Write it like 2024-12-31 or 31-12-2024, in one order throughout, with the whole year.",
         None,
     ),
-    Problem.NOT_A_CHOICE: ("unreadable_cell", "is none of {choices}.", None),
     Problem.SHEET_ERROR: (
         "unreadable_cell",
         "holds an error, or a formula that was never calculated. Repair it in the spreadsheet and save again.",

@@ -1,5 +1,6 @@
 """Cells as spans of one UTF-8 buffer, so that a whole column is read without a Python object per cell."""
 
+import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Self, TypeAlias
@@ -79,6 +80,15 @@ class Cells:
         rows = windows[self.starts].view(np.uint64).reshape(-1, words)
         rows &= _KEEP[:, :words].take(lengths, axis=0)
         return rows.view(np.uint8), long
+
+    def keys(self) -> NDArray[np.bytes_]:
+        """The bytes of each cell, which tell cells apart; for a long one, its digest."""
+        matrix, long = self.matrix()
+        keys = matrix.view(f"S{matrix.shape[1]}").ravel()
+        if len(long):
+            keys = keys.astype(f"S{WIDEST}")
+            keys[long] = [hashlib.blake2s(text.encode()).digest() for text in self.take(long).texts()]
+        return keys
 
     def distinct(self) -> tuple[list[str], Indices]:
         """The texts that occur, and for each cell which of them it holds."""
@@ -223,6 +233,10 @@ class Block:
         """The texts of one row."""
         start = int(self.first[index])
         return self.cells.take(slice(start, start + int(self.counts[index]))).texts()
+
+    def cell(self, index: int, position: int) -> str:
+        """The text of one cell."""
+        return self.cells.text(int(self.first[index]) + position) if position < self.counts[index] else ""
 
     def column(self, position: int) -> Cells:
         """One cell of each row; an empty one where the row is too short."""

@@ -10,7 +10,9 @@ from numpy.typing import NDArray
 from schemas.tables.cells.numerals import NO_DIGIT
 from schemas.tables.cells.problems import Problem
 from schemas.tables.cells.spans import Block, Flags
-from schemas.tables.columns.headers import Field, key
+from schemas.tables.cells.words import key
+from schemas.tables.columns.column import Field
+from schemas.tables.mapping import OwnNames
 from solvency.arrays import Array
 
 _TOTAL = r"(?:(?:sub|eind|grand)_?)?(?:totaal|totalen?|totals?)"
@@ -22,6 +24,7 @@ _NOTE = re.compile(
     re.IGNORECASE,
 )
 _LIKE_A_VALUE = re.compile(r"[-+(€ ]*[0-9#].{0,15}")
+_BLANK = (Problem.EMPTY, Problem.MISSING)
 _MOST_NOTES = 50
 _LONGEST_GROUP = 1000  # rows that a subtotal may stand for
 _MOST_FAULTY = 200  # rows per block that are looked at for a label such as "som"
@@ -43,7 +46,7 @@ def count_footnotes(block: Block, fields: Sequence[Field], problems: Mapping[str
     A note starts as one does (`Bron: DNB, 2024`), or is one cell of text, or a sentence cut up by its
     commas. Any other row is data, and if it cannot be read that is a fault.
     """
-    typed = [field for field in fields if field.column.kind != "text"]
+    typed = [field for field in fields if field.column.kind not in ("text", "key", "label")]
     count = 0
     for index in range(len(block) - 1, max(-1, len(block) - 1 - _MOST_NOTES), -1):
         cells = block.row(index)
@@ -86,8 +89,8 @@ class Totals:
     lacks what data must have. `Total SA` and a row without a label are totals only if they add up.
     """
 
-    def __init__(self, fields: Sequence[Field]) -> None:
-        self._fields = fields
+    def __init__(self, fields: Sequence[Field], mapping: OwnNames) -> None:
+        self._fields, self._mapping = fields, mapping
         self._amounts = [field.name for field in fields if field.column.kind == "amount"]
         self._labels = [field for field in fields if field.column.kind != "amount"]
         self._sums = np.zeros(len(self._amounts))  # of the data rows in earlier blocks
@@ -105,6 +108,9 @@ class Totals:
         """Which rows are totals."""
         totals = np.zeros(len(block), np.bool_)
         suspects = _rows_with(block, b"tota") | set(np.flatnonzero(faulty)[:_MOST_FAULTY].tolist())
+        if self._labels and len(suspects) >= _MOST_FAULTY:  # as where only a group's first row has its class
+            blank = [np.isin(problems[field.name][: len(block)], _BLANK) for field in self._labels]
+            suspects |= set(np.flatnonzero(np.logical_and.reduce(blank))[:_LONGEST_GROUP].tolist())
         suspects |= {len(block) - 1} if block.last and len(block) else set()
         amounts = (
             [(np.nan_to_num(values[name]), decimals[name]) for name in self._amounts] if suspects else []
@@ -128,12 +134,20 @@ class Totals:
     def _by_label(self, texts: list[str], states: Mapping[str, int]) -> str:
         labels = {i: text for i, text in enumerate(texts) if is_total(text)}
         if not labels:
-            blank = all(states[field.name] in (Problem.EMPTY, Problem.MISSING) for field in self._labels)
+            blank = all(states[field.name] in _BLANK for field in self._labels)
             return "unlabelled" if blank and self._labels else "data"
-        if any(field.position in labels and field.column.kind != "text" for field in self._fields):
-            return "total"
         named = any(_ONLY_TOTAL.fullmatch(key(text)) for text in labels.values())
-        required = [field for field in self._labels if field.column.required and field.column.kind != "text"]
+        for field in self._fields:
+            if field.position in labels and self._mapping.has_label(
+                field.column.name, labels[field.position]
+            ):
+                return "data"
+            if field.position in labels and not field.column.is_free_text:
+                # "Total Portfolio Overlay" may be a class of the fund's own
+                return "total" if named or field.column.kind not in ("choice", "label") else "perhaps"
+        required = [
+            field for field in self._labels if field.column.required and not field.column.is_free_text
+        ]
         if required:
             sure = any(states[field.name] == Problem.MISSING for field in required)
         else:

@@ -1,36 +1,29 @@
-"""The rows below a header, as arrays."""
+"""The rows below a header: which are data, and what is wrong with them."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from schemas.tables import limits
-from schemas.tables.cells import dates, numerals
+from schemas.tables.cells import numerals
 from schemas.tables.cells.conventions import Conventions, Sample
-from schemas.tables.cells.problems import EXPLANATIONS, Problem
-from schemas.tables.cells.spans import Block, Cells, Flags, Shapes, shown
+from schemas.tables.cells.problems import Problem
+from schemas.tables.cells.spans import Block, Flags, Shapes
 from schemas.tables.columns.asides import Totals, count_footnotes
-from schemas.tables.columns.headers import Field, key
-from schemas.tables.columns.later_headers import LaterHeaders, OtherHeader
-from schemas.tables.columns.table import NUMERIC_KINDS, Column, Origin, Table
+from schemas.tables.columns.later_headers import LaterHeaders
+from schemas.tables.columns.origin import Origin, counted
+from schemas.tables.columns.table import About, Table
+from schemas.tables.columns.values import ValueReader, Values
 from schemas.tables.upload import TableOptions
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 
-Problems = NDArray[np.uint8]
-
-_BOOLEANS = {"false": ("onwaar", "nee", "no", "n", "0"), "true": ("waar", "ja", "yes", "j", "y", "1")}
-_HOLDS = {"amount": "amounts in euros", "rate": "rates", "ratio": "ratios", "years": "years"}
-_SHEET_ERRORS = {
-    *("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#ERROR!", "#UNCALCULATED!"),
-    *("#N/B", "#VERW!", "#DEEL/0!", "#WAARDE!", "#NAAM?", "#GETAL!", "#LEEG!"),
-}
 _MOST_FAULTS_IN_A_ROW = 10
 _MOST_COLUMNS_POLLED = 200
-_LARGEST_FRACTION = 2.0  # a ratio up to here may be a fraction, whatever ?rates= says of the rates
+_STOPPED = Fault("too_many_faults", "", "Reading stopped here; more may follow.")
 
 
 def warn_day_first(name: str, journal: Journal) -> None:
@@ -43,159 +36,169 @@ class Body:
     """Reads the blocks that `source` gives, each time from the first data row on.
 
     A filled cell at or past `width` stands under no header: the row has shifted, and is a fault.
+    With `doubts`, the table is refused for its `header_faults`, together with the faults of its rows.
     """
 
     def __init__(
         self,
         source: Callable[[], Iterable[Block]],
-        fields: Sequence[Field],
+        reader: ValueReader,
         origin: Origin,
         options: TableOptions,
         width: int,
+        *,
         unknown: tuple[str, ...] = (),
+        header_faults: Callable[[], list[Fault]] = list,
+        doubts: bool = False,
         commas: bool = False,
         later_headers: LaterHeaders | None = None,
     ) -> None:
-        self.fields, self.origin, self.unknown = fields, origin, unknown
-        self._source, self._options, self._width = source, options, width
-        self._commas, self._later_headers = commas, later_headers
+        origin = replace(origin, positions={field.name: field.position for field in reader.in_file})
+        headers = dict(enumerate(origin.headers))
+        mapped = frozenset(
+            f.name for f in reader.in_file if options.mapping.has_header(headers.get(f.position, ""))
+        )
+        self.about = About(
+            origin, reader.fields, reader.labels, unknown, defaultdict(list), header_faults, mapped
+        )
+        self._source, self._reader, self._origin, self._width = source, reader, origin, width
+        self._doubts, self._commas, self._later_headers = doubts, commas, later_headers
         self._conventions = Conventions(options.decimal, self._whole_file)
+        self._totals = Totals(reader.in_file, options.mapping)
         self._short: list[int] = []  # rows that end before the last column that is read
-        self._totals = Totals(fields)
-        self._left_out: dict[str, list[int]] = {"a total": [], "a note": [], "a header": []}
+        self._above: dict[str, int] = {}  # the code of the last label, in columns that take it from above
+        self._assumed: Counter[tuple[str, str]] = Counter()  # rows, by warning and column
 
-    def whole(self, name: str, journal: Journal) -> Table:
-        """All rows, or all their faults at once."""
-        parts, faults = [], []
-        for part in self.parts(name, journal, limits.MAX_FAULTS):
+    def whole(self, journal: Journal, keep_faults: bool = False) -> Table:
+        """All rows, or all their faults at once. Each unknown label is one fault, at its first row."""
+        parts, count = [], 0
+        for part in self.parts(journal, gather=True):
             parts.append(part)
-            faults += [fault for index in sorted(part.faults) for fault in part.faults[index]]
-            if len(faults) >= limits.MAX_FAULTS:
-                faults[limits.MAX_FAULTS :] = [
-                    Fault("too_many_faults", "", "Reading stopped here; more may follow.")
-                ]
+            if (count := count + sum(map(len, part.faults.values()))) >= limits.MAX_FAULTS:
                 break
-        if faults:
-            settled_at_once = [fault for fault in faults if fault.parameter == "decimal"][1:]
-            raise InputError(fault for fault in faults if fault not in settled_at_once)
-        return Table.join(parts)
+        table = Table.join(parts)
+        faults = _first_faults(table.faults)
+        for index, fault in self.label_faults(table):
+            faults.setdefault(index, []).insert(0, fault)
+        if count >= limits.MAX_FAULTS:
+            faults[max(faults)].append(_STOPPED)
+        if self._doubts:
+            faults[0] = [*table.header_faults(), *faults.get(0, ())]
+        elif any(fault.unknown for found in faults.values() for fault in found):
+            faults[max(faults)] += table.header_faults()
+        if faults and not keep_faults:
+            raise InputError(fault for index in sorted(faults) for fault in faults[index])
+        return replace(table, faults=dict(sorted(faults.items())))
 
-    def parts(self, name: str, journal: Journal, most_faults: int | None = None) -> Iterator[Table]:
-        """A table for each block that has data rows. The warnings are complete before the last one comes."""
+    def label_faults(self, table: Table) -> Iterator[tuple[int, Fault]]:
+        """Of the labels that are not known, by index."""
+        for name in self._reader.labels:
+            unknown = table.problems[name] == Problem.NOT_A_CHOICE
+            if unknown.any() and not self._reader.fields[name].column.lenient:
+                shifted = [i for i, found in table.faults.items() if found[0].code == "too_many_cells"]
+                unknown[shifted] = False
+                yield from table.label_faults_by_index(name, unknown).items()
+
+    def parts(self, journal: Journal, gather: bool = False) -> Iterator[Table]:
+        """A table for each block that has data rows. The warnings are complete before the last one comes.
+
+        With `gather`, a block's faults are limited in number, and leave out the unknown labels.
+        """
         count = 0
         for block in self._source():
-            part = self._read(block, most_faults)
+            part = self._read(block, gather)
             count += len(part)
             if block.last:
-                self._warn(name, journal)
+                self._warn(journal)
             if len(part):
                 yield part
-        self._warn(name, journal)
+        self._warn(journal)
         if not count:
-            raise InputError([Fault("no_rows", "", "The table has no data rows.", sheet=self.origin.sheet)])
+            raise InputError([Fault("no_rows", "", "The table has no data rows.", sheet=self._origin.sheet)])
 
-    def _sample(self, block: Block) -> Sample:
-        return [(Shapes.of(block.column(field.position)), field.column.kind) for field in self._shaped()]
+    def _sample(self, shapes: dict[str, Shapes]) -> Sample:
+        return [(found, self._reader.fields[name].column.kind) for name, found in shapes.items()]
 
     def _whole_file(self) -> Iterator[Sample]:
         """The columns that are read, and after those the ones that are passed over."""
-        yield from map(self._sample, self._source())
-        others = set(range(min(self._width, _MOST_COLUMNS_POLLED))) - {
-            field.position for field in self.fields
-        }
+        yield from (self._sample(self._reader.shapes(block)) for block in self._source())
+        others = set(range(min(self._width, _MOST_COLUMNS_POLLED))) - set(self._origin.positions.values())
         for block in self._source() if others else ():
             yield [(Shapes.of(block.column(position)), numerals.PASSED_OVER) for position in others]
 
-    def _shaped(self) -> list[Field]:
-        return [field for field in self.fields if field.column.kind in (*NUMERIC_KINDS, "date")]
-
-    def _read(self, block: Block, most_faults: int | None) -> Table:
-        sample = self._sample(block)
-        self._conventions.learn(sample)
-        shapes = {field.name: found for field, (found, _) in zip(self._shaped(), sample, strict=True)}
-        values: dict[str, NDArray[Any]] = {}
-        decimals: dict[str, NDArray[np.int8]] = {}
-        problems: dict[str, Problems] = {}
-        for field in self.fields:
-            name, column = field.name, field.column
-            if column.kind == "date":
-                values[name], problems[name] = dates.read_column(shapes[name], self._conventions.month_first)
-            elif column.kind in NUMERIC_KINDS:
-                values[name], printed, problems[name] = self._numbers(shapes[name], field)
-                decimals |= {name: printed} if column.kind == "amount" else {}
-            else:
-                values[name], problems[name] = _words(block.column(field.position), column)
-            if column.required:
-                problems[name][problems[name] == Problem.EMPTY] = Problem.MISSING
-
-        shifted = self._shifted(block)
-        faulty = np.logical_or.reduce([shifted, *(found > Problem.EMPTY for found in problems.values())])
-        headers, others = self._headers(block, problems, faulty)
-        if headers.any():
-            block, shifted, faulty = block.take(~headers), shifted[~headers], faulty[~headers]
-            _keep(~headers, values, decimals, problems)
-        under = np.zeros(len(block), np.int64)  # the row of the other header that a row stands under
-        for header, rows in others:
-            under[rows] = header.row
-            for name in values.keys() - header.unmoved:
-                problems[name][rows] = Problem.EMPTY
-                if values[name].dtype.kind == "f":
-                    values[name][rows] = np.nan
-        keep = self._data_rows(block, values, decimals, problems, faulty)
+    def _read(self, block: Block, gather: bool) -> Table:
+        shapes = self._reader.shapes(block)
+        self._conventions.learn(self._sample(shapes))
+        read, shifted = self._reader.read(block, shapes, self._conventions), self._shifted(block)
+        under = np.zeros(len(block), np.int64)
+        if self._later_headers:
+            keep, under = self._without_headers(self._later_headers, block, read, shifted)
+            if not keep.all():
+                block, read, shifted = block.take(keep), read.take(keep), shifted[keep]
+            self._blank_moved_cells(self._later_headers, read, under)
+        keep = self._data_rows(block, read, shifted)
+        keep &= self._labelled_rows(block, read, keep)
         if not keep.all():
-            block, shifted, under = block.take(keep), shifted[keep], under[keep]
-            _keep(keep, values, decimals, problems)
-        faults = self._faults(block, problems, shifted, most_faults) if faulty.any() else {}
+            block, read, shifted, under = block.take(keep), read.take(keep), shifted[keep], under[keep]
+        self._reader.fill(read)
+
+        faulty = self._faulty(read, shifted) | (under > 0)
+        faults = self._faults(block, read, shifted, gather) if faulty.any() else {}
         for index in np.flatnonzero(under).tolist():
             faults[index] = [self._other_header(int(under[index]))]
-        self._short += block.rows[block.counts <= max(field.position for field in self.fields)].tolist()
-        empty = {name: found != Problem.NONE for name, found in problems.items()}
-        blocks = [] if self.origin.private else [block]
-        return Table(values, empty, block.rows, self.unknown, faults, self.origin, decimals, blocks)
+        self._short += block.rows[block.counts <= max(self._origin.positions.values())].tolist()
+        for code, flags in (("century_assumed", read.short_years), ("day_assumed", read.no_day)):
+            self._assumed.update({(code, name): int(rows.sum()) for name, rows in flags.items()})
+        return Table(
+            about=self.about,
+            columns=read.values,
+            problems=read.problems,
+            empty={name: found != Problem.NONE for name, found in read.problems.items()},
+            decimals=read.decimals,
+            short_years=read.short_years,
+            codes=read.codes,
+            rows=block.rows,
+            faulty=faulty,
+            faults=faults,
+            blocks=[] if self._origin.private else [block],
+            decimal=self._conventions.decimal,
+        )
 
-    def _headers(
-        self, block: Block, problems: dict[str, Problems], faulty: Flags
-    ) -> tuple[Flags, list[tuple[OtherHeader, slice]]]:
-        """As `LaterHeaders.find`. A header has no number or date."""
-        if self._later_headers is None:
-            return np.zeros(len(block), np.bool_), []
-        suspects = faulty.copy()
-        for field in self._shaped() if faulty.any() else ():
-            suspects &= problems[field.name] != Problem.NONE
-        headers, others = self._later_headers.find(block, suspects)
-        self._left_out["a header"] += block.rows[headers].tolist()
-        return headers, others
+    def _faulty(self, read: Values, shifted: Flags) -> Flags:
+        strict = [name for name, field in self._reader.fields.items() if not field.column.lenient]
+        faulty: Flags = np.logical_or.reduce(
+            [shifted, *(read.problems[name] > Problem.EMPTY for name in strict)]
+        )
+        return faulty
+
+    def _leave_out(self, what: str, block: Block, rows: Flags) -> None:
+        if rows.any():
+            self.about.left_out[what] += block.rows[rows].tolist()
+
+    def _without_headers(
+        self, later: LaterHeaders, block: Block, read: Values, shifted: Flags
+    ) -> tuple[Flags, NDArray[np.int64]]:
+        """The rows that are no header; and for each of those, the row of a differing header above it, or 0."""
+        suspects = self._faulty(read, shifted)
+        for field in self._reader.shaped if suspects.any() else ():  # a header has no number or date
+            suspects &= read.problems[field.name] != Problem.NONE
+        headers, under = later.find(block, suspects)
+        self._leave_out("a header", block, headers)
+        return ~headers, under[~headers]
+
+    def _blank_moved_cells(self, later: LaterHeaders, read: Values, under: NDArray[np.int64]) -> None:
+        for row in np.unique(under[under > 0]).tolist():
+            for name in read.values.keys() - later.unmoved[row]:
+                read.problems[name][under == row] = Problem.EMPTY
+                if read.values[name].dtype.kind == "f":
+                    read.values[name][under == row] = np.nan
 
     def _other_header(self, row: int) -> Fault:
         detail = (
             f"Row {row} is a header with other columns, units or order than the first, so the rows below it "
             "are not read. Put them in the columns of the first header, or in a file of their own."
         )
-        return self.origin.fault("other_header", detail, row)
-
-    def _numbers(
-        self, shapes: Shapes, field: Field
-    ) -> tuple[NDArray[np.float64], NDArray[np.int8], Problems]:
-        kind = field.column.kind
-        by_parameter = kind in ("rate", "ratio") and not field.unit and self._options.rates == "percent"
-        style = numerals.Style(kind, self._conventions.decimal, "percent" if by_parameter else field.unit)
-        values, decimals, problems = numerals.read_column(shapes, style)
-        if self._conventions.contested:
-            unsure = (
-                numerals.read_column(shapes, style._replace(decimal=None))[2]
-                == Problem.AMBIGUOUS_DECIMAL_MARK
-            )
-            problems[unsure & (kind not in numerals.BELOW_A_THOUSAND)] = Problem.AMBIGUOUS_DECIMAL_MARK
-        if kind == "integer":
-            problems[np.abs(values - np.rint(values)) > 0] = Problem.NOT_WHOLE
-        if kind == "ratio" and by_parameter:
-            bare = np.array(
-                [not (number and number.unit) for number in map(numerals.numeral, shapes.texts)], bool
-            )
-            small = (values != 0) & (np.abs(values) <= _LARGEST_FRACTION / 100)
-            problems[bare.take(shapes.which) & small] = Problem.AMBIGUOUS_PERCENT
-        values[problems != Problem.NONE] = np.nan
-        return values, decimals, problems
+        return self._origin.fault("other_header", detail, row)
 
     def _shifted(self, block: Block) -> Flags:
         shifted = np.zeros(len(block), np.bool_)
@@ -208,28 +211,54 @@ class Body:
                 shifted[wide] |= block.counts[wide] > np.sort(block.counts)[(len(block) - 1) // 2]
         return shifted
 
-    def _data_rows(
-        self,
-        block: Block,
-        values: dict[str, NDArray[Any]],
-        decimals: dict[str, NDArray[np.int8]],
-        problems: dict[str, Problems],
-        faulty: Flags,
-    ) -> Flags:
-        end = len(block) - (count_footnotes(block, self.fields, problems) if block.last else 0)
-        above = {name: found[:end] for name, found in values.items()}
+    def _data_rows(self, block: Block, read: Values, shifted: Flags) -> Flags:
+        """The rows that are no total and no footnote."""
+        end = len(block) - (count_footnotes(block, self._reader.in_file, read.problems) if block.last else 0)
+        above = {name: found[:end] for name, found in read.values.items()}
+        totals, notes = np.zeros(len(block), np.bool_), np.arange(len(block)) >= end
         with np.errstate(
             over="ignore", invalid="ignore"
         ):  # amounts near the largest float add up to no total
-            totals = self._totals.find(block.take(slice(end)), above, decimals, problems, faulty[:end])
-        self._left_out["a total"] += block.rows[:end][totals].tolist()
-        self._left_out["a note"] += block.rows[end:].tolist()
-        return np.append(~totals, np.zeros(len(block) - end, np.bool_))
+            totals[:end] = self._totals.find(
+                block.take(slice(end)), above, read.decimals, read.problems, self._faulty(read, shifted)[:end]
+            )
+        self._leave_out("a total", block, totals)
+        self._leave_out("a note", block, notes)
+        return ~(totals | notes)
 
-    def _faults(
-        self, block: Block, problems: dict[str, Problems], shifted: Flags, most: int | None
-    ) -> dict[int, list[Fault]]:
+    def _labelled_rows(self, block: Block, read: Values, data: Flags) -> Flags:
+        """Take labels from above. Gives the rows that are no group's heading, and that the mapping keeps."""
+        keep = data.copy()
+        for name, labels in self._reader.labels.items():
+            if labels.column.from_above and name in self._origin.positions:
+                blank = data & (read.codes[name] == 0)
+                others = [read.blank(field.name) for field in self._reader.in_file if field.name != name]
+                headings = (
+                    data & ~blank & np.append(blank[1:], not block.last) & np.logical_and.reduce(others)
+                )
+                self._leave_out("a heading", block, headings)
+                keep &= ~headings
+                self._take_from_above(name, read, data & ~blank, blank)
+            if labels.dropped and (labels.column.required or labels.column.from_above):
+                dropped = keep & np.isin(read.codes[name], labels.dropped)
+                self._leave_out(f"a {labels.column.name} that the mapping sets to null", block, dropped)
+                keep &= ~dropped
+        return keep
+
+    def _take_from_above(self, name: str, read: Values, given: Flags, blank: Flags) -> None:
+        codes = np.append(self._above.get(name, 0), read.codes[name]).astype(np.int32)
+        last_given = np.maximum.accumulate(np.arange(len(codes)) * np.append(True, given))
+        above = codes[last_given]
+        self._above[name] = int(above[-1])
+        if (taken := blank & (above[1:] != 0)).any():
+            read.codes[name][taken] = above[1:][taken]
+            found = self._reader.labels[name].read(read.codes[name][taken])
+            read.values[name][taken], read.problems[name][taken] = found
+            self._assumed["taken_from_above", name] += int(taken.sum())
+
+    def _faults(self, block: Block, read: Values, shifted: Flags, gather: bool) -> dict[int, list[Fault]]:
         faults: dict[int, list[Fault]] = {}
+        most = limits.MAX_FAULTS if gather else None
         for index in np.flatnonzero(shifted)[:most].tolist():
             row = int(block.rows[index])
             position, text = next(
@@ -239,81 +268,64 @@ class Body:
                 f"Row {row} has more cells than the table has columns. If a number or a name holds the "
                 "delimiter, put it in quotes or save the file with semicolons."
             )
-            faults[index] = [self.origin.fault("too_many_cells", detail, row, position, text)]
+            faults[index] = [self._origin.fault("too_many_cells", detail, row, position, text)]
         room = np.where(shifted, 0, _MOST_FAULTS_IN_A_ROW)
-        for field in self.fields:
-            wrong = np.flatnonzero((problems[field.name] > Problem.EMPTY) & (room > 0))[:most]
-            room[wrong] -= 1
-            texts = block.take(wrong).column(field.position).texts()
-            for index, text in zip(wrong.tolist(), texts, strict=True):
-                problem = Problem(problems[field.name][index])
-                fault = cell_fault(
-                    self.origin, int(block.rows[index]), field, text, problem, self._conventions.decimal
-                )
-                faults.setdefault(index, []).append(fault)
+        for name, field in self._reader.fields.items():
+            problems = read.problems[name]
+            wrong = (problems > Problem.EMPTY) & (room > 0) & (not field.column.lenient)
+            rows = np.flatnonzero(wrong & (problems != Problem.NOT_A_CHOICE) if gather else wrong)[:most]
+            room[rows] -= 1
+            for index in rows.tolist():
+                faults.setdefault(index, []).append(self._fault(block, index, name, Problem(problems[index])))
         return faults
 
-    def _warn(self, name: str, journal: Journal) -> None:
-        for what, rows in self._left_out.items():
-            if rows:
-                journal.warn("rows_passed_over", f"In {name}, left out as {what}: {self._listed(rows)}.")
+    def _fault(self, block: Block, index: int, name: str, problem: Problem) -> Fault:
+        origin, field, row = self._origin, self._reader.fields[name], int(block.rows[index])
+        if name not in origin.positions:
+            return origin.fault("missing_cell", f"The mapping gives {origin.line(row)} no {name}.", row)
+        text = block.cell(index, field.position)
+        if problem == Problem.NOT_A_CHOICE:
+            choices = self._reader.labels[name].choices
+            return origin.label_fault(row, field, None if origin.private else text, 1, choices)
+        return origin.cell_fault(row, field, text, problem, self._conventions.decimal)
+
+    def _warn(self, journal: Journal) -> None:
+        origin, name = self._origin, self._origin.file
+        for what, rows in self.about.left_out.items():
+            journal.warn("rows_passed_over", f"In {name}, left out as {what}: {origin.lines(rows)}.")
         if self._totals.doubtful:
             detail = (
-                f"In {name}, counted as data though labelled a total: {self._listed(self._totals.doubtful)}."
+                f"In {name}, counted as data though labelled a total: {origin.lines(self._totals.doubtful)}."
             )
             journal.warn(
                 "total_counted", f"{detail} It is a full row, and not the sum of the rows next to it."
             )
         if self._short:
-            detail = f"In {name}, these have fewer cells than the header: {self._listed(self._short)}."
+            detail = f"In {name}, these have fewer cells than the header: {origin.lines(self._short)}."
             journal.warn("short_rows", f"{detail} Their last cells were taken as empty.")
         if self._conventions.order_guessed:
             warn_day_first(name, journal)
-
-    def _listed(self, rows: list[int]) -> str:
-        return ", ".join(map(self.origin.line, rows[:10])) + (
-            f" and {len(rows) - 10} more" if rows[10:] else ""
-        )
-
-
-def _keep(rows: Flags, *tables: dict[str, NDArray[Any]]) -> None:
-    for columns in tables:
-        columns.update({name: found[rows] for name, found in columns.items()})
-
-
-def cell_fault(
-    origin: Origin, row: int, field: Field, text: str, problem: Problem, decimal: str | None
-) -> Fault:
-    """The fault of a cell that cannot be read."""
-    code, advice, parameter = EXPLANATIONS[Problem.SHEET_ERROR if text in _SHEET_ERRORS else problem]
-    advice = (
-        "holds no value. Fill it in, or remove the row." if text and problem == Problem.MISSING else advice
-    )
-    column = field.column
-    choices = ", ".join(column.choices or _BOOLEANS)
-    advice = advice.format(holds=_HOLDS.get(column.kind, "plain numbers"), decimal=decimal, choices=choices)
-    quoted = f' ("{shown(text)[:40]}")' if text and not origin.private else ""
-    detail = f"Cell {origin.cell(row, field.position)}{quoted} {advice}"
-    return replace(origin.fault(code, detail, row, field.position, text), parameter=parameter)
+        for (code, column), count in (+self._assumed).items():
+            past = self._reader.fields[column].column.past
+            assumption = {
+                "taken_from_above": "is empty, and was taken from the row above",
+                "day_assumed": "lacks the day or the month; the middle of the month or the year was taken",
+                "century_assumed": "ends in a year of two digits, taken as the "
+                + (
+                    "last such year before the valuation date"
+                    if past
+                    else "one from 20 years ago to 79 ahead"
+                ),
+            }[code]
+            journal.warn(code, f"In {counted(count)} of {name}, the {column} {assumption}.")
 
 
-def _words(cells: Cells, column: Column) -> tuple[NDArray[Any], Problems]:
-    """A column of text, choices or booleans. Each distinct text is looked at once."""
-    texts, which = cells.distinct()
-    if column.kind == "text":
-        states = [
-            Problem.SHEET_ERROR if t in _SHEET_ERRORS else Problem.NONE if t else Problem.EMPTY for t in texts
-        ]
-        return np.array([shown(text) for text in texts], object).take(which), np.array(states, np.uint8).take(
-            which
-        )
-    choices = _BOOLEANS if column.kind == "boolean" else column.choices
-    places = {
-        key(word): i for i, (choice, aliases) in enumerate(choices.items()) for word in (choice, *aliases)
-    }
-    codes = np.array([-1 if text[:1] == "-" else places.get(key(text), -1) for text in texts], np.int8)
-    blank = [not text or numerals.is_dash(text) for text in texts]
-    problems = np.where(codes >= 0, Problem.NONE, np.where(blank, Problem.EMPTY, Problem.NOT_A_CHOICE))
-    return (codes == 1 if column.kind == "boolean" else codes).take(which), problems.astype(np.uint8).take(
-        which
-    )
+def _first_faults(faults: dict[int, list[Fault]]) -> dict[int, list[Fault]]:
+    """Up to the limit; of those that ?decimal= settles all at once, only the first."""
+    kept: dict[int, list[Fault]] = {}
+    asked = False
+    for index, fault in [(i, fault) for i in sorted(faults) for fault in faults[i]][: limits.MAX_FAULTS]:
+        if not (asked and fault.parameter == "decimal"):
+            kept.setdefault(index, []).append(fault)
+        asked |= fault.parameter == "decimal"
+    return kept

@@ -11,9 +11,8 @@ from schemas.tables.cells import numerals
 from schemas.tables.cells.conventions import Conventions
 from schemas.tables.cells.problems import Problem
 from schemas.tables.cells.spans import Block, Cells, Indices, Shapes, shown
-from schemas.tables.columns.body import cell_fault
-from schemas.tables.columns.headers import Field
-from schemas.tables.columns.table import Column, Origin
+from schemas.tables.columns.column import Column, Field
+from schemas.tables.columns.origin import Origin
 from schemas.tables.formats.sheets import NoTableError, Sheet, find_table, open_sheets
 from schemas.tables.upload import TableOptions, Upload
 from solvency.arrays import Array
@@ -104,13 +103,8 @@ class Grid:
             row, column = divmod(index, len(positions))
             field, problem = Field("", Column("", kind), int(positions[column])), Problem(problems[index])
             faults.append(
-                cell_fault(
-                    self._origin,
-                    int(row_numbers[row]),
-                    field,
-                    cells.text(index),
-                    problem,
-                    conventions.decimal,
+                self._origin.cell_fault(
+                    int(row_numbers[row]), field, cells.text(index), problem, conventions.decimal
                 )
             )
         if faults:

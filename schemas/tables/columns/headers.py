@@ -1,14 +1,11 @@
-"""Which header is which column, and which unit it gives."""
+"""The names that a header may stand for, and the unit that it gives."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import lru_cache
 
 from schemas.tables.cells.numerals import UNITS, is_dash
-from schemas.tables.cells.spans import shown
-from schemas.tables.columns.table import Column
+from schemas.tables.cells.words import key as key
+from solvency.journal import Journal
 
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _MULTIPLE = re.compile(
@@ -21,18 +18,6 @@ _KIND_OF_CELL = re.compile(
     r"|number|count|aantal|getal|code|choice|keuze|d+_?m+_?[yj]+|[yj]+_?m+_?d+"
 )
 _PERIODS = ("monthly", "maandelijks", "quarter", "quarterly", "kwartaal", "week", "weekly", "weken")
-
-
-def key(text: str) -> str:
-    """Text as it is compared: `Reële  Waarde` and `reele_waarde` both give `reele_waarde`."""
-    return _key(text[:200])
-
-
-@lru_cache(maxsize=4096)
-def _key(text: str) -> str:
-    plain = unicodedata.normalize("NFKD", text.casefold())
-    plain = "".join(sign for sign in plain if not unicodedata.combining(sign))
-    return "_".join(re.findall(r"[^\W_]+|%", plain))
 
 
 def spellings(header: str) -> list[str]:
@@ -91,12 +76,6 @@ def has_remark(header: str) -> bool:
     return not all(map(is_unit, _BRACKETS.findall(header[:200])))
 
 
-def multiple_of(text: str) -> str | None:
-    """The `x 1.000` or `mln` in a header or a title."""
-    match = _MULTIPLE.search(text[:200].lower())
-    return match[0] if match else None
-
-
 def one_slip(a: str, b: str) -> bool:
     """Whether one letter more, less or else, or two swapped, makes the difference."""
     if a == b or abs(len(a) - len(b)) > 1:
@@ -106,54 +85,8 @@ def one_slip(a: str, b: str) -> bool:
     return a[1:] == b[1:] or a[1:] == b or a == b[1:] or (a[:2] == b[1::-1] and a[2:] == b[2:])
 
 
-@dataclass(frozen=True, slots=True)
-class Field:
-    """A column as found in a file."""
-
-    name: str
-    column: Column
-    position: int
-    unit: str | None = None
-
-
-class Vocabulary:
-    """The names of the columns that a caller asks for."""
-
-    def __init__(self, columns: Sequence[Column]) -> None:
-        self.columns = columns
-        names = [(alias, column) for column in columns for alias in column.aliases]
-        names += [(column.name, column) for column in columns]  # a name beats another column's alias
-        self._plain = {
-            key(name).replace("_", ""): (name, column) for name, column in names if not column.coded
-        }
-        self._coded = {key(name).replace("_", ""): column for name, column in names if column.coded}
-
-    def field(self, header: str, position: int) -> Field | None:
-        """The column that this header names."""
-        for name in spellings(shown(header)):
-            if name in self._plain:
-                column = self._plain[name][1]
-                return Field(column.name, column, position, unit_of(header, column.kind))
-            if name[:-3] in self._coded and name[-3:].isalpha() and name.isascii():
-                column = self._coded[name[:-3]]
-                return Field(f"{column.name}_{name[-3:]}", column, position, unit_of(header, column.kind))
-        return None
-
-    def fields(self, headers: Sequence[str]) -> list[Field]:
-        """The columns that a row names."""
-        return [found for i, header in enumerate(headers) if header and (found := self.field(header, i))]
-
-    def meant(self, header: str, present: set[str]) -> str | None:
-        """The known name that an unknown header is one slip from.
-
-        Short words are one slip from many others (date, rate), so they count only if their column is absent.
-        """
-        for name in spellings(header):
-            for known, (spelled, column) in self._plain.items():
-                if len(known) >= (6 if column.name in present else 4) and one_slip(name, known):
-                    return spelled
-            for known, column in self._coded.items():
-                code = name.removeprefix(known)
-                if one_slip(name[:-3], known) or (code != name and len(code) in (2, 3, 4)):
-                    return f"{column.name}_ and a code of three letters"
-        return None
+def warn_of_multiple(name: str, journal: Journal, texts: Sequence[str]) -> None:
+    """Amounts are in any one unit, so `x 1.000` in a header or a title is not applied; say so."""
+    if multiple := next(filter(None, (_MULTIPLE.search(text[:200].lower()) for text in texts)), None):
+        detail = f'{name} says "{multiple[0]}". Its amounts were taken as they stand: give all others in that unit too.'
+        journal.warn("amounts_not_scaled", detail)

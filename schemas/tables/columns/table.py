@@ -1,106 +1,55 @@
-"""What a caller asks of a table, and what it gets."""
+"""What a caller gets of a table: its data rows as arrays."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from typing import Any, Literal, Self, TypeAlias
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
+from schemas.tables import limits
 from schemas.tables.cells.numerals import NO_DIGIT
-from schemas.tables.cells.spans import Block, Flags, Indices, letter, shown
+from schemas.tables.cells.problems import Problem, Problems
+from schemas.tables.cells.spans import Block, Flags, Indices, shown
+from schemas.tables.columns.column import Column as Column
+from schemas.tables.columns.column import Field
+from schemas.tables.columns.column import Kind as Kind
+from schemas.tables.columns.labels import Labels
+from schemas.tables.columns.origin import Origin as Origin
 from solvency.arrays import Array
 from solvency.faults import Fault
-
-Kind: TypeAlias = Literal[
-    "amount", "number", "integer", "rate", "ratio", "years", "date", "choice", "boolean", "text"
-]
-NUMERIC_KINDS = ("amount", "number", "integer", "rate", "ratio", "years")
-_LONGEST_ECHO = 200
+from solvency.journal import Journal
+from solvency.reconciliation import LeftOut, Reconciliation, Total
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Column:
-    """A column to look for, under its name or an alias, in any letter case and with any unit after it.
+class About(NamedTuple):
+    """What the parts of one table share. It is complete once the last part has been read."""
 
-    | kind | array | empty | reads also |
-    | amount | float | NaN | `€ 1.355,90`, `(500)`, and `-` as 0 |
-    | number, integer | float | NaN | |
-    | rate, ratio | float, a fraction | NaN | `3,25%`, or percent by the header or by ?rates= |
-    | years | float | NaN | `10y`, `10 jaar`, `6m` |
-    | date | datetime64[D] | NaT | |
-    | choice | int8: the place in `choices` | -1 | each choice's aliases |
-    | boolean | bool | False | ja, nee, true, false, 1, 0 |
-    | text | object: str | "" | |
-
-    A `required` column must be there, and filled in each row. A `coded` one stands for every header that
-    adds three letters to its name, as currency_usd does; each comes back under that full name.
-    A header that gives a `yearly` amount by the month, or in percent, is refused; for others that is a warning.
-    """
-
-    name: str
-    kind: Kind
-    aliases: Sequence[str] = ()
-    required: bool = False
-    choices: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    coded: bool = False
-    yearly: bool = False
-
-
-@dataclass(frozen=True, slots=True)
-class Origin:
-    """Where a table's cells stand in their file. With `private`, faults do not echo them."""
-
-    sheet: str | None
-    positions: Mapping[str, int]  # by column name
-    headers: Sequence[str] = ()  # by position
-    private: bool = False
-    transposed: bool = False  # the table's rows are the sheet's columns
-
-    def fault(self, code: str, detail: str, row: int, position: int | None = None, text: str = "") -> Fault:
-        """A fault in a row of the table, or in its cell at `position`."""
-        echo = None if self.private or position is None else shown(text)[:_LONGEST_ECHO]
-        if self.transposed:
-            return Fault(
-                code,
-                "",
-                detail,
-                None,
-                self.sheet,
-                None if position is None else position + 1,
-                letter(row - 1),
-                echo,
-            )
-        return Fault(
-            code, "", detail, None, self.sheet, row, None if position is None else self.label(position), echo
-        )
-
-    def label(self, position: int) -> str:
-        """A column's header, or else its letter."""
-        header = self.headers[position] if position < len(self.headers) else ""
-        return shown(header)[:_LONGEST_ECHO] or letter(position)
-
-    def line(self, row: int) -> str:
-        """`row 7`, or `column G` where the table lies on its side."""
-        return f"column {letter(row - 1)}" if self.transposed else f"row {row}"
-
-    def cell(self, row: int, position: int) -> str:
-        """A cell's address, such as B7."""
-        return f"{letter(row - 1)}{position + 1}" if self.transposed else f"{letter(position)}{row}"
+    origin: Origin
+    fields: Mapping[str, Field]
+    labels: Mapping[str, Labels]  # of the columns of words
+    unknown: tuple[str, ...]  # the headers that were passed over for being unknown
+    left_out: dict[str, list[int]]  # row numbers, by what the rows were taken for
+    header_faults: Callable[[], list[Fault]]
+    mapped: frozenset[str]  # the columns whose header the mapping names
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Table:
-    """Data rows as arrays. `table[name]` is a column; one that the file lacks is not `in` the table."""
+    """`table[name]` is a column; one that the file lacks is not `in` the table."""
 
+    about: About
     columns: dict[str, NDArray[Any]]
+    problems: dict[str, Problems]
     empty: dict[str, Flags]  # cells without a value, unreadable ones too
-    rows: Indices  # as a spreadsheet numbers them
-    unknown: tuple[str, ...]  # the headers that were passed over
-    faults: dict[int, list[Fault]]  # by index in this table; only `read_chunks` leaves any
-    origin: Origin
     decimals: dict[str, NDArray[np.int8]]  # as printed, for amounts
+    short_years: dict[str, Flags]  # dates whose century was assumed
+    codes: dict[str, NDArray[np.int32]]  # each cell's place among its column's `Labels`
+    rows: Indices  # as a spreadsheet numbers them
+    faulty: Flags
+    faults: dict[int, list[Fault]]  # by index in this table
     blocks: Sequence[Block]  # the cells behind the rows; not kept if private
+    decimal: str | None
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -111,13 +60,37 @@ class Table:
     def __getitem__(self, name: str) -> NDArray[Any]:
         return self.columns[name]
 
+    @property
+    def origin(self) -> Origin:
+        """Where the cells stand in the file."""
+        return self.about.origin
+
+    @property
+    def unknown(self) -> tuple[str, ...]:
+        """The unknown headers, which were passed over."""
+        return self.about.unknown
+
+    @property
+    def mapped(self) -> frozenset[str]:
+        """The columns whose header the mapping names."""
+        return self.about.mapped
+
+    @property
+    def labels(self) -> dict[str, list[str]]:
+        """For each column of the kind `label`, the texts that its codes stand for."""
+        return {
+            name: found.names for name, found in self.about.labels.items() if found.column.kind == "label"
+        }
+
+    def named(self, column: str) -> list[str]:
+        """The names under which a column came back: one for each time, if it may come several times or has tags."""
+        return [name for name, field in self.about.fields.items() if field.column.name == column]
+
     def text(self, index: int, column: str) -> str:
         """A cell as it was written; empty if the table is private."""
         for block in self.blocks if column in self.origin.positions else ():
             if index < len(block):
-                return shown(
-                    block.take(slice(index, index + 1)).column(self.origin.positions[column]).text(0)
-                )
+                return shown(block.cell(index, self.origin.positions[column]))
             index -= len(block)
         return ""
 
@@ -128,6 +101,46 @@ class Table:
             code, detail, int(self.rows[index]), position, self.text(index, column or "")
         )
 
+    def unreadable(self, column: str) -> Flags:
+        """The cells that hold something, but no value."""
+        return self.problems[column] > Problem.MISSING
+
+    def cell_faults(self, column: str, rows: Flags) -> list[Fault]:
+        """Of a lenient column, the faults in the rows that need it."""
+        problems, field = self.problems[column], self.about.fields[column]
+        unknown = rows & (problems == Problem.NOT_A_CHOICE)
+        faults = self.label_faults(column, unknown) if unknown.any() else []
+        for index in np.flatnonzero(rows & self.unreadable(column) & ~unknown)[: limits.MAX_FAULTS].tolist():
+            text, problem = self.text(index, column), Problem(problems[index])
+            faults.append(self.origin.cell_fault(int(self.rows[index]), field, text, problem, self.decimal))
+        return faults
+
+    def label_faults(
+        self, column: str, rows: Flags, why: str = "", choices: Sequence[str] | None = None
+    ) -> list[Fault]:
+        """For each label that these rows have, one fault with its count and its blank in the mapping."""
+        return list(self.label_faults_by_index(column, rows, why, choices).values())
+
+    def label_faults_by_index(
+        self, column: str, rows: Flags, why: str = "", choices: Sequence[str] | None = None
+    ) -> dict[int, Fault]:
+        """The same, each at the first row that has the label."""
+        labels, field, among = self.about.labels[column], self.about.fields[column], np.flatnonzero(rows)
+        codes, firsts, counts = np.unique(self.codes[column][among], return_index=True, return_counts=True)
+        faults = {}
+        for at in np.argsort(firsts)[: limits.MAX_LABELS].tolist():
+            index, count, text = int(among[firsts[at]]), int(counts[at]), labels.texts[codes[at]]
+            hidden = self.origin.private and not labels.may_be_named(text, count, len(codes))
+            offered = labels.choices if choices is None else choices
+            faults[index] = self.origin.label_fault(
+                int(self.rows[index]), field, None if hidden else text, count, offered, why
+            )
+        return faults
+
+    def header_faults(self) -> list[Fault]:
+        """Each unknown header with its blank in the mapping, to go with a refusal that one of them may settle."""
+        return self.about.header_faults()
+
     def finest_digit(self, names: Iterable[str]) -> Array:
         """Per row, the unit of the finest digit printed in these amounts: 0.01 for 1.355,90; 0 if none."""
         most = np.full(len(self), NO_DIGIT, np.int8)
@@ -136,25 +149,80 @@ class Table:
                 most = np.maximum(most, self.decimals[name])
         return np.where(most == NO_DIGIT, 0.0, 10.0 ** -most.astype(np.float64))
 
+    def reconcile(
+        self,
+        journal: Journal,
+        by: tuple[Sequence[str], NDArray[np.integer]] | None = None,
+        amounts: Mapping[str, Array] | None = None,
+        left_out: Mapping[str, Flags] | None = None,
+    ) -> None:
+        """Note the file's rows and the sums of `amounts`, by the groups that the codes of `by` stand for."""
+        used, gone = np.ones(len(self), np.bool_), dict(self.about.left_out)
+        for reason, rows in (left_out or {}).items():
+            gone[reason] = self.rows[rows & used].tolist()
+            used &= ~rows
+        counting = {
+            name: np.where(used & ~np.isnan(values), values, 0.0) for name, values in (amounts or {}).items()
+        }
+        totals = [] if by is None else _totals(by[0], np.where(used, by[1], -1), counting)
+        totals.append(
+            Total("all", int(used.sum()), {name: float(values.sum()) for name, values in counting.items()})
+        )
+        origin = self.origin
+        read = {
+            position: name.partition("#")[0] for name, position in reversed(list(origin.positions.items()))
+        }
+        entry = Reconciliation(
+            part=origin.part,
+            file=origin.file,
+            sheet=origin.sheet,
+            rows_read=len(self) + sum(map(len, self.about.left_out.values())),
+            rows_used=int(used.sum()),
+            left_out=[LeftOut(reason, len(rows), rows[:20]) for reason, rows in gone.items() if rows],
+            totals=totals,
+            columns={origin.label(position): read[position] for position in sorted(read)},
+            columns_passed_over=[
+                origin.label(i) for i, text in enumerate(origin.headers) if text and i not in read
+            ],
+        )
+        journal.reconciliation.append(entry)
+
     @classmethod
     def join(cls, parts: Sequence[Self]) -> Self:
         """Consecutive parts of one table as a whole."""
         if len(parts) == 1:
             return parts[0]
-        offsets = np.cumsum([0, *map(len, parts)]).tolist()
-        head = parts[0]
+        offsets = np.cumsum([0, *map(len, parts[:-1])]).tolist()
         return replace(
-            head,
-            columns={name: np.concatenate([part.columns[name] for part in parts]) for name in head.columns},
-            empty={name: np.concatenate([part.empty[name] for part in parts]) for name in head.empty},
-            decimals={
-                name: np.concatenate([part.decimals[name] for part in parts]) for name in head.decimals
-            },
+            parts[-1],
+            columns=_joined([part.columns for part in parts]),
+            problems=_joined([part.problems for part in parts]),
+            empty=_joined([part.empty for part in parts]),
+            decimals=_joined([part.decimals for part in parts]),
+            short_years=_joined([part.short_years for part in parts]),
+            codes=_joined([part.codes for part in parts]),
             rows=np.concatenate([part.rows for part in parts]),
+            faulty=np.concatenate([part.faulty for part in parts]),
             faults={
                 at + i: found
-                for at, part in zip(offsets, parts, strict=False)
+                for at, part in zip(offsets, parts, strict=True)
                 for i, found in part.faults.items()
             },
             blocks=[block for part in parts for block in part.blocks],
         )
+
+
+def _joined(parts: Sequence[Mapping[str, NDArray[Any]]]) -> dict[str, NDArray[Any]]:
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+
+
+def _totals(groups: Sequence[str], codes: NDArray[np.integer], amounts: Mapping[str, Array]) -> list[Total]:
+    """Of each group that has rows; a code of -1 is in none."""
+    bins = codes.astype(np.intp) + 1
+    counts = np.bincount(bins, minlength=len(groups) + 1)
+    sums = {name: np.bincount(bins, values, len(groups) + 1) for name, values in amounts.items()}
+    return [
+        Total(group, int(counts[i]), {name: float(found[i]) for name, found in sums.items()})
+        for i, group in enumerate(groups, start=1)
+        if counts[i]
+    ]

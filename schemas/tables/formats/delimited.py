@@ -24,6 +24,8 @@ NO_DELIMITER = "\x1f"  # ASCII's unit separator, which no text holds
 _NEWLINE, _QUOTE, _SPACE = b'\n" '
 _DECLARATION = re.compile(rb'"?sep=([\t -~])"?[ ,;\t]*(?=\n)', re.IGNORECASE)
 _JOINED_NUMBERS = re.compile(r"[0-9%] *[;\t|][-(€ ]*[0-9]")
+_GAP = re.compile(r"[\w.+%)](?<!EUR)  +[-.0-9]")
+_DELIMITER = re.compile(r"[\t;|]|,(?![0-9])|(?<![0-9]),")
 _SAMPLE_BYTES, _SAMPLE_ROWS = 1 << 16, 120
 _CELLS_PER_CAREFUL_BLOCK = 200_000
 
@@ -36,7 +38,17 @@ def prepare(text: bytes) -> tuple[bytes, str]:
         text = text.rstrip(b"\x1a\n")
     if declared := _DECLARATION.match(text):
         return text[declared.end() :], declared[1].decode()
-    return text, _delimiter(text[:_SAMPLE_BYTES].decode(errors="ignore"))
+    sample = text[:_SAMPLE_BYTES].decode(errors="ignore")
+    if _is_aligned(sample):
+        return re.sub(rb"  +", b"\t", re.sub(rb"(?m)^ +", b"", text)), "\t"
+    return text, _delimiter(sample)
+
+
+def _is_aligned(sample: str) -> bool:
+    """Whether nearly all lines have columns between runs of spaces, and no delimiter."""
+    lines = list(islice(filter(str.strip, sample.split("\n")), _SAMPLE_ROWS))
+    aligned = sum(bool(_GAP.search(line)) and not _DELIMITER.search(line) for line in lines)
+    return aligned > max(2, 0.8 * len(lines))
 
 
 def _delimiter(sample: str) -> str:

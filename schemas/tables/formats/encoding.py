@@ -14,7 +14,6 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _SAMPLE_BYTES, _PIECE_BYTES = 4096, 1 << 20
-_PIECE_BYTES = 1 << 20
 
 
 def decode_text(data: bytes) -> str:

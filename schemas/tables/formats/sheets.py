@@ -8,6 +8,7 @@ from typing import TypeVar
 from schemas.tables import limits
 from schemas.tables.cells.spans import Block
 from schemas.tables.formats import delimited
+from schemas.tables.formats.archives import unpacked
 from schemas.tables.formats.encoding import as_utf8
 from schemas.tables.formats.workbook import is_workbook, sheet_texts
 from schemas.tables.upload import TableOptions, Upload
@@ -49,7 +50,8 @@ class Sheet:
 def open_sheets(upload: Upload, names: Sequence[str] | None = None) -> list[Sheet]:
     """The sheets that hold anything: those of `names`, in any letter case, or else the visible ones."""
     limits.check(len(upload.data), limits.MAX_BYTES, "bytes")
-    sheets = _workbook_sheets(upload.data, names) if is_workbook(upload.data) else [_text_sheet(upload.data)]
+    data = unpacked(upload).data
+    sheets = _workbook_sheets(data, names) if is_workbook(data) else [_text_sheet(data)]
     sheets = [
         sheet for sheet in sheets if re.search(f"[^ \n{re.escape(sheet.delimiter)}]".encode(), sheet.text)
     ]

@@ -8,22 +8,23 @@ import zipfile
 from pathlib import Path
 
 from schemas.tables import limits
+from schemas.tables.formats.archives import GZIP, ZIP, is_packed
 from solvency.faults import InputError, LimitError, UnreadableError
 
-_ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-SIGNATURES = (_ZIP, _COMPOUND_FILE)
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+SIGNATURES = (ZIP, GZIP, _COMPOUND_FILE)  # of files that hold far more than their size
 # Imported as a package of its own, since `schemas.tables` would bring NumPy along.
 _START = "import sys; sys.path.append(sys.argv[1]); from converter.main import main; main()"
 
 
 def is_workbook(data: bytes) -> bool:
-    """Whether the bytes start as a workbook does."""
-    return data.startswith(SIGNATURES)
+    """Whether the bytes start as a workbook does, and are no plain archive."""
+    return data.startswith((ZIP, _COMPOUND_FILE)) and not is_packed(data)
 
 
 def sheet_texts(data: bytes, wanted: list[str] | None) -> dict[str, bytes]:
     """Each worksheet by name. Only the `wanted` ones, or else the visible ones, have their text."""
-    if data.startswith(_ZIP):
+    if data.startswith(ZIP):
         limits.check(
             _unzipped_size(data), limits.MAX_UNZIPPED_BYTES, "bytes once unzipped", "Send it as CSV."
         )

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from schemas.tables.columns.headers import Field, unit_of
-from schemas.tables.columns.table import Column
+from schemas.tables.columns.column import Column, Field
+from schemas.tables.columns.headers import unit_of
 from schemas.tables.formats.sheets import NoTableError, Sheet, find_table
 from schemas.tables.kinds.layout import Layout, lies_on_its_side, lines_of, pick_column, with_decimal_commas
 from schemas.tables.upload import TableOptions, Upload

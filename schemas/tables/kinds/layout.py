@@ -12,8 +12,11 @@ from schemas.tables.cells.dates import is_date
 from schemas.tables.cells.numerals import UNITS, is_dash, numeral
 from schemas.tables.cells.spans import Block, shown
 from schemas.tables.columns.body import Body
-from schemas.tables.columns.headers import Field, is_unit, key, spellings
-from schemas.tables.columns.table import Origin, Table
+from schemas.tables.columns.column import Field
+from schemas.tables.columns.headers import is_unit, key, spellings
+from schemas.tables.columns.origin import Origin
+from schemas.tables.columns.table import Table
+from schemas.tables.columns.values import ValueReader
 from schemas.tables.formats import delimited
 from schemas.tables.formats.sheets import NoTableError, Sheet
 from schemas.tables.upload import TableOptions
@@ -283,8 +286,14 @@ class Layout:
         """These columns of the data."""
         positions = {field.name: field.position for field in fields}
         widest = max(len(line.cells) for line in self.data)
+        headers = [self.label(i) for i in range(widest)]
         origin = Origin(
-            self.sheet.name, positions, [self.label(i) for i in range(widest)], False, self.transposed
+            self.sheet.name,
+            {},
+            headers,
+            transposed=self.transposed,
+            file=name,
+            part=options.part,
         )
         lines = [line for line in self.data if any(line.at(position) for position in positions.values())]
         limits.check(len(lines), limits.MAX_SERIES_ROWS, "rows in a series")
@@ -295,7 +304,9 @@ class Layout:
             needed = max(positions.values()) + 1
             width = headed if headed >= needed else max(usual, needed)
         block = Block.of([line.cells for line in lines], [line.number for line in lines])
-        return Body(lambda: [block] if lines else [], fields, origin, options, width).whole(name, journal)
+        return Body(
+            lambda: [block] if lines else [], ValueReader(fields, options, None), origin, options, width
+        ).whole(journal)
 
 
 def pick_column(

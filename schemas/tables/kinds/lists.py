@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from schemas.tables.cells import dates
-from schemas.tables.columns.headers import Field
-from schemas.tables.columns.reader import warn_of_multiple
-from schemas.tables.columns.table import Column, Table
+from schemas.tables.columns.column import Column, Field
+from schemas.tables.columns.headers import warn_of_multiple
+from schemas.tables.columns.table import Table
 from schemas.tables.formats.sheets import NoTableError, Sheet, find_table
 from schemas.tables.kinds.layout import (
     Layout,

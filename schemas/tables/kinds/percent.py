@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from schemas.tables.cells.numerals import numeral
-from schemas.tables.columns.headers import Field, unit_of
-from schemas.tables.columns.table import Column, Table
+from schemas.tables.columns.column import Column, Field
+from schemas.tables.columns.headers import unit_of
+from schemas.tables.columns.table import Table
 from schemas.tables.kinds.layout import Layout
 from schemas.tables.upload import TableOptions
 from solvency.faults import InputError

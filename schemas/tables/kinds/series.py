@@ -11,9 +11,9 @@ import numpy as np
 from schemas.tables.cells import dates
 from schemas.tables.cells.spans import Flags
 from schemas.tables.columns.body import warn_day_first
-from schemas.tables.columns.headers import Field, foreign_unit, key, unit_of
-from schemas.tables.columns.reader import warn_of_multiple
-from schemas.tables.columns.table import Column, Table
+from schemas.tables.columns.column import Column, Field
+from schemas.tables.columns.headers import foreign_unit, key, unit_of, warn_of_multiple
+from schemas.tables.columns.table import Table
 from schemas.tables.formats.sheets import ONE_LINE, NoTableError, Sheet, find_table
 from schemas.tables.kinds.layout import (
     Layout,

@@ -8,12 +8,12 @@ from schemas.tables import (
     Table,
     TableOptions,
     Upload,
-    delimited,
     limits,
     read_chunks,
     read_grid,
     read_table,
 )
+from schemas.tables.formats import delimited
 from solvency.faults import InputError, LimitError
 from solvency.journal import Journal
 

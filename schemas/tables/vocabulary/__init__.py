@@ -1,0 +1,38 @@
+"""The headers, labels and codes that files are known to use: a TOML file for each subject.
+
+A table `[columns.NAME]` has the fields of `Column`. Any other table is a list of words for its own reader.
+"""
+
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from schemas.tables.columns.column import Column
+
+_FOLDER = Path(__file__).parent
+
+
+@cache
+def words(subject: str) -> dict[str, Any]:
+    """All that a subject's file holds."""
+    return tomllib.loads((_FOLDER / f"{subject}.toml").read_text(encoding="utf-8"))
+
+
+@cache
+def columns(subject: str) -> tuple[Column, ...]:
+    """The columns of a subject's tables. A misspelt key fails here."""
+    return tuple(_column(name, **entry) for name, entry in words(subject)["columns"].items())
+
+
+def _column(name: str, implied: tuple[dict[str, Any], ...] = (), **entry: Any) -> Column:
+    return Column(
+        name, implied={label: group["fields"] for group in implied for label in group["labels"]}, **entry
+    )
+
+
+@cache
+def field_names() -> tuple[str, ...]:
+    """The fields of all subjects. One mapping serves all files of a request, so it may name any of them."""
+    subjects = sorted(path.stem for path in _FOLDER.glob("*.toml"))
+    return tuple(dict.fromkeys(name for subject in subjects for name in words(subject).get("columns", ())))
