@@ -5464,8 +5464,12 @@ components:
       type: object
       description: 'The feasibility test (haalbaarheidstoets): benefits over fully price-indexed, uncut benefits.'
       properties:
-        statutory: {type: boolean, description: 'Whether this ran on a set in DNB''s form, over 60 years, under
-            today''s law.'}
+        statutory: {type: boolean, description: 'Whether this ran on 10,000 of DNB''s scenarios, over 60 years from
+            1 January, with a lawful policy.'}
+        why_not_statutory:
+          type: array
+          items: {$ref: '#/components/schemas/Notice'}
+          description: Each way in which the run departs from that.
         median: {$ref: '#/components/schemas/Estimate', description: The fund's pension result in the median scenario
             (verwacht pensioenresultaat).}
         p5: {$ref: '#/components/schemas/Estimate', description: Its 5th percentile (slechtweerscenario).}
@@ -5476,7 +5480,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/CohortResult'}
           description: The birth cohorts that draw a benefit within the horizon.
-      required: [statutory, median, p5, relative_deviation, cohorts]
+      required: [statutory, why_not_statutory, median, p5, relative_deviation, cohorts]
     VariantResult:
       type: object
       description: One fund under one policy.

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from solvency.arrays import Array
+from solvency.journal import Notice
 
 PERCENTILES = (2.5, 5.0, 10.0, 20.0, 50.0, 80.0, 90.0, 95.0, 97.5)
 
@@ -106,7 +107,11 @@ class CohortResult:
 class PensionResult:
     """The feasibility test (haalbaarheidstoets): benefits over fully price-indexed, uncut benefits."""
 
-    statutory: Annotated[bool, "Whether this ran on a set in DNB's form, over 60 years, under today's law."]
+    statutory: Annotated[
+        bool,
+        "Whether this ran on 10,000 of DNB's scenarios, over 60 years from 1 January, with a lawful policy.",
+    ]
+    why_not_statutory: Annotated[list[Notice], "Each way in which the run departs from that."]
     median: Annotated[
         Estimate, "The fund's pension result in the median scenario (verwacht pensioenresultaat)."
     ]

@@ -3,6 +3,7 @@
 import numpy as np
 
 from solvency.arrays import Array
+from solvency.journal import Notice
 from solvency.simulation.liabilities.patterns import Cohorts
 from solvency.simulation.projection.shared_year import SharedYear
 from solvency.simulation.projection.year_by_year import Projection
@@ -10,8 +11,6 @@ from solvency.simulation.projection.year_end import Ledger
 from solvency.simulation.request import Feasibility
 from solvency.simulation.results.answer import CohortResult, PensionResult
 from solvency.simulation.results.estimates import percentile_estimate
-
-STATUTORY_YEARS = 60
 
 
 def paid_cohorts(cohorts: Cohorts) -> Cohorts:
@@ -49,7 +48,7 @@ def pension_result(
     cohort_sums: Array,
     cohorts: Cohorts,
     limits: Feasibility,
-    statutory: bool,
+    departures: list[Notice],
     independent: bool,
 ) -> PensionResult:
     """The median and the 5th percentile, against the fund's own limits."""
@@ -59,7 +58,8 @@ def pension_result(
         cohorts.ages.tolist(), cohorts.heads.tolist(), (cohort_sums / len(results)).tolist(), strict=True
     )
     return PensionResult(
-        statutory,
+        not departures,
+        departures,
         median,
         bad,
         deviation,

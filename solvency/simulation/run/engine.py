@@ -23,7 +23,7 @@ from solvency.simulation.results.measures import Outcome, summarise
 from solvency.simulation.results.selection import select
 from solvency.simulation.run.chunk import Chunk, run_chunk
 from solvency.simulation.run.executor import Executor, InProcess
-from solvency.simulation.run.preparation import Prepared, is_statutory, prepare
+from solvency.simulation.run.preparation import Prepared, prepare
 
 CHUNK = 10 * BLOCK  # scenarios: enough to outweigh NumPy's cost per call, and few enough for the cache
 BATCH = 12  # variants that share one valuation
@@ -120,7 +120,7 @@ def _result(number: int, outcomes: list[Outcome], request: Simulation, prepared:
             gathered("cohort_sums").reshape(len(outcomes), -1).sum(axis=0),
             patterns.cohorts,
             request.feasibility,
-            is_statutory(request, prepared.scenarios),
+            prepared.departures[number],
             independent,
         )
     with ThreadPoolExecutor(2) as sorters:  # NumPy sorts without the interpreter's lock

@@ -6,18 +6,17 @@ from typing import NamedTuple
 import numpy as np
 
 from solvency.faults import Fault, InputError, LimitError
-from solvency.journal import Journal
-from solvency.rules.framework import FutureProofIndexation
+from solvency.journal import Journal, Notice
 from solvency.simulation import limits
-from solvency.simulation.economies import ScenarioSet
 from solvency.simulation.economies.paths import Curves
 from solvency.simulation.economies.random_streams import BLOCK, Streams
 from solvency.simulation.fund.discounting import NOMINAL
 from solvency.simulation.fund.prepared_variant import PreparedVariant, prepare_variant
+from solvency.simulation.fund.statutory_test import departures
 from solvency.simulation.liabilities.patterns import Benefits, Patterns
 from solvency.simulation.projection.valuation import Valuation
 from solvency.simulation.request import Simulation, locate
-from solvency.simulation.results.feasibility import STATUTORY_YEARS, paid_cohorts
+from solvency.simulation.results.feasibility import paid_cohorts
 from solvency.standard_model.risks.s1_interest_rate import warn_negative
 from solvency.standard_model.sheet.holdings import Basis
 
@@ -28,6 +27,7 @@ class Prepared(NamedTuple):
     scenarios: int
     patterns: list[Patterns]
     variants: list[PreparedVariant]
+    departures: list[list[Notice]]  # from the statutory feasibility test, if that is asked for
 
 
 def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
@@ -47,7 +47,7 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
         journal.warn("starts_differ", detail)
     warn_negative(bool(today.whole(0, slice(None)).min() < 0.0), Basis(request.rules, None, journal))
     funds: dict[Benefits, tuple[Patterns, float]] = {}
-    prepared, faults = Prepared(scenarios, [], []), []
+    prepared, faults = Prepared(scenarios, [], [], []), []
     for number, variant in enumerate(request.variants):
         try:
             benefits = variant.fund.benefits
@@ -72,28 +72,13 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
     _check_work(scenarios, years, sum(1 + count // limits.PAYMENTS_PER_VARIANT for count in payments))
     drivers = frozenset().union(*(part.drivers for one in prepared.variants for part in one.allocations))
     economy.review(years, drivers, journal)
-    if request.feasibility is not None and not is_statutory(request, scenarios):
-        detail = (
-            f"Only {STATUTORY_YEARS} years on all of DNB's scenario set, under today's law, "
-            "make the statutory feasibility test. This run is an indication."
-        )
-        journal.warn("not_the_statutory_test", detail)
+    if request.feasibility is not None:
+        for one, patterns in zip(prepared.variants, prepared.patterns, strict=True):
+            prepared.departures.append(departures(request, scenarios, one, patterns))
+        if reasons := dict.fromkeys(reason.detail for found in prepared.departures for reason in found):
+            detail = f"This is an indication, not the statutory feasibility test. {' '.join(reasons)}"
+            journal.warn("not_the_statutory_test", detail)
     return prepared
-
-
-def is_statutory(request: Simulation, scenarios: int) -> bool:
-    """Whether the run has the form that the feasibility test prescribes."""
-    economy = request.economy
-    whole_set = (
-        isinstance(economy, ScenarioSet)
-        and economy.from_dnb
-        and scenarios == economy.available(request.years)
-    )
-    return (
-        whole_set
-        and request.years == STATUTORY_YEARS
-        and isinstance(request.rules.law.indexation, FutureProofIndexation)
-    )
 
 
 def _check_work(scenarios: int, years: int, variants: int) -> None:

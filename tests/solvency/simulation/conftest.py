@@ -27,6 +27,12 @@ class Year(NamedTuple):
 
 
 @pytest.fixture(scope="session")
+def parse():
+    """parse(fund=…, …) is a checked request. A part that is None is left out."""
+    return lambda **parts: parsed(parts)
+
+
+@pytest.fixture(scope="session")
 def run():
     """run(fund=…, …) is the result of a request; `.variants[0]` is its first variant."""
     return lambda **parts: monte_carlo(parsed(parts))
