@@ -4,6 +4,7 @@ COPY pyproject.toml README.md ./
 COPY solvency solvency
 COPY schemas schemas
 COPY service service
+COPY ftk ftk
 COPY examples examples
 RUN python -m venv /opt/ftk && /opt/ftk/bin/pip install --no-cache-dir '.[cluster]'
 
@@ -15,5 +16,5 @@ ENV PATH=/opt/ftk/bin:$PATH HOME=/tmp
 USER 10001
 EXPOSE 8000
 HEALTHCHECK --interval=15s --timeout=5s --start-period=20s \
-    CMD ["python", "-c", "import urllib.request; urllib.request.urlopen('http://127.0.0.1:8000/health', timeout=4)"]
+    CMD ["python", "-c", "import urllib.request; urllib.request.urlopen('http://127.0.0.1:8000/ready', timeout=4)"]
 CMD ["ftk", "serve", "--host", "0.0.0.0"]

@@ -17,10 +17,18 @@ services:
   api:
     <<: *ftk
     environment:
+      # An empty value is the default, which follows the container's CPU quota.
       FTK_API_KEYS: ${FTK_API_KEYS:-}
-      FTK_DASK_SCHEDULER: ${FTK_DASK_SCHEDULER:-}
+      FTK_CORS_ORIGINS: ${FTK_CORS_ORIGINS:-}
+      FTK_PATH_PREFIX: ${FTK_PATH_PREFIX:-}
       FTK_WORKERS: ${FTK_WORKERS:-2}
       FTK_HEAVY_SLOTS: ${FTK_HEAVY_SLOTS:-2}
+      FTK_SIDE_SLOTS: ${FTK_SIDE_SLOTS:-}
+      FTK_QUEUE_LENGTH: ${FTK_QUEUE_LENGTH:-}
+      FTK_QUEUE_SECONDS: ${FTK_QUEUE_SECONDS:-}
+      FTK_SIMULATION_PROCESSES: ${FTK_SIMULATION_PROCESSES:-}
+      FTK_DASK_SCHEDULER: ${FTK_DASK_SCHEDULER:-}
+      FTK_SHUTDOWN_SECONDS: ${FTK_SHUTDOWN_SECONDS:-}
       FTK_DATA_DIR: /data
     stop_grace_period: 1h
     deploy:

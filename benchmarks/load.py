@@ -75,6 +75,15 @@ def send(server, path, body, **headers):
     return connection
 
 
+MULTIPART = {"Content_Type": "multipart/form-data; boundary=x"}
+
+
+def multipart(**files):
+    """The body that goes with the headers `MULTIPART`."""
+    head = b'--x\r\nContent-Disposition: form-data; name="%b"; filename="file"\r\n\r\n%b\r\n'
+    return b"".join(head % (name.encode(), data) for name, data in files.items()) + b"--x--\r\n"
+
+
 def simulation(scenarios, years=60):
     """A request that keeps a core busy."""
     request = json.loads((ROOT / "examples/monte-carlo/two-mixes.json").read_text())

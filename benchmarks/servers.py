@@ -26,6 +26,14 @@ class Server(NamedTuple):
         master = psutil.Process(self.process.pid)
         return [master, *master.children(recursive=True)]
 
+    def jobs(self):
+        """The processes that run a request apart, which have a lower priority than the master."""
+        try:
+            master, *others = self.family()
+            return [p for p in others if p.nice() > master.nice() and p.status() != psutil.STATUS_ZOMBIE]
+        except psutil.NoSuchProcess:
+            return self.jobs()
+
     def kill(self):
         """End it at once, as a crash would."""
         for process in self.family():
@@ -47,13 +55,14 @@ def running(command, port, ready=lambda log: True, **options):
     """A process that listens on `port`, from when it does until the block ends."""
     with tempfile.TemporaryDirectory() as folder:
         log = Path(folder, "log")
-        options["env"] = options.get("env", os.environ) | {"TMPDIR": folder}
+        Path(folder, "tmp").mkdir()
+        options["env"] = options.get("env", os.environ) | {"TMPDIR": f"{folder}/tmp"}
         with log.open("wb") as output:
             process = subprocess.Popen(command, stdout=output, stderr=subprocess.STDOUT, **options)
         server = Server(f"http://127.0.0.1:{port}", port, process, log)
         try:
             deadline = time.monotonic() + 120
-            while not (ready(log.read_text()) and _listens(port)):
+            while not (ready(log.read_text()) and listens(port)):
                 if process.poll() is not None or time.monotonic() > deadline:
                     raise RuntimeError(f"{command} did not start:\n{log.read_text()}")
                 time.sleep(0.05)
@@ -63,7 +72,7 @@ def running(command, port, ready=lambda log: True, **options):
                 server.kill()
 
 
-def _listens(port):
+def listens(port):
     with socket.socket() as probe:
         return probe.connect_ex(("127.0.0.1", port)) == 0
 
@@ -76,7 +85,7 @@ def serving(workers=1, command=(sys.executable, "-m", "service.cli"), cwd=ROOT, 
     return running(
         arguments,
         port,
-        lambda log: log.count("Booting worker") >= workers,
+        lambda log: log.count("Booting worker") >= workers or "Open http" in log,
         cwd=cwd,
         env=inherited | environment,
     )

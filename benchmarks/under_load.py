@@ -10,7 +10,7 @@ from urllib.request import urlopen
 
 import psutil
 
-from benchmarks.load import mixed_fund, send, simulation, wrk
+from benchmarks.load import MULTIPART, mixed_fund, multipart, send, simulation, wrk
 from benchmarks.servers import ROOT, proxying, serving
 from benchmarks.timing import report
 from schemas.tables.limits import MAX_ROWS
@@ -41,8 +41,7 @@ def beside_simulations():
             waits.append(time.perf_counter() - started)
             time.sleep(0.01)
         stop.set()
-    assert statuses[200]
-    assert statuses[503]
+    assert statuses.keys() == {200}
     detail = f"of {len(waits)}; median {sorted(waits)[len(waits) // 2] * 1e3:.1f}; idle {idle['slowest'] * 1e3:.0f}"
     report("Slowest test while eight clients simulate, in ms", max(waits) * 1e3, detail, at_most=250)
 
@@ -79,17 +78,12 @@ def largest_upload():
     row = b"active,male,1980-05-17,12345.67,8641.97,%b\n"
     rows = MAX_ROWS - 1
     table = b"status,sex,birth_date,old_age_pension,partner_pension,note\n" + row % (b"x" * 12) * rows
-    head = b'--x\r\nContent-Disposition: form-data; name="%b"; filename="file"\r\n\r\n'
     basis = (ROOT / "examples/members/basis.json").read_bytes()
-    body = b"".join((head % b"request", basis, b"\r\n", head % b"members", table, b"\r\n--x--\r\n"))
+    body = multipart(request=basis, members=table)
     with serving() as one, serving() as two, proxying(one, two) as proxy, ThreadPoolExecutor(1) as client:
         started, peak = time.perf_counter(), 0
         answer = client.submit(
-            lambda: json.load(
-                send(
-                    proxy, "/v1/liabilities", body, Content_Type="multipart/form-data; boundary=x"
-                ).getresponse()
-            )
+            lambda: json.load(send(proxy, "/v1/liabilities", body, **MULTIPART).getresponse())
         )
         while not answer.done():
             with suppress(psutil.NoSuchProcess):

@@ -47,7 +47,7 @@ def read_query(schema: Schema, pairs: Iterable[tuple[str, str]], journal: Journa
         elif name in given:
             faults.append(Fault("repeated_key", "", f"{name} is given more than once. Keep one.", name))
         else:
-            given[name] = literal(text) if isinstance(schema.by_key[name], Number | Flag) else text
+            given[name] = literal(text.lower()) if isinstance(schema.by_key[name], Number | Flag) else text
     values: dict[str, Any] = {}
     try:
         values = schema.parse(given, journal)

@@ -6,8 +6,8 @@ from werkzeug.exceptions import RequestEntityTooLarge
 from werkzeug.http import parse_options_header
 from werkzeug.sansio.multipart import NEED_DATA, Data, Epilogue, Field, File, MultipartDecoder
 
-from schemas.core.context import pointer, shown
 from schemas.tables import Upload
+from service.calculations.request import parts_of
 from solvency.faults import InputError, LimitError, UnreadableError
 
 MAX_PARTS = 100
@@ -25,13 +25,16 @@ def split_parts(content_type: str, body: bytes) -> dict[str, Upload]:
     if not boundary:
         raise _unreadable("its Content-Type names no boundary")
     decoder = MultipartDecoder(boundary.encode("latin-1", "replace"), 4 * _PIECE, max_parts=MAX_PARTS)
-    files: dict[str, tuple[BytesIO, str]] = {}
+    files: list[tuple[str, BytesIO, str]] = []
     try:
         for start in range(0, len(body) + _PIECE, _PIECE):
             decoder.receive_data(body[start : start + _PIECE] or None)
             while (event := decoder.next_event()) is not NEED_DATA and not isinstance(event, Epilogue):
                 if isinstance(event, Field | File):
-                    content = _open(files, event.name, event.filename if isinstance(event, File) else "")
+                    if not event.name:
+                        raise _unreadable("a part has no name")
+                    content = BytesIO()
+                    files.append((event.name, content, event.filename if isinstance(event, File) else ""))
                 elif isinstance(event, Data):
                     content.write(event.data)
     except RequestEntityTooLarge:
@@ -42,18 +45,7 @@ def split_parts(content_type: str, body: bytes) -> dict[str, Upload]:
         raise
     except ValueError:
         raise _unreadable("a part is cut off or has no headers") from None
-    return {name: Upload(content.getvalue(), filename) for name, (content, filename) in files.items()}
-
-
-def _open(files: dict[str, tuple[BytesIO, str]], name: str | None, filename: str) -> BytesIO:
-    if not name:
-        raise _unreadable("a part has no name")
-    if name in files:
-        raise InputError.of(
-            "repeated_key", pointer(*name.split(".")), f"The part {shown(name)} is given twice. Keep one."
-        )
-    files[name] = (BytesIO(), filename)
-    return files[name][0]
+    return parts_of((name, Upload(content.getvalue(), filename)) for name, content, filename in files)
 
 
 def _unreadable(cause: str) -> UnreadableError:

@@ -2,20 +2,21 @@
 
 import os
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
+from http import HTTPStatus
 from time import perf_counter
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest
-from prometheus_client.multiprocess import MultiProcessCollector
 from werkzeug.wsgi import ClosingIterator
 
 from service.http.logs import log
+from service.http.metrics import Counter, Histogram, Metrics
 from solvency.version import __version__
 
 ROUTE = "ftk.route"  # where the application notes the route that matched
-BUCKETS = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.1, 0.25, 1, 5, 30, 120, 600)
+LATE_STATUS = "ftk.status"  # and the status that counts, where an answer fails after its head has gone
+CLIENT_GONE = 499  # as nginx logs it
 _METHODS = frozenset(("GET", "HEAD", "POST", "OPTIONS"))
 _PLAIN_ID = re.compile(r"[A-Za-z0-9._-]{1,64}")
 
@@ -23,37 +24,22 @@ _PLAIN_ID = re.compile(r"[A-Za-z0-9._-]{1,64}")
 class Observer:
     """WSGI middleware. A request is counted when its last byte has gone, so a stream's time is whole."""
 
-    def __init__(self, application: WSGIApplication) -> None:
-        self._application, self._registry = application, CollectorRegistry()
-        self._requests = Counter(
-            "ftk_requests", "Requests answered.", ("route", "status"), registry=self._registry
-        )
-        self._seconds = Histogram(
-            "ftk_request_seconds",
-            "Time to the last byte.",
-            ("route",),
-            buckets=BUCKETS,
-            registry=self._registry,
-        )
-        self._series: dict[tuple[str, int], tuple[Callable[[], None], Callable[[float], None]]] = {}
-
-    def metrics(self) -> bytes:
-        """The metrics as Prometheus reads them; under `ftk serve`, summed over the workers."""
-        if "PROMETHEUS_MULTIPROC_DIR" not in os.environ:
-            return generate_latest(self._registry)
-        registry = CollectorRegistry()
-        MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
-        return generate_latest(registry)
+    def __init__(self, application: WSGIApplication, metrics: Metrics, routes: Iterable[str]) -> None:
+        self._application = application
+        by_route = {"route": [*routes, "unknown"]}
+        by_status = {"status": [str(int(status)) for status in (*HTTPStatus, CLIENT_GONE)]}
+        self._requests = Counter(metrics, "ftk_requests", "Requests answered.", by_route | by_status)
+        self._seconds = Histogram(metrics, "ftk_request_seconds", "Time to the last byte.", by_route)
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        started, status = perf_counter(), 500
+        started, first_status = perf_counter(), 500
         request_id = environ.get("HTTP_X_REQUEST_ID")
         if request_id is None or not _PLAIN_ID.fullmatch(request_id):
             request_id = os.urandom(16).hex()
 
         def start(line: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:
-            nonlocal status
-            status = int(line[:3])
+            nonlocal first_status
+            first_status = int(line[:3])
             headers += [
                 ("X-FTK-Version", __version__),
                 ("X-Request-ID", request_id),
@@ -62,30 +48,17 @@ class Observer:
             return start_response(line, headers, exc_info)
 
         def finish() -> None:
-            seconds, route, method = (
-                perf_counter() - started,
-                environ.get(ROUTE, "unknown"),
-                environ["REQUEST_METHOD"],
-            )
-            self._count(route, status, seconds)
-            method = method if method in _METHODS else "other"
+            seconds, method = perf_counter() - started, environ["REQUEST_METHOD"]
+            route, status = environ.get(ROUTE, "unknown"), environ.get(LATE_STATUS, first_status)
+            self._requests.count(route, str(status))
+            self._seconds.observe(seconds, route)
             log(
                 "request",
                 request_id=request_id,
-                method=method,
+                method=method if method in _METHODS else "other",
                 route=route,
                 status=status,
                 ms=round(seconds * 1e3, 3),
             )
 
         return ClosingIterator(self._application(environ, start), finish)
-
-    def _count(self, route: str, status: int, seconds: float) -> None:
-        if (route, status) not in self._series:
-            self._series[route, status] = (
-                self._requests.labels(route, status).inc,
-                self._seconds.labels(route).observe,
-            )
-        count, observe = self._series[route, status]
-        count()
-        observe(seconds)

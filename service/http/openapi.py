@@ -14,7 +14,8 @@ from schemas.core.output_schema import ResultSchemas
 from service.calculations import examples
 from service.calculations.declaration import FILE_SCHEMA, Endpoint, FileRoute, Route
 from service.calculations.routes import all_routes
-from service.http.reference import Health, RuleIndex, periods_by_id
+from service.http.readiness import Health
+from service.http.reference import RuleIndex, periods_by_id
 from service.output import problems
 from service.output.reply import MEDIA_TYPES
 from solvency.journal import Notice, Step

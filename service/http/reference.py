@@ -1,4 +1,4 @@
-"""The GET routes that publish the law and the service's health."""
+"""The GET routes that publish the law."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -7,15 +7,6 @@ from typing import Annotated
 from schemas.core.context import advice, shown
 from solvency.faults import InputError
 from solvency.rules import RuleSet, rule_sets, timelines
-from solvency.version import __version__
-
-
-@dataclass(frozen=True, slots=True)
-class Health:
-    """The service is up."""
-
-    status: Annotated[str, "Always `ok`."] = "ok"
-    version: Annotated[str, "The version of the software."] = __version__
 
 
 @dataclass(frozen=True, slots=True)

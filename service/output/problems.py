@@ -2,6 +2,7 @@
 
 import logging
 import traceback
+from contextvars import ContextVar
 from dataclasses import dataclass
 from http import HTTPStatus
 from pathlib import Path
@@ -10,13 +11,15 @@ from typing import Annotated, Any
 from schemas.core.limits import MAX_FAULTS
 from schemas.core.output import no_finite_answer, to_json
 from service.output.reply import Reply
-from solvency.faults import Fault, InputError, LimitError, UnreadableError
+from solvency.faults import Fault, InputError, LimitError, UnreadableError, draft_mapping
 
 MEDIA_TYPE = "application/problem+json"
+PREFIX: ContextVar[str] = ContextVar("prefix", default="")  # the path under which this request came
 TITLES = {
     400: "The request cannot be parsed",
     401: "The request needs an API key",
     413: "The request is past a limit",
+    415: "The request's encoding is not known",
     422: "The request is not valid",
     503: "The service is too busy",
 }
@@ -30,6 +33,10 @@ class Problem:
     title: Annotated[str, "The kind of error."]
     status: Annotated[int, "The HTTP status."]
     errors: Annotated[list[Fault], "Each fault, with its place and what to change."]
+    mapping: Annotated[
+        dict[str, Any] | None,
+        "Where a file has unknown headers or labels: a draft of the request's `mapping`, with blanks to fill in.",
+    ] = None
 
 
 class UnavailableError(Exception):
@@ -45,14 +52,22 @@ def process_lost() -> UnavailableError:
     return UnavailableError("process_lost", "The calculation was stopped, perhaps for lack of memory.", 30)
 
 
-def problem(status: int, *faults: Fault, headers: tuple[tuple[str, str], ...] = ()) -> Reply:
+def problem(
+    status: int,
+    *faults: Fault,
+    headers: tuple[tuple[str, str], ...] = (),
+    mapping: dict[str, Any] | None = None,
+) -> Reply:
     """The reply for these faults."""
     listed = list(faults[:MAX_FAULTS])
     if len(faults) > MAX_FAULTS:
         listed.append(Fault("more_faults", "", f"Only the first {MAX_FAULTS:,} faults are listed."))
     title = TITLES.get(status) or HTTPStatus(status).phrase
     return Reply(
-        to_json(Problem(f"/docs#status-{status}", title, status, listed)), MEDIA_TYPE, status, headers
+        to_json(Problem(f"{PREFIX.get()}/docs#status-{status}", title, status, listed, mapping)),
+        MEDIA_TYPE,
+        status,
+        headers,
     )
 
 
@@ -66,7 +81,7 @@ def problem_of(error: Exception) -> Reply:
         )
     if isinstance(error, InputError):
         status = 413 if isinstance(error, LimitError) else 400 if isinstance(error, UnreadableError) else 422
-        return problem(status, *error.faults)
+        return problem(status, *error.faults, mapping=draft_mapping(error.faults, error.mapping))
     if isinstance(error, UnavailableError):
         return problem(503, error.fault, headers=(("Retry-After", str(error.retry_after)),))
     _log_failure(error)

@@ -7,6 +7,7 @@ import multiprocessing
 import os
 import pickle
 import signal
+import socket
 import subprocess
 import sys
 import threading
@@ -16,8 +17,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import ExitStack, suppress
 from functools import cache
 from itertools import chain, islice
-from multiprocessing.connection import Connection
-from typing import IO, Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from threadpoolctl import threadpool_limits
@@ -27,18 +27,32 @@ from solvency.simulation.run.executor import InProcess, Result, Task
 
 WORTH_NEW_INTERPRETERS = 2.0  # seconds of work so far; each takes about one to start
 _START = (
-    "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
-    f"from {__name__} import work_on_standard_streams as work; work()"
+    f"import sys; sys.path[:] = sys.argv[1:]; import {__name__} as local; local.work_on_standard_streams()"
 )
 
 Function: TypeAlias = Callable[[Any], Any]
 
 
-class Line(NamedTuple):
-    """One end of a connection between two processes."""
+class Line:
+    """One end of a connection between two processes. Arrays go beside the pickle, and so are not copied."""
 
-    send: Callable[[Any], None]
-    receive: Callable[[], Any]
+    def __init__(self, source: Any, sink: Any) -> None:
+        self._source, self._sink = source, sink
+
+    def send(self, value: Any) -> None:
+        arrays: list[pickle.PickleBuffer] = []
+        rest = pickle.dumps(value, 5, buffer_callback=arrays.append)
+        pickle.dump((rest, [array.raw().nbytes for array in arrays]), self._sink)
+        for array in arrays:
+            self._sink.write(array.raw())
+        self._sink.flush()
+
+    def receive(self) -> Any:
+        rest, sizes = pickle.load(self._source)
+        arrays = [np.empty(size, np.uint8) for size in sizes]  # NumPy's memory gets huge pages
+        if any(self._source.readinto(array) != len(array) for array in arrays):
+            raise EOFError
+        return pickle.loads(rest, buffers=arrays)
 
 
 @cache
@@ -117,55 +131,50 @@ def _work(function: Function, line: Line) -> None:
 
 
 def _forked(function: Function, count: int, ending: ExitStack) -> list[Line]:
-    context = multiprocessing.get_context("fork")
-    pipes: list[Connection] = []
+    ends: list[socket.socket] = []
 
-    def work(pipe: Connection) -> None:
-        for parents_end in pipes:  # so that the pipe closes if the parent dies
+    def work(end: socket.socket) -> None:
+        for parents_end in ends:  # so that it closes if the parent dies
             parents_end.close()
-        _work(function, Line(pipe.send, pipe.recv))
+        _work(function, Line(end.makefile("rb"), end.makefile("wb")))
 
     for _ in range(count):
-        ours, theirs = context.Pipe()
-        pipes.append(ending.enter_context(ours))
+        ours, theirs = socket.socketpair()
+        ends.append(ending.enter_context(ours))
         with theirs:
-            process = context.Process(target=work, args=(theirs,), daemon=True)
+            process = multiprocessing.get_context("fork").Process(target=work, args=(theirs,), daemon=True)
             process.start()
         ending.callback(process.join)
         ending.callback(process.kill)
-    return [Line(pipe.send, pipe.recv) for pipe in pipes]
+    return [_line(end.makefile("rb"), end.makefile("wb"), ending) for end in ends]
 
 
 def _started_anew(function: Function, count: int, ending: ExitStack) -> list[Line]:
     lines = []
     for _ in range(count):
-        process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _START], stdin=subprocess.PIPE, stdout=subprocess.PIPE
-        )
-        ending.enter_context(suppress(OSError))  # closing its input fails if it has died
-        ending.enter_context(process)
+        command = [sys.executable, "-P", "-c", _START, *map(str, sys.path)]
+        process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        lines.append(_line(process.stdout, process.stdin, ending))
+        ending.callback(process.wait)
         ending.callback(process.kill)
-        assert process.stdin is not None
-        assert process.stdout is not None
-        lines.append(_over(process.stdout, process.stdin))
-        lines[-1].send(sys.path)
     for line in lines:
         line.send(function)
     return lines
 
 
+def _line(source: Any, sink: Any, ending: ExitStack) -> Line:
+    def close() -> None:
+        with source, suppress(OSError):  # what was not sent yet has nowhere to go
+            sink.close()
+
+    ending.callback(close)
+    return Line(source, sink)
+
+
 def work_on_standard_streams() -> None:
     """What a new interpreter does: it gets the function, and then tasks."""
     use_one_blas_thread()
-    line = _over(sys.stdin.buffer, sys.stdout.buffer)
+    line = Line(sys.stdin.buffer, sys.stdout.buffer)
     sys.stdout = sys.stderr
     with np.errstate(all="ignore"):  # as in the caller: an overflow shows in the result
         _work(line.receive(), line)
-
-
-def _over(source: IO[bytes], sink: IO[bytes]) -> Line:
-    def send(value: Any) -> None:
-        sink.write(pickle.dumps(value))
-        sink.flush()
-
-    return Line(send, lambda: pickle.load(source))

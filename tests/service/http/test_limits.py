@@ -1,5 +1,6 @@
 """Each limit holds on a real server whose processes may take 1.5 GB and 60 seconds of processor time each."""
 
+import gzip
 import io
 import json
 import shutil
@@ -9,17 +10,16 @@ import zipfile
 import pytest
 import xlsxwriter
 
-from benchmarks.load import send, simulation
+from benchmarks.load import MULTIPART, multipart, send, simulation
 from benchmarks.servers import ROOT, serving
 from schemas.core import limits
 from schemas.liabilities.requests import MAX_LIVES
 from schemas.submissions.request import MAX_ROWS
 from schemas.tables import limits as table_limits
-from service.http.app import MAX_BODY_BYTES
+from service.http.body import MAX_BODY_BYTES
 from service.http.multipart import MAX_PARTS
 
 TEST, CURVE, BATCH = "/v1/solvency-test", "/v1/term-structure", "/v1/batch/solvency-test"
-MULTIPART = {"Content_Type": "multipart/form-data; boundary=x"}
 
 
 def changed(name, **fields):
@@ -27,8 +27,7 @@ def changed(name, **fields):
 
 
 def parts(*named):
-    head = b'--x\r\nContent-Disposition: form-data; name="%b"; filename="file"\r\n\r\n%b\r\n'
-    return b"".join(head % (name.encode(), data) for name, data in named) + b"--x--\r\n"
+    return multipart(**dict(named))
 
 
 def workbook(row=0, column=2):
@@ -55,6 +54,7 @@ def cash(count):
 PAST_A_LIMIT = {
     "declared size": (TEST, lambda: b"", {"Content_Length": str(MAX_BODY_BYTES + 1)}),
     "chunked size": (TEST, lambda: (b" " * 2**20 for _ in range(MAX_BODY_BYTES // 2**20 + 1)), {}),
+    "unpacked size": (TEST, lambda: gzip.compress(b" " * 2**20) * (MAX_BODY_BYTES // 2**20 + 1), {}),
     "JSON size": (TEST, lambda: b" " * limits.MAX_JSON_BYTES + b"{}", {}),
     "containers": (TEST, lambda: b"[" + b"[]," * 20_000_000 + b"[]]", {}),
     "nesting": (TEST, lambda: b"[" * 1_000_000, {}),

@@ -7,11 +7,14 @@ import threading
 import pytest
 
 from benchmarks.load import send, simulation, wrk
-from benchmarks.servers import ROOT, proxying, serving
-from service.http.app import MAX_BODY_BYTES
+from benchmarks.servers import ROOT, listens, proxying, serving
+from service.http.body import MAX_BODY_BYTES
 
 TEST = "/v1/solvency-test"
 FUND = (ROOT / "examples/fund.json").read_bytes()
+
+
+KEY = {"X_API_Key": "good"}
 
 
 @pytest.fixture
@@ -19,6 +22,35 @@ def replicas(need):
     need(shutil.which("nginx") and shutil.which("wrk"), "nginx and wrk are not on the PATH")
     with serving() as one, serving() as two:
         yield one, two
+
+
+def test_no_client_takes_a_replica_out_and_a_stopping_one_passes_its_work_on(need, eventually):
+    need(shutil.which("nginx"), "nginx is not on the PATH")
+    with (
+        serving(FTK_API_KEYS="good") as one,
+        serving(FTK_API_KEYS="good") as two,
+        proxying(one, two) as proxy,
+    ):
+        early = {401: (TEST, {"X_API_Key": "expired"}), 404: ("/v1/nothing", KEY), 405: ("/health", KEY)}
+        early |= {414: (f"{TEST}?{'x' * 5000}", KEY), 400: (TEST, {"Cookie": "x" * 9000})}
+        for status, (path, headers) in list(early.items()) * 4:
+            assert (
+                json.load(send(proxy, path, b" " * 18_000_000, **headers).getresponse())["status"] == status
+            )
+        assert "upstream" not in proxy.log.read_text()
+
+        running = send(one, "/v1/monte-carlo?format=ndjson", simulation(20_000), **KEY).getresponse()
+        assert json.loads(running.readline())["progress"] < 1
+        family, job = one.family(), one.jobs()[0]
+        job.suspend()  # so that it surely outlasts what follows
+        one.process.terminate()
+        eventually(lambda: not listens(one.port))
+        assert [send(proxy, TEST, FUND, **KEY).getresponse().status for _ in range(6)] == [200] * 6
+        job.resume()
+        assert "variants" in json.loads(running.readlines()[-1])
+        running.close()
+        assert one.process.wait(60) == 0
+        eventually(lambda: not any(p.is_running() and p.status() != "zombie" for p in family))
 
 
 def test_it_streams_and_passes_the_largest_upload(replicas):
