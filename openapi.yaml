@@ -5844,6 +5844,11 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
           description: Each fault, with its place and what to change.
+        mapping:
+          type: object
+          additionalProperties: {}
+          description: 'Where a file has unknown headers or labels: a draft of the request''s `mapping`, with blanks
+            to fill in.'
       required: [type, title, status, errors]
   responses:
     Problem400:
@@ -5858,6 +5863,11 @@ components:
           schema: {$ref: '#/components/schemas/Problem'}
     Problem413:
       description: The request is past a limit
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Problem415:
+      description: The request's encoding is not known
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
