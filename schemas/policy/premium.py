@@ -6,12 +6,12 @@ from typing import Any
 
 from schemas.core.base import Schema
 from schemas.core.context import journal
-from schemas.core.fields import Amount, Choice, ListOf, Nested, Rate, Ratio, Share
+from schemas.core.fields import Amount, Choice, Flag, ListOf, Nested, Rate, Ratio, Share
 from schemas.curves.curve import CurveSchema, curve_field
 from schemas.policy.accrual import AccrualSchema, take_accrual
-from schemas.policy.fields import ExpectedReturn, split_sheet
+from schemas.policy.fields import ExpectedReturn, YardstickFields, split_sheet, warn_of_no_indexation
 from schemas.standard_model.balance_sheet import PartialBalanceSheetSchema
-from solvency.curves import build_curve
+from solvency.curves import Curve, build_curve
 from solvency.faults import Fault, InputError
 from solvency.policy import Costs, Damping, PremiumRequest
 from solvency.policy.premium.request import CATEGORIES
@@ -21,6 +21,8 @@ _METHOD_OF = {
     "past_curves": "moving_average",
     "interval": "moving_average",
     "expected_return": "expected_return",
+    "bond_curve": "expected_return",
+    "final_pay": "expected_return",
 }
 
 
@@ -52,6 +54,15 @@ class DampingSchema(Schema):
         ("year", "month"), "The time between those curves; `year` by default.", "meetfrequentie"
     )
     expected_return = ExpectedReturn()
+    bond_curve = Nested(
+        CurveSchema(),
+        "The curve at the start of the five years for which the bonds' return is fixed; today's by default.",
+        "vastgezette rentetermijnstructuur",
+    )
+    final_pay = Flag(
+        "Whether it is a final-pay scheme with unconditional rises, which needs no loading for prices.",
+        "eindloonregeling",
+    )
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
         method = given.get("method")
@@ -62,24 +73,31 @@ class DampingSchema(Schema):
                 yield Fault("unused_field", f"/{name}", f"This counts only with the method {needed}.")
 
     def build(self, values: dict[str, Any]) -> Damping:
-        curves = []
-        for number, given in enumerate(values.get("past_curves", ())):
-            try:
-                curves.append(build_curve(given, None, journal()))
-            except InputError as error:
-                raise InputError(
-                    replace(fault, pointer=f"/past_curves/{number}" + _below_curve(fault.pointer))
-                    for fault in error.faults
-                ) from None
-        per_year = 12 if values.get("interval") == "month" else 1
-        return Damping(values["method"], curves, per_year, values.get("expected_return"))
+        past = enumerate(values.get("past_curves", ()))
+        return Damping(
+            method=values["method"],
+            past_curves=[_curve(given, f"/past_curves/{number}") for number, given in past],
+            per_year=12 if values.get("interval") == "month" else 1,
+            expected_return=values.get("expected_return"),
+            bond_curve=_curve(values["bond_curve"], "/bond_curve") if "bond_curve" in values else None,
+            final_pay=values.get("final_pay", False),
+        )
+
+
+def _curve(given: Any, place: str) -> Curve:
+    try:
+        return build_curve(given, None, journal())
+    except InputError as error:
+        raise InputError(
+            replace(fault, pointer=place + _below_curve(fault.pointer)) for fault in error.faults
+        ) from None
 
 
 def _below_curve(pointer: str) -> str:
     return pointer.removeprefix("/curve") if pointer.startswith("/curve") else ""
 
 
-class PremiumSchema(PartialBalanceSheetSchema):
+class PremiumSchema(YardstickFields, PartialBalanceSheetSchema):
     """A balance sheet with a year's accrual. Given `required_ratio`, it needs no assets or liabilities."""
 
     curve = curve_field()
@@ -101,6 +119,10 @@ class PremiumSchema(PartialBalanceSheetSchema):
         "For C, D and F: one real rate, in place of the curve less `indexation.inflation`.", "reële rente"
     )
     required_ratio = Ratio("The fund's own, in place of the solvency test.", "vereiste dekkingsgraad", low=1)
+    premium = Amount(
+        "The premium paid, costs included, for the rights at the fund's risk. It gives the premium coverage ratio.",
+        "feitelijke premie",
+    )
     damping = Nested(DampingSchema(), "Under the rules of 2015.", "premiedemping")
     missed_indexation = Share(
         "What the last ten years still lack; a discount needs 0.", "indexatieachterstand"
@@ -110,6 +132,7 @@ class PremiumSchema(PartialBalanceSheetSchema):
     )
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
+        yield from super().check(given)
         for name in ("liabilities", "assets"):
             if name not in given and "required_ratio" not in given:
                 yield Fault("missing", f"/{name}", f"Give the {name}, or required_ratio.")
@@ -123,6 +146,8 @@ class PremiumSchema(PartialBalanceSheetSchema):
     def build(self, values: dict[str, Any]) -> PremiumRequest:
         if "ambition" in values and "indexation" not in values:
             values.setdefault("category", "D")
+        if "category" not in values:
+            warn_of_no_indexation(values, "neither the premium nor a discount allows for any")
         accrual = take_accrual(values)
         assert accrual is not None
         sheet, own = split_sheet(values, super().build)

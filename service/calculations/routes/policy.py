@@ -40,6 +40,8 @@ ROUTES = (
         result=policy.RecoveryPlan,
         example="recovery-plan.json",
         writers={"html": report("recovery_plan")},
+        table="by_year",
+        passes=lambda plan: plan.recovers and not (plan.immediate_cut or plan.floor_cut or plan.top_up),
         explain=True,
     ),
 )

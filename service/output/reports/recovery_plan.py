@@ -12,7 +12,7 @@ from service.output.reports.frame import language_of, render
 from service.output.reports.language import Amounts, Language, decimals_apart
 from service.output.reports.terms import CHANGES
 from solvency.policy import RecoveryPlan
-from solvency.policy.recovery.projection import Projection, steering_ratios
+from solvency.policy.recovery.by_year import Projection, steering_ratios
 
 
 def write(answer: Answer) -> bytes:

@@ -15,7 +15,8 @@ from solvency.policy.indexation.formulas import (
     next_backlog,
 )
 from solvency.policy.indexation.request import IndexationDecision, IndexationRequest
-from solvency.policy.starting_point import Standing, is_statutory, parameters_of, price_outlook, standing
+from solvency.policy.starting_point import Standing, is_statutory, standing
+from solvency.policy.yardstick import parameters_of, price_outlook
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet
 from solvency.standard_model.full_indexation import Outlook

@@ -9,13 +9,20 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
+from solvency.policy.premium.checks import check_request, warn_of_premium
 from solvency.policy.premium.discount import Discount, premium_discount
 from solvency.policy.premium.explanation import DAMPING, Pricing, explain_parts, explain_required_share
-from solvency.policy.premium.formulas import PremiumParts, premium_parts
+from solvency.policy.premium.formulas import (
+    PremiumParts,
+    premium_coverage_ratio,
+    premium_effect,
+    premium_parts,
+)
 from solvency.policy.premium.request import Costs, Damping, PremiumRequest, read_promise
-from solvency.policy.returns.expected import expected_returns
-from solvency.policy.starting_point import curve_of, price_outlook, standing
-from solvency.rules.framework import StatutoryPremium
+from solvency.policy.returns.expected import expected_returns, forward_rates
+from solvency.policy.starting_point import Standing, curve_of, standing
+from solvency.policy.yardstick import price_outlook, warned
+from solvency.standard_model import BalanceSheet
 from solvency.standard_model.assessment import Id, Rules
 from solvency.standard_model.full_indexation import accumulated
 from solvency.standard_model.sheet.holdings import discounted
@@ -42,74 +49,59 @@ class Premium:
     discount: Annotated[
         Discount | None, "Absent when the request gives `required_ratio` for a balance sheet."
     ]
+    premium_coverage_ratio: Annotated[
+        float | None,
+        "Given `premium`: that less the costs, over the single premium at market rates (premiedekkingsgraad).",
+    ] = None
+    damped_premium_coverage_ratio: Annotated[float | None, "The same for the damped premium."] = None
+    premium_effect: Annotated[
+        float | None,
+        "By how much `premium` and the new rights move the coverage ratio; given a balance sheet.",
+    ] = None
 
 
 def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> Premium:
     """The parts of Pensioenwet art. 128; under the older rules as in den Butter (2007), chapter 13."""
     journal, sheet, payroll = journal or Journal(), request.sheet, request.accrual.payroll
-    _check(request, journal)
-    promise, discount = read_promise(request, journal), None
+    check_request(request, journal)
+    promise, fund, discount = read_promise(request, journal), None, None
     if request.required_ratio is None:
         fund = standing(promise.applied_to(sheet), journal)
-        required_share = float(fund.test.required_own_funds / fund.test.technical_provisions)
+        required_share = float(fund.test.required_own_funds) / fund.own
         discount = premium_discount(request, promise, fund, journal)
     else:
         required_share = request.required_ratio - 1.0
     if journal.explaining:
         explain_required_share(request, required_share, journal)
-    pricing, flows = Pricing(request, promise, required_share, journal), request.accrual.cash_flows
-    market = curve_of(sheet).zero_rates(flows.times)
+    pricing = Pricing(request=request, promise=promise, required_share=required_share, journal=journal)
+    market = curve_of(sheet).zero_rates(request.accrual.cash_flows.times)
     parts = _price(pricing, market, "")
     damped = None if request.damping is None else _damped(pricing, request.damping, market)
-    rate = None
-    if promise.conditional:
-        rates = promise.ambition_rates(market)
-        rate = float(np.average(rates, weights=flows.values * (1.0 + rates) ** -flows.times))
+    coverage = _coverage(request.premium, parts, parts, "", journal)
+    warn_of_premium(request, promise, damped or parts, discount, journal)
     return Premium(
-        sheet.id,
-        sheet.rules.id,
-        sheet.valuation_date,
-        promise.category,
-        1.0 + required_share,
-        rate,
-        parts,
-        _uniform(parts, payroll, "", journal),
-        damped,
-        _uniform(damped, payroll, "damped_", journal),
-        payroll,
-        discount,
+        id=sheet.id,
+        rules=sheet.rules.id,
+        valuation_date=sheet.valuation_date,
+        category=promise.category,
+        required_ratio=1.0 + required_share,
+        ambition_rate=_mean_ambition_rate(pricing, market) if promise.conditional else None,
+        cost_covering_premium=parts,
+        uniform_premium=_uniform(parts, payroll, "", journal),
+        damped_premium=damped,
+        damped_uniform_premium=_uniform(damped, payroll, "damped_", journal),
+        payroll=payroll,
+        discount=discount,
+        premium_coverage_ratio=coverage,
+        damped_premium_coverage_ratio=damped
+        and _coverage(float(damped.total), damped, parts, "damped_", journal),
+        premium_effect=None if coverage is None or fund is None else _effect(coverage, parts, fund, journal),
     )
 
 
-def _check(request: PremiumRequest, journal: Journal) -> None:
-    rules, damping, flows = request.sheet.rules, request.damping, request.accrual.cash_flows
-    if not flows.values.any():
-        journal.refuse(
-            "no_accrual", "/accrual/cash_flows", "Give the new rights' benefits as positive amounts."
-        )
-    if request.costs is None:
-        journal.warn("costs_assumed", "The premium holds no costs of administration. Give costs.")
-    elif request.costs.share_of_payroll and request.accrual.payroll is None:
-        journal.refuse("missing", "/accrual/payroll", "Costs as a share of the payroll need the payroll.")
-    law = rules.law.premium
-    if damping is not None and not isinstance(law, StatutoryPremium):
-        journal.refuse(
-            "not_in_rules", "/damping", f"Damping is modelled under the rules of 2015, not {rules.id}."
-        )
-    elif (
-        damping is not None
-        and isinstance(law, StatutoryPremium)
-        and len(damping.past_curves) >= (most := law.premium_damping_years * damping.per_year)
-    ):
-        detail = (
-            f"The average may span {law.premium_damping_years} years: today's curve and {most - 1} before it. "
-            "For month-ends, set interval to month."
-        )
-        journal.refuse("average_too_long", "/damping/past_curves", detail)
-    for_discount = request.missed_indexation is not None or request.unrestored_cuts is not None
-    if request.required_ratio is not None and (for_discount or request.sheet.portfolio.assets):
-        detail = "Given required_ratio, the solvency test is not run and no discount is worked out."
-        journal.warn("required_ratio_given", detail)
+def _mean_ambition_rate(pricing: Pricing, market: Array) -> float:
+    flows, rates = pricing.request.accrual.cash_flows, pricing.promise.ambition_rates(market)
+    return float(np.average(rates, weights=flows.values * (1.0 + rates) ** -flows.times))
 
 
 def _price(pricing: Pricing, rates: Array, prefix: str, least_index: Array | None = None) -> PremiumParts:
@@ -139,33 +131,83 @@ def _price(pricing: Pricing, rates: Array, prefix: str, least_index: Array | Non
 
 
 def _damped(pricing: Pricing, damping: Damping, market: Array) -> PremiumParts:
+    """Pensioenwet art. 128 lid 2: on past rates, or on the expected return with a loading for prices."""
     sheet, times, journal = pricing.request.sheet, pricing.request.accrual.cash_flows.times, pricing.journal
     if damping.method == "moving_average":
-        past = sum((curve.zero_rates(times) for curve in damping.past_curves), np.zeros_like(times))
-        count = len(damping.past_curves) + 1
-        rates = (market + past) / count
-        if journal.explaining:
-            description, formula = "The moving average of the zero rates", "(today + sum_of_past) / count"
-            journal.step(
-                "damped_rates",
-                description,
-                formula,
-                rates,
-                DAMPING,
-                today=market,
-                sum_of_past=past,
-                count=count,
-            )
-        return _price(pricing, rates, "damped_")
-    years = max(int(np.ceil(times[-1])), 1)
-    returns = expected_returns(sheet, damping.expected_return, years, "/damping/expected_return", journal)
+        return _price(pricing, _moving_average(damping, times, market, journal), "damped_")
+    rates = _mean_returns(sheet, damping, times, journal)
+    return _price(
+        pricing, rates, "damped_", None if damping.final_pay else price_outlook(sheet, journal).grown(times)
+    )
+
+
+def _moving_average(damping: Damping, times: Array, today: Array, journal: Journal) -> Array:
+    past = sum((curve.zero_rates(times) for curve in damping.past_curves), np.zeros_like(times))
+    count = len(damping.past_curves) + 1
+    rates = (today + past) / count
+    if journal.explaining:
+        description, formula = "The moving average of the zero rates", "(today + sum_of_past) / count"
+        journal.step(
+            "damped_rates", description, formula, rates, DAMPING, today=today, sum_of_past=past, count=count
+        )
+    return rates
+
+
+def _mean_returns(sheet: BalanceSheet, damping: Damping, times: Array, journal: Journal) -> Array:
+    forwards = forward_rates(damping.bond_curve or curve_of(sheet), max(int(np.ceil(times[-1])), 1))
+    returns = expected_returns(sheet, damping.expected_return, forwards, "/damping/expected_return", journal)
+    if damping.bond_curve is None and (
+        warned("highest_return_assumed", journal) or warned("return_capped", journal)
+    ):
+        detail = (
+            "In the ceiling, bonds earn the rates of today's curve. The law fixes their return for five years. "
+            "Give damping.bond_curve, the curve at the start of those."
+        )
+        journal.warn("bond_curve_assumed", detail)
     spans = np.maximum(times, 1.0)  # within the first year the mean return is that year's
     growth = accumulated(np.log1p(returns), spans)
-    rates = np.expm1(growth / spans)
+    rates: Array = np.expm1(growth / spans)
     if journal.explaining:
         description, formula = "The mean expected return up to each payment", "exp(log_growth / years) - 1"
         journal.step("damped_rates", description, formula, rates, DAMPING, log_growth=growth, years=spans)
-    return _price(pricing, rates, "damped_", price_outlook(sheet, journal).grown(times))
+    return rates
+
+
+def _coverage(
+    premium: float | None, charged: PremiumParts, market: PremiumParts, prefix: str, journal: Journal
+) -> float | None:
+    if premium is None:
+        return None
+    ratio = premium_coverage_ratio(premium, float(charged.costs), float(market.single_premium))
+    if journal.explaining:
+        journal.step(
+            f"{prefix}premium_coverage_ratio",
+            f"The premium coverage ratio of the {'damped premium' if prefix else 'premium paid'}",
+            premium_coverage_ratio,
+            ratio,
+            "Convention, as funds print it",
+            premium="damped_premium" if prefix else premium,
+            costs=f"{prefix}premium_costs",
+            single_premium="single_premium",
+        )
+    return ratio
+
+
+def _effect(coverage: float, market: PremiumParts, fund: Standing, journal: Journal) -> float:
+    effect = premium_effect(coverage, fund.nominal, float(market.single_premium), fund.owed)
+    if journal.explaining:
+        journal.step(
+            "premium_effect",
+            "The change in the coverage ratio from this premium and its new rights",
+            premium_effect,
+            effect,
+            "Convention",
+            premium_ratio="premium_coverage_ratio",
+            ratio="nominal_ratio",
+            single_premium="single_premium",
+            owed=fund.owed,
+        )
+    return effect
 
 
 def _uniform(

@@ -3,13 +3,17 @@
 from dataclasses import dataclass, replace
 from typing import Annotated
 
+from solvency.arrays import Array
 from solvency.journal import Journal
 from solvency.policy.indexation.formulas import future_proof
+from solvency.policy.premium.formulas import largest_refund
 from solvency.policy.premium.request import PremiumRequest, Promise
 from solvency.policy.recovery.formulas import below
-from solvency.policy.starting_point import Standing, curve_of, price_outlook
+from solvency.policy.starting_point import Standing, curve_of
+from solvency.policy.yardstick import on_wages, own_outlook, warn_of_yardstick
 from solvency.rules.framework import StatutoryPremium
 from solvency.series import Series
+from solvency.standard_model.full_indexation import Outlook
 from solvency.standard_model.sheet.holdings import discounted
 
 PAPER = "Den Butter (2007), section 10.3"
@@ -30,6 +34,10 @@ class Discount:
         "Whether each is met: `required_own_funds`; with conditional indexation `future_indexation`; "
         "since 2015 also `past_indexation` and `cuts_restored`.",
     ]
+    largest_refund: Annotated[
+        float,
+        "What could be paid back before either ratio is at the threshold (terugstorting); 0 unless allowed.",
+    ]
 
 
 def premium_discount(request: PremiumRequest, promise: Promise, fund: Standing, journal: Journal) -> Discount:
@@ -37,7 +45,11 @@ def premium_discount(request: PremiumRequest, promise: Promise, fund: Standing, 
     law = fund.sheet.rules.law.premium
     statutory, limits = isinstance(law, StatutoryPremium), {"required_own_funds": fund.target}
     if promise.conditional:
-        limits["future_indexation"] = (_statutory_limit if statutory else _real_limit)(promise, fund, journal)
+        limits["future_indexation"] = (
+            _statutory_limit(request, promise, fund, journal)
+            if statutory
+            else _real_limit(promise, fund, journal)
+        )
     conditions = {name: not below(fund.ratio, limit) for name, limit in limits.items()}
     if isinstance(law, StatutoryPremium):
         conditions |= _past(request, promise, law.premium_discount_years, journal)
@@ -45,8 +57,15 @@ def premium_discount(request: PremiumRequest, promise: Promise, fund: Standing, 
         journal.warn(
             "unused_field", "missed_indexation and unrestored_cuts count only under the rules of 2015."
         )
-    ratio, other = max(limits.values()), float(fund.sheet.other_provisions)
-    discount = Discount(all(conditions.values()), ratio * fund.owed - other, ratio, fund.ratio, conditions)
+    ratio, allowed = max(limits.values()), all(conditions.values())
+    discount = Discount(
+        allowed=allowed,
+        threshold=ratio * fund.owed - fund.other,
+        threshold_ratio=ratio,
+        coverage_ratio=fund.ratio,
+        conditions=conditions,
+        largest_refund=largest_refund(fund.ratio, fund.nominal, ratio, fund.owed) if allowed else 0.0,
+    )
     if journal.explaining:
         source = fund.sheet.rules.source("premium_discount_years") if statutory else PAPER
         journal.step(
@@ -65,7 +84,19 @@ def premium_discount(request: PremiumRequest, promise: Promise, fund: Standing, 
             source,
             ratio="discount_threshold_ratio",
             provisions="technical_provisions",
-            other=other,
+            other=fund.other,
+        )
+    if journal.explaining and allowed:
+        journal.step(
+            "largest_refund",
+            "What could be paid back",
+            largest_refund,
+            discount.largest_refund,
+            "Convention",
+            policy=fund.ratio_step,
+            nominal="nominal_ratio",
+            threshold="discount_threshold_ratio",
+            owed=fund.owed,
         )
     return discount
 
@@ -88,7 +119,7 @@ def _unindexed(promise: Promise, fund: Standing) -> Series:
 
 
 def _real_limit(promise: Promise, fund: Standing, journal: Journal) -> float:
-    flows, other = _unindexed(promise, fund), float(fund.sheet.other_provisions)
+    flows, other = _unindexed(promise, fund), fund.other
     rates = promise.real_rates(curve_of(fund.sheet).zero_rates(flows.times))
     ratio = (float(discounted(flows, rates)) + other) / fund.owed
     if journal.explaining:
@@ -107,23 +138,31 @@ def _real_limit(promise: Promise, fund: Standing, journal: Journal) -> float:
     return ratio
 
 
-def _statutory_limit(promise: Promise, fund: Standing, journal: Journal) -> float:
-    """The full indexation ratio, for the price inflation beyond what is guaranteed."""
-    flows, outlook, rules = _unindexed(promise, fund), price_outlook(fund.sheet, journal), fund.sheet.rules
-    guaranteed = outlook._replace(rate=promise.guaranteed, forecast=())
-    weights = (outlook.cost_weights(flows.times) - guaranteed.cost_weights(flows.times)).clip(min=0.0)
-    ratio: float = future_proof(rules).indexation_threshold + float(flows.values @ weights) / fund.owed
+def _statutory_limit(request: PremiumRequest, promise: Promise, fund: Standing, journal: Journal) -> float:
+    """The full indexation ratio, for the growth of the fund's own yardstick beyond what is guaranteed."""
+    flows, threshold = _unindexed(promise, fund), future_proof(fund.sheet.rules).indexation_threshold
+
+    def cost_per_unit(outlook: Outlook) -> Array:
+        guaranteed = outlook._replace(rate=promise.guaranteed, forecast=())
+        return (outlook.cost_weights(flows.times) - guaranteed.cost_weights(flows.times)).clip(min=0.0)
+
+    def limit(outlook: Outlook) -> float:
+        return threshold + float(flows.values @ cost_per_unit(outlook)) / fund.owed
+
+    outlook = own_outlook(request, journal)
+    if (with_wages := limit(on_wages(request, outlook))) > fund.target:
+        warn_of_yardstick(request, outlook, f"a discount needs a ratio of {with_wages:.2%}", journal)
     if journal.explaining:
         journal.step(
             "future_indexation_ratio",
-            "The ratio at which the conditional part of the statutory price inflation can be granted for ever",
+            "The ratio at which the conditional part of the yardstick's growth can be granted for ever",
             "threshold + cash_flows @ cost_per_unit / (provisions + other)",
-            ratio,
+            limit(outlook),
             "Pensioenwet art. 129 lid 1 onder b; Besluit FTK art. 15 lid 3",
-            threshold=future_proof(rules).indexation_threshold,
+            threshold=threshold,
             cash_flows=flows.values,
-            cost_per_unit=weights,
+            cost_per_unit=cost_per_unit(outlook),
             provisions="technical_provisions",
-            other=fund.sheet.other_provisions,
+            other=fund.other,
         )
-    return ratio
+    return limit(outlook)

@@ -46,3 +46,21 @@ def premium_parts(
     return PremiumParts(
         single_premium, costs, solvency, indexation, plus(single_premium, costs) + solvency + indexation
     )
+
+
+def premium_coverage_ratio(premium: float, costs: float, single_premium: float) -> float:
+    """The premium net of costs, over the new rights' value on the market curve (premiedekkingsgraad).
+
+    The law does not define it; this is what funds print.
+    """
+    return (premium - costs) / single_premium
+
+
+def premium_effect(premium_ratio: float, ratio: float, single_premium: float, owed: float) -> float:
+    """By how much a year's premium and its new rights move the coverage ratio."""
+    return (premium_ratio - ratio) * single_premium / (owed + single_premium)
+
+
+def largest_refund(policy: float, nominal: float, threshold: float, owed: float) -> float:
+    """What can be paid back before either ratio reaches the threshold for a discount (convention)."""
+    return max(min(policy, nominal) - threshold, 0.0) * owed

@@ -45,12 +45,17 @@ class Costs:
 
 @dataclass(frozen=True, slots=True)
 class Damping:
-    """`moving_average` of today's and the `past_curves`, `per_year` of them a year; or `expected_return`."""
+    """`moving_average` of today's and the `past_curves`, `per_year` of them a year; or `expected_return`.
+
+    With the latter, safe bonds earn the forward rates of `bond_curve`, and `final_pay` needs no loading for prices.
+    """
 
     method: str
     past_curves: Sequence[Curve] = ()
     per_year: int = 1
     expected_return: float | Series | None = None
+    bond_curve: Curve | None = None
+    final_pay: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +73,11 @@ class PremiumRequest:
     damping: Damping | None = None
     missed_indexation: float | None = None
     unrestored_cuts: float | None = None
+    premium: float | None = None
+    yardstick: str | None = None
+    wage_forecast: Series | None = None
+    yardstick_rate: float | None = None
+    discount_rate: float | None = None
 
 
 class Promise(NamedTuple):
@@ -140,7 +150,13 @@ def read_promise(request: PremiumRequest, journal: Journal) -> Promise:
             "ambition_assumed", "The premium pays for none of the conditional indexation. Give ambition."
         )
     guaranteed = (inflation or 0.0) * (1.0 if category == "F" else share or 0.0)
-    return Promise(category, guaranteed, ambition or 0.0, inflation, request.real_rate)
+    return Promise(
+        category=category,
+        guaranteed=guaranteed,
+        ambition=ambition or 0.0,
+        inflation=inflation,
+        real_rate=request.real_rate,
+    )
 
 
 def _needs_inflation(request: PremiumRequest, category: str) -> bool:

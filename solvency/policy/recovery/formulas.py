@@ -54,6 +54,27 @@ def pay_off(
     return PayOff(top_up, deficit / years_left, only_if(running, years_used + 1.0))
 
 
+def cut_to(ratio: Num, limit: Num) -> Num:
+    """The cut in all provisions that brings the ratio up to the limit."""
+    return maximum(1.0 - ratio / limit, 0.0)
+
+
+def own_rights_cut(cut: float, provisions: float, other: float) -> float:
+    """The other provisions are not cut, so the fund's own bear all of a cut in the total."""
+    return cut * (provisions + other) / provisions
+
+
+def equal_step(cut: Num, years: float) -> Num:
+    """The yearly step that compounds to the cut."""
+    step: Num = 1.0 - (1.0 - cut) ** (1.0 / years)
+    return step
+
+
+def measurements_below(policy_ratio: Num, minimum_ratio: Num, before: Num) -> Num:
+    """The count of Pensioenwet art. 140: the yearly measurements in a row below the minimum, this one included."""
+    return only_if(below(policy_ratio, minimum_ratio), before + 1.0)
+
+
 def minimum_cut(
     ratio: Num, policy_ratio: Num, minimum_ratio: Num, years_below: Num, limit: int = 6
 ) -> MinimumCut:
@@ -62,9 +83,14 @@ def minimum_cut(
     When the policy ratio is below the minimum for the sixth time in a row and today's ratio is too, rights are
     cut to restore the minimum, and the count starts anew. If only the policy ratio is, the count runs on (lid 3).
     """
-    count = only_if(below(policy_ratio, minimum_ratio), years_below + 1.0)
+    count = measurements_below(policy_ratio, minimum_ratio, years_below)
     due = (count >= limit) & below(ratio, minimum_ratio)
-    return MinimumCut(where(due, 1.0 - ratio / minimum_ratio, 0.0), where(due, 0.0, count))
+    return MinimumCut(cut=only_if(due, cut_to(ratio, minimum_ratio)), years_below=where(due, 0.0, count))
+
+
+def proportional_path(today: float, target: float, years: Num, term: int) -> Num:
+    """The policy ratio of a fund that recovers in proportion to time (Pensioenwet art. 138 lid 5)."""
+    return today + (target - today) * years / term
 
 
 def steady_critical_ratio(
@@ -80,7 +106,7 @@ def steady_critical_ratio(
     Each year F becomes (F · (1 + excess_return) + premium - benefits) / (1 + accrual - benefits), the three
     amounts being shares of the provisions and `excess_return` the assets' growth over that of the provisions.
     It leaves out indexation and the policy ratio's lag: a closed form for a simulation, where
-    `recovery_plan` projects one fund in full.
+    `plan_recovery` projects one fund in full.
     """
     ratio = required_ratio
     for _ in range(term):

@@ -1,37 +1,76 @@
 """What a plan counts on: payments, returns, premiums and indexation, with their defaults."""
 
+from functools import cache
+
 import numpy as np
 
 from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.liabilities.valuation import indexed
+from solvency.policy.dated_law import recovery_exceptions
 from solvency.policy.indexation.formulas import StatutoryIndexation, ladder_indexation
-from solvency.policy.recovery.projection import (
-    IndexationRule,
-    Outset,
-)
+from solvency.policy.recovery.by_year import Projection
+from solvency.policy.recovery.projection import IndexationRule, Outset
 from solvency.policy.recovery.request import RecoveryRequest
-from solvency.policy.recovery.timetable import timetable
-from solvency.policy.returns.expected import expected_returns
-from solvency.policy.starting_point import (
-    Standing,
-    curve_of,
-    is_statutory,
+from solvency.policy.recovery.timetable import Timetable, timetable
+from solvency.policy.returns.expected import expected_returns, forward_rates
+from solvency.policy.starting_point import Standing, curve_of, is_statutory
+from solvency.policy.yardstick import (
+    own_outlook,
+    parameter_day,
     parameters_of,
-    price_outlook,
+    warn_of_unused_yardstick,
+    warn_of_yardstick,
 )
 from solvency.rules.statutory import figures
+from solvency.series import Series
+from solvency.standard_model.ratios import ROUNDING
 from solvency.standard_model.sheet.provisions import expected_inflation
 
 
+def check_request(request: RecoveryRequest, journal: Journal) -> None:
+    """Note the faults and the defaults that any plan shows without calculating."""
+    rules, liabilities = request.sheet.rules, request.sheet.liabilities
+    if liabilities is not None and liabilities.cash_flows is None:
+        journal.warn("one_payment", "A value with a duration is projected as one payment. Give cash flows.")
+    if request.accrual is not None and request.premium is None:
+        journal.refuse(
+            "missing", "/premium", "New rights need the yearly premium that pays for them, net of costs."
+        )
+    of_article_140 = {
+        "years_below_minimum": request.years_below_minimum is not None,
+        "cross_border": request.cross_border,
+        "spread_years": request.spread_years is not None,
+    }
+    for name, given in of_article_140.items():
+        detail = f"{rules.id} has no cut after years below the minimum. Leave this out."
+        journal.refuse("not_in_rules", f"/{name}", detail, where=given and not is_statutory(rules))
+
+
 def outset_of(request: RecoveryRequest, fund: Standing, term: int, journal: Journal) -> Outset:
+    """For a projection over so many years."""
+    sheet, curve = request.sheet, curve_of(request.sheet)
+    volumes: Array = (1.0 + _payroll_growth(request, journal)) ** np.arange(float(term))
+    table = timetable(fund.benefits, _accrual(request, journal), volumes, curve)
+    _check_liabilities_last(table)
+    exceptions = recovery_exceptions(parameter_day(sheet, Journal()))
+    return Outset(
+        fund=fund,
+        table=table,
+        returns=expected_returns(
+            sheet, request.expected_return, forward_rates(curve, term), "/expected_return", journal
+        ),
+        premiums=(request.premium or 0.0) * volumes,
+        indexation=_indexation(request, fund, table.times, journal),
+        measurements=exceptions.cross_border_measurements
+        if request.cross_border
+        else sheet.rules.law.funding_deficit_years,
+    )
+
+
+def _payroll_growth(request: RecoveryRequest, journal: Journal) -> float:
     sheet, growth = request.sheet, request.payroll_growth
-    accrual = None if request.accrual is None else request.accrual.cash_flows
-    if accrual is None:
-        journal.warn("no_accrual", "The fund is taken to be closed: no new rights are earned. Give accrual.")
-    elif sheet.indexation.type == "unconditional":
-        accrual = indexed(accrual, float(expected_inflation(sheet.indexation)))
     if growth is None and request.premium is not None:
         growth = figures(parameters_of(sheet, journal)).inflation.wages if is_statutory(sheet.rules) else 0.0
         journal.warn(
@@ -39,44 +78,66 @@ def outset_of(request: RecoveryRequest, fund: Standing, term: int, journal: Jour
         )
     elif growth is not None and request.premium is None:
         journal.warn("unused_field", "payroll_growth has no premium or accrual to act on.")
-    volumes: Array = (1.0 + (growth or 0.0)) ** np.arange(float(term))
-    table = timetable(fund.benefits, accrual, volumes, curve_of(sheet))
+    return growth or 0.0
+
+
+def _accrual(request: RecoveryRequest, journal: Journal) -> Series | None:
+    indexation = request.sheet.indexation
+    if request.accrual is None:
+        free = f", so the premium of {request.premium:,.6g} a year is all gain" if request.premium else ""
+        journal.warn(
+            "no_accrual", f"The fund is taken to be closed: no new rights are earned{free}. Give accrual."
+        )
+        return None
+    if indexation.type == "unconditional":
+        return indexed(request.accrual.cash_flows, float(expected_inflation(indexation)))
+    return request.accrual.cash_flows
+
+
+def _check_liabilities_last(table: Timetable) -> None:
     owed = table.existing
-    for year in range(1, term + 1):
-        owed = np.where(table.times > year, owed, 0.0) + table.accrued[year - 1]
+    for year, accrued in enumerate(table.accrued, start=1):
+        owed = np.where(table.times > year, owed, 0.0) + accrued
         if not owed @ table.discount_factors > 0.0:
             detail = f"No liabilities are left after year {year}, so there is no ratio. Give a shorter term, or accrual."
             raise InputError.of("term_outlasts_liabilities", "/term", detail)
-    returns = expected_returns(sheet, request.expected_return, term, "/expected_return", journal)
-    return Outset(
-        fund,
-        table,
-        returns,
-        (request.premium or 0.0) * volumes,
-        _indexation(fund, table.times, term, journal),
+
+
+def no_indexation(*_: object) -> float:
+    """The rule of a fund that grants no conditional indexation."""
+    return 0.0
+
+
+def _indexes_by_law(request: RecoveryRequest) -> bool:
+    return request.sheet.indexation.type == "conditional" and is_statutory(request.sheet.rules)
+
+
+def _indexation(request: RecoveryRequest, fund: Standing, times: Array, journal: Journal) -> IndexationRule:
+    """The plan counts on the indexation that the fund is expected to grant (Besluit FTK art. 16 lid 1 onder c)."""
+    sheet, inflation = fund.sheet, fund.sheet.indexation.inflation
+    if _indexes_by_law(request):
+        outlook = own_outlook(request, journal)
+        expected = np.maximum(outlook.yearly(), 0.0)
+        rule_in = cache(
+            lambda k: StatutoryIndexation(np.maximum(times - k, 0.0), outlook.after(k), sheet.rules)
+        )
+        return lambda k, last, flows: float(
+            rule_in(k).share(last.steering, flows, last.provisions + fund.other) * expected[k]
+        )
+    warn_of_unused_yardstick(request, journal)
+    if sheet.indexation.type != "conditional":
+        return no_indexation
+    if inflation is None:
+        raise InputError.of("missing", "/indexation/inflation", "The ladder needs the expected inflation.")
+    return lambda _, last, __: float(
+        ladder_indexation(last.steering, inflation, fund.minimum, fund.target).indexation
     )
 
 
-def _indexation(fund: Standing, times: Array, term: int, journal: Journal) -> IndexationRule:
-    """The plan counts on the indexation that the fund is expected to grant (Besluit FTK art. 16 lid 1 onder c)."""
-    sheet = fund.sheet
-    if sheet.indexation.type != "conditional":
-        if sheet.indexation.type == "none":
-            detail = "The plan grants no indexation. If the fund aims to, set indexation.type to conditional."
-            journal.warn("no_indexation", detail)
-        return lambda *_: 0.0
-    if not is_statutory(sheet.rules):
-        if sheet.indexation.inflation is None:
-            raise InputError.of(
-                "missing", "/indexation/inflation", "The ladder needs the expected inflation."
-            )
-        inflation = sheet.indexation.inflation
-        return lambda _, ratio, *__: float(
-            ladder_indexation(ratio, inflation, fund.minimum, fund.target).indexation
-        )
-    outlook = price_outlook(sheet, journal)
-    expected = np.maximum(outlook.yearly(), 0.0)
-    rules = [
-        StatutoryIndexation(np.maximum(times - k, 0.0), outlook.after(k), sheet.rules) for k in range(term)
-    ]
-    return lambda k, ratio, flows, owed: float(rules[k].share(ratio, flows, owed) * expected[k])
+def warn_of_full_indexation(request: RecoveryRequest, path: Projection, journal: Journal) -> None:
+    """The yardstick moves a plan in the years in which all its growth is granted."""
+    if _indexes_by_law(request):
+        outlook, granted = own_outlook(request, journal), path.indexation[1:]
+        in_full = int(((granted > 0.0) & (granted >= outlook.yearly()[: len(granted)] - ROUNDING)).sum())
+        if in_full:
+            warn_of_yardstick(request, outlook, f"more is granted in {in_full} of the plan's years", journal)

@@ -7,65 +7,15 @@ provisions, stay as they are today.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.policy.recovery.formulas import below, minimum_cut, pay_off
+from solvency.policy.recovery.by_year import Change, Projection
+from solvency.policy.recovery.formulas import below, minimum_cut, own_rights_cut, pay_off, proportional_path
 from solvency.policy.recovery.timetable import Timetable
 from solvency.policy.starting_point import Standing, is_statutory
-
-# This year's indexation, from the year (0 is the first), the ratio steered on, the cash flows and L.
-IndexationRule = Callable[[int, float, Array, float], float]
-
-
-@dataclass(frozen=True, slots=True)
-class Change:
-    """What moved the coverage ratio in each year. The parts add up to its change."""
-
-    premium: Annotated[Array, "All that was paid in, less the new rights that it bought (premie)."]
-    benefits: Annotated[
-        Array, "Paying benefits at 100% raises a ratio above 1, and lowers one below (uitkeringen)."
-    ]
-    indexation: Annotated[Array, "Conditional indexation (toeslagverlening)."]
-    cuts: Annotated[Array, "Cuts in the rights (kortingen)."]
-    interest: Annotated[Array, "The interest added to the provisions, at the forward rate (rente)."]
-    investment_return: Annotated[
-        Array, "The return on the assets (rendement); with `interest`, the excess return."
-    ]
-
-
-@dataclass(frozen=True, slots=True)
-class Projection:
-    """Lists by year. Index 0 is today, before any measure, so its flows and rates are 0."""
-
-    recovery_year: Annotated[
-        int | None, "The first year-end at the target; 0 without a deficit; absent if none."
-    ]
-    minimum_cut_year: Annotated[
-        int | None, "The first year at whose end art. 140 calls for a cut to the minimum; absent if none."
-    ]
-    year: Annotated[list[int], "0 to the term."]
-    coverage_ratio: Annotated[Array, "The nominal ratio at the year's end (dekkingsgraad)."]
-    policy_ratio: Annotated[Array | None, "The mean of the year's opening and closing ratio; since 2015."]
-    assets: Annotated[Array, "At the year's end."]
-    technical_provisions: Annotated[Array, "At the year's end."]
-    premium: Annotated[Array, "The regular premium."]
-    extra_premium: Annotated[
-        Array, "The extra premium, top-ups and instalments (herstelpremie, bijstorting)."
-    ]
-    benefits: Annotated[Array, "The benefits paid."]
-    investment_income: Annotated[Array, "What the assets earned."]
-    accrual: Annotated[Array, "The value of the new rights."]
-    interest: Annotated[Array, "The interest added to the provisions."]
-    indexation_cost: Annotated[Array, "What indexation added to the provisions."]
-    released_by_cuts: Annotated[Array, "What cuts took from the provisions."]
-    forward_rate: Annotated[Array, "The year's risk-free rate."]
-    expected_return: Annotated[Array, "The year's net return on the assets."]
-    indexation: Annotated[Array, "The rise in the rights."]
-    cut: Annotated[Array, "The share by which the rights were cut."]
-    change: Annotated[Change, "The year's change in the coverage ratio, in parts."]
 
 
 class Measures(NamedTuple):
@@ -74,7 +24,7 @@ class Measures(NamedTuple):
     `years_below` is the count of art. 140 that stands today. `minimum_cuts` makes the cuts that it calls for later.
     """
 
-    immediate_cut: float = 0.0
+    cut_at_once: float = 0.0
     top_up: float = 0.0
     yearly_cut: float = 0.0
     extra_premium: float = 0.0
@@ -83,27 +33,16 @@ class Measures(NamedTuple):
     minimum_cuts: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Outset:
-    """All that a projection holds fixed. `returns` and `premiums` have one element for each year of the term."""
+class Year(NamedTuple):
+    """Where the fund stands at a year's end, and what moved it there."""
 
-    fund: Standing
-    table: Timetable
-    returns: Array
-    premiums: Array
-    indexation: IndexationRule
-
-    @property
-    def on_policy_ratio(self) -> bool:
-        """Whether recovery is judged on the policy ratio."""
-        return self.fund.sheet.rules.law.status_ratio == "policy"
-
-
-class _Year(NamedTuple):
     assets: float
     provisions: float
     ratio: float
-    steering: float
+    steering: float  # the ratio that policy steers on
+    years_below: float
+    cut_due: float = 0.0  # at the year's end, under art. 140
+    instalments_paid: float = 0.0
     premium: float = 0.0
     extra_premium: float = 0.0
     benefits: float = 0.0
@@ -114,112 +53,169 @@ class _Year(NamedTuple):
     released: float = 0.0
     indexation: float = 0.0
     cut: float = 0.0
-    cut_due: float = 0.0  # at the year's end, under art. 140
 
 
-def own_rights_cut(cut: float, provisions: float, other: float) -> float:
-    """The other provisions are not cut, so the fund's own bear all of a cut in the total."""
-    return cut * (provisions + other) / provisions
+# A year's indexation, from its number (0 is the first), the last year-end, and the benefits still to be paid.
+IndexationRule = Callable[[int, Year, Array], float]
 
 
-def project(outset: Outset, measures: Measures, assets: float, steering: float) -> Projection:
-    """From today's assets, and today's value of the ratio that policy steers on."""
-    fund, table, term = outset.fund, outset.table, len(outset.returns)
-    other, flows, years_used = float(fund.sheet.other_provisions), table.existing, 0.0
-    provisions = float(flows @ table.discount_factors)
-    years = [_Year(assets, provisions, (assets + other) / (provisions + other), steering)]
-    at_once, years_below, rules = measures.immediate_cut, measures.years_below, fund.sheet.rules
-    for k, (rate, premium) in enumerate(zip(outset.returns.tolist(), outset.premiums.tolist(), strict=True)):
-        extra = measures.top_up if k == 0 else 0.0
-        invested, before = assets + extra, provisions
-        opening = (invested + other) / (before * (1.0 - at_once) + other)
-        cut = at_once + (1.0 - at_once) * measures.yearly_cut
-        indexation = outset.indexation(k, steering, flows, before + other)
-        flows = flows * ((1.0 - cut) * (1.0 + indexation))
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Outset:
+    """All that a projection holds fixed. `returns` and `premiums` have one element for each year of the term."""
 
-        due = table.times <= k + 1.0
-        benefits, values = float(flows[due].sum()), table.discount_factors / table.year_end_factors[k + 1]
-        income = invested * rate - float(flows[due] @ ((1.0 + rate) ** (k + 1.0 - table.times[due]) - 1.0))
-        remaining, accrual = float(flows[~due] @ values[~due]), float(table.accrued[k] @ values)
-        released, added = before * cut, before * (1.0 - cut) * indexation
-        interest = remaining + benefits - (before - released + added)
-        flows, provisions = np.where(due, 0.0, flows) + table.accrued[k], remaining + accrual
+    fund: Standing
+    table: Timetable
+    returns: Array
+    premiums: Array
+    indexation: IndexationRule
+    measurements: int  # the count at which art. 140 cuts
 
-        extra += measures.extra_premium
-        assets += income + premium + extra - benefits
-        if measures.instalments:
-            paid = pay_off(assets + other, provisions + other, fund.minimum, fund.target, years_used, term)
-            years_used, amount = float(paid.years_used), float(paid.top_up + paid.instalment)
-            assets, extra = assets + amount, extra + amount
-        ratio = (assets + other) / (provisions + other)
-        steering = (opening + ratio) / 2.0 if outset.on_policy_ratio else ratio
-        amounts = (premium, extra, benefits, income, accrual, interest, added, released)
-        cut_due = 0.0
-        if is_statutory(rules):
-            measured = minimum_cut(
-                ratio, steering, fund.minimum, years_below, rules.law.funding_deficit_years
-            )
-            cut_due, years_below = (
-                own_rights_cut(float(measured.cut), provisions, other),
-                float(measured.years_below),
-            )
-        years.append(_Year(assets, provisions, ratio, steering, *amounts, indexation, cut, cut_due))
-        # A fund whose assets have run out has no cut that restores the minimum.
-        at_once = cut_due if measures.minimum_cuts and cut_due < 1.0 else 0.0
-    return _as_lists(outset, dict(zip(_Year._fields, np.array(years).T.copy(), strict=True)))
+    @property
+    def on_policy_ratio(self) -> bool:
+        """Whether policy steers on the policy ratio."""
+        return self.fund.sheet.rules.law.status_ratio == "policy"
 
 
-def steering_ratios(projection: Projection) -> Array:
-    """The ratio on which recovery is judged."""
-    return projection.coverage_ratio if projection.policy_ratio is None else projection.policy_ratio
+def project(outset: Outset, measures: Measures, ratio: float | None = None) -> Projection:
+    """The fund over its term. Given a `ratio`, it starts with the assets that this takes."""
+    years, flows = [_today(outset, measures, ratio)], outset.table.existing
+    for k in range(len(outset.returns)):
+        year, flows = _year(outset, measures, k, years[-1], flows)
+        years.append(_measured(outset, year))
+    return _as_lists(outset, years)
 
 
-def ratios_that_count(projection: Projection, today: bool) -> Array:
-    """Those of the year-ends. With `today` also the lower of today's two: a fund with no deficit needs no recovery."""
-    ratios = steering_ratios(projection)
-    return np.append(min(ratios[0], projection.coverage_ratio[0]), ratios[1:]) if today else ratios[1:]
+def _today(outset: Outset, measures: Measures, ratio: float | None) -> Year:
+    fund, table = outset.fund, outset.table
+    assets, steering = fund.assets, fund.ratio
+    if ratio is not None:
+        assets, steering = ratio * fund.owed - fund.other, fund.ratio_at(ratio)
+    provisions = float(table.existing @ table.discount_factors)
+    return Year(
+        assets=assets,
+        provisions=provisions,
+        ratio=(assets + fund.other) / (provisions + fund.other),
+        steering=steering,
+        years_below=measures.years_below,
+    )
 
 
-def _as_lists(outset: Outset, by_year: dict[str, Array]) -> Projection:
+def _year(outset: Outset, measures: Measures, k: int, last: Year, flows: Array) -> tuple[Year, Array]:
+    """The year after `last`, and the benefits that are then still to be paid."""
+    fund, table, rate = outset.fund, outset.table, float(outset.returns[k])
+    # At the start: the measures and the indexation. A fund whose assets have run out has no cut that helps.
+    later_cut = last.cut_due if measures.minimum_cuts and last.cut_due < 1.0 else 0.0
+    at_once, top_up = (measures.cut_at_once, measures.top_up) if k == 0 else (later_cut, 0.0)
+    opening = (last.assets + top_up + fund.other) / (last.provisions * (1.0 - at_once) + fund.other)
+    cut, indexation = at_once + (1.0 - at_once) * measures.yearly_cut, outset.indexation(k, last, flows)
+    released, added = last.provisions * cut, last.provisions * (1.0 - cut) * indexation
+    flows = flows * ((1.0 - cut) * (1.0 + indexation))
+
+    # During the year: the benefits, and the return on what has not been paid out.
+    due = table.times <= k + 1.0
+    benefits = float(flows[due].sum())
+    forgone = float(flows[due] @ ((1.0 + rate) ** (k + 1.0 - table.times[due]) - 1.0))
+    income = (last.assets + top_up) * rate - forgone
+
+    # At its end: the premium, the new rights, and any instalment.
+    values = table.discount_factors / table.year_end_factors[k + 1]
+    remaining, accrual = float(flows[~due] @ values[~due]), float(table.accrued[k] @ values)
+    premium, extra, owed = (
+        float(outset.premiums[k]),
+        top_up + measures.extra_premium,
+        remaining + accrual + fund.other,
+    )
+    assets, instalments_paid = last.assets + income + premium + extra - benefits, 0.0
+    if measures.instalments:
+        term = len(outset.returns)
+        paid = pay_off(assets + fund.other, owed, fund.minimum, fund.target, last.instalments_paid, term)
+        amount, instalments_paid = float(paid.top_up + paid.instalment), float(paid.years_used)
+        assets, extra = assets + amount, extra + amount
+    ratio = (assets + fund.other) / owed
+    year = Year(
+        assets=assets,
+        provisions=remaining + accrual,
+        ratio=ratio,
+        steering=(opening + ratio) / 2.0 if outset.on_policy_ratio else ratio,
+        years_below=last.years_below,
+        instalments_paid=instalments_paid,
+        premium=premium,
+        extra_premium=extra,
+        benefits=benefits,
+        income=income,
+        accrual=accrual,
+        interest=remaining + benefits - (last.provisions - released + added),
+        indexation_cost=added,
+        released=released,
+        indexation=indexation,
+        cut=cut,
+    )
+    return year, np.where(due, 0.0, flows) + table.accrued[k]
+
+
+def _measured(outset: Outset, year: Year) -> Year:
+    """After the yearly measurement of art. 140."""
+    fund = outset.fund
+    if not is_statutory(fund.sheet.rules):
+        return year
+    cut, count = minimum_cut(year.ratio, year.steering, fund.minimum, year.years_below, outset.measurements)
+    return year._replace(
+        cut_due=own_rights_cut(float(cut), year.provisions, fund.other), years_below=float(count)
+    )
+
+
+def _change(lists: dict[str, Array], other: float) -> Change:
     """The ratio's change is (ΔA - F·ΔL) / L', F being the opening ratio and L' the closing provisions.
 
     That is linear in what moved A and L, so the parts add up, with no remainder and in any order.
     """
-    opening = np.concatenate(([0.0], by_year["ratio"][:-1]))
-    owed, factors = by_year["provisions"] + outset.fund.sheet.other_provisions, outset.table.year_end_factors
+    opening, owed = np.concatenate(([0.0], lists["ratio"][:-1])), lists["provisions"] + other
 
     def effect(on_assets: Array | float, on_provisions: Array | float) -> Array:
         return (on_assets - opening * on_provisions) / owed + 0.0  # adding 0 turns -0.0 into 0.0
 
-    change = Change(
-        effect(by_year["premium"] + by_year["extra_premium"], by_year["accrual"]),
-        effect(-by_year["benefits"], -by_year["benefits"]),
-        effect(0.0, by_year["indexation_cost"]),
-        effect(0.0, -by_year["released"]),
-        effect(0.0, by_year["interest"]),
-        effect(by_year["income"], 0.0),
+    return Change(
+        premium=effect(lists["premium"] + lists["extra_premium"], lists["accrual"]),
+        benefits=effect(-lists["benefits"], -lists["benefits"]),
+        indexation=effect(0.0, lists["indexation_cost"]),
+        cuts=effect(0.0, -lists["released"]),
+        interest=effect(0.0, lists["interest"]),
+        investment_return=effect(lists["income"], 0.0),
     )
-    recovered = np.flatnonzero(np.logical_not(below(by_year["steering"], outset.fund.target)))
-    cuts_due = np.flatnonzero(by_year["cut_due"])
+
+
+def _first(holds: Array) -> int | None:
+    return int(np.argmax(holds)) if holds.any() else None
+
+
+def _as_lists(outset: Outset, years: list[Year]) -> Projection:
+    fund, factors, term = outset.fund, outset.table.year_end_factors, len(years) - 1
+    lists = dict(zip(Year._fields, np.array(years).T.copy(), strict=True))
+    steering, statutory, path = lists["steering"], is_statutory(fund.sheet.rules), None
+    if statutory and below(steering[0], fund.target):
+        path = np.asarray(proportional_path(steering[0], fund.target, np.arange(term + 1.0), term))
     return Projection(
-        recovery_year=int(recovered[0]) if len(recovered) else None,
-        minimum_cut_year=int(cuts_due[0]) if len(cuts_due) else None,
-        year=list(range(len(owed))),
-        coverage_ratio=by_year["ratio"],
-        policy_ratio=by_year["steering"] if outset.on_policy_ratio else None,
-        assets=by_year["assets"],
-        technical_provisions=by_year["provisions"],
-        premium=by_year["premium"],
-        extra_premium=by_year["extra_premium"],
-        benefits=by_year["benefits"],
-        investment_income=by_year["income"],
-        accrual=by_year["accrual"],
-        interest=by_year["interest"],
-        indexation_cost=by_year["indexation_cost"],
-        released_by_cuts=by_year["released"],
+        recovery_year=_first(np.logical_not(below(steering, fund.target))),
+        minimum_cut_year=_first(lists["cut_due"] > 0.0),
+        year=list(range(term + 1)),
+        coverage_ratio=lists["ratio"],
+        policy_ratio=steering if outset.on_policy_ratio else None,
+        assets=lists["assets"],
+        technical_provisions=lists["provisions"],
+        premium=lists["premium"],
+        extra_premium=lists["extra_premium"],
+        benefits=lists["benefits"],
+        investment_income=lists["income"],
+        accrual=lists["accrual"],
+        interest=lists["interest"],
+        indexation_cost=lists["indexation_cost"],
+        released_by_cuts=lists["released"],
         forward_rate=np.concatenate(([0.0], factors[:-1] / factors[1:] - 1.0)),
         expected_return=np.concatenate(([0.0], outset.returns)),
-        indexation=by_year["indexation"],
-        cut=by_year["cut"],
-        change=change,
+        indexation=lists["indexation"],
+        cut=lists["cut"],
+        change=_change(lists, fund.other),
+        years_below_minimum=lists["years_below"].astype(int).tolist() if statutory else None,
+        proportional_path=path,
+        on_proportional_path=None if path is None else np.logical_not(below(steering, path)).tolist(),
     )

@@ -5,9 +5,7 @@ from datetime import date
 from typing import Annotated
 
 from solvency.policy.premium.request import Accrual
-from solvency.policy.recovery.projection import (
-    Projection,
-)
+from solvency.policy.recovery.by_year import Projection
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
 from solvency.standard_model.assessment import Id, Rules
@@ -24,6 +22,26 @@ class RecoveryRequest:
     accrual: Accrual | None = None
     payroll_growth: float | None = None
     years_below_minimum: int | None = None
+    exemption: bool | None = None
+    cross_border: bool = False
+    spread_years: int | None = None
+    yardstick: str | None = None
+    wage_forecast: Series | None = None
+    yardstick_rate: float | None = None
+    discount_rate: float | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SpreadCut:
+    """A cut that enters the provisions at once, and the benefits in equal, unconditional steps (spreiding)."""
+
+    years: Annotated[int, "The number of yearly steps, the first one today."]
+    step: Annotated[float, "The step that compounds to the cut."]
+    restoring_step: Annotated[
+        float,
+        "The step that takes the whole cut off the provisions. It is larger, as the benefits of those years "
+        "are spared part of it.",
+    ]
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +75,7 @@ class RecoveryPlan:
     extra_premium: Annotated[
         float | None, "Or else the level extra premium a year that does (herstelpremie)."
     ]
-    by_year: Annotated[Projection, "With no measure but the immediate cut or the top-up."]
+    by_year: Annotated[Projection, "With no measure but the immediate cut, the floor cut or the top-up."]
     with_cuts: Annotated[Projection | None, "With the yearly cut too, if one is needed."]
     with_extra_premium: Annotated[Projection | None, "With the extra premium instead."]
     with_minimum_cuts: Annotated[
@@ -65,3 +83,22 @@ class RecoveryPlan:
         "With no measure but the cuts that art. 140 calls for later, if it does (MVEV-korting).",
     ]
     with_instalments: Annotated[Projection | None, "Older rules: the reserve deficit paid as 1/15, 1/14, …"]
+    floor_cut: Annotated[
+        float | None,
+        "The cut that restores 90% at once; under a bridging plan, or the exemption of 2019 to 2022.",
+    ] = None
+    floor_top_up: Annotated[float | None, "Or else the payment that does."] = None
+    spread_cut: Annotated[
+        SpreadCut | None, "The immediate cut or the floor cut in steps, if there is one."
+    ] = None
+    years_below_minimum: Annotated[
+        int | None,
+        "The count of art. 140 that stands after today, and after any cut to the minimum; since 2015.",
+    ] = None
+    recovers_in_proportion: Annotated[
+        bool | None,
+        "Whether `by_year` keeps to its `proportional_path` in every year (tijdsevenredig herstel).",
+    ] = None
+    premium_coverage_ratio: Annotated[
+        float | None, "The first year's premium over the value of its new rights (premiedekkingsgraad)."
+    ] = None

@@ -8,7 +8,8 @@ import numpy as np
 from solvency.arrays import Array, Num
 from solvency.rules import RuleSet
 from solvency.rules.statutory import figures
-from solvency.standard_model.sheet.balance_sheet import BONDS, GOVERNMENT_BONDS
+from solvency.standard_model.sheet.balance_sheet import BONDS, Position
+from solvency.standard_model.sheet.settled import rating_shares
 
 SAFE, LISTED = "safe_bonds", "listed_equity"
 
@@ -34,13 +35,13 @@ class ReturnCeiling(NamedTuple):
 
 
 def return_ceiling(positions: Iterable[tuple[str, str | None, float]], parameters: RuleSet) -> ReturnCeiling:
-    """From (asset class, rating, value) in any unit. Without a rating, government bonds are AAA and others unrated."""
+    """From (asset class, rating, value) in any unit. A bond without a rating is taken to be in euros."""
     law = figures(parameters)
     categories = list(law.return_correlations.categories)
     values = dict.fromkeys(categories, 0.0)
     for asset_class, given, value in positions:
         if asset_class in BONDS:
-            rating: Any = given or ("AAA" if asset_class in GOVERNMENT_BONDS else "unrated")
+            rating: Any = given or next(iter(rating_shares(Position(asset_class))))
             values[LISTED] += value * law.credit_as_equity[rating]
             values[SAFE] += value * (1.0 - law.credit_as_equity[rating])
         else:

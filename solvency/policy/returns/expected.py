@@ -1,5 +1,7 @@
 """The net return of each year: the fund's own figure, held to the statutory ceiling."""
 
+from collections.abc import Iterable, Iterator
+
 import numpy as np
 
 from solvency.arrays import Array
@@ -7,68 +9,62 @@ from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.policy.returns.ceiling import return_ceiling
-from solvency.policy.starting_point import curve_of, is_statutory, parameters_of
-from solvency.rules import RuleSet
+from solvency.policy.starting_point import is_statutory
+from solvency.policy.yardstick import parameters_of
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet
-from solvency.standard_model.full_indexation import (
-    yearly_steps,
-)
+from solvency.standard_model.full_indexation import yearly_steps
 from solvency.standard_model.own_funds.risk_profile import price_all
-from solvency.standard_model.sheet.holdings import Basis
+from solvency.standard_model.ratios import ROUNDING
+from solvency.standard_model.sheet.balance_sheet import BONDS, EQUITY_AND_PROPERTY, Conventions
+from solvency.standard_model.sheet.holdings import Basis, Holding
+from solvency.standard_model.sheet.settled import counts_as, rating_shares
 
 
 def forward_rates(curve: Curve, years: int) -> Array:
-    """The one-year rates that today's curve implies for the years 1, 2, …"""
+    """The one-year rates that a curve implies for the years 1, 2, …"""
     factors = curve.discount_factors(np.arange(years + 1.0))
     return factors[:-1] / factors[1:] - 1.0
 
 
 def expected_returns(
-    sheet: BalanceSheet, given: float | Series | None, years: int, pointer: str, journal: Journal
+    sheet: BalanceSheet, given: float | Series | None, forwards: Array, pointer: str, journal: Journal
 ) -> Array:
-    """The net return of each year: the caller's, held to the statutory ceiling, or else that ceiling.
+    """For each year of `forwards`, which safe bonds earn: the caller's return or the ceiling, whichever is lower.
 
     A series holds each value for the years up to its time, and its last from then on.
     """
     asked = None
-    if isinstance(given, Series):
-        asked = yearly_steps(given, years)
-    elif given is not None:
-        asked = np.full(years, given)
-    parameters = parameters_of(sheet, journal) if is_statutory(sheet.rules) else None
-    portfolio = sheet.strategic or sheet.portfolio
-    if parameters is None or not portfolio.assets:
-        reason = "is known from 2015 only" if portfolio.assets else "needs the assets"
-        if asked is None:
-            raise InputError.of(
-                "missing", pointer, f"Give the expected return: the statutory ceiling {reason}."
-            )
-        journal.warn(
-            "return_not_checked", f"The expected return is taken as given: the statutory ceiling {reason}."
+    if given is not None:
+        asked = (
+            yearly_steps(given, len(forwards)) if isinstance(given, Series) else np.full_like(forwards, given)
         )
-        if journal.explaining:
-            journal.step(
-                "expected_returns",
-                "The expected return of each year",
-                "given",
-                asked,
-                "The fund's own figure",
-                given=asked,
-            )
-        return asked
-    ceiling = _ceiling(sheet, parameters, years, journal)
+    has_assets = bool((sheet.strategic or sheet.portfolio).assets)
+    if is_statutory(sheet.rules) and has_assets:
+        return _held_to_ceiling(asked, _ceiling(sheet, forwards, journal), journal)
+    reason = f"the statutory ceiling {'is known from 2015 only' if has_assets else 'needs the assets'}"
     if asked is None:
-        journal.warn(
-            "highest_return_assumed",
-            "The expected return is the highest that the law allows. Give expected_return.",
-        )
+        raise InputError.of("missing", pointer, f"Give the expected return: {reason}.")
+    journal.warn("return_not_checked", f"The expected return is taken as given: {reason}.")
+    if journal.explaining:
+        description = "The expected return of each year"
+        journal.step("expected_returns", description, "given", asked, "The fund's own figure", given=asked)
+    return asked
+
+
+def _held_to_ceiling(asked: Array | None, ceiling: Array, journal: Journal) -> Array:
+    if asked is None:
         asked = ceiling
-    elif (asked > ceiling + 1e-12).any():
-        year = int(np.argmax(asked > ceiling + 1e-12))
         detail = (
-            f"The expected return is lowered to the statutory ceiling in {int((asked > ceiling).sum())} of "
-            f"{years} years, first in year {year + 1}, to {ceiling[year]:.2%}."
+            f"The expected return is the highest that the law allows: {ceiling[0]:.2%} in the first year. "
+            "Give expected_return."
+        )
+        journal.warn("highest_return_assumed", detail)
+    capped = np.flatnonzero(asked > ceiling + ROUNDING)
+    if len(capped):
+        detail = (
+            f"The expected return is lowered to the statutory ceiling in {len(capped)} of {len(ceiling)} years, "
+            f"first in year {capped[0] + 1}, to {ceiling[capped[0]]:.2%}."
         )
         journal.warn("return_capped", detail)
     returns = np.minimum(asked, ceiling)
@@ -85,17 +81,30 @@ def expected_returns(
     return returns
 
 
-def _ceiling(sheet: BalanceSheet, parameters: RuleSet, years: int, journal: Journal) -> Array:
-    place = "/strategic" if sheet.strategic else ""
-    basis = Basis(sheet.rules, sheet.curve, Journal(), place)
-    holdings, _ = price_all(sheet.strategic or sheet.portfolio, basis)
+def _earners(
+    holdings: Iterable[Holding], conventions: Conventions
+) -> Iterator[tuple[str, str | None, float]]:
+    """Each exposure by class and rating. The rest of a value is cash: for a future, borrowed cash."""
+    for holding in holdings:
+        position, exposure = holding.position, 0.0
+        kind = position.asset_class
+        if kind in BONDS:
+            exposure = float(holding.exposure)
+            yield from ((kind, rating, share * exposure) for rating, share in rating_shares(position).items())
+        elif kind in (*EQUITY_AND_PROPERTY, "commodities"):
+            exposure, chosen = float(holding.exposure), counts_as(position, conventions)
+            # In 2015 hedge funds and infrastructure had correlations of their own, unlike private equity's.
+            yield kind if chosen == "private_equity" else chosen, None, exposure
+        yield "cash", None, float(holding.value) - exposure
+
+
+def _ceiling(sheet: BalanceSheet, forwards: Array, journal: Journal) -> Array:
+    place, parameters = "/strategic" if sheet.strategic else "", parameters_of(sheet, journal)
+    basis = Basis.of(sheet, Journal(), place)
+    holdings, total = price_all(sheet.strategic or sheet.portfolio, basis)
     basis.journal.check()
-    mix = return_ceiling(
-        ((h.position.asset_class, h.position.rating, float(h.value)) for h in holdings), parameters
-    )
-    forwards = forward_rates(curve_of(sheet), years)
-    ceiling = np.asarray(mix.at(forwards))
-    if not (np.abs(ceiling) < 1.0).all():
+    mix = return_ceiling(_earners(holdings, sheet.conventions), parameters) if total > 0.0 else None
+    if mix is None or not (np.abs(ceiling := np.asarray(mix.at(forwards))) < 1.0).all():
         detail = "This portfolio is so geared that the statutory parameters give it no expected return."
         raise InputError.of("no_expected_return", f"{place}/assets", detail)
     if journal.explaining:
@@ -104,7 +113,7 @@ def _ceiling(sheet: BalanceSheet, parameters: RuleSet, years: int, journal: Jour
             f"The highest net return allowed in each year; the weights are those of {', '.join(mix.categories)}",
             "safe_weight * forward_rates + weights @ (net_returns + volatilities ** 2 / 2) - variance / 2",
             ceiling,
-            "Besluit FTK art. 23a lid 1, 5 and 6",
+            parameters.source("return_correlations"),
             safe_weight=mix.safe_weight,
             forward_rates=forwards,
             weights=mix.weights,

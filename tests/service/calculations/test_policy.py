@@ -312,3 +312,58 @@ def test_inflation_is_needed_only_where_it_counts(post, refused):
     assert post(PREMIUM, request)["discount"]["threshold_ratio"] == pytest.approx(full_ratio(0.02))
     for change in ({"ambition": 0.5}, {"rules": "ftk-2007"}):
         assert refused(PREMIUM, request | change) == {"/indexation/inflation": "missing"}
+
+
+@pytest.mark.parametrize(
+    ("yardstick", "limit", "allowed"), [("prices", 1.4184, True), ("wages", 1.4977, False)]
+)
+def test_a_discount_follows_the_funds_own_yardstick(post, replay, yardstick, limit, allowed):
+    """One payment in 20 years at 3%; the limits to the digits shown."""
+    request = scheme(
+        1.45, curve={"flat_rate": 0.03}, liabilities={"value": 100, "duration": 20}, yardstick=yardstick
+    )
+    answer = post(f"{PREMIUM}?explain=true", request | {"missed_indexation": 0, "unrestored_cuts": 0})
+    discount = answer["discount"]
+    assert (discount["threshold_ratio"], discount["allowed"]) == (pytest.approx(limit, abs=5e-5), allowed)
+    assert discount["largest_refund"] == pytest.approx(max(145 - 100 * limit, 0), abs=5e-3)
+    replay(answer["explanation"])
+
+
+def test_tnos_premium_as_printed(post, shared):
+    """Pensioenfonds TNO, annual report 2024, in whole thousands. The premium at the members' risk stands apart."""
+    case = json.loads((shared / "data/funds/annual-reports/tno-2024-premium.json").read_text())
+    printed = case["printed"]
+    answer = post(PREMIUM, case["request"] | {"premium": printed["premium"] - printed["members_risk"]})
+    parts = answer["cost_covering_premium"]
+    assert answer["premium_coverage_ratio"] == pytest.approx(printed["premium_coverage_ratio"], abs=5e-4)
+    assert parts["single_premium"] == pytest.approx(printed["single_premium"], abs=0.5)
+    # The fund's own loading is 21.055% of the single premium, its balance sheet's ratio 21.056%: one thousand apart.
+    assert parts["total"] == pytest.approx(printed["total"] - printed["members_risk"], abs=1.5)
+
+
+def test_smurfit_kappas_premium_coverage_ratio_and_its_effect(post, replay):
+    """Pensioenfonds Smurfit Kappa, annual report 2024: 109.0% and -0.3 points."""
+    request = scheme(
+        liabilities={"value": 700_169, "duration": 20},
+        assets=[{"class": "cash", "value": 860_764}],
+        accrual={"cash_flows": {"30": 16_810 * 1.04**30}},
+        costs={"amount": 1000},
+        premium=19_326,
+        damping={"method": "moving_average", "past_curves": [{"flat_rate": 0.06}]},
+    )
+    answer = post(f"{PREMIUM}?explain=true", request)
+    assert (answer["premium_coverage_ratio"], answer["premium_effect"]) == pytest.approx(
+        (1.09, -0.003), abs=5e-4
+    )
+    assert answer["damped_premium_coverage_ratio"] == pytest.approx(
+        answer["required_ratio"] * (1.04 / 1.05) ** 30
+    )
+    replay(answer["explanation"])
+
+
+def test_damping_on_a_fixed_curve_for_a_final_pay_scheme(post, replay):
+    """Cash earns that curve less 0.2% of costs, and bears no loading for prices."""
+    damping = {"method": "expected_return", "bond_curve": {"flat_rate": 0.022}, "final_pay": True}
+    answer = post(f"{PREMIUM}?explain=true", scheme(damping=damping))
+    assert answer["damped_premium"]["total"] == pytest.approx(1.2 * 10 / 1.02**30 + 0.5)
+    replay(answer["explanation"])

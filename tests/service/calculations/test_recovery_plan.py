@@ -201,7 +201,13 @@ def test_the_critical_ratio_is_the_lowest_that_recovers(post, example, margin, r
 @pytest.mark.parametrize(
     ("change", "expected"),
     [
-        ({"term": 11}, {"/term": "term_too_long"}),
+        ({"term": 11, "valuation_date": "2023-12-31"}, {"/term": "term_too_long"}),
+        ({"term": 11, "valuation_date": "2020-09-30"}, {"/term": "term_too_long"}),
+        ({"term": 11, "exemption": False}, {"/term": "term_too_long"}),
+        ({"term": 13}, {"/term": "term_too_long"}),
+        ({"exemption": True, "valuation_date": "2018-12-31"}, {"/exemption": "not_in_rules"}),
+        ({"term": 5, "spread_years": 6}, {"/spread_years": "term_too_long"}),
+        ({"rules": "ftk-2007", "cross_border": True}, {"/cross_border": "not_in_rules"}),
         ({"liabilities": {"value": 100}}, {"/liabilities/duration": "missing"}),
         ({"liabilities": {"cash_flows": [10] * 10}}, {"/term": "term_outlasts_liabilities"}),
         ({"accrual": {"cash_flows": [1]}}, {"/premium": "missing"}),
@@ -230,3 +236,58 @@ def test_a_fund_that_only_declines_has_its_target_as_the_critical_ratio(post, re
     assert (plan["recovers"], plan["critical_coverage_ratio"]) == (True, pytest.approx(1.2, rel=1e-12))
     assert post(PATH, fund(1.199, rules, expected_return=0.03))["recovers"] is False
     replay(plan["explanation"])
+
+
+@pytest.mark.parametrize("year", [2019, 2020, 2021, 2022])
+@pytest.mark.parametrize("claim", [{"term": 12}, {"exemption": True}])
+def test_the_exemption_trades_the_cut_to_the_minimum_for_a_floor(post, replay, year, claim):
+    """Regeling Pensioenwet art. 8. The count runs on, so the next measurement cuts."""
+    request = fund(0.88, valuation_date=f"{year}-12-31", years_below_minimum=6)
+    plan = post(f"{PATH}?explain=true", request | claim)
+    assert (plan["floor_cut"], plan["floor_top_up"]) == pytest.approx((1 - 0.88 / 0.9, 2))
+    assert (plan["immediate_cut"], plan["years_below_minimum"], plan["minimum_cut_year"]) == (0, 6, 1)
+    assert plan["by_year"]["coverage_ratio"][-1] == pytest.approx(0.9 * GROWTH ** claim.get("term", 10))
+    replay(plan["explanation"])
+    ordinary = post(PATH, request)
+    assert (ordinary["immediate_cut"], ordinary["years_below_minimum"]) == (pytest.approx(1 - 0.88 / 1.05), 0)
+    assert "floor_cut" not in ordinary
+
+
+def test_a_sponsor_abroad_shortens_the_count_to_two(post):
+    request = fund(0.945, cross_border=True)
+    assert post(PATH, request | {"years_below_minimum": 1})["minimum_cut_year"] == 1
+    assert post(PATH, request | {"years_below_minimum": 2})["immediate_cut"] == pytest.approx(0.1)
+
+
+def test_the_cut_to_the_minimum_in_equal_steps(post, replay):
+    """From 95% to 104% takes 8.654%, or 0.901% in each of ten years."""
+    request = fund(0.95, years_below_minimum=6, minimum_own_funds={"share": 0.04})
+    plan = post(f"{PATH}?explain=true", request)
+    assert plan["immediate_cut"] == pytest.approx(0.08654, abs=5e-6)
+    assert plan["spread_cut"] == pytest.approx(
+        {"years": 10, "step": 0.00901, "restoring_step": 0.00901}, abs=5e-6
+    )
+    replay(plan["explanation"])
+    # Half of the value is paid after one step: x / 2 + x² / 2 = 95 / 104, with x what a step leaves.
+    request["liabilities"] = {"cash_flows": {"1": 50 * 1.04, "20": 50 * 1.04**20}}
+    spread = post(PATH, request | {"spread_years": 2})["spread_cut"]
+    assert 1 - spread["step"] == pytest.approx((95 / 104) ** 0.5)
+    assert 1 - spread["restoring_step"] == pytest.approx(((1 + 8 * 95 / 104) ** 0.5 - 1) / 2)
+
+
+@pytest.mark.parametrize(("ratio", "proportional"), [(1.15, True), (1.1, False)])
+def test_recovery_in_proportion_to_time(post, ratio, proportional):
+    plan = post(PATH, fund(ratio))
+    line, by_year = np.linspace(ratio, 1.2, 11), plan["by_year"]
+    assert by_year["proportional_path"] == pytest.approx(line)
+    assert by_year["on_proportional_path"] == (np.array(by_year["policy_ratio"]) >= line).tolist()
+    assert (plan["recovers"], plan["recovers_in_proportion"]) == (True, proportional)
+
+
+def test_the_plan_indexes_with_the_funds_own_yardstick(post):
+    for yardstick, growth in (
+        ({"yardstick": "wages"}, 0.023),
+        ({"yardstick": "fixed", "yardstick_rate": 0.01}, 0.01),
+    ):
+        plan = post(PATH, fund(1.9, indexation={"type": "conditional"}, **yardstick))
+        assert plan["by_year"]["indexation"][1:] == pytest.approx([growth] * 10)
