@@ -1970,6 +1970,8 @@ paths:
                 accrual.partner_share: {type: string, contentMediaType: application/octet-stream}
                 accrual.members: {type: string, contentMediaType: application/octet-stream}
                 accrual.cash_flows: {type: string, contentMediaType: application/octet-stream}
+                damping.bond_curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
+                damping.bond_curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -2261,8 +2263,8 @@ paths:
         in: path
         required: true
         schema:
-          enum: [ftk-2004, ftk-2007, ftk-2015, dnb-2005, dnb-2012, dnb-2015, dnb-2021, dnb-2022, dnb-2023, parameters-2015,
-            parameters-2020, parameters-2023, smoothing-2016, smoothing-2019, wvp-2016]
+          enum: [ftk-2004, ftk-2007, ftk-2015, dnb-2005, dnb-2012, dnb-2015, dnb-2021, dnb-2022, dnb-2023, recovery-exceptions,
+            parameters-2015, parameters-2020, parameters-2023, transition, smoothing-2016, smoothing-2019, wvp-2016]
   /health:
     get:
       operationId: health
@@ -4314,6 +4316,10 @@ components:
           description: 'The net return on the assets: one rate, or a series whose last continues. It is held to
             the statutory ceiling, which is also the default; under the older rules it must be given. Dutch: verwacht
             rendement.'
+        bond_curve: {$ref: '#/components/schemas/CurveInput', description: 'The curve at the start of the five years
+            for which the bonds'' return is fixed; today''s by default. Dutch: vastgezette rentetermijnstructuur.'}
+        final_pay: {type: boolean, description: 'Whether it is a final-pay scheme with unconditional rises, which
+            needs no loading for prices. Dutch: eindloonregeling.'}
       required: [method]
       additionalProperties: false
       description: How the premium is damped (Pensioenwet art. 128 lid 2).
@@ -4372,6 +4378,25 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        yardstick:
+          type: string
+          enum: [prices, wages, fixed]
+          description: 'What the fund''s indexation follows; `prices` by default. Dutch: maatstaf.'
+        wage_forecast:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'With `wages`: the CPB''s forecast for the first years. Dutch: CPB-raming lonen.'
+        yardstick_rate: {type: number, minimum: 0, maximum: 0.15, description: 'With `fixed`: the yearly rate. Dutch:
+            vast toeslagpercentage.'}
+        discount_rate: {type: number, minimum: 0, maximum: 0.5, description: 'For the cost of future indexation;
+            by default the highest allowed, the net return on listed equity. Dutch: disconteringsvoet.'}
         accrual: {$ref: '#/components/schemas/AccrualInput', description: 'The rights earned in the year. Dutch:
             pensioenopbouw.'}
         costs: {$ref: '#/components/schemas/PremiumCostsInput', description: 'None by default. Dutch: uitvoeringskosten.'}
@@ -4389,6 +4414,8 @@ components:
             of the curve less `indexation.inflation`. Dutch: reële rente.'}
         required_ratio: {type: number, minimum: 1, maximum: 10.0, description: 'The fund''s own, in place of the
             solvency test. Dutch: vereiste dekkingsgraad.'}
+        premium: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The premium paid, costs included,
+            for the rights at the fund''s risk. It gives the premium coverage ratio. Dutch: feitelijke premie.'}
         damping: {$ref: '#/components/schemas/DampingInput', description: 'Under the rules of 2015. Dutch: premiedemping.'}
         missed_indexation: {type: number, minimum: 0.0, maximum: 1.0, description: 'What the last ten years still
             lack; a discount needs 0. Dutch: indexatieachterstand.'}
@@ -4529,8 +4556,27 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
-        term: {type: integer, minimum: 1, maximum: 100, description: 'Years to recover; by default the longest that
-            the rules allow. Dutch: hersteltermijn.'}
+        yardstick:
+          type: string
+          enum: [prices, wages, fixed]
+          description: 'What the fund''s indexation follows; `prices` by default. Dutch: maatstaf.'
+        wage_forecast:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'With `wages`: the CPB''s forecast for the first years. Dutch: CPB-raming lonen.'
+        yardstick_rate: {type: number, minimum: 0, maximum: 0.15, description: 'With `fixed`: the yearly rate. Dutch:
+            vast toeslagpercentage.'}
+        discount_rate: {type: number, minimum: 0, maximum: 0.5, description: 'For the cost of future indexation;
+            by default the highest allowed, the net return on listed equity. Dutch: disconteringsvoet.'}
+        term: {type: integer, minimum: 1, maximum: 100, description: 'Years to recover; by default the longest ordinary
+            term. From the year-ends 2019 to 2022 it may be 12. Dutch: hersteltermijn.'}
         expected_return:
           oneOf:
           - {type: number, minimum: -0.2, maximum: 0.5}
@@ -4554,6 +4600,12 @@ components:
         years_below_minimum: {type: integer, minimum: 0, maximum: 100, description: 'The yearly measurements in
             a row, today''s included, at which the policy ratio was below the minimum. Dutch: aantal meetmomenten
             onder het MVEV.'}
+        exemption: {type: boolean, description: 'Whether the fund used the exemption of the year-ends 2019 to 2022:
+            no cut to the minimum, but a floor of 90%. A term of more than 10 years implies it. Dutch: vrijstellingsregeling.'}
+        cross_border: {type: boolean, description: 'Whether a sponsor is in another member state, so that the second
+            measurement below the minimum cuts. Dutch: bijdragende onderneming in een andere lidstaat.'}
+        spread_years: {type: integer, minimum: 1, maximum: 100, description: 'The years over which `spread_cut`
+            lets the benefits fall; by default the term. Dutch: spreidingstermijn.'}
       required: [assets, curve, liabilities]
       additionalProperties: false
       description: A balance sheet, with what the fund expects.
@@ -5573,7 +5625,9 @@ components:
           additionalProperties: {type: boolean}
           description: 'Whether each is met: `required_own_funds`; with conditional indexation `future_indexation`;
             since 2015 also `past_indexation` and `cuts_restored`.'
-      required: [allowed, threshold, threshold_ratio, coverage_ratio, conditions]
+        largest_refund: {type: number, description: What could be paid back before either ratio is at the threshold
+            (terugstorting); 0 unless allowed.}
+      required: [allowed, threshold, threshold_ratio, coverage_ratio, conditions, largest_refund]
     Premium:
       type: object
       description: The premium for one year of accrual.
@@ -5594,6 +5648,11 @@ components:
         payroll: {type: number, description: The salaries of the active members (salarissom).}
         discount: {$ref: '#/components/schemas/Discount', description: Absent when the request gives `required_ratio`
             for a balance sheet.}
+        premium_coverage_ratio: {type: number, description: 'Given `premium`: that less the costs, over the single
+            premium at market rates (premiedekkingsgraad).'}
+        damped_premium_coverage_ratio: {type: number, description: The same for the damped premium.}
+        premium_effect: {type: number, description: By how much `premium` and the new rights move the coverage ratio;
+            given a balance sheet.}
       required: [rules, category, required_ratio, cost_covering_premium]
     IndexationDecision:
       type: object
@@ -5746,8 +5805,30 @@ components:
           description: The share by which the rights were cut.
         change: {$ref: '#/components/schemas/Change', description: 'The year''s change in the coverage ratio, in
             parts.'}
+        years_below_minimum:
+          type: array
+          items: {type: integer}
+          description: The count of art. 140, which starts anew where a cut falls due; since 2015.
+        proportional_path:
+          type: array
+          items:
+            type: [number, boolean, array]
+          description: The straight line from today's policy ratio to the target (art. 138 lid 5); with a deficit.
+        on_proportional_path:
+          type: array
+          items: {type: boolean}
+          description: Whether the policy ratio is on or above that line.
       required: [year, coverage_ratio, assets, technical_provisions, premium, extra_premium, benefits, investment_income,
         accrual, interest, indexation_cost, released_by_cuts, forward_rate, expected_return, indexation, cut, change]
+    SpreadCut:
+      type: object
+      description: A cut that enters the provisions at once, and the benefits in equal, unconditional steps (spreiding).
+      properties:
+        years: {type: integer, description: 'The number of yearly steps, the first one today.'}
+        step: {type: number, description: The step that compounds to the cut.}
+        restoring_step: {type: number, description: 'The step that takes the whole cut off the provisions. It is
+            larger, as the benefits of those years are spared part of it.'}
+      required: [years, step, restoring_step]
     RecoveryPlan:
       type: object
       description: Whether the fund reaches its required ratio within the term, and what it takes if not.
@@ -5772,14 +5853,25 @@ components:
         yearly_cut: {type: number, description: The level cut in each year of the term that recovers; 0 if none
             is needed.}
         extra_premium: {type: number, description: Or else the level extra premium a year that does (herstelpremie).}
-        by_year: {$ref: '#/components/schemas/Projection', description: With no measure but the immediate cut or
-            the top-up.}
+        by_year: {$ref: '#/components/schemas/Projection', description: 'With no measure but the immediate cut,
+            the floor cut or the top-up.'}
         with_cuts: {$ref: '#/components/schemas/Projection', description: 'With the yearly cut too, if one is needed.'}
         with_extra_premium: {$ref: '#/components/schemas/Projection', description: With the extra premium instead.}
         with_minimum_cuts: {$ref: '#/components/schemas/Projection', description: 'With no measure but the cuts
             that art. 140 calls for later, if it does (MVEV-korting).'}
         with_instalments: {$ref: '#/components/schemas/Projection', description: 'Older rules: the reserve deficit
             paid as 1/15, 1/14, …'}
+        floor_cut: {type: number, description: 'The cut that restores 90% at once; under a bridging plan, or the
+            exemption of 2019 to 2022.'}
+        floor_top_up: {type: number, description: Or else the payment that does.}
+        spread_cut: {$ref: '#/components/schemas/SpreadCut', description: 'The immediate cut or the floor cut in
+            steps, if there is one.'}
+        years_below_minimum: {type: integer, description: 'The count of art. 140 that stands after today, and after
+            any cut to the minimum; since 2015.'}
+        recovers_in_proportion: {type: boolean, description: Whether `by_year` keeps to its `proportional_path`
+            in every year (tijdsevenredig herstel).}
+        premium_coverage_ratio: {type: number, description: The first year's premium over the value of its new rights
+            (premiedekkingsgraad).}
       required: [rules, status, coverage_ratios, term, judged_on, target_ratio, recovers, by_year]
     Period:
       type: object

@@ -93,8 +93,9 @@ def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> P
         payroll=payroll,
         discount=discount,
         premium_coverage_ratio=coverage,
-        damped_premium_coverage_ratio=damped
-        and _coverage(float(damped.total), damped, parts, "damped_", journal),
+        damped_premium_coverage_ratio=None
+        if damped is None
+        else _coverage(float(damped.total), damped, parts, "damped_", journal),
         premium_effect=None if coverage is None or fund is None else _effect(coverage, parts, fund, journal),
     )
 

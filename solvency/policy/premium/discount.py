@@ -5,10 +5,10 @@ from typing import Annotated
 
 from solvency.arrays import Array
 from solvency.journal import Journal
+from solvency.policy.deficit import below
 from solvency.policy.indexation.formulas import future_proof
 from solvency.policy.premium.formulas import largest_refund
 from solvency.policy.premium.request import PremiumRequest, Promise
-from solvency.policy.recovery.formulas import below
 from solvency.policy.starting_point import Standing, curve_of
 from solvency.policy.yardstick import on_wages, own_outlook, warn_of_yardstick
 from solvency.rules.framework import StatutoryPremium

@@ -4,8 +4,8 @@ import numpy as np
 
 from solvency.faults import InputError
 from solvency.journal import Journal
+from solvency.policy.deficit import below
 from solvency.policy.recovery.formulas import (
-    below,
     cut_to,
     equal_step,
     measurements_below,

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from solvency.journal import Journal
 from solvency.policy.dated_law import Exemption, recovery_exceptions
+from solvency.policy.deficit import below
 from solvency.policy.recovery.by_year import steering_ratios
-from solvency.policy.recovery.formulas import below
 from solvency.policy.recovery.projection import Outset
 from solvency.policy.recovery.request import RecoveryPlan, RecoveryRequest
 from solvency.policy.starting_point import is_statutory

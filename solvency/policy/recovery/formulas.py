@@ -5,8 +5,8 @@ Wherever a measure aims for the required ratio, pass the larger of the required 
 
 from typing import NamedTuple
 
-from solvency.arrays import Mask, Num, maximum, only_if, where
-from solvency.standard_model.ratios import ROUNDING
+from solvency.arrays import Num, maximum, only_if, where
+from solvency.policy.deficit import below as below
 
 
 class PayOff(NamedTuple):
@@ -22,11 +22,6 @@ class MinimumCut(NamedTuple):
 
     cut: Num
     years_below: Num
-
-
-def below(ratio: Num, limit: Num) -> Mask:
-    """A deficit: strictly below the limit, by more than rounding."""
-    return ratio < limit - ROUNDING
 
 
 def shortfall(assets: Num, provisions: Num, ratio: Num) -> Num:

@@ -12,8 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from solvency.arrays import Array
+from solvency.policy.deficit import below
 from solvency.policy.recovery.by_year import Change, Projection
-from solvency.policy.recovery.formulas import below, minimum_cut, own_rights_cut, pay_off, proportional_path
+from solvency.policy.recovery.formulas import minimum_cut, own_rights_cut, pay_off, proportional_path
 from solvency.policy.recovery.timetable import Timetable
 from solvency.policy.starting_point import Standing, is_statutory
 
