@@ -11,7 +11,7 @@ from schemas.core.fields import Choice, Date, Nested, Rate, Whole
 from schemas.core.series import OverTime
 from schemas.tables import read_rates
 from solvency.curves import CurveInput
-from solvency.curves.term_structure import methods
+from solvency.curves.methods import methods
 from solvency.faults import Fault
 from solvency.series import MAX_YEARS
 

@@ -8,6 +8,7 @@ from typing import Self, overload
 import numpy as np
 
 from solvency.arrays import Array, Num
+from solvency.journal import Journal
 from solvency.series import MAX_YEARS, YEARS, Series, is_yearly
 
 
@@ -15,6 +16,9 @@ class Curve(ABC):
     """Maturities are in years, from 0 to `MAX_YEARS`; rates compound annually."""
 
     __slots__ = ()
+    last_given: float = (
+        math.inf
+    )  # the maturity past which neither a given rate nor DNB's method sets the curve
 
     @abstractmethod
     def zero_rate(self, time: Num) -> Num:
@@ -31,6 +35,17 @@ class Curve(ABC):
     def present_value(self, cash_flows: Series) -> float:
         """The sum of the discounted cash flows."""
         return float(cash_flows.values @ self.discount_factors(cash_flows.times))
+
+    def warn_if_extended(self, cash_flows: Series, what: str, journal: Journal) -> None:
+        """Name the value of the cash flows that lie past the last given rate. `what` is such as "the provisions"."""
+        if cash_flows.times[-1] > self.last_given:
+            past = cash_flows.times > self.last_given
+            if value := self.present_value(Series(cash_flows.times[past], cash_flows.values[past])):
+                journal.warn(
+                    "curve_extended",
+                    f"The curve ends at {self.last_given:g} years, and {value:,.2f} of {what} lies past that, where "
+                    "its last forward rate continues. Give DNB's whole curve, or name a method.",
+                )
 
 
 class FlatCurve(Curve):
@@ -69,13 +84,14 @@ class NodeCurve(Curve):
     So -ln(discount factor), called growth here, is linear between the nodes and 0 today.
     """
 
-    __slots__ = ("_growths", "_times", "_yearly", "growths", "times")
+    __slots__ = ("_growths", "_times", "_yearly", "growths", "last_given", "times")
 
     def __init__(self, times: Array, growths: Array) -> None:
         ts, gs = [0.0, *times.tolist()], [0.0, *growths.tolist()]
         if ts[-1] < MAX_YEARS:
             gs.append(gs[-1] + (gs[-1] - gs[-2]) / (ts[-1] - ts[-2]) * (MAX_YEARS - ts[-1]))
             ts.append(float(MAX_YEARS))
+        self.last_given = math.inf
         self._yearly: tuple[Array, Array] | None = None
         self._times, self._growths = ts, gs  # lists: far quicker than arrays for a single look-up
         self.times, self.growths = np.empty(len(ts)), np.empty(len(ts))

@@ -14,7 +14,7 @@ from typing import Annotated, TypeAlias
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.faults import InputError
+from solvency.faults import InputError, advice
 from solvency.journal import Journal
 from solvency.series import YEARS, Series
 
@@ -108,7 +108,7 @@ def _check(
     rates: Series, model: str, tau1: float | None, tau2: float | None, unknowns: int, journal: Journal
 ) -> None:
     if model not in MODELS:
-        raise InputError.of("unknown_choice", "/model", f"Choose from {', '.join(MODELS)}.")
+        raise InputError.of("unknown_choice", "/model", advice(model, MODELS))
     count = len(rates.times)
     if count < unknowns:
         detail = (

@@ -23,6 +23,7 @@ ROUTES = (
         calculate=_calculate,
         result=CurveFit,
         slow=True,
+        table="series",
         example="curve-fit.json",
         explain=True,
     ),

@@ -1,7 +1,8 @@
 """DNB's term structure."""
 
 from schemas.curves.curve import TermStructureRequest, TermStructureSchema
-from service.calculations.declaration import Answer, Route
+from service.calculations.declaration import Route
+from service.output.reply import Answer
 from service.output.reports import report
 from solvency.curves import TermStructure, term_structure
 from solvency.journal import Journal

@@ -3,7 +3,7 @@
 from matplotlib.axes import Axes
 
 from schemas.curves.curve import TermStructureRequest
-from service.calculations.declaration import Answer
+from service.output.reply import Answer
 from service.output.reports import chart as c
 from service.output.reports.frame import language_of, render
 from solvency.curves import TermStructure
