@@ -11,6 +11,8 @@ info: {description: 'The solvency test of Dutch pension funds (Financieel Toetsi
     400 cannot be parsed, 413 is past a limit, 422 is parsed but wrong, and 503 is too busy.
 
     ', title: ftk-solvency, version: 1.0.0}
+servers:
+- {url: ., description: 'Where this document came from, under any path prefix.'}
 security:
 - {}
 - bearer: []
@@ -77,30 +79,53 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/BalanceSheetInput'
+                  $ref: '#/components/schemas/BalanceSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -111,17 +136,24 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                     report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
-            text/html: {}
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/required-own-funds:
@@ -181,30 +213,53 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/BalanceSheetInput'
+                  $ref: '#/components/schemas/BalanceSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -215,15 +270,21 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/coverage-ratios:
@@ -283,30 +344,53 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/ValuedSheetInput'
+                  $ref: '#/components/schemas/ValuedSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -317,15 +401,21 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/components/s1:
@@ -385,30 +475,53 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/RateSheetInput'
+                  $ref: '#/components/schemas/RateSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -419,15 +532,21 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/components/s2:
@@ -487,30 +606,53 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/AssetsSheetInput'
+                  $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -521,15 +663,21 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/components/s3:
@@ -589,30 +737,53 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/CurrencySheetInput'
+                  $ref: '#/components/schemas/CurrencySheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -623,15 +794,21 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/components/s4:
@@ -691,30 +868,53 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/AssetsSheetInput'
+                  $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -725,15 +925,21 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/components/s5:
@@ -793,30 +999,53 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/AssetsSheetInput'
+                  $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -827,15 +1056,21 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/components/s6:
@@ -895,30 +1130,53 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/PartialBalanceSheetInput'
+                  $ref: '#/components/schemas/PartialBalanceSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -929,15 +1187,21 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/components/s10:
@@ -997,30 +1261,53 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/AssetsSheetInput'
+                  $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -1031,15 +1318,21 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/components/aggregate:
@@ -1078,7 +1371,7 @@ paths:
               aggregate: {$ref: '#/components/examples/aggregate'}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -1093,99 +1386,14 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
-        '422': {$ref: '#/components/responses/Problem422'}
-        '503': {$ref: '#/components/responses/Problem503'}
-  /v1/term-structure/fit:
-    post:
-      operationId: term-structure-fit
-      tags: [Term structure]
-      summary: A Nelson-Siegel or Svensson curve through zero rates
-      description: The least-squares fit over all time constants from 0.1 to 30 years, or at the ones given. Two
-        rates and `tau1` give the exact Nelson-Siegel curve without a hump.
-      parameters:
-      - name: format
-        in: query
-        schema:
-          type: string
-          enum: [json, csv, xlsx]
-        description: The form of the answer. It wins over the Accept header.
-      - name: explain
-        in: query
-        schema: {type: boolean}
-        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
-      - name: locale
-        in: query
-        schema:
-          type: string
-          enum: [en, nl]
-        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
-      - name: decimal
-        in: query
-        schema:
-          type: string
-          enum: [comma, point]
-        description: The decimal mark of files, where their cells leave it open.
-      - name: rates
-        in: query
-        schema:
-          type: string
-          enum: [percent, fraction]
-        description: The unit of rates in files that do not say so.
-      - name: sheet
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: The sheet to read, where a workbook has several.
-      - name: table
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema: {$ref: '#/components/schemas/CurveFitInput'}
-            examples:
-              curve-fit: {$ref: '#/components/examples/curve-fit'}
-          multipart/form-data:
-            schema:
-              type: object
-              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
-                at.'
-              properties:
-                request:
-                  $ref: '#/components/schemas/CurveFitInput'
-                  examples:
-                  - {}
-                zero_rates: {type: string, contentMediaType: application/octet-stream}
-            encoding:
-              request: {contentType: application/json}
-      responses:
-        '200':
-          description: The result.
-          content:
-            application/json:
-              schema:
-                allOf:
-                - {$ref: '#/components/schemas/CurveFit'}
-                - type: object
-                  properties:
-                    warnings:
-                      type: array
-                      items: {$ref: '#/components/schemas/Notice'}
-                    explanation:
-                      type: array
-                      items: {$ref: '#/components/schemas/Step'}
-                  required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
-        '400': {$ref: '#/components/responses/Problem400'}
-        '401': {$ref: '#/components/responses/Problem401'}
-        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/term-structure:
@@ -1249,16 +1457,20 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/TermStructureInput'
+                  $ref: '#/components/schemas/TermStructureBesideFilesInput'
                   examples:
                   - {}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -1269,17 +1481,928 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                     report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
-            text/csv: {}
-            text/html: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/term-structure/fit:
+    post:
+      operationId: term-structure-fit
+      tags: [Term structure]
+      summary: A Nelson-Siegel or Svensson curve through zero rates
+      description: The least-squares fit over all time constants from 0.1 to 30 years, or at the ones given. Two
+        rates and `tau1` give the exact Nelson-Siegel curve without a hump.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, csv, xlsx]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CurveFitInput'}
+            examples:
+              curve-fit: {$ref: '#/components/examples/curve-fit'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request:
+                  $ref: '#/components/schemas/CurveFitBesideFilesInput'
+                  examples:
+                  - {}
+                zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity. Dutch: zerorente.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result, in the format that was asked for
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/CurveFit'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/annuity-factors:
+    post:
+      operationId: annuity-factors
+      tags: [Liabilities]
+      summary: Annuity factors (actuariële factoren)
+      description: The value of an old-age and a partner's pension of 1 a year, and the life expectancy.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, csv, xlsx]
+        description: The form of the answer. It wins over the Accept header.
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/AnnuityFactorsInput'}
+            examples:
+              annuity-factors: {$ref: '#/components/examples/annuity-factors'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request:
+                  $ref: '#/components/schemas/AnnuityFactorsBesideFilesInput'
+                  examples:
+                  - {}
+                mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
+                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    table for men. Dutch: mannen.'}
+                mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    table for women. Dutch: vrouwen.'}
+                mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                partner_share: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    chance of having a partner; 1 by default. As a list from age 0 or an object by age, it selects
+                    the unspecified-partner basis: until retirement it counts at the moment of death. Dutch: partnerfrequentie,
+                    onbepaalde partner.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                lives: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    people. Dutch: verzekerden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result, in the format that was asked for
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/AnnuityFactors'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
+                  required: [warnings]
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/liabilities:
+    post:
+      operationId: liabilities
+      tags: [Liabilities]
+      summary: Provisions from members (technische voorzieningen)
+      description: The cash flows, the nominal and real provisions and the duration. One faulty row refuses the
+        request.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, csv, xlsx]
+        description: The form of the answer. It wins over the Accept header.
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ValuationInput'}
+            examples:
+              liabilities: {$ref: '#/components/examples/liabilities'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request:
+                  $ref: '#/components/schemas/ValuationBesideFilesInput'
+                  examples:
+                  - {}
+                mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
+                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    table for men. Dutch: mannen.'}
+                mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    table for women. Dutch: vrouwen.'}
+                mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                partner_share: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    chance of having a partner; 1 by default. As a list from age 0 or an object by age, it selects
+                    the unspecified-partner basis: until retirement it counts at the moment of death. Dutch: partnerfrequentie,
+                    onbepaalde partner.'}
+                members: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result, in the format that was asked for
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/Valuation'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
+                  required: [warnings]
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/monte-carlo:
+    post:
+      operationId: monte-carlo
+      tags: [Monte Carlo]
+      summary: Many policies or funds over one set of scenarios (ALM-studie, haalbaarheidstoets)
+      description: Projects each variant year by year, with required own funds from the standard model in every
+        scenario and year. The same seed gives the same bytes. NDJSON streams the progress, and then the result.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, ndjson, html, csv, xlsx]
+        description: The form of the answer. It wins over the Accept header.
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
+      - name: report
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/MonteCarloInput'}
+            examples:
+              monte-carlo-two-mixes: {$ref: '#/components/examples/monte-carlo-two-mixes'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request:
+                  $ref: '#/components/schemas/MonteCarloBesideFilesInput'
+                  examples:
+                  - {}
+                economy.file: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
+                    table, or DNB''s workbook or CSV, sent as the part `economy.file`. Dutch: scenarioset.'}
+                fund.mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
+                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                fund.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    table for men. Dutch: mannen.'}
+                fund.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                fund.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                fund.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    chance of having a partner; 1 by default. As a list from age 0 or an object by age, it selects
+                    the unspecified-partner basis: until retirement it counts at the moment of death. Dutch: partnerfrequentie,
+                    onbepaalde partner.'}
+                fund.members: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                fund.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    expected benefits from today''s rights, before indexation. Dutch: uitkeringskasstromen.'}
+                fund.balance_sheet.assets: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The positions. Dutch: beleggingen.'}
+                fund.balance_sheet.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                fund.balance_sheet.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                fund.balance_sheet.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                fund.balance_sheet.liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                fund.balance_sheet.liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                fund.balance_sheet.liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                fund.balance_sheet.liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                fund.balance_sheet.liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                fund.balance_sheet.liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                fund.balance_sheet.liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                fund.balance_sheet.liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                fund.balance_sheet.liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                fund.balance_sheet.strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The positions. Dutch: beleggingen.'}
+                fund.balance_sheet.strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                fund.balance_sheet.coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                fund.accrual.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits from one year''s new rights, before indexation. Dutch: kasstromen
+                    van de jaaropbouw.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result, in the format that was asked for
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/MonteCarlo'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
+                    report: {type: string, description: 'With `report`: the HTML report.'}
+                  required: [warnings]
+            application/x-ndjson:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/premium:
+    post:
+      operationId: premium
+      tags: [Policy]
+      summary: The cost-covering premium (kostendekkende premie)
+      description: The premium for a year of accrual in its parts, damped if asked, and whether a discount is allowed.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, csv, xlsx]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/PremiumInput'}
+            examples:
+              premium: {$ref: '#/components/examples/premium'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request:
+                  $ref: '#/components/schemas/PremiumBesideFilesInput'
+                  examples:
+                  - {}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                accrual.mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
+                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                accrual.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                accrual.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                accrual.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                accrual.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                accrual.members: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                accrual.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    expected benefits from one year''s new rights, before indexation. Dutch: kasstromen van de jaaropbouw.'}
+                damping.bond_curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                damping.bond_curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result, in the format that was asked for
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/Premium'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/indexation:
+    post:
+      operationId: indexation
+      tags: [Policy]
+      summary: How much indexation may be granted (toeslagverlening)
+      description: The statutory rule with catch-up since 2015; a ladder under the older rules.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, csv, xlsx]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/IndexationRequestInput'}
+            examples:
+              indexation: {$ref: '#/components/examples/indexation'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request:
+                  $ref: '#/components/schemas/IndexationRequestBesideFilesInput'
+                  examples:
+                  - {}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result, in the format that was asked for
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/IndexationDecision'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                  required: [warnings]
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/recovery-plan:
+    post:
+      operationId: recovery-plan
+      tags: [Policy]
+      summary: The recovery plan (herstelplan)
+      description: The coverage ratio year by year, the critical ratio, and the cut or the premium that is needed.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, html, csv, xlsx]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
+      - name: report
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/RecoveryPlanInput'}
+            examples:
+              recovery-plan: {$ref: '#/components/examples/recovery-plan'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request:
+                  $ref: '#/components/schemas/RecoveryPlanBesideFilesInput'
+                  examples:
+                  - {}
+                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
+                    sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
+                    deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                accrual.mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
+                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                accrual.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for men. Dutch: mannen.'}
+                accrual.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The table for women. Dutch: vrouwen.'}
+                accrual.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                accrual.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
+                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
+                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                accrual.members: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                accrual.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    expected benefits from one year''s new rights, before indexation. Dutch: kasstromen van de jaaropbouw.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result, in the format that was asked for
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/RecoveryPlan'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                    report: {type: string, description: 'With `report`: the HTML report.'}
+                  required: [warnings]
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/batch/solvency-test:
@@ -1364,7 +2487,7 @@ paths:
             schema: {type: string, contentMediaType: application/octet-stream}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -1375,14 +2498,22 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                   required: [warnings]
-            application/x-ndjson: {}
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
-            text/html: {}
+            application/x-ndjson:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+            text/html:
+              schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/contracts/variable-annuity:
@@ -1447,18 +2578,25 @@ paths:
                 at.'
               properties:
                 request:
-                  $ref: '#/components/schemas/VariableAnnuityInput'
+                  $ref: '#/components/schemas/VariableAnnuityBesideFilesInput'
                   examples:
                   - {}
-                mortality: {type: string, contentMediaType: application/octet-stream}
-                mortality.men: {type: string, contentMediaType: application/octet-stream}
-                mortality.women: {type: string, contentMediaType: application/octet-stream}
-                mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
+                mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
+                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    table for men. Dutch: mannen.'}
+                mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
+                    table for women. Dutch: vrouwen.'}
+                mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
+                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
+                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -1469,17 +2607,24 @@ paths:
                     warnings:
                       type: array
                       items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
                     explanation:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                     report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
-            text/html: {}
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/contracts/value-based:
@@ -1519,7 +2664,7 @@ paths:
               contracts-value-table-1: {$ref: '#/components/examples/contracts-value-table-1'}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -1534,11 +2679,14 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/contracts/linear-rule:
@@ -1578,7 +2726,7 @@ paths:
               contracts-linear-rule: {$ref: '#/components/examples/contracts-linear-rule'}
       responses:
         '200':
-          description: The result.
+          description: The result, in the format that was asked for
           content:
             application/json:
               schema:
@@ -1593,626 +2741,14 @@ paths:
                       type: array
                       items: {$ref: '#/components/schemas/Step'}
                   required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}
-        '422': {$ref: '#/components/responses/Problem422'}
-        '503': {$ref: '#/components/responses/Problem503'}
-  /v1/annuity-factors:
-    post:
-      operationId: annuity-factors
-      tags: [Liabilities]
-      summary: Annuity factors (actuariële factoren)
-      description: The value of an old-age and a partner's pension of 1 a year, and the life expectancy.
-      parameters:
-      - name: format
-        in: query
-        schema:
-          type: string
-          enum: [json, csv, xlsx]
-        description: The form of the answer. It wins over the Accept header.
-      - name: locale
-        in: query
-        schema:
-          type: string
-          enum: [en, nl]
-        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
-      - name: decimal
-        in: query
-        schema:
-          type: string
-          enum: [comma, point]
-        description: The decimal mark of files, where their cells leave it open.
-      - name: rates
-        in: query
-        schema:
-          type: string
-          enum: [percent, fraction]
-        description: The unit of rates in files that do not say so.
-      - name: sheet
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: The sheet to read, where a workbook has several.
-      - name: table
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema: {$ref: '#/components/schemas/AnnuityFactorsInput'}
-            examples:
-              annuity-factors: {$ref: '#/components/examples/annuity-factors'}
-          multipart/form-data:
-            schema:
-              type: object
-              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
-                at.'
-              properties:
-                request:
-                  $ref: '#/components/schemas/AnnuityFactorsInput'
-                  examples:
-                  - {}
-                mortality: {type: string, contentMediaType: application/octet-stream}
-                mortality.men: {type: string, contentMediaType: application/octet-stream}
-                mortality.women: {type: string, contentMediaType: application/octet-stream}
-                mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                partner_share: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                lives: {type: string, contentMediaType: application/octet-stream}
-            encoding:
-              request: {contentType: application/json}
-      responses:
-        '200':
-          description: The result.
-          content:
-            application/json:
-              schema:
-                allOf:
-                - {$ref: '#/components/schemas/AnnuityFactors'}
-                - type: object
-                  properties:
-                    warnings:
-                      type: array
-                      items: {$ref: '#/components/schemas/Notice'}
-                  required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
-        '400': {$ref: '#/components/responses/Problem400'}
-        '401': {$ref: '#/components/responses/Problem401'}
-        '413': {$ref: '#/components/responses/Problem413'}
-        '422': {$ref: '#/components/responses/Problem422'}
-        '503': {$ref: '#/components/responses/Problem503'}
-  /v1/liabilities:
-    post:
-      operationId: liabilities
-      tags: [Liabilities]
-      summary: Provisions from members (technische voorzieningen)
-      description: The cash flows, the nominal and real provisions and the duration. One faulty row refuses the
-        request.
-      parameters:
-      - name: format
-        in: query
-        schema:
-          type: string
-          enum: [json, csv, xlsx]
-        description: The form of the answer. It wins over the Accept header.
-      - name: locale
-        in: query
-        schema:
-          type: string
-          enum: [en, nl]
-        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
-      - name: decimal
-        in: query
-        schema:
-          type: string
-          enum: [comma, point]
-        description: The decimal mark of files, where their cells leave it open.
-      - name: rates
-        in: query
-        schema:
-          type: string
-          enum: [percent, fraction]
-        description: The unit of rates in files that do not say so.
-      - name: sheet
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: The sheet to read, where a workbook has several.
-      - name: table
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema: {$ref: '#/components/schemas/ValuationInput'}
-            examples:
-              liabilities: {$ref: '#/components/examples/liabilities'}
-          multipart/form-data:
-            schema:
-              type: object
-              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
-                at.'
-              properties:
-                request:
-                  $ref: '#/components/schemas/ValuationInput'
-                  examples:
-                  - {}
-                mortality: {type: string, contentMediaType: application/octet-stream}
-                mortality.men: {type: string, contentMediaType: application/octet-stream}
-                mortality.women: {type: string, contentMediaType: application/octet-stream}
-                mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                partner_share: {type: string, contentMediaType: application/octet-stream}
-                members: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-            encoding:
-              request: {contentType: application/json}
-      responses:
-        '200':
-          description: The result.
-          content:
-            application/json:
-              schema:
-                allOf:
-                - {$ref: '#/components/schemas/Valuation'}
-                - type: object
-                  properties:
-                    warnings:
-                      type: array
-                      items: {$ref: '#/components/schemas/Notice'}
-                  required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
-        '400': {$ref: '#/components/responses/Problem400'}
-        '401': {$ref: '#/components/responses/Problem401'}
-        '413': {$ref: '#/components/responses/Problem413'}
-        '422': {$ref: '#/components/responses/Problem422'}
-        '503': {$ref: '#/components/responses/Problem503'}
-  /v1/monte-carlo:
-    post:
-      operationId: monte-carlo
-      tags: [Monte Carlo]
-      summary: Many policies or funds over one set of scenarios (ALM-studie, haalbaarheidstoets)
-      description: Projects each variant year by year, with required own funds from the standard model in every
-        scenario and year. The same seed gives the same bytes. NDJSON streams the progress, and then the result.
-      parameters:
-      - name: format
-        in: query
-        schema:
-          type: string
-          enum: [json, ndjson, html, csv, xlsx]
-        description: The form of the answer. It wins over the Accept header.
-      - name: locale
-        in: query
-        schema:
-          type: string
-          enum: [en, nl]
-        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
-      - name: decimal
-        in: query
-        schema:
-          type: string
-          enum: [comma, point]
-        description: The decimal mark of files, where their cells leave it open.
-      - name: rates
-        in: query
-        schema:
-          type: string
-          enum: [percent, fraction]
-        description: The unit of rates in files that do not say so.
-      - name: sheet
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: The sheet to read, where a workbook has several.
-      - name: table
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
-      - name: report
-        in: query
-        schema: {type: boolean}
-        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema: {$ref: '#/components/schemas/MonteCarloInput'}
-            examples:
-              monte-carlo-two-mixes: {$ref: '#/components/examples/monte-carlo-two-mixes'}
-          multipart/form-data:
-            schema:
-              type: object
-              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
-                at.'
-              properties:
-                request:
-                  $ref: '#/components/schemas/MonteCarloInput'
-                  examples:
-                  - {}
-                economy.file: {type: string, contentMediaType: application/octet-stream}
-                fund.mortality: {type: string, contentMediaType: application/octet-stream}
-                fund.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                fund.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                fund.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                fund.partner_share: {type: string, contentMediaType: application/octet-stream}
-                fund.members: {type: string, contentMediaType: application/octet-stream}
-                fund.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.assets: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                fund.balance_sheet.coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
-                fund.accrual.cash_flows: {type: string, contentMediaType: application/octet-stream}
-            encoding:
-              request: {contentType: application/json}
-      responses:
-        '200':
-          description: The result, in NDJSON after lines of progress.
-          content:
-            application/json:
-              schema:
-                allOf:
-                - {$ref: '#/components/schemas/MonteCarlo'}
-                - type: object
-                  properties:
-                    warnings:
-                      type: array
-                      items: {$ref: '#/components/schemas/Notice'}
-                    report: {type: string, description: 'With `report`: the HTML report.'}
-                  required: [warnings]
-            application/x-ndjson: {}
-            text/html: {}
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
-        '400': {$ref: '#/components/responses/Problem400'}
-        '401': {$ref: '#/components/responses/Problem401'}
-        '413': {$ref: '#/components/responses/Problem413'}
-        '422': {$ref: '#/components/responses/Problem422'}
-        '503': {$ref: '#/components/responses/Problem503'}
-  /v1/premium:
-    post:
-      operationId: premium
-      tags: [Policy]
-      summary: The cost-covering premium (kostendekkende premie)
-      description: The premium for a year of accrual in its parts, damped if asked, and whether a discount is allowed.
-      parameters:
-      - name: format
-        in: query
-        schema:
-          type: string
-          enum: [json, csv, xlsx]
-        description: The form of the answer. It wins over the Accept header.
-      - name: explain
-        in: query
-        schema: {type: boolean}
-        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
-      - name: locale
-        in: query
-        schema:
-          type: string
-          enum: [en, nl]
-        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
-      - name: decimal
-        in: query
-        schema:
-          type: string
-          enum: [comma, point]
-        description: The decimal mark of files, where their cells leave it open.
-      - name: rates
-        in: query
-        schema:
-          type: string
-          enum: [percent, fraction]
-        description: The unit of rates in files that do not say so.
-      - name: sheet
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: The sheet to read, where a workbook has several.
-      - name: table
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema: {$ref: '#/components/schemas/PremiumInput'}
-            examples:
-              premium: {$ref: '#/components/examples/premium'}
-          multipart/form-data:
-            schema:
-              type: object
-              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
-                at.'
-              properties:
-                request:
-                  $ref: '#/components/schemas/PremiumInput'
-                  examples:
-                  - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
-                accrual.mortality: {type: string, contentMediaType: application/octet-stream}
-                accrual.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                accrual.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                accrual.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                accrual.partner_share: {type: string, contentMediaType: application/octet-stream}
-                accrual.members: {type: string, contentMediaType: application/octet-stream}
-                accrual.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                damping.bond_curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                damping.bond_curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-            encoding:
-              request: {contentType: application/json}
-      responses:
-        '200':
-          description: The result.
-          content:
-            application/json:
-              schema:
-                allOf:
-                - {$ref: '#/components/schemas/Premium'}
-                - type: object
-                  properties:
-                    warnings:
-                      type: array
-                      items: {$ref: '#/components/schemas/Notice'}
-                    explanation:
-                      type: array
-                      items: {$ref: '#/components/schemas/Step'}
-                  required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
-        '400': {$ref: '#/components/responses/Problem400'}
-        '401': {$ref: '#/components/responses/Problem401'}
-        '413': {$ref: '#/components/responses/Problem413'}
-        '422': {$ref: '#/components/responses/Problem422'}
-        '503': {$ref: '#/components/responses/Problem503'}
-  /v1/indexation:
-    post:
-      operationId: indexation
-      tags: [Policy]
-      summary: How much indexation may be granted (toeslagverlening)
-      description: The statutory rule with catch-up since 2015; a ladder under the older rules.
-      parameters:
-      - name: format
-        in: query
-        schema:
-          type: string
-          enum: [json, csv, xlsx]
-        description: The form of the answer. It wins over the Accept header.
-      - name: explain
-        in: query
-        schema: {type: boolean}
-        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
-      - name: locale
-        in: query
-        schema:
-          type: string
-          enum: [en, nl]
-        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
-      - name: decimal
-        in: query
-        schema:
-          type: string
-          enum: [comma, point]
-        description: The decimal mark of files, where their cells leave it open.
-      - name: rates
-        in: query
-        schema:
-          type: string
-          enum: [percent, fraction]
-        description: The unit of rates in files that do not say so.
-      - name: sheet
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: The sheet to read, where a workbook has several.
-      - name: table
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema: {$ref: '#/components/schemas/IndexationRequestInput'}
-            examples:
-              indexation: {$ref: '#/components/examples/indexation'}
-          multipart/form-data:
-            schema:
-              type: object
-              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
-                at.'
-              properties:
-                request:
-                  $ref: '#/components/schemas/IndexationRequestInput'
-                  examples:
-                  - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
-            encoding:
-              request: {contentType: application/json}
-      responses:
-        '200':
-          description: The result.
-          content:
-            application/json:
-              schema:
-                allOf:
-                - {$ref: '#/components/schemas/IndexationDecision'}
-                - type: object
-                  properties:
-                    warnings:
-                      type: array
-                      items: {$ref: '#/components/schemas/Notice'}
-                    explanation:
-                      type: array
-                      items: {$ref: '#/components/schemas/Step'}
-                  required: [warnings]
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
-        '400': {$ref: '#/components/responses/Problem400'}
-        '401': {$ref: '#/components/responses/Problem401'}
-        '413': {$ref: '#/components/responses/Problem413'}
-        '422': {$ref: '#/components/responses/Problem422'}
-        '503': {$ref: '#/components/responses/Problem503'}
-  /v1/recovery-plan:
-    post:
-      operationId: recovery-plan
-      tags: [Policy]
-      summary: The recovery plan (herstelplan)
-      description: The coverage ratio year by year, the critical ratio, and the cut or the premium that is needed.
-      parameters:
-      - name: format
-        in: query
-        schema:
-          type: string
-          enum: [json, html, csv, xlsx]
-        description: The form of the answer. It wins over the Accept header.
-      - name: explain
-        in: query
-        schema: {type: boolean}
-        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
-      - name: locale
-        in: query
-        schema:
-          type: string
-          enum: [en, nl]
-        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
-      - name: decimal
-        in: query
-        schema:
-          type: string
-          enum: [comma, point]
-        description: The decimal mark of files, where their cells leave it open.
-      - name: rates
-        in: query
-        schema:
-          type: string
-          enum: [percent, fraction]
-        description: The unit of rates in files that do not say so.
-      - name: sheet
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: The sheet to read, where a workbook has several.
-      - name: table
-        in: query
-        schema: {type: string, maxLength: 1000}
-        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
-      - name: report
-        in: query
-        schema: {type: boolean}
-        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema: {$ref: '#/components/schemas/RecoveryPlanInput'}
-            examples:
-              recovery-plan: {$ref: '#/components/examples/recovery-plan'}
-          multipart/form-data:
-            schema:
-              type: object
-              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
-                at.'
-              properties:
-                request:
-                  $ref: '#/components/schemas/RecoveryPlanInput'
-                  examples:
-                  - {}
-                assets: {type: string, contentMediaType: application/octet-stream}
-                currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                liabilities.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                liabilities.partner_share: {type: string, contentMediaType: application/octet-stream}
-                liabilities.members: {type: string, contentMediaType: application/octet-stream}
-                liabilities.cash_flows: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.zero_rates: {type: string, contentMediaType: application/octet-stream}
-                liabilities.curve.swap_rates: {type: string, contentMediaType: application/octet-stream}
-                strategic.assets: {type: string, contentMediaType: application/octet-stream}
-                strategic.currency_exposures: {type: string, contentMediaType: application/octet-stream}
-                coverage_ratio_history: {type: string, contentMediaType: application/octet-stream}
-                accrual.mortality: {type: string, contentMediaType: application/octet-stream}
-                accrual.mortality.men: {type: string, contentMediaType: application/octet-stream}
-                accrual.mortality.women: {type: string, contentMediaType: application/octet-stream}
-                accrual.mortality.experience_factors: {type: string, contentMediaType: application/octet-stream}
-                accrual.partner_share: {type: string, contentMediaType: application/octet-stream}
-                accrual.members: {type: string, contentMediaType: application/octet-stream}
-                accrual.cash_flows: {type: string, contentMediaType: application/octet-stream}
-            encoding:
-              request: {contentType: application/json}
-      responses:
-        '200':
-          description: The result.
-          content:
-            application/json:
-              schema:
-                allOf:
-                - {$ref: '#/components/schemas/RecoveryPlan'}
-                - type: object
-                  properties:
-                    warnings:
-                      type: array
-                      items: {$ref: '#/components/schemas/Notice'}
-                    explanation:
-                      type: array
-                      items: {$ref: '#/components/schemas/Step'}
-                    report: {type: string, description: 'With `report`: the HTML report.'}
-                  required: [warnings]
-            text/html: {}
-            text/csv: {}
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
-        '400': {$ref: '#/components/responses/Problem400'}
-        '401': {$ref: '#/components/responses/Problem401'}
-        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
   /v1/rules:
@@ -2263,6 +2799,7 @@ paths:
         in: path
         required: true
         schema:
+          type: string
           enum: [ftk-2004, ftk-2007, ftk-2015, dnb-2005, dnb-2012, dnb-2015, dnb-2021, dnb-2022, dnb-2023, recovery-exceptions,
             parameters-2015, parameters-2020, parameters-2023, transition, smoothing-2016, smoothing-2019, wvp-2016]
   /health:
@@ -2278,22 +2815,369 @@ paths:
               schema: {$ref: '#/components/schemas/Health'}
         '422': {$ref: '#/components/responses/Problem422'}
       security: []
+  /ready:
+    get:
+      operationId: ready
+      tags: [Service]
+      summary: Whether it can do all its work
+      responses:
+        '200':
+          description: Whether it can do all its work
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Health'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+      security: []
   /metrics:
     get:
       operationId: metrics
       tags: [Service]
-      summary: Prometheus metrics, over all workers
+      summary: Prometheus metrics
       responses:
         '200':
-          description: Prometheus metrics, over all workers
+          description: Prometheus metrics
           content:
-            text/plain: {}
+            text/plain:
+              schema: {type: string}
         '401': {$ref: '#/components/responses/Problem401'}
         '422': {$ref: '#/components/responses/Problem422'}
 components:
+  examples:
+    fund:
+      value:
+        id: Example fund (made up; EUR million)
+        valuation_date: '2026-09-30'
+        curve:
+          zero_rates: [0.03368, 0.03535, 0.03571, 0.03588, 0.03598, 0.03607, 0.03625, 0.03645, 0.03672, 0.03693,
+            0.03715, 0.03733, 0.03745, 0.03756, 0.03765, 0.03752, 0.0374, 0.0373, 0.03721, 0.03713, 0.03685, 0.03659,
+            0.03636, 0.03614, 0.03594, 0.03563, 0.03535, 0.03508, 0.03483, 0.0346, 0.03424, 0.03391, 0.0336, 0.03331,
+            0.03303, 0.03277, 0.03252, 0.03229, 0.03207, 0.03186, 0.0315, 0.03116, 0.03083, 0.03052, 0.03022, 0.02994,
+            0.02967, 0.02941, 0.02916, 0.02892, 0.02875, 0.02859, 0.02844, 0.02829, 0.02815, 0.02801, 0.02788, 0.02775,
+            0.02763, 0.02751, 0.02739, 0.02728, 0.02717, 0.02706, 0.02696, 0.02686, 0.02677, 0.02667, 0.02658, 0.0265,
+            0.02641, 0.02633, 0.02625, 0.02617, 0.02609, 0.02602, 0.02595, 0.02588, 0.02581, 0.02574, 0.02567, 0.02561,
+            0.02555, 0.02549, 0.02543, 0.02537, 0.02531, 0.02526, 0.0252, 0.02515, 0.0251, 0.02505, 0.025, 0.02495,
+            0.0249, 0.02486, 0.02481, 0.02477, 0.02472, 0.02468]
+        liabilities:
+          cash_flows: [123.1, 131.4, 139.7, 147.9, 155.8, 163.4, 170.6, 177.3, 183.4, 188.9, 193.7, 197.7, 200.9,
+            203.1, 204.5, 205.0, 204.6, 203.6, 201.8, 199.4, 196.3, 192.6, 188.3, 183.4, 178.1, 172.3, 166.2, 159.7,
+            152.9, 145.9, 138.7, 131.4, 124.1, 116.8, 109.5, 102.4, 95.3, 88.5, 81.8, 75.4, 69.3, 63.4, 57.8, 52.6,
+            47.6, 43.0, 38.7, 34.6, 31.0, 27.6, 24.4, 21.6, 19.0, 16.7, 14.6, 12.7, 11.1, 9.6, 8.3, 7.1, 6.1, 5.2,
+            4.4, 3.8, 3.2, 2.7, 2.2, 1.9, 1.6, 1.3, 1.1, 0.9, 0.7, 0.6, 0.5]
+        assets:
+        - {name: 'World equity, dollar', class: equity_developed, value: 720, currency: USD, currency_hedge: 0.5}
+        - {name: European equity, class: equity_developed, value: 380, tracking_error: 0.015, expense_ratio: 0.003}
+        - {name: Japanese equity, class: equity_developed, value: 85, currency: JPY}
+        - {name: Emerging equity, class: equity_emerging, value: 190, currency: CNY}
+        - {name: Private equity, class: private_equity, value: 135, currency: USD, currency_hedge: 0.5}
+        - {name: Dutch housing funds, class: unlisted_property, value: 360, loan_to_value: 0.15}
+        - {name: Commodity index, class: commodities, value: 70}
+        - {name: Dutch and German state, class: government_bonds, value: 1150, duration: 15.5, rating: AAA}
+        - {name: French and Belgian state, class: government_bonds, value: 280, duration: 12, rating: AA-}
+        - {name: Investment-grade credit, class: credit, value: 520, duration: 5.8, rating: A}
+        - {name: High yield, class: credit, value: 120, duration: 3.4, rating: BB}
+        - {name: Dutch mortgages, class: mortgages, value: 390, duration: 7.5, rating: AA}
+        - {name: Receiver swap, class: interest_rate_swap, notional: 750, maturity: 30, fixed_rate: 0.031}
+        - {name: Cash and collateral, class: cash, value: 160}
+        strategic:
+          assets:
+          - {class: equity_developed, value: 25}
+          - {class: equity_emerging, value: 4}
+          - {class: private_equity, value: 3}
+          - {class: unlisted_property, value: 8, loan_to_value: 0.15}
+          - {class: commodities, value: 2}
+          - {class: government_bonds, value: 26, duration: 15}
+          - {class: government_bonds, value: 6, duration: 12, rating: AA}
+          - {class: credit, value: 12, duration: 5.8, rating: A}
+          - {class: credit, value: 3, duration: 3.4, rating: BB}
+          - {class: mortgages, value: 9, duration: 7.5, rating: AA}
+          - {class: cash, value: 2}
+          currency_exposures: {USD: 9.5, JPY: 2, CNY: 4}
+          interest_rate_hedge: 0.7
+        insurance_risk: {share: 0.032}
+        indexation: {type: conditional, inflation: 0.02}
+        minimum_own_funds: {capital_at_risk: 2400, disability: 1.5}
+        coverage_ratio_history: [1.196, 1.203, 1.211, 1.224, 1.218, 1.207, 1.215, 1.229, 1.236, 1.231, 1.24]
+    aggregate:
+      value:
+        rules: ftk-2015
+        components: {s1: 140, s2: 520, s3: 135, s4: 30, s5: 85, s6: 115, s10: 12}
+        rate_scenario: down
+    term-structure:
+      value:
+        valuation_date: '2026-09-30'
+        curve:
+          swap_rates: {'1': 0.03368, '2': 0.03532, '3': 0.03568, '4': 0.03585, '5': 0.03595, '6': 0.03603, '7': 0.0362,
+            '8': 0.03638, '9': 0.03662, '10': 0.0368, '12': 0.03715, '15': 0.03743, '20': 0.03709, '25': 0.03628,
+            '30': 0.0354, '40': 0.03365, '50': 0.03186}
+    curve-fit:
+      value:
+        model: nelson-siegel
+        zero_rates: {'1': 0.03368, '2': 0.03535, '3': 0.03571, '5': 0.03598, '7': 0.03625, '10': 0.03693, '15': 0.03765,
+          '20': 0.03713, '25': 0.03594, '30': 0.0346, '40': 0.03186, '50': 0.02892}
+    annuity-factors:
+      value:
+        curve: {flat_rate: 0.04}
+        mortality: gbm-gbv-1995-2000
+        valuation_date: '2006-01-01'
+        timing: continuous
+        frequency: 1
+        pension_age: 65
+        partner_age_gap: 3
+        partner_share: 1
+        lives:
+        - {sex: male, age: 65}
+        - {sex: female, age: 65}
+        - {sex: male, age: 35}
+    liabilities:
+      value:
+        valuation_date: '2026-09-30'
+        curve:
+          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
+        inflation: 0.02
+        mortality:
+          name: gbm-gbv-1995-2000
+          age_setback: {men: 5, women: 3}
+        timing: continuous
+        frequency: 1
+        pension_age: 68
+        partner_age_gap: 3
+        partner_share: {'18': 0, '35': 0.85, '67': 0.85, '68': 1}
+        cost_loading: 0.02
+        members:
+        - {status: active, sex: female, age: 30, count: 400, old_age_pension: 2000, partner_pension: 1400, salary: 42000}
+        - {status: active, sex: male, age: 42, count: 500, old_age_pension: 7500, partner_pension: 5250, salary: 54000}
+        - {status: active, sex: female, age: 55, count: 350, old_age_pension: 14000, partner_pension: 9800, salary: 58000}
+        - {status: deferred, sex: male, age: 50, count: 900, old_age_pension: 3000, partner_pension: 2100}
+        - {status: retired, sex: male, age: 72, count: 450, old_age_pension: 15000, partner_pension: 10500}
+        - {status: retired, sex: female, age: 80, count: 200, old_age_pension: 9000, partner_pension: 6300}
+        - {status: survivor, sex: female, age: 82, count: 150, partner_pension: 8400}
+    monte-carlo-two-mixes:
+      value:
+        seed: 1
+        scenarios: 1000
+        years: 15
+        rules: ftk-2015
+        economy: {model: lognormal, rate: 0.03, inflation: 0.02, equity_return: 0.07, equity_volatility: 0.2}
+        fund:
+          cash_flows: [30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 40, 40, 40, 40, 40, 39, 38, 37, 36, 35, 34, 33,
+            32, 31, 30, 28, 26, 24, 22, 20, 18, 16, 14, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 3, 2, 2, 1, 1, 1]
+          coverage_ratio: 1.2
+          insurance_risk: {share: 0.03}
+        policy:
+          investment:
+            mix: {equity_developed: 0.5, government_bonds: 0.5}
+            bond_duration: 10
+          indexation: {rule: ladder, lower: 1.1, upper: 1.3}
+        variants:
+        - {name: as is}
+        - name: careful
+          policy:
+            investment:
+              mix: {equity_developed: 0.2, government_bonds: 0.8}
+    premium:
+      value:
+        id: Example fund (made up; EUR)
+        valuation_date: '2026-09-30'
+        curve:
+          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
+        liabilities:
+          mortality:
+            name: gbm-gbv-1995-2000
+            age_setback: {men: 5, women: 3}
+          timing: continuous
+          frequency: 1
+          pension_age: 68
+          partner_age_gap: 3
+          partner_share: {'18': 0, '35': 0.85, '67': 0.85, '68': 1}
+          cost_loading: 0.02
+          members:
+          - {status: active, sex: female, age: 30, count: 400, old_age_pension: 2000, partner_pension: 1400, salary: 42000}
+          - {status: active, sex: male, age: 42, count: 500, old_age_pension: 7500, partner_pension: 5250, salary: 54000}
+          - {status: active, sex: female, age: 55, count: 350, old_age_pension: 14000, partner_pension: 9800, salary: 58000}
+          - {status: deferred, sex: male, age: 50, count: 900, old_age_pension: 3000, partner_pension: 2100}
+          - {status: retired, sex: male, age: 72, count: 450, old_age_pension: 15000, partner_pension: 10500}
+          - {status: retired, sex: female, age: 80, count: 200, old_age_pension: 9000, partner_pension: 6300}
+          - {status: survivor, sex: female, age: 82, count: 150, partner_pension: 8400}
+        assets:
+        - {class: equity_developed, value: 91700000}
+        - {class: government_bonds, value: 117900000, duration: 15}
+        - {class: credit, value: 52400000, duration: 6, rating: A}
+        insurance_risk: {share: 0.03}
+        minimum_own_funds: {share: 0.042}
+        indexation:
+          type: conditional
+          inflation: 0.02
+          inflation_forecast: [0.024, 0.022]
+        coverage_ratio_history: [1.24, 1.235, 1.24, 1.23, 1.225, 1.22, 1.215, 1.22, 1.21, 1.215, 1.22]
+        accrual: {rate: 0.0175, franchise: 18000, partner_pension: 0.7}
+        costs: {share_of_payroll: 0.005}
+        ambition: 0.4
+        damping: {method: expected_return}
+        missed_indexation: 0.08
+        unrestored_cuts: 0
+    indexation:
+      value:
+        id: Example fund (made up; EUR million)
+        valuation_date: '2026-09-30'
+        curve:
+          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
+        liabilities:
+          cash_flows: [46.2, 48.3, 50.3, 52.1, 53.9, 55.5, 56.9, 58.2, 59.4, 60.3, 61.0, 61.6, 61.9, 62.0, 61.9,
+            61.6, 61.0, 60.3, 59.4, 58.2, 56.9, 55.5, 53.9, 52.1, 50.3, 48.3, 46.2, 44.1, 42.0, 39.8, 37.5, 35.3,
+            33.1, 31.0, 28.8, 26.8, 24.7, 22.8, 20.9, 19.2, 17.5, 15.9, 14.4, 13.0, 11.7, 10.5, 9.4, 8.3, 7.4, 6.5,
+            5.8, 5.1, 4.4, 3.9, 3.3, 2.9, 2.5, 2.2, 1.8, 1.6]
+        assets:
+        - {class: equity_developed, value: 504}
+        - {class: government_bonds, value: 648, duration: 15}
+        - {class: credit, value: 288, duration: 6, rating: A}
+        insurance_risk: {share: 0.03}
+        minimum_own_funds: {share: 0.042}
+        indexation:
+          type: conditional
+          inflation: 0.02
+          inflation_forecast: [0.024, 0.022]
+        coverage_ratio_history: [1.27, 1.265, 1.27, 1.26, 1.255, 1.25, 1.245, 1.25, 1.24, 1.245, 1.25]
+        realised_inflation: 0.033
+        missed_indexation: 0.08
+    recovery-plan:
+      value:
+        id: Example fund in deficit (made up; EUR million)
+        valuation_date: '2026-09-30'
+        curve:
+          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
+        liabilities:
+          cash_flows: [46.2, 48.3, 50.3, 52.1, 53.9, 55.5, 56.9, 58.2, 59.4, 60.3, 61.0, 61.6, 61.9, 62.0, 61.9,
+            61.6, 61.0, 60.3, 59.4, 58.2, 56.9, 55.5, 53.9, 52.1, 50.3, 48.3, 46.2, 44.1, 42.0, 39.8, 37.5, 35.3,
+            33.1, 31.0, 28.8, 26.8, 24.7, 22.8, 20.9, 19.2, 17.5, 15.9, 14.4, 13.0, 11.7, 10.5, 9.4, 8.3, 7.4, 6.5,
+            5.8, 5.1, 4.4, 3.9, 3.3, 2.9, 2.5, 2.2, 1.8, 1.6]
+        assets:
+        - {class: equity_developed, value: 371}
+        - {class: government_bonds, value: 477, duration: 15}
+        - {class: credit, value: 212, duration: 6, rating: A}
+        insurance_risk: {share: 0.03}
+        minimum_own_funds: {share: 0.042}
+        indexation:
+          type: conditional
+          inflation: 0.02
+          inflation_forecast: [0.024, 0.022]
+        coverage_ratio_history: [0.99, 0.985, 0.99, 0.98, 0.975, 0.97, 0.965, 0.97, 0.96, 0.965, 0.97]
+        premium: 27
+        accrual:
+          cash_flows: [0.04, 0.05, 0.06, 0.08, 0.1, 0.12, 0.15, 0.18, 0.22, 0.26, 0.3, 0.36, 0.41, 0.48, 0.55, 0.63,
+            0.71, 0.79, 0.88, 0.97, 1.06, 1.15, 1.24, 1.32, 1.4, 1.48, 1.54, 1.6, 1.64, 1.67, 1.69, 1.7, 1.69, 1.67,
+            1.64, 1.6, 1.54, 1.48, 1.4, 1.32, 1.24, 1.15, 1.06, 0.97, 0.88, 0.79, 0.71, 0.63, 0.55, 0.48, 0.41,
+            0.36, 0.3, 0.26, 0.22, 0.18, 0.15, 0.12, 0.1, 0.08]
+        payroll_growth: 0.024
+        years_below_minimum: 1
+    batch-submissions:
+      value:
+      - id: Den Butter's example
+        rules: ftk-2004
+        curve: {flat_rate: 0.04}
+        liabilities: {value: 100000, duration: 16}
+        assets:
+        - {class: equity_developed, value: 26000}
+        - {class: government_bonds, value: 91000, duration: 5}
+        - {class: unlisted_property, value: 13000}
+        currency_exposures: {USD: 26000}
+        insurance_risk: {members: 8}
+        reported: {required_own_funds: 19707.92, coverage_ratio: 1.3, status: sufficient}
+      - id: The same, without iterating
+        rules: ftk-2004
+        curve: {flat_rate: 0.04}
+        liabilities: {value: 100000, duration: 16}
+        assets:
+        - {class: equity_developed, value: 26000}
+        - {class: government_bonds, value: 91000, duration: 5}
+        - {class: unlisted_property, value: 13000}
+        currency_exposures: {USD: 26000}
+        insurance_risk: {members: 8}
+        reported: {s1: 9350.91, s2: 8450, s3: 5200, s6: 10606.6, required_own_funds: 20027.52}
+      - id: Components alone (made up)
+        valuation_date: '2024-12-31'
+        reported: {s1: 60, s2: 220, s3: 70, s5: 75, s6: 40, diversification: -157.1, total: 307.9}
+      - id: A rate in percent (made up)
+        valuation_date: '2024-12-31'
+        curve: {flat_rate: 2.5}
+        liabilities: {value: 800, duration: 19}
+        assets:
+        - {class: cash, value: 900}
+    contracts-annuity-figure-3:
+      value: {capital: 100000, payments: 20, rate: 0.01, equity_premium: 0.04, volatility: 0.2, compounding: continuous,
+        exposure: 0.35, smoothing_years: 10, decline: maximum_by_horizon, valuation_date: '2026-09-30', smoothing: linear,
+        investment_policy: sustainable}
+    contracts-value-table-1:
+      value: {contract: current, rate: 0.04, horizon: 15, equity_share: 0.5, equity_return: 0.08, volatility: 0.25,
+        indexation: 0.03, confidence: 0.975}
+    contracts-linear-rule:
+      value: {surplus: 0.05, surplus_floor: 0, intrinsic_value: 0, equity_multiplier: 1, adjustment_rate: 3, base_premium: 0.15,
+        catch_up_premium: 0.1, minimum_benefit: 0.6, premium_income_ratio: 0.05, equity_premium: 0.03, volatility: 0.18,
+        real_rate: 0.02}
   schemas:
+    BalanceSheetInput:
+      type: object
+      description: A fund on one date. Amounts are in any one unit; rates, shares and ratios are fractions.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+      required: [assets, liabilities]
     PositionInput:
       type: object
+      description: One holding. Beyond `value`, `name` and the currency, each class takes its own fields.
       properties:
         class:
           type: string
@@ -2352,11 +3236,11 @@ components:
               commodities]
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
           description: 'Derivatives: the change in value in each scenario, from the fund''s own pricer. Dutch: waardeverandering.'
-      required: [class]
       additionalProperties: false
-      description: One holding. Beyond `value`, `name` and the currency, each class takes its own fields.
+      required: [class]
     CurveInput:
       type: object
+      description: One of `flat_rate`, `zero_rates` and `swap_rates`.
       properties:
         flat_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'One annual rate for all maturities.
             Dutch: vaste rekenrente.'}
@@ -2399,132 +3283,15 @@ components:
         llfr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2019`
             part. Dutch: LLFR.'}
       additionalProperties: false
-      description: One of `flat_rate`, `zero_rates` and `swap_rates`.
-      oneOf:
-      - required: [flat_rate]
-      - required: [zero_rates]
-      - required: [swap_rates]
-    LifeTableInput:
-      type: object
-      properties:
-        lx:
-          oneOf:
-          - type: array
-            items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-            minItems: 1
-            maxItems: 200
-          - type: object
-            propertyNames: {type: string, pattern: '^((19|2[0-3])[0-9]{2})$'}
-            additionalProperties:
-              type: array
-              items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-              minItems: 1
-              maxItems: 200
-            minProperties: 1
-          description: 'Survivors. From age 0: a list, or an object with one for each calendar year. Dutch: aantal
-            levenden.'
-        qx:
-          oneOf:
-          - type: array
-            items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-            minItems: 1
-            maxItems: 200
-          - type: object
-            propertyNames: {type: string, pattern: '^((19|2[0-3])[0-9]{2})$'}
-            additionalProperties:
-              type: array
-              items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-              minItems: 1
-              maxItems: 200
-            minProperties: 1
-          description: 'Chances of death within a year. From age 0: a list, or an object with one for each calendar
-            year. Dutch: sterftekansen.'
-      additionalProperties: false
-      description: One sex's table, as `lx` or as `qx`. Nobody outlives its last age.
-      oneOf:
-      - required: [lx]
-      - required: [qx]
-    MortalityInput:
-      type: object
-      properties:
-        name: {type: string, maxLength: 1000, description: '`gbm-gbv-1995-2000`, or a table in the operator''s FTK_DATA_DIR.
-            Dutch: overlevingstafel.'}
-        men: {$ref: '#/components/schemas/LifeTableInput', description: 'The table for men. Dutch: mannen.'}
-        women: {$ref: '#/components/schemas/LifeTableInput', description: 'The table for women. Dutch: vrouwen.'}
-        age_setback:
-          anyOf:
-          - {type: integer, minimum: -15, maximum: 15}
-          - type: object
-            propertyNames:
-              type: string
-              enum: [men, women]
-            additionalProperties: {type: integer, minimum: -15, maximum: 15}
-            required: [men, women]
-          description: 'People die as if this many years younger. One number, or one each for `men` and `women`.
-            Dutch: leeftijdsterugstelling.'
-        experience_factors:
-          anyOf:
-          - oneOf:
-            - {type: number, minimum: 0, maximum: 10}
-            - type: array
-              items: {type: number, minimum: 0, maximum: 10}
-              minItems: 1
-              maxItems: 200
-            - type: object
-              propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
-              additionalProperties: {type: number, minimum: 0, maximum: 10}
-              minProperties: 1
-          - type: object
-            propertyNames:
-              type: string
-              enum: [men, women]
-            additionalProperties:
-              oneOf:
-              - {type: number, minimum: 0, maximum: 10}
-              - type: array
-                items: {type: number, minimum: 0, maximum: 10}
-                minItems: 1
-                maxItems: 200
-              - type: object
-                propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
-                additionalProperties: {type: number, minimum: 0, maximum: 10}
-                minProperties: 1
-            required: [men, women]
-          description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between. For
-            both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'
-      additionalProperties: false
-      description: A `name`, or `men` and `women`. The setback comes first; the experience factors go by actual
-        age.
-      oneOf:
-      - required: [name]
-      - required: [men, women]
-    MemberInput:
-      type: object
-      properties:
-        status:
-          type: string
-          enum: [active, deferred, retired, survivor]
-          description: 'A `survivor` draws a partner''s pension. Dutch: actief, slaper, gepensioneerd, nabestaande.'
-        sex:
-          type: string
-          enum: [male, female]
-          description: 'The partner is of the other sex. Dutch: geslacht.'
-        age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The exact age on the valuation date, in
-            years. Dutch: leeftijd.'}
-        birth_date: {type: string, format: date, description: 'It needs the valuation date. Dutch: geboortedatum.'}
-        old_age_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Accrued, or in payment; 0
-            by default. Dutch: ouderdomspensioen.'}
-        partner_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Payable after the member''s
-            death, or a survivor''s own; 0 by default. Dutch: partnerpensioen.'}
-        count: {type: number, minimum: 0, maximum: 1000000000.0, description: 'How many such members there are;
-            1 by default. Dutch: aantal.'}
-        salary: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An active member''s, for the accrual.
-            Dutch: pensioengevend salaris.'}
-      required: [sex, status]
-      additionalProperties: false
-      description: A member, or `count` alike. Give `age` or `birth_date`. Amounts are a year, per head.
+      if: {type: object}
+      then:
+        oneOf:
+        - required: [flat_rate]
+        - required: [zero_rates]
+        - required: [swap_rates]
     LiabilitiesInput:
       type: object
+      description: A value with a duration; or cash flows, or members with their basis, which a value scales.
       properties:
         mortality:
           oneOf:
@@ -2587,9 +3354,132 @@ components:
         inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'With members: the balance sheet''s
             `indexation.inflation`, repeated. Dutch: verwachte inflatie.'}
       additionalProperties: false
-      description: A value with a duration; or cash flows, or members with their basis, which a value scales.
+    MortalityInput:
+      type: object
+      description: A `name`, or `men` and `women`. The setback comes first; the experience factors go by actual
+        age.
+      properties:
+        name: {type: string, maxLength: 1000, description: '`gbm-gbv-1995-2000`, or a table in the operator''s FTK_DATA_DIR.
+            Dutch: overlevingstafel.'}
+        men: {$ref: '#/components/schemas/LifeTableInput', description: 'The table for men. Dutch: mannen.'}
+        women: {$ref: '#/components/schemas/LifeTableInput', description: 'The table for women. Dutch: vrouwen.'}
+        age_setback:
+          anyOf:
+          - {type: integer, minimum: -15, maximum: 15}
+          - type: object
+            propertyNames:
+              type: string
+              enum: [men, women]
+            additionalProperties: {type: integer, minimum: -15, maximum: 15}
+            required: [men, women]
+          description: 'People die as if this many years younger. One number, or one each for `men` and `women`.
+            Dutch: leeftijdsterugstelling.'
+        experience_factors:
+          anyOf:
+          - oneOf:
+            - {type: number, minimum: 0, maximum: 10}
+            - type: array
+              items: {type: number, minimum: 0, maximum: 10}
+              minItems: 1
+              maxItems: 200
+            - type: object
+              propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+              additionalProperties: {type: number, minimum: 0, maximum: 10}
+              minProperties: 1
+          - type: object
+            propertyNames:
+              type: string
+              enum: [men, women]
+            additionalProperties:
+              oneOf:
+              - {type: number, minimum: 0, maximum: 10}
+              - type: array
+                items: {type: number, minimum: 0, maximum: 10}
+                minItems: 1
+                maxItems: 200
+              - type: object
+                propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+                additionalProperties: {type: number, minimum: 0, maximum: 10}
+                minProperties: 1
+            required: [men, women]
+          description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between. For
+            both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'
+      additionalProperties: false
+      if: {type: object}
+      then:
+        oneOf:
+        - required: [name]
+        - required: [men, women]
+    LifeTableInput:
+      type: object
+      description: One sex's table, as `lx` or as `qx`. Nobody outlives its last age.
+      properties:
+        lx:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^((19|2[0-3])[0-9]{2})$'}
+            additionalProperties:
+              type: array
+              items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+              minItems: 1
+              maxItems: 200
+            minProperties: 1
+          description: 'Survivors. From age 0: a list, or an object with one for each calendar year. Dutch: aantal
+            levenden.'
+        qx:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^((19|2[0-3])[0-9]{2})$'}
+            additionalProperties:
+              type: array
+              items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+              minItems: 1
+              maxItems: 200
+            minProperties: 1
+          description: 'Chances of death within a year. From age 0: a list, or an object with one for each calendar
+            year. Dutch: sterftekansen.'
+      additionalProperties: false
+      if: {type: object}
+      then:
+        oneOf:
+        - required: [lx]
+        - required: [qx]
+    MemberInput:
+      type: object
+      description: A member, or `count` alike. Give `age` or `birth_date`. Amounts are a year, per head.
+      properties:
+        status:
+          type: string
+          enum: [active, deferred, retired, survivor]
+          description: 'A `survivor` draws a partner''s pension. Dutch: actief, slaper, gepensioneerd, nabestaande.'
+        sex:
+          type: string
+          enum: [male, female]
+          description: 'The partner is of the other sex. Dutch: geslacht.'
+        age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The exact age on the valuation date, in
+            years. Dutch: leeftijd.'}
+        birth_date: {type: string, format: date, description: 'It needs the valuation date. Dutch: geboortedatum.'}
+        old_age_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Accrued, or in payment; 0
+            by default. Dutch: ouderdomspensioen.'}
+        partner_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Payable after the member''s
+            death, or a survivor''s own; 0 by default. Dutch: partnerpensioen.'}
+        count: {type: number, minimum: 0, maximum: 1000000000.0, description: 'How many such members there are;
+            1 by default. Dutch: aantal.'}
+        salary: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An active member''s, for the accrual.
+            Dutch: pensioengevend salaris.'}
+      additionalProperties: false
+      required: [status, sex]
     PortfolioInput:
       type: object
+      description: Positions, with the currency exposures and the hedge that go with them.
       properties:
         assets:
           type: array
@@ -2604,11 +3494,11 @@ components:
           description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
-      required: [assets]
       additionalProperties: false
-      description: Positions, with the currency exposures and the hedge that go with them.
+      required: [assets]
     OwnComponentsInput:
       type: object
+      description: The fund's own amounts. They replace the computed ones, and do not scale with the assets.
       properties:
         s1: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Interest rate risk. Dutch: renterisico.'}
         s2: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Equity and property risk. Dutch: aandelen-
@@ -2628,9 +3518,9 @@ components:
           enum: [down, up]
           description: 'The scenario that S1 comes from; `down` by default. Dutch: rentescenario.'
       additionalProperties: false
-      description: The fund's own amounts. They replace the computed ones, and do not scale with the assets.
     InsuranceRiskInput:
       type: object
+      description: One of `amount`, `share` and `members`.
       properties:
         amount: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'S6 as the fund sets it. Dutch: bedrag.'}
         share: {type: number, minimum: 0.0, maximum: 1.0, description: 'S6 as a share of the provisions. Dutch:
@@ -2643,20 +3533,21 @@ components:
             margin. Dutch: gemiddelde leeftijd.'}
         pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
       additionalProperties: false
-      description: One of `amount`, `share` and `members`.
-      oneOf:
-      - required: [amount]
-      - required: [share]
-      - required: [members]
+      if: {type: object}
+      then:
+        oneOf:
+        - required: [amount]
+        - required: [share]
+        - required: [members]
     IndexationInput:
       type: object
+      description: How pensions follow prices.
       properties:
         type:
           type: string
           enum: [none, conditional, unconditional]
-          default: conditional
           description: '`conditional` by default. Unconditional indexation is part of the provisions. Dutch: soort
-            toeslagverlening.'
+            toeslagverlening. Default: conditional.'
         inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The expected yearly inflation, which
             gives the real ratio. Dutch: verwachte inflatie.'}
         inflation_forecast:
@@ -2671,9 +3562,9 @@ components:
             minProperties: 1
           description: 'The CPB''s forecast of prices for the first years. Dutch: CPB-raming.'
       additionalProperties: false
-      description: How pensions follow prices.
     MinimumOwnFundsInput:
       type: object
+      description: An `amount`, a `share`, or the inputs of Besluit FTK art. 11.
       properties:
         amount: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The minimum as the fund sets it. Dutch:
             bedrag.'}
@@ -2688,9 +3579,34 @@ components:
         disability: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The fund''s amount for disability.
             Dutch: arbeidsongeschiktheidsrisico.'}
       additionalProperties: false
-      description: An `amount`, a `share`, or the inputs of Besluit FTK art. 11.
-    BalanceSheetInput:
+    MappingInput:
       type: object
+      description: What a fund's own headers and labels mean, for all files of the request. It wins over the vocabulary.
+      properties:
+        version: {type: integer, minimum: 1, maximum: 1, description: 'The form of this mapping. Dutch: versie.'}
+        columns:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties:
+            type: [string, 'null']
+          description: 'The field for each header; null passes it over. Dutch: kolommen.'
+        labels:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties:
+            type: object
+            propertyNames: {type: string, maxLength: 1000}
+            additionalProperties:
+              type: [string, number, boolean, object, 'null']
+              additionalProperties:
+                type: [string, number, boolean]
+          description: 'By field, the meaning of each label: a known label, or an object that also fills the fields
+            that its row leaves empty. With null the cell is empty; a row without its class or status is then left
+            out. Dutch: labels.'
+      additionalProperties: false
+    BalanceSheetBesideFilesInput:
+      type: object
+      description: A fund on one date. Amounts are in any one unit; rates, shares and ratios are fractions.
       properties:
         assets:
           type: array
@@ -2712,11 +3628,12 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
-        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
-        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
-            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
+            Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
+            in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
         other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
             or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
@@ -2744,11 +3661,140 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
-      required: [assets, liabilities]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
-      description: A fund on one date. Amounts are in any one unit; rates, shares and ratios are fractions.
+    CurveBesideFilesInput:
+      type: object
+      description: One of `flat_rate`, `zero_rates` and `swap_rates`.
+      properties:
+        flat_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'One annual rate for all maturities.
+            Dutch: vaste rekenrente.'}
+        zero_rates:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'
+        swap_rates:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'
+        method:
+          type: string
+          enum: [dnb-2005, dnb-2015, dnb-2019, dnb-2021, dnb-2023]
+          description: 'How the curve is extended. For swap rates the date selects it. Dutch: UFR-methode.'
+        ufr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The ultimate forward rate, annual, for `dnb-2015`
+            and `dnb-2019`. Dutch: UFR.'}
+        llfr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The last liquid forward rate, continuous;
+            it overrides the computed one. Dutch: LLFR.'}
+        ufr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2015`
+            part. Dutch: UFR.'}
+        llfr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2015`
+            part. Dutch: LLFR.'}
+        ufr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2019`
+            part. Dutch: UFR.'}
+        llfr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2019`
+            part. Dutch: LLFR.'}
+      additionalProperties: false
+    LiabilitiesBesideFilesInput:
+      type: object
+      description: A value with a duration; or cash flows, or members with their basis, which a value scales.
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        members:
+          type: array
+          items: {$ref: '#/components/schemas/MemberInput'}
+          minItems: 1
+          maxItems: 1000000
+          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+        cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
+            for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        value: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The provisions at the fund''s
+            risk. Cash flows are scaled to it. Dutch: technische voorzieningen.'}
+        duration: {type: number, minimum: 0, maximum: 150, description: 'In years. The value counts as one payment
+            then. Dutch: duratie.'}
+        cash_flows:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+            minProperties: 1
+          description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'With members: the balance sheet''s,
+            repeated. Dutch: rentetermijnstructuur.'}
+        valuation_date: {type: string, format: date, description: 'With members: the balance sheet''s, repeated.
+            Dutch: waarderingsdatum.'}
+        inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'With members: the balance sheet''s
+            `indexation.inflation`, repeated. Dutch: verwachte inflatie.'}
+      additionalProperties: false
+    PortfolioBesideFilesInput:
+      type: object
+      description: Positions, with the currency exposures and the hedge that go with them.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+      additionalProperties: false
     ValuedSheetInput:
       type: object
+      description: A balance sheet with at least its positions and its liabilities. Cash flows need a curve.
       properties:
         assets:
           type: array
@@ -2802,11 +3848,73 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
-      required: [assets, liabilities]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+      required: [assets, liabilities]
+    ValuedSheetBesideFilesInput:
+      type: object
       description: A balance sheet with at least its positions and its liabilities. Cash flows need a curve.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
+            Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
+            in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
     RateSheetInput:
       type: object
+      description: A balance sheet with at least its curve, its liabilities, and its positions or a hedge ratio.
       properties:
         assets:
           type: array
@@ -2860,11 +3968,73 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
-      required: [curve, liabilities]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+      required: [curve, liabilities]
+    RateSheetBesideFilesInput:
+      type: object
       description: A balance sheet with at least its curve, its liabilities, and its positions or a hedge ratio.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
+            Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
+            in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
     AssetsSheetInput:
       type: object
+      description: A balance sheet with at least its positions.
       properties:
         assets:
           type: array
@@ -2918,11 +4088,73 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
-      required: [assets]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+      required: [assets]
+    AssetsSheetBesideFilesInput:
+      type: object
       description: A balance sheet with at least its positions.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
+            Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
+            in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
     CurrencySheetInput:
       type: object
+      description: A balance sheet with at least its positions or its currency exposures.
       properties:
         assets:
           type: array
@@ -2976,10 +4208,72 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+    CurrencySheetBesideFilesInput:
+      type: object
       description: A balance sheet with at least its positions or its currency exposures.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
+            Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
+            in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
     PartialBalanceSheetInput:
       type: object
+      description: A balance sheet, of which only the parts that the calculation needs are required.
       properties:
         assets:
           type: array
@@ -3033,10 +4327,90 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+    PartialBalanceSheetBesideFilesInput:
+      type: object
       description: A balance sheet, of which only the parts that the calculation needs are required.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
+            Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
+            in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+    AggregateInput:
+      type: object
+      description: Components to join by the square-root formula.
+      properties:
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        components: {$ref: '#/components/schemas/ComponentsInput', description: 'Those left out count as 0. Dutch:
+            deelrisico''s.'}
+        rate_scenario:
+          type: string
+          enum: [down, up]
+          description: 'The scenario that S1 comes from; `down` by default. Dutch: rentescenario.'
+      additionalProperties: false
+      required: [components]
     ComponentsInput:
       type: object
+      description: Amounts for any of the risk components.
       properties:
         s1: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Interest rate risk. Dutch: renterisico.'}
         s2: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Equity and property risk. Dutch: aandelen-
@@ -3052,27 +4426,36 @@ components:
         s10: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Active management risk. Dutch: actief
             beheer risico.'}
       additionalProperties: false
-      description: Amounts for any of the risk components.
-    AggregateInput:
+    TermStructureInput:
       type: object
+      description: A curve to tabulate.
       properties:
-        rules:
-          type: string
-          enum: [ftk-2004, ftk-2007, ftk-2015]
-          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
-            curve method. Dutch: waarderingsdatum.'}
-        components: {$ref: '#/components/schemas/ComponentsInput', description: 'Those left out count as 0. Dutch:
-            deelrisico''s.'}
-        rate_scenario:
-          type: string
-          enum: [down, up]
-          description: 'The scenario that S1 comes from; `down` by default. Dutch: rentescenario.'
-      required: [components]
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        valuation_date: {type: string, format: date, description: 'The date of the quotes, which selects DNB''s
+            method. Dutch: waarderingsdatum.'}
+        max_maturity: {type: integer, minimum: 1, maximum: 150, description: 'The last year of the table. Dutch:
+            langste looptijd. Default: 100.'}
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
-      description: Components to join by the square-root formula.
+      required: [curve]
+    TermStructureBesideFilesInput:
+      type: object
+      description: A curve to tabulate.
+      properties:
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        valuation_date: {type: string, format: date, description: 'The date of the quotes, which selects DNB''s
+            method. Dutch: waarderingsdatum.'}
+        max_maturity: {type: integer, minimum: 1, maximum: 150, description: 'The last year of the table. Dutch:
+            langste looptijd. Default: 100.'}
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
     CurveFitInput:
       type: object
+      description: Zero rates, and the model to fit to them.
       properties:
         zero_rates:
           oneOf:
@@ -3097,323 +4480,44 @@ components:
             up to this one, instead of at the given maturities. Dutch: langste looptijd.'}
         valuation_date: {type: string, format: date, description: 'Picks the rates from a file that holds several
             dates. Dutch: waarderingsdatum.'}
-      required: [model, zero_rates]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+      required: [zero_rates, model]
+    CurveFitBesideFilesInput:
+      type: object
       description: Zero rates, and the model to fit to them.
-    TermStructureInput:
-      type: object
       properties:
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
-        valuation_date: {type: string, format: date, description: 'The date of the quotes, which selects DNB''s
-            method. Dutch: waarderingsdatum.'}
-        max_maturity: {type: integer, minimum: 1, maximum: 150, default: 100, description: 'The last year of the
-            table. Dutch: langste looptijd.'}
-      required: [curve]
-      additionalProperties: false
-      description: A curve to tabulate.
-    ReportedInput:
-      type: object
-      properties:
-        s1: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Interest rate risk. Dutch: renterisico.'}
-        s2: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Equity and property risk. Dutch: aandelen-
-            en vastgoedrisico.'}
-        s3: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Currency risk. Dutch: valutarisico.'}
-        s4: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Commodity risk. Dutch: grondstoffenrisico.'}
-        s5: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Credit risk. Dutch: kredietrisico.'}
-        s6: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Insurance risk. Dutch: verzekeringstechnisch
-            risico.'}
-        s7: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Liquidity risk. Dutch: liquiditeitsrisico.'}
-        s8: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Concentration risk. Dutch: concentratierisico.'}
-        s9: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Operational risk. Dutch: operationeel risico.'}
-        s10: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Active management risk. Dutch: actief
-            beheer risico.'}
-        diversification: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'The total less the plain
-            sum. Dutch: diversificatie-effect.'}
-        total: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The components joined. Dutch: totaal.'}
-        required_own_funds: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Required own funds. Dutch:
-            vereist eigen vermogen.'}
-        technical_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The provisions at the
-            fund''s risk. Dutch: technische voorzieningen.'}
-        minimum_own_funds: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Minimum own funds. Dutch:
-            minimaal vereist eigen vermogen.'}
-        coverage_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The nominal ratio. Dutch: dekkingsgraad.'}
-        policy_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The mean of 12 month-ends. Dutch:
-            beleidsdekkingsgraad.'}
-        real_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The real ratio, plain or statutory.
-            Dutch: reële dekkingsgraad.'}
-        required_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The ratio at the required own
-            funds. Dutch: vereiste dekkingsgraad.'}
-        status:
-          type: string
-          enum: [sufficient, reserve_deficit, funding_deficit]
-          description: 'The status. Dutch: vermogenspositie.'
-      additionalProperties: false
-      description: What the fund reported. A ratio in percent is taken here, as that is one of the mistakes to find.
-    SubmissionInput:
-      type: object
-      properties:
-        assets:
-          type: array
-          items: {$ref: '#/components/schemas/PositionInput'}
-          minItems: 0
-          maxItems: 100000
-          description: 'The positions. Dutch: beleggingen.'
-        currency_exposures:
-          type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
-          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
-        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
-            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
-        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
-        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
-            curve method. Dutch: waarderingsdatum.'}
-        rules:
-          type: string
-          enum: [ftk-2004, ftk-2007, ftk-2015]
-          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
-        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
-        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
-            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
-        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
-            for any component. Dutch: eigen opgave.'}
-        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
-            from. Dutch: verzekeringstechnisch risico.'}
-        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
-        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
-            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
-        coverage_ratio_history:
-          type: array
-          items: {type: number, minimum: 0.0, maximum: 10.0}
-          minItems: 0
-          maxItems: 100000
-          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
-        model:
-          type: string
-          enum: [standard, simplified]
-          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
-        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
-            the square root, unscaled. Dutch: opslag partieel intern model.'}
-        developed_currencies:
-          type: array
-          items: {type: string, pattern: '^([A-Za-z]{3})$'}
-          minItems: 0
-          maxItems: 100000
-          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
-        reported: {$ref: '#/components/schemas/ReportedInput', description: 'The figures to check. Dutch: gerapporteerde
-            cijfers.'}
-      additionalProperties: false
-      description: A whole balance sheet with what the fund reported, or its reported components alone.
-    AnnuitantLifeInput:
-      type: object
-      properties:
-        sex:
-          type: string
-          enum: [male, female]
-          description: 'Selects the mortality table. Dutch: geslacht.'
-        age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The exact age on entry, which may be fractional.
-            Dutch: leeftijd.'}
-      required: [age, sex]
-      additionalProperties: false
-      description: The person on whose life the payments depend.
-    PoolMemberInput:
-      type: object
-      properties:
-        capital: {type: number, minimum: 1.0e-06, maximum: 1.0e+18, description: 'The capital of one person, or
-            of a whole cohort. Dutch: pensioenkapitaal.'}
-        payments: {type: integer, minimum: 1, maximum: 150, description: 'A fixed number of yearly payments, the
-            first on entry. Dutch: aantal jaaruitkeringen.'}
-        life: {$ref: '#/components/schemas/AnnuitantLifeInput', description: 'Yearly payments for life, the first
-            on entry. Dutch: levenslange uitkering.'}
-        entry_year: {type: integer, minimum: 0, maximum: 100, description: 'Years until this member buys in at the
-            fair price; by default 0. Dutch: toetredingsjaar.'}
-      required: [capital]
-      additionalProperties: false
-      description: Somebody who shares the investment results.
-      oneOf:
-      - required: [payments]
-      - required: [life]
-    VariableAnnuityInput:
-      type: object
-      properties:
-        capital: {type: number, minimum: 1.0e-06, maximum: 1.0e+18, description: 'The capital of one person, or
-            of a whole cohort. Dutch: pensioenkapitaal.'}
-        payments: {type: integer, minimum: 1, maximum: 150, description: 'A fixed number of yearly payments, the
-            first on entry. Dutch: aantal jaaruitkeringen.'}
-        life: {$ref: '#/components/schemas/AnnuitantLifeInput', description: 'Yearly payments for life, the first
-            on entry. Dutch: levenslange uitkering.'}
-        rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The risk-free rate. Dutch: projectierente.'}
-        equity_premium: {type: number, minimum: 0.0, maximum: 0.2, description: 'Equity''s expected return above
-            the risk-free rate. Dutch: risicopremie.'}
-        volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The yearly volatility of equity. Dutch:
-            volatiliteit.'}
-        exposure: {type: number, minimum: 0.0, maximum: 1.0, description: 'ω, the equity exposure of distant payments.
-            Under a constant or life-cycle policy: today''s equity share. Dutch: risico-exposure.'}
-        smoothing_years: {type: integer, minimum: 1, maximum: 30, description: 'N: the years over which a shock
-            is spread; 1, the default, for none. Dutch: spreidingsperiode.'}
-        smoothing:
-          type: string
-          enum: [linear, geometric]
-          description: 'The share of a shock that reaches the payment h years off: `linear`, the default, min(h,
-            N) / N; or 1 − (1 − 1/N)^h. Dutch: spreidingsmethode.'
-        compounding:
-          type: string
-          enum: [annual, continuous]
-          description: 'How the rate, the premium and the decline compound, and how often the mix is rebalanced;
-            `annual` by default. Dutch: oprenting.'
-        decline:
+        zero_rates:
           oneOf:
-          - type: string
-            enum: [level, maximum_flat, maximum_by_horizon]
-          - {type: number, minimum: -0.2, maximum: 0.2}
           - type: array
-            items: {type: number, minimum: -0.2, maximum: 0.2}
+            items: {type: number, minimum: -0.2, maximum: 0.5}
             minItems: 1
             maxItems: 150
           - type: object
             propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
-            additionalProperties: {type: number, minimum: -0.2, maximum: 0.2}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
             minProperties: 1
-          description: '`level`, the default, keeps the expected payment level. `maximum_flat` and `maximum_by_horizon`
-            are the two readings of the legal maximum. Or give one rate, or rates for years 1, 2, 3, …, of which
-            the last continues. A negative rate is a fixed rise. Dutch: vaste daling.'
-        investment_policy:
+          description: 'Annual zero rates by maturity. Dutch: zerorente.'
+        model:
           type: string
-          enum: [sustainable, constant, life_cycle]
-          description: '`sustainable`, the default, holds the recovery capacity times ω in equity. The other two
-            are simulated. Dutch: beleggingsbeleid.'
-        final_exposure: {type: number, minimum: 0.0, maximum: 1.0, description: 'The equity share at which a life
-            cycle ends. Dutch: aandelenpercentage aan het eind.'}
-        life_cycle_years: {type: integer, minimum: 1, maximum: 150, description: 'The years in which a life cycle
-            gets there, in equal steps; by default one less than until the last payment. Dutch: afbouwperiode.'}
-        pool:
-          type: array
-          items: {$ref: '#/components/schemas/PoolMemberInput'}
-          minItems: 0
-          maxItems: 200
-          description: 'Others who share the results, from today or later. Dutch: toedelingskring.'
-        mortality:
-          oneOf:
-          - {type: string, maxLength: 1000}
-          - {$ref: '#/components/schemas/MortalityInput'}
-          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
-        valuation_date: {type: string, format: date, description: 'Selects the law, by default today''s, and the
-            year of a mortality table by calendar year. Dutch: ingangsdatum.'}
-        percentiles:
-          type: array
-          items: {type: number, minimum: 0.0001, maximum: 0.9999}
-          minItems: 1
-          maxItems: 25
-          description: 'The percentiles to give, as fractions; by default 0.05, 0.25, 0.5, 0.75, 0.95. Dutch: percentielen.'
-        paths: {type: integer, minimum: 1, maximum: 9007199254740992, description: 'Simulate this many paths, under
-            any policy; 10,000 by default where there is no closed form. At most 10,000,000 paths × years. Dutch:
-            aantal scenario''s.'}
-        seed: {type: integer, minimum: 0, maximum: 9007199254740992, description: 'Fixes the random draws. Without
-            it, one is drawn and returned. Dutch: startwaarde.'}
-      required: [capital, equity_premium, exposure, rate, volatility]
+          enum: [nelson-siegel, svensson]
+          description: 'The form of the curve. Dutch: model.'
+        tau1: {type: number, minimum: 0.01, maximum: 150, description: 'Fixes the time constant of the slope and
+            the hump, in years; else it is searched from 0.1 to 30. Dutch: tijdconstante.'}
+        tau2: {type: number, minimum: 0.01, maximum: 150, description: 'For `svensson`: fixes the time constant
+            of the second hump. Dutch: tweede tijdconstante.'}
+        max_maturity: {type: integer, minimum: 1, maximum: 150, description: 'Gives the fitted curve at whole years
+            up to this one, instead of at the given maturities. Dutch: langste looptijd.'}
+        valuation_date: {type: string, format: date, description: 'Picks the rates from a file that holds several
+            dates. Dutch: waarderingsdatum.'}
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
-      description: A variable annuity that starts today.
-      oneOf:
-      - required: [payments]
-      - required: [life]
-    ValueBasedInput:
-      type: object
-      properties:
-        contract:
-          type: string
-          enum: [current, combi, soft_real]
-          description: '`current`: a nominal guarantee, steered by the premium. `combi`: the guarantee matched,
-            the rest in equity. `soft_real`: no guarantee, and a fixed premium. Dutch: huidig contract, combicontract,
-            zacht reëel contract.'
-        rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The risk-free rate, compounded continuously.
-            Dutch: risicovrije rente.'}
-        horizon: {type: number, minimum: 0.01, maximum: 150, description: 'Years until the payment. Dutch: looptijd.'}
-        volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The yearly volatility of equity. Dutch:
-            volatiliteit.'}
-        equity_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of the assets in equity.
-            For `combi` it only sets the required level. Dutch: aandeel zakelijke waarden.'}
-        equity_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'Equity''s expected arithmetic return,
-            for the required level. Dutch: verwacht rendement zakelijke waarden.'}
-        indexation: {type: number, minimum: 0.0, maximum: 0.5, description: '`current`: the yearly ambition, compounded
-            continuously. Dutch: indexatieambitie.'}
-        confidence: {type: number, minimum: 0.5, exclusiveMaximum: 1.0, description: 'The chance that the required
-            level still covers the liability after a year; by default 0.975. Dutch: zekerheidsmaat.'}
-        assets: {type: number, minimum: 10.0, maximum: 1000.0, description: 'The investments for a liability of
-            100: 126.2 for a coverage ratio of 126.2%. By default the required level. Dutch: beleggingen.'}
-        floor: {type: number, minimum: 0.0, maximum: 1.0, description: '`soft_real`: members bear what lies below
-            this coverage ratio; by default 0.8. Dutch: ondergrens.'}
-        cap: {type: number, minimum: 1.0, maximum: 10.0, description: '`soft_real`: members get what lies above
-            this ratio; by default 1.35. Dutch: bovengrens.'}
-        solve_for:
-          type: string
-          enum: [equity_share, indexation, cap]
-          description: 'The field to work out, which is then left out: the `equity_share` at which `assets` is the
-            required level, the `indexation` at which increases and discounts cancel, or the `cap` that makes the
-            floor fair. Dutch: op te lossen grootheid.'
-      required: [contract, horizon, rate, volatility]
-      additionalProperties: false
-      description: A stylised fund with one payment, worth 100 today. Rates compound continuously.
-    LinearRuleInput:
-      type: object
-      properties:
-        surplus: {type: number, minimum: -1.0, maximum: 4.0, description: 'S: today''s real coverage ratio less
-            1, so 0.05 for 105%. Dutch: overschotreserve.'}
-        surplus_floor: {type: number, minimum: -1.0, maximum: 1.0, description: 'Smin: the surplus at which the
-            fund holds no equity. Dutch: ondergrens.'}
-        equity_multiplier: {type: number, minimum: 0.0, maximum: 10.0, description: 'g: the holding in equity per
-            unit of surplus above the floor. Dutch: beleggingsparameter.'}
-        adjustment_rate: {type: number, minimum: 0.0, maximum: 100.0, description: 'b: by how much a unit of surplus
-            lowers the premium, and raises the benefit as a share of its minimum. Dutch: aanpassingsparameter.'}
-        base_premium: {type: number, minimum: 0.0, maximum: 1.0, description: 'P*: as a share of wages. Dutch: basispremie.'}
-        catch_up_premium: {type: number, minimum: 0.0, maximum: 1.0, description: 'I: the extra premium at the floor,
-            as a share of wages. Dutch: maximale inhaalpremie.'}
-        minimum_benefit: {type: number, minimum: 0.0, maximum: 1.0, description: 'U*: the benefit at the floor,
-            as a share of the average wage. Dutch: minimale uitkering.'}
-        premium_income_ratio: {type: number, minimum: 0.0, maximum: 1.0, description: 'Q: premium income over assets.
-            Dutch: premie-inkomen gedeeld door vermogen.'}
-        equity_premium: {type: number, minimum: 0.0, maximum: 0.2, description: 'π: equity''s expected return above
-            the risk-free rate. Dutch: risicopremie.'}
-        volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'σ: the yearly volatility of equity.
-            Dutch: volatiliteit.'}
-        real_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'ρ: the real risk-free rate. Dutch:
-            reële rente.'}
-        intrinsic_value: {type: number, minimum: -1.0, maximum: 1.0, description: 'X: the fund''s own worth to newcomers,
-            as a share of the real liabilities; by default −Smin. Dutch: intrinsiek voordeel.'}
-        percentiles:
-          type: array
-          items: {type: number, minimum: 0.0001, maximum: 0.9999}
-          minItems: 1
-          maxItems: 25
-          description: 'The percentiles to give, as fractions; by default 0.05, 0.25, 0.5, 0.75, 0.95. Dutch: percentielen.'
-        years: {type: integer, minimum: 1, maximum: 150, description: 'Simulate this many years; 50 if only paths
-            is given. Dutch: horizon.'}
-        paths: {type: integer, minimum: 1, maximum: 9007199254740992, description: 'Simulate this many paths; 10,000
-            if only years is given. At most 10,000,000 paths × years. Dutch: aantal scenario''s.'}
-        seed: {type: integer, minimum: 0, maximum: 9007199254740992, description: 'Fixes the random draws. Without
-            it, one is drawn and returned. Dutch: startwaarde.'}
-      required: [adjustment_rate, base_premium, catch_up_premium, equity_multiplier, equity_premium, minimum_benefit,
-        premium_income_ratio, real_rate, surplus, surplus_floor, volatility]
-      additionalProperties: false
-      description: A fund and its rule. The surplus is a share of the real liabilities; rates compound continuously.
-    LifeInput:
-      type: object
-      properties:
-        sex:
-          type: string
-          enum: [male, female]
-          description: 'The partner is of the other sex. Dutch: geslacht.'
-        age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The exact age in years, which may be fractional.
-            Dutch: leeftijd.'}
-      required: [age, sex]
-      additionalProperties: false
-      description: A person to give the factors of.
+      required: [model]
     AnnuityFactorsInput:
       type: object
+      description: Lives, with the curve and the basis to value a pension of 1 a year on.
       properties:
         mortality:
           oneOf:
@@ -3456,11 +4560,73 @@ components:
           minItems: 1
           maxItems: 10000
           description: 'The people. Dutch: verzekerden.'
-      required: [curve, lives]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+      required: [curve, lives]
+    LifeInput:
+      type: object
+      description: A person to give the factors of.
+      properties:
+        sex:
+          type: string
+          enum: [male, female]
+          description: 'The partner is of the other sex. Dutch: geslacht.'
+        age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The exact age in years, which may be fractional.
+            Dutch: leeftijd.'}
+      additionalProperties: false
+      required: [sex, age]
+    AnnuityFactorsBesideFilesInput:
+      type: object
       description: Lives, with the curve and the basis to value a pension of 1 a year on.
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        valuation_date: {type: string, format: date, description: 'It gives the ages from birth dates, the first
+            year of a table by calendar year, and DNB''s curve method. Dutch: waarderingsdatum.'}
+        lives:
+          type: array
+          items: {$ref: '#/components/schemas/LifeInput'}
+          minItems: 1
+          maxItems: 10000
+          description: 'The people. Dutch: verzekerden.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
     ValuationInput:
       type: object
+      description: Members to value. The same object serves as a balance sheet's `liabilities`.
       properties:
         mortality:
           oneOf:
@@ -3507,11 +4673,107 @@ components:
             year of a table by calendar year, and DNB''s curve method. Dutch: waarderingsdatum.'}
         inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The expected yearly inflation, which
             gives the real provisions. Dutch: verwachte inflatie.'}
-      required: [curve, members]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+      required: [members, curve]
+    ValuationBesideFilesInput:
+      type: object
       description: Members to value. The same object serves as a balance sheet's `liabilities`.
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        members:
+          type: array
+          items: {$ref: '#/components/schemas/MemberInput'}
+          minItems: 1
+          maxItems: 1000000
+          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+        cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
+            for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        valuation_date: {type: string, format: date, description: 'It gives the ages from birth dates, the first
+            year of a table by calendar year, and DNB''s curve method. Dutch: waarderingsdatum.'}
+        inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The expected yearly inflation, which
+            gives the real provisions. Dutch: verwachte inflatie.'}
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+    MonteCarloInput:
+      type: object
+      description: Policies or funds to project over the same scenarios.
+      properties:
+        seed: {type: integer, minimum: 0, maximum: 9007199254740991, description: 'Selects the scenarios; drawn
+            if left out. Dutch: startwaarde.'}
+        scenarios: {type: integer, minimum: 1, maximum: 9007199254740992, description: '10,000 by default, or all
+            of a set or a history. Dutch: aantal scenario''s.'}
+        years: {type: integer, minimum: 1, maximum: 100, description: 'The horizon. Dutch: horizon.'}
+        summary_from: {type: integer, minimum: 1, maximum: 100, description: 'The first year that counts in the
+            summaries; 1. Dutch: eerste meetjaar.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        valuation_date: {type: string, format: date, description: 'Today. It selects the rules and the statutory
+            parameters. Dutch: waarderingsdatum.'}
+        economy:
+          oneOf:
+          - {$ref: '#/components/schemas/LognormalEconomyInput'}
+          - {$ref: '#/components/schemas/WilkieEconomyInput'}
+          - {$ref: '#/components/schemas/PalmnetEconomyInput'}
+          - {$ref: '#/components/schemas/HistoryEconomyInput'}
+          - {$ref: '#/components/schemas/SetEconomyInput'}
+          description: 'The source of the scenarios; `wilkie` by default. Dutch: economie.'
+        fund: {$ref: '#/components/schemas/SimulationFundInput', description: 'The fund, unless every variant gives
+            its own. Dutch: fonds.'}
+        policy: {$ref: '#/components/schemas/SimulationPolicyInput', description: 'The policy. Dutch: beleid.'}
+        variants:
+          type: array
+          items: {$ref: '#/components/schemas/VariantInput'}
+          minItems: 0
+          maxItems: 200
+          description: 'With none there is one. Dutch: varianten.'
+        selection: {$ref: '#/components/schemas/SelectionCriteriaInput', description: 'Picks the best variants.
+            Dutch: selectie.'}
+        feasibility: {$ref: '#/components/schemas/FeasibilityInput', description: 'Adds the pension result. Dutch:
+            haalbaarheidstoets.'}
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+      required: [years]
     LognormalEconomyInput:
       type: object
+      description: A flat, constant curve, which bonds and cash earn, and one lognormal return for every other class.
       properties:
         model:
           type: string
@@ -3524,11 +4786,11 @@ components:
         equity_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'The arithmetic mean. Dutch: aandelenrendement.'}
         equity_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'Of the logarithm of 1 + the
             return. Dutch: volatiliteit.'}
-      required: [equity_return, equity_volatility, inflation, model, rate]
       additionalProperties: false
-      description: A flat, constant curve, which bonds and cash earn, and one lognormal return for every other class.
+      required: [model, rate, inflation, equity_return, equity_volatility]
     WilkieEconomyInput:
       type: object
+      description: The cascade of den Butter (2007), section 12.1. The default coefficients are this project's.
       properties:
         long_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The 10-year rate, today and in the
             median; 0.03 by default. Dutch: lange rente.'}
@@ -3637,9 +4899,9 @@ components:
         curve: {$ref: '#/components/schemas/CurveInput', description: 'Today''s curve; that of the fund''s balance
             sheet by default. Dutch: rentetermijnstructuur.'}
       additionalProperties: false
-      description: The cascade of den Butter (2007), section 12.1. The default coefficients are this project's.
     PalmnetEconomyInput:
       type: object
+      description: The economy of van Rooij, Siegmann and Vlaar (2004). The defaults are the paper's.
       properties:
         model:
           type: string
@@ -3660,11 +4922,11 @@ components:
         correlation: {type: number, minimum: -1, maximum: 1, description: 'Between the two shocks; 0. Dutch: correlatie.'}
         inflation: {type: number, minimum: -0.2, maximum: 0.5, description: '0.0175. Dutch: prijsinflatie.'}
         wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: '0.03. Dutch: looninflatie.'}
-      required: [model]
       additionalProperties: false
-      description: The economy of van Rooij, Siegmann and Vlaar (2004). The defaults are the paper's.
+      required: [model]
     HistoryEconomyInput:
       type: object
+      description: Nominal yearly series over the same years, replayed from every starting year.
       properties:
         model:
           type: string
@@ -3718,11 +4980,39 @@ components:
             by default. Dutch: beginrente.'}
         wrap: {type: boolean, description: 'Whether the first year follows the last (the default); else late starts
             are dropped. Dutch: rondlopend.'}
-      required: [equity_returns, inflation, model, rates]
       additionalProperties: false
-      description: Nominal yearly series over the same years, replayed from every starting year.
+      required: [model, equity_returns, rates, inflation]
+    SetEconomyInput:
+      type: object
+      description: 'Scenarios that the caller brings: one of `paths`, `file` and `name`.'
+      properties:
+        model:
+          type: string
+          enum: [set]
+          description: 'The kind of economy. Dutch: economisch model.'
+        paths: {$ref: '#/components/schemas/ScenarioPathsInput', description: 'The scenarios themselves. Dutch:
+            scenario''s.'}
+        file:
+          not: {}
+          description: 'A table, or DNB''s workbook or CSV, sent as the part `economy.file`. Dutch: scenarioset.'
+        name: {type: string, maxLength: 1000, description: 'The name of such a file in the operator''s FTK_DATA_DIR.
+            Dutch: naam van de scenarioset.'}
+        equity_costs: {type: number, minimum: 0, maximum: 0.5, description: 'Taken off the equity returns: the statutory
+            costs for DNB''s set, whose returns are gross, and else 0. Dutch: beleggingskosten.'}
+        real_wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'Wage growth over inflation,
+            for a set without wages; the statutory gap by default. Dutch: reële loongroei.'}
+      additionalProperties: false
+      required: [model]
+      if: {type: object}
+      then:
+        oneOf:
+        - required: [paths]
+        - required: [file]
+        - required: [name]
     ScenarioPathsInput:
       type: object
+      description: 'Each is a list of scenarios, and each scenario a list of years: from year 1, but for rates from
+        today.'
       properties:
         zero_rates:
           type: object
@@ -3797,66 +5087,12 @@ components:
           minItems: 1
           maxItems: 200000
           description: 'Of commodities. Dutch: grondstoffenrendement.'
-      required: [equity_returns, inflation, zero_rates]
       additionalProperties: false
-      description: 'Each is a list of scenarios, and each scenario a list of years: from year 1, but for rates from
-        today.'
-    SetEconomyInput:
-      type: object
-      properties:
-        model:
-          type: string
-          enum: [set]
-          description: 'The kind of economy. Dutch: economisch model.'
-        paths: {$ref: '#/components/schemas/ScenarioPathsInput', description: 'The scenarios themselves. Dutch:
-            scenario''s.'}
-        file:
-          not: {}
-          description: 'A table, or DNB''s workbook or CSV, sent as the part `economy.file`. Dutch: scenarioset.'
-        name: {type: string, maxLength: 1000, description: 'The name of such a file in the operator''s FTK_DATA_DIR.
-            Dutch: naam van de scenarioset.'}
-        equity_costs: {type: number, minimum: 0, maximum: 0.5, description: 'Taken off the equity returns: the statutory
-            costs for DNB''s set, whose returns are gross, and else 0. Dutch: beleggingskosten.'}
-        real_wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'Wage growth over inflation,
-            for a set without wages; the statutory gap by default. Dutch: reële loongroei.'}
-      required: [model]
-      additionalProperties: false
-      description: 'Scenarios that the caller brings: one of `paths`, `file` and `name`.'
-      oneOf:
-      - required: [paths]
-      - required: [file]
-      - required: [name]
-    SimulationAccrualInput:
-      type: object
-      properties:
-        rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
-            as a share of salary less franchise. Dutch: opbouwpercentage.'}
-        franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
-            no pension; 0 by default. Dutch: franchise.'}
-        partner_pension: {type: number, minimum: 0.0, maximum: 1.0, description: 'The partner''s pension as a share
-            of the old-age pension; 0 by default. Dutch: partnerpensioen.'}
-        franchise_follows:
-          type: string
-          enum: [wages, prices]
-          description: 'Wages by default. Dutch: indexering van de franchise.'
-        cash_flows:
-          oneOf:
-          - type: array
-            items: {type: number, minimum: 0.0, maximum: 1.0e+18}
-            minItems: 1
-            maxItems: 150
-          - type: object
-            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
-            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
-            minProperties: 1
-          description: 'The expected benefits from one year''s new rights, before indexation. Dutch: kasstromen
-            van de jaaropbouw.'
-        payroll: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The salaries that go with those
-            cash flows. Dutch: salarissom.'}
-      additionalProperties: false
-      description: 'Each year''s new rights: a career-average scheme for members or a population, or else `cash_flows`.'
+      required: [zero_rates, inflation, equity_returns]
     SimulationFundInput:
       type: object
+      description: One of `cash_flows`, `members`, `population` and `balance_sheet`; and `assets` or `coverage_ratio`
+        to start from.
       properties:
         mortality:
           oneOf:
@@ -3938,16 +5174,56 @@ components:
         past_cuts: {type: number, minimum: 0.0, maximum: 0.9, description: 'The share by which rights have been
             cut, likewise. Dutch: doorgevoerde kortingen.'}
       additionalProperties: false
-      description: One of `cash_flows`, `members`, `population` and `balance_sheet`; and `assets` or `coverage_ratio`
-        to start from.
+    SimulationAccrualInput:
+      type: object
+      description: 'Each year''s new rights: a career-average scheme for members or a population, or else `cash_flows`.'
+      properties:
+        rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
+            as a share of salary less franchise. Dutch: opbouwpercentage.'}
+        franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
+            no pension; 0 by default. Dutch: franchise.'}
+        partner_pension: {type: number, minimum: 0.0, maximum: 1.0, description: 'The partner''s pension as a share
+            of the old-age pension; 0 by default. Dutch: partnerpensioen.'}
+        franchise_follows:
+          type: string
+          enum: [wages, prices]
+          description: 'Wages by default. Dutch: indexering van de franchise.'
+        cash_flows:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minProperties: 1
+          description: 'The expected benefits from one year''s new rights, before indexation. Dutch: kasstromen
+            van de jaaropbouw.'
+        payroll: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The salaries that go with those
+            cash flows. Dutch: salarissom.'}
+      additionalProperties: false
+    SimulationPolicyInput:
+      type: object
+      description: A part that is left out does nothing.
+      properties:
+        steering: {$ref: '#/components/schemas/SteeringInput', description: 'The nominal ratio, with the required
+            ratio as its target, by default. Dutch: sturing.'}
+        investment: {$ref: '#/components/schemas/InvestmentPolicyInput', description: 'The portfolio. Dutch: beleggingsbeleid.'}
+        premium: {$ref: '#/components/schemas/PremiumPolicyInput', description: 'The premium. Dutch: premiebeleid.'}
+        indexation: {$ref: '#/components/schemas/IndexationPolicyInput', description: 'Indexation. Dutch: toeslagbeleid.'}
+        recovery: {$ref: '#/components/schemas/RecoveryPolicyInput', description: 'Top-ups, plans or cuts. Dutch:
+            herstelbeleid.'}
+      additionalProperties: false
     SteeringInput:
       type: object
+      description: The ratio that ladders, plans and a mix follow, and its target.
       properties:
         ratio:
           type: string
           enum: [nominal, real_fixed, real_market]
-          default: nominal
-          description: 'Nominal at market rates, or real at a fixed rate or at market rates. Dutch: stuurdekkingsgraad.'
+          description: 'Nominal at market rates, or real at a fixed rate or at market rates. Dutch: stuurdekkingsgraad.
+            Default: nominal.'
         rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `real_fixed`: the real rate. Dutch:
             vaste rekenrente.'}
         risk_premium: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `real_market`: added to the
@@ -3960,27 +5236,9 @@ components:
           description: 'A ratio; `required` (the default), at least the minimum; or that of PALMNET''s appendix
             1. Dutch: doeldekkingsgraad.'
       additionalProperties: false
-      description: The ratio that ladders, plans and a mix follow, and its target.
-    DefensiveMixInput:
-      type: object
-      properties:
-        mix:
-          type: object
-          propertyNames:
-            type: string
-            enum: [equity_developed, equity_emerging, listed_property, private_equity, hedge_funds, infrastructure,
-              unlisted_property, commodities, government_bonds, inflation_linked_bonds, credit, mortgages, cash]
-          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
-          description: 'Shares by asset class. Dutch: beleggingsmix.'
-        lower: {type: number, minimum: 0.0, maximum: 10.0, description: 'Up to this ratio the fund holds this mix.
-            Dutch: ondergrens.'}
-        upper: {type: number, minimum: 0.0, maximum: 10.0, description: 'From this ratio it holds the main mix.
-            Dutch: bovengrens.'}
-      required: [lower, mix, upper]
-      additionalProperties: false
-      description: A mix for low steering ratios. Between the two bounds it turns linearly into the main mix.
     InvestmentPolicyInput:
       type: object
+      description: The portfolio, which is restored at every year's end.
       properties:
         mix:
           type: object
@@ -4011,9 +5269,27 @@ components:
         defensive: {$ref: '#/components/schemas/DefensiveMixInput', description: 'Lets the mix follow the steering
             ratio. Dutch: dynamische mix.'}
       additionalProperties: false
-      description: The portfolio, which is restored at every year's end.
+    DefensiveMixInput:
+      type: object
+      description: A mix for low steering ratios. Between the two bounds it turns linearly into the main mix.
+      properties:
+        mix:
+          type: object
+          propertyNames:
+            type: string
+            enum: [equity_developed, equity_emerging, listed_property, private_equity, hedge_funds, infrastructure,
+              unlisted_property, commodities, government_bonds, inflation_linked_bonds, credit, mortgages, cash]
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+          description: 'Shares by asset class. Dutch: beleggingsmix.'
+        lower: {type: number, minimum: 0.0, maximum: 10.0, description: 'Up to this ratio the fund holds this mix.
+            Dutch: ondergrens.'}
+        upper: {type: number, minimum: 0.0, maximum: 10.0, description: 'From this ratio it holds the main mix.
+            Dutch: bovengrens.'}
+      additionalProperties: false
+      required: [mix, lower, upper]
     PremiumPolicyInput:
       type: object
+      description: The premium. All rates are shares of payroll.
       properties:
         rule:
           type: string
@@ -4036,11 +5312,11 @@ components:
             are refunded. Dutch: restitutiegrens.'}
         discount_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'A fixed rate to price the accrual
             at, in place of the steering basis. Dutch: premierekenrente.'}
-      required: [rule]
       additionalProperties: false
-      description: The premium. All rates are shares of payroll.
+      required: [rule]
     IndexationPolicyInput:
       type: object
+      description: Indexation. Rights are never lowered because prices or wages fall.
       properties:
         rule:
           type: string
@@ -4056,11 +5332,11 @@ components:
             Dutch: bovengrens.'}
         catch_up_from: {type: number, exclusiveMinimum: 0, maximum: 10.0, description: 'What was missed is made
             up from the assets above this ratio. Dutch: inhaalgrens.'}
-      required: [rule]
       additionalProperties: false
-      description: Indexation. Rights are never lowered because prices or wages fall.
+      required: [rule]
     RecoveryPolicyInput:
       type: object
+      description: What mends a deficit.
       properties:
         rule:
           type: string
@@ -4074,23 +5350,11 @@ components:
             wage growth; the steering rate by default. Dutch: reëel rendement.'}
         years_below_minimum: {type: integer, minimum: 0, maximum: 50, description: 'For `statutory`: the yearly
             measurements in a row below the minimum, today''s included, as in a recovery plan. Dutch: jaren in dekkingstekort.'}
+      additionalProperties: false
       required: [rule]
-      additionalProperties: false
-      description: What mends a deficit.
-    SimulationPolicyInput:
-      type: object
-      properties:
-        steering: {$ref: '#/components/schemas/SteeringInput', description: 'The nominal ratio, with the required
-            ratio as its target, by default. Dutch: sturing.'}
-        investment: {$ref: '#/components/schemas/InvestmentPolicyInput', description: 'The portfolio. Dutch: beleggingsbeleid.'}
-        premium: {$ref: '#/components/schemas/PremiumPolicyInput', description: 'The premium. Dutch: premiebeleid.'}
-        indexation: {$ref: '#/components/schemas/IndexationPolicyInput', description: 'Indexation. Dutch: toeslagbeleid.'}
-        recovery: {$ref: '#/components/schemas/RecoveryPolicyInput', description: 'Top-ups, plans or cuts. Dutch:
-            herstelbeleid.'}
-      additionalProperties: false
-      description: A part that is left out does nothing.
     VariantInput:
       type: object
+      description: Changes to the request's fund and policy. Objects merge; a mix, cash flows or another rule replace.
       properties:
         name: {type: string, maxLength: 1000, description: 'Unique; `variant 1`, `variant 2`, … by default. Dutch:
             naam.'}
@@ -4103,37 +5367,17 @@ components:
               cash_flows, population, balance_sheet, age_setback, accrual, costs, assets, coverage_ratio, coverage_ratio_rate,
               insurance_risk, minimum_own_funds, missed_indexation, past_cuts]
           description: 'Keys of `fund`. Dutch: fonds.'
+          additionalProperties: true
         policy:
           type: object
           propertyNames:
             enum: [steering, investment, premium, indexation, recovery]
           description: 'Keys of `policy`. Dutch: beleid.'
+          additionalProperties: true
       additionalProperties: false
-      description: Changes to the request's fund and policy. Objects merge; a mix, cash flows or another rule replace.
-    SelectionConstraintInput:
-      type: object
-      properties:
-        measure:
-          type: string
-          enum: [underfunding_probability, underfunded_ratio_mean, underfunded_ratio_spread, reserve_deficit_probability,
-            below_target_probability, insolvency_probability, real_insolvency_probability, ruin_probability, coverage_ratio_mean,
-            coverage_ratio_spread, real_coverage_ratio_mean, final_coverage_ratio, indexation_share_mean, indexation_share_spread,
-            missed_indexation_mean, cut_probability, premium_mean, premium_spread, premium_volatility, premium_ceiling_probability,
-            top_up_probability, top_up_mean, top_up_spread]
-          description: 'The figure. Dutch: maatstaf.'
-        minimum: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'Its least value. Dutch: ondergrens.'}
-        maximum: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'Its greatest value. Dutch: bovengrens.'}
-        groups:
-          type: array
-          items: {type: string, maxLength: 1000}
-          minItems: 1
-          maxItems: 200
-          description: 'The groups that it holds for; all by default. Dutch: groepen.'
-      required: [measure]
-      additionalProperties: false
-      description: Bounds on one figure of the summary. A figure whose condition never arose meets them.
     SelectionCriteriaInput:
       type: object
+      description: 'How to pick the best variants: den Butter (2007), section 15.2.'
       properties:
         measures:
           type: array
@@ -4157,18 +5401,40 @@ components:
           maxItems: 1000
           description: 'Bounds that a variant must meet. Dutch: beperkingen.'
       additionalProperties: false
-      description: 'How to pick the best variants: den Butter (2007), section 15.2.'
+    SelectionConstraintInput:
+      type: object
+      description: Bounds on one figure of the summary. A figure whose condition never arose meets them.
+      properties:
+        measure:
+          type: string
+          enum: [underfunding_probability, underfunded_ratio_mean, underfunded_ratio_spread, reserve_deficit_probability,
+            below_target_probability, insolvency_probability, real_insolvency_probability, ruin_probability, coverage_ratio_mean,
+            coverage_ratio_spread, real_coverage_ratio_mean, final_coverage_ratio, indexation_share_mean, indexation_share_spread,
+            missed_indexation_mean, cut_probability, premium_mean, premium_spread, premium_volatility, premium_ceiling_probability,
+            top_up_probability, top_up_mean, top_up_spread]
+          description: 'The figure. Dutch: maatstaf.'
+        minimum: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'Its least value. Dutch: ondergrens.'}
+        maximum: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'Its greatest value. Dutch: bovengrens.'}
+        groups:
+          type: array
+          items: {type: string, maxLength: 1000}
+          minItems: 1
+          maxItems: 200
+          description: 'The groups that it holds for; all by default. Dutch: groepen.'
+      additionalProperties: false
+      required: [measure]
     FeasibilityInput:
       type: object
+      description: Asks for the pension result of the feasibility test, against the fund's own limits.
       properties:
         lower_limit: {type: number, minimum: 0.0, maximum: 2, description: 'The least median pension result. Dutch:
             ondergrens.'}
         maximum_deviation: {type: number, minimum: 0.0, maximum: 1.0, description: 'The most that the 5th percentile
             may lie below it, as a share. Dutch: maximale afwijking.'}
       additionalProperties: false
-      description: Asks for the pension result of the feasibility test, against the fund's own limits.
-    MonteCarloInput:
+    MonteCarloBesideFilesInput:
       type: object
+      description: Policies or funds to project over the same scenarios.
       properties:
         seed: {type: integer, minimum: 0, maximum: 9007199254740991, description: 'Selects the scenarios; drawn
             if left out. Dutch: startwaarde.'}
@@ -4191,8 +5457,8 @@ components:
           - {$ref: '#/components/schemas/HistoryEconomyInput'}
           - {$ref: '#/components/schemas/SetEconomyInput'}
           description: 'The source of the scenarios; `wilkie` by default. Dutch: economie.'
-        fund: {$ref: '#/components/schemas/SimulationFundInput', description: 'The fund, unless every variant gives
-            its own. Dutch: fonds.'}
+        fund: {$ref: '#/components/schemas/SimulationFundBesideFilesInput', description: 'The fund, unless every
+            variant gives its own. Dutch: fonds.'}
         policy: {$ref: '#/components/schemas/SimulationPolicyInput', description: 'The policy. Dutch: beleid.'}
         variants:
           type: array
@@ -4204,11 +5470,14 @@ components:
             Dutch: selectie.'}
         feasibility: {$ref: '#/components/schemas/FeasibilityInput', description: 'Adds the pension result. Dutch:
             haalbaarheidstoets.'}
-      required: [years]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
-      description: Policies or funds to project over the same scenarios.
-    AccrualInput:
+      required: [years]
+    SimulationFundBesideFilesInput:
       type: object
+      description: One of `cash_flows`, `members`, `population` and `balance_sheet`; and `assets` or `coverage_ratio`
+        to start from.
       properties:
         mortality:
           oneOf:
@@ -4249,12 +5518,6 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
-        rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
-            as a share of salary less franchise. Dutch: opbouwpercentage.'}
-        franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
-            no pension; 0 by default. Dutch: franchise.'}
-        partner_pension: {type: number, minimum: 0.0, maximum: 1.0, description: 'The partner''s pension as a share
-            of the old-age pension; 0 by default. Dutch: partnerpensioen.'}
         cash_flows:
           oneOf:
           - type: array
@@ -4265,66 +5528,40 @@ components:
             propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
             additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
             minProperties: 1
-          description: 'The expected benefits from one year''s new rights, before indexation. Dutch: kasstromen
-            van de jaaropbouw.'
-        payroll: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The salaries that go with those
-            cash flows. Dutch: salarissom.'}
-      additionalProperties: false
-      description: A career-average scheme for the active `members`, here or under `liabilities`; or else `cash_flows`.
-      oneOf:
-      - required: [rate]
-      - required: [cash_flows]
-    PremiumCostsInput:
-      type: object
-      properties:
-        amount: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'A fixed amount. Dutch: vaste uitvoeringskosten.'}
-        share_of_single_premium: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share of the new rights''
-            value. Dutch: opslag op de koopsom.'}
-        share_of_payroll: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share of the payroll. Dutch:
-            opslag op de salarissom.'}
-      additionalProperties: false
-      description: 'A year''s costs of administration: the sum of those given.'
-    DampingInput:
-      type: object
-      properties:
-        method:
+          description: 'The expected benefits from today''s rights, before indexation. Dutch: uitkeringskasstromen.'
+        population:
           type: string
-          enum: [moving_average, expected_return]
-          description: 'Of rates, or on the assets. Dutch: dempingsmethode.'
-        past_curves:
-          type: array
-          items: {$ref: '#/components/schemas/CurveInput'}
-          minItems: 1
-          maxItems: 240
-          description: 'The earlier curves, whose zero rates are averaged with today''s. Swap rates need their `method`.
-            Dutch: voortschrijdend gemiddelde van de rente.'
-        interval:
-          type: string
-          enum: [year, month]
-          description: 'The time between those curves; `year` by default. Dutch: meetfrequentie.'
-        expected_return:
+          enum: [stationary, young, average, old]
+          description: 'PALMNET''s stationary fund, or one of den Butter''s three. Dutch: modelfonds.'
+        balance_sheet: {$ref: '#/components/schemas/BalanceSheetBesideFilesInput', description: 'As in the solvency
+            test. It gives the assets and the portfolio too. Dutch: balans.'}
+        age_setback: {type: integer, minimum: -15, maximum: 15, description: 'Members die as if this many years
+            younger, on top of their table. Dutch: leeftijdsterugstelling.'}
+        accrual: {$ref: '#/components/schemas/SimulationAccrualInput', description: 'None by default; a population
+            has its own. Dutch: jaaropbouw.'}
+        costs: {type: number, minimum: 0.0, maximum: 1.0, description: 'Each year''s costs, as a share of payroll;
+            0. Dutch: uitvoeringskosten.'}
+        assets: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Today''s assets. Dutch: pensioenvermogen.'}
+        coverage_ratio:
           oneOf:
-          - {type: number, minimum: -0.2, maximum: 0.5}
-          - type: array
-            items: {type: number, minimum: -0.2, maximum: 0.5}
-            minItems: 1
-            maxItems: 150
-          - type: object
-            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
-            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
-            minProperties: 1
-          description: 'The net return on the assets: one rate, or a series whose last continues. It is held to
-            the statutory ceiling, which is also the default; under the older rules it must be given. Dutch: verwacht
-            rendement.'
-        bond_curve: {$ref: '#/components/schemas/CurveInput', description: 'The curve at the start of the five years
-            for which the bonds'' return is fixed; today''s by default. Dutch: vastgezette rentetermijnstructuur.'}
-        final_pay: {type: boolean, description: 'Whether it is a final-pay scheme with unconditional rises, which
-            needs no loading for prices. Dutch: eindloonregeling.'}
-      required: [method]
+          - {type: number, minimum: 0.0, maximum: 10.0}
+          - type: string
+            enum: [required]
+          description: 'Today''s nominal ratio, or `required` for the required ratio. Dutch: begindekkingsgraad.'
+        coverage_ratio_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'A fixed rate at which that
+            ratio values the rights, in place of the curve. Dutch: rekenrente.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'S6, which stays today''s
+            share of the provisions. Dutch: verzekeringstechnisch risico.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'It stays today''s share
+            of the provisions. Dutch: minimaal vereist eigen vermogen.'}
+        missed_indexation: {type: number, minimum: 0.0, maximum: 0.9, description: 'How far today''s rights lie
+            below fully indexed ones, as a share; for the feasibility test, since 2015. Dutch: indexatieachterstand.'}
+        past_cuts: {type: number, minimum: 0.0, maximum: 0.9, description: 'The share by which rights have been
+            cut, likewise. Dutch: doorgevoerde kortingen.'}
       additionalProperties: false
-      description: How the premium is damped (Pensioenwet art. 128 lid 2).
     PremiumInput:
       type: object
+      description: A balance sheet with a year's accrual. Given `required_ratio`, it needs no assets or liabilities.
       properties:
         assets:
           type: array
@@ -4421,11 +5658,338 @@ components:
             lack; a discount needs 0. Dutch: indexatieachterstand.'}
         unrestored_cuts: {type: number, minimum: 0.0, maximum: 1.0, description: 'The last ten years'' cuts that
             still stand; a discount needs 0. Dutch: niet herstelde kortingen.'}
-      required: [accrual, curve]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+      required: [curve, accrual]
+    AccrualInput:
+      type: object
+      description: A career-average scheme for the active `members`, here or under `liabilities`; or else `cash_flows`.
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        members:
+          type: array
+          items: {$ref: '#/components/schemas/MemberInput'}
+          minItems: 1
+          maxItems: 1000000
+          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+        cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
+            for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
+            as a share of salary less franchise. Dutch: opbouwpercentage.'}
+        franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
+            no pension; 0 by default. Dutch: franchise.'}
+        partner_pension: {type: number, minimum: 0.0, maximum: 1.0, description: 'The partner''s pension as a share
+            of the old-age pension; 0 by default. Dutch: partnerpensioen.'}
+        cash_flows:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minProperties: 1
+          description: 'The expected benefits from one year''s new rights, before indexation. Dutch: kasstromen
+            van de jaaropbouw.'
+        payroll: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The salaries that go with those
+            cash flows. Dutch: salarissom.'}
+      additionalProperties: false
+      if: {type: object}
+      then:
+        oneOf:
+        - required: [rate]
+        - required: [cash_flows]
+    PremiumCostsInput:
+      type: object
+      description: 'A year''s costs of administration: the sum of those given.'
+      properties:
+        amount: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'A fixed amount. Dutch: vaste uitvoeringskosten.'}
+        share_of_single_premium: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share of the new rights''
+            value. Dutch: opslag op de koopsom.'}
+        share_of_payroll: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share of the payroll. Dutch:
+            opslag op de salarissom.'}
+      additionalProperties: false
+    DampingInput:
+      type: object
+      description: How the premium is damped (Pensioenwet art. 128 lid 2).
+      properties:
+        method:
+          type: string
+          enum: [moving_average, expected_return]
+          description: 'Of rates, or on the assets. Dutch: dempingsmethode.'
+        past_curves:
+          type: array
+          items: {$ref: '#/components/schemas/CurveInput'}
+          minItems: 1
+          maxItems: 240
+          description: 'The earlier curves, whose zero rates are averaged with today''s. Swap rates need their `method`.
+            Dutch: voortschrijdend gemiddelde van de rente.'
+        interval:
+          type: string
+          enum: [year, month]
+          description: 'The time between those curves; `year` by default. Dutch: meetfrequentie.'
+        expected_return:
+          oneOf:
+          - {type: number, minimum: -0.2, maximum: 0.5}
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'The net return on the assets: one rate, or a series whose last continues. It is held to
+            the statutory ceiling, which is also the default; under the older rules it must be given. Dutch: verwacht
+            rendement.'
+        bond_curve: {$ref: '#/components/schemas/CurveInput', description: 'The curve at the start of the five years
+            for which the bonds'' return is fixed; today''s by default. Dutch: vastgezette rentetermijnstructuur.'}
+        final_pay: {type: boolean, description: 'Whether it is a final-pay scheme with unconditional rises, which
+            needs no loading for prices. Dutch: eindloonregeling.'}
+      additionalProperties: false
+      required: [method]
+    PremiumBesideFilesInput:
+      type: object
       description: A balance sheet with a year's accrual. Given `required_ratio`, it needs no assets or liabilities.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
+            Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
+            in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        yardstick:
+          type: string
+          enum: [prices, wages, fixed]
+          description: 'What the fund''s indexation follows; `prices` by default. Dutch: maatstaf.'
+        wage_forecast:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'With `wages`: the CPB''s forecast for the first years. Dutch: CPB-raming lonen.'
+        yardstick_rate: {type: number, minimum: 0, maximum: 0.15, description: 'With `fixed`: the yearly rate. Dutch:
+            vast toeslagpercentage.'}
+        discount_rate: {type: number, minimum: 0, maximum: 0.5, description: 'For the cost of future indexation;
+            by default the highest allowed, the net return on listed equity. Dutch: disconteringsvoet.'}
+        accrual: {$ref: '#/components/schemas/AccrualBesideFilesInput', description: 'The rights earned in the year.
+            Dutch: pensioenopbouw.'}
+        costs: {$ref: '#/components/schemas/PremiumCostsInput', description: 'None by default. Dutch: uitvoeringskosten.'}
+        category:
+          type: string
+          enum: [A, B, C, D, E, F]
+          description: 'A and B fund no indexation, C and D a conditional one, F an unconditional one, and E both.
+            By default it follows `indexation.type`; without `indexation`, an `ambition` makes it D. Dutch: categorie
+            in de indexatiematrix.'
+        ambition: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of the conditional indexation
+            that the premium pays for; 0 by default. Dutch: ambitie.'}
+        unconditional_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'For category E: the share
+            of the inflation that is granted in any case. Dutch: onvoorwaardelijk deel.'}
+        real_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'For C, D and F: one real rate, in place
+            of the curve less `indexation.inflation`. Dutch: reële rente.'}
+        required_ratio: {type: number, minimum: 1, maximum: 10.0, description: 'The fund''s own, in place of the
+            solvency test. Dutch: vereiste dekkingsgraad.'}
+        premium: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The premium paid, costs included,
+            for the rights at the fund''s risk. It gives the premium coverage ratio. Dutch: feitelijke premie.'}
+        damping: {$ref: '#/components/schemas/DampingBesideFilesInput', description: 'Under the rules of 2015. Dutch:
+            premiedemping.'}
+        missed_indexation: {type: number, minimum: 0.0, maximum: 1.0, description: 'What the last ten years still
+            lack; a discount needs 0. Dutch: indexatieachterstand.'}
+        unrestored_cuts: {type: number, minimum: 0.0, maximum: 1.0, description: 'The last ten years'' cuts that
+            still stand; a discount needs 0. Dutch: niet herstelde kortingen.'}
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+    AccrualBesideFilesInput:
+      type: object
+      description: A career-average scheme for the active `members`, here or under `liabilities`; or else `cash_flows`.
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        members:
+          type: array
+          items: {$ref: '#/components/schemas/MemberInput'}
+          minItems: 1
+          maxItems: 1000000
+          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+        cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
+            for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
+            as a share of salary less franchise. Dutch: opbouwpercentage.'}
+        franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
+            no pension; 0 by default. Dutch: franchise.'}
+        partner_pension: {type: number, minimum: 0.0, maximum: 1.0, description: 'The partner''s pension as a share
+            of the old-age pension; 0 by default. Dutch: partnerpensioen.'}
+        cash_flows:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minProperties: 1
+          description: 'The expected benefits from one year''s new rights, before indexation. Dutch: kasstromen
+            van de jaaropbouw.'
+        payroll: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The salaries that go with those
+            cash flows. Dutch: salarissom.'}
+      additionalProperties: false
+    DampingBesideFilesInput:
+      type: object
+      description: How the premium is damped (Pensioenwet art. 128 lid 2).
+      properties:
+        method:
+          type: string
+          enum: [moving_average, expected_return]
+          description: 'Of rates, or on the assets. Dutch: dempingsmethode.'
+        past_curves:
+          type: array
+          items: {$ref: '#/components/schemas/CurveInput'}
+          minItems: 1
+          maxItems: 240
+          description: 'The earlier curves, whose zero rates are averaged with today''s. Swap rates need their `method`.
+            Dutch: voortschrijdend gemiddelde van de rente.'
+        interval:
+          type: string
+          enum: [year, month]
+          description: 'The time between those curves; `year` by default. Dutch: meetfrequentie.'
+        expected_return:
+          oneOf:
+          - {type: number, minimum: -0.2, maximum: 0.5}
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'The net return on the assets: one rate, or a series whose last continues. It is held to
+            the statutory ceiling, which is also the default; under the older rules it must be given. Dutch: verwacht
+            rendement.'
+        bond_curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The curve at the start of
+            the five years for which the bonds'' return is fixed; today''s by default. Dutch: vastgezette rentetermijnstructuur.'}
+        final_pay: {type: boolean, description: 'Whether it is a final-pay scheme with unconditional rises, which
+            needs no loading for prices. Dutch: eindloonregeling.'}
+      additionalProperties: false
+      required: [method]
     IndexationRequestInput:
       type: object
+      description: A balance sheet, with the yardstick that the fund follows.
       properties:
         assets:
           type: array
@@ -4498,11 +6062,92 @@ components:
           description: 'The CPB''s forecast of wages for the first years. Dutch: CPB-raming lonen.'
         missed_indexation: {type: number, minimum: 0.0, maximum: 1.0, description: 'The rise that would make up
             for past missed indexation and cuts; without it there is no catch-up. Dutch: indexatieachterstand.'}
-      required: [assets, liabilities]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+      required: [assets, liabilities]
+    IndexationRequestBesideFilesInput:
+      type: object
       description: A balance sheet, with the yardstick that the fund follows.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
+            Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
+            in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        yardstick:
+          type: string
+          enum: [prices, wages]
+          description: 'What the statutory rule expects to follow; `prices` by default. Dutch: maatstaf.'
+        realised_inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The yardstick''s growth in
+            the past year; the expected one by default. Dutch: gerealiseerde maatstaf.'}
+        wage_forecast:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'The CPB''s forecast of wages for the first years. Dutch: CPB-raming lonen.'
+        missed_indexation: {type: number, minimum: 0.0, maximum: 1.0, description: 'The rise that would make up
+            for past missed indexation and cuts; without it there is no catch-up. Dutch: indexatieachterstand.'}
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
     RecoveryPlanInput:
       type: object
+      description: A balance sheet, with what the fund expects.
       properties:
         assets:
           type: array
@@ -4606,9 +6251,496 @@ components:
             measurement below the minimum cuts. Dutch: bijdragende onderneming in een andere lidstaat.'}
         spread_years: {type: integer, minimum: 1, maximum: 100, description: 'The years over which `spread_cut`
             lets the benefits fall; by default the term. Dutch: spreidingstermijn.'}
-      required: [assets, curve, liabilities]
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+      required: [assets, curve, liabilities]
+    RecoveryPlanBesideFilesInput:
+      type: object
       description: A balance sheet, with what the fund expects.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
+            with. Dutch: rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
+            Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
+            in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        yardstick:
+          type: string
+          enum: [prices, wages, fixed]
+          description: 'What the fund''s indexation follows; `prices` by default. Dutch: maatstaf.'
+        wage_forecast:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'With `wages`: the CPB''s forecast for the first years. Dutch: CPB-raming lonen.'
+        yardstick_rate: {type: number, minimum: 0, maximum: 0.15, description: 'With `fixed`: the yearly rate. Dutch:
+            vast toeslagpercentage.'}
+        discount_rate: {type: number, minimum: 0, maximum: 0.5, description: 'For the cost of future indexation;
+            by default the highest allowed, the net return on listed equity. Dutch: disconteringsvoet.'}
+        term: {type: integer, minimum: 1, maximum: 100, description: 'Years to recover; by default the longest ordinary
+            term. From the year-ends 2019 to 2022 it may be 12. Dutch: hersteltermijn.'}
+        expected_return:
+          oneOf:
+          - {type: number, minimum: -0.2, maximum: 0.5}
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'The net return on the assets: one rate, or a series whose last continues. It is held to
+            the statutory ceiling, which is also the default; under the older rules it must be given. Dutch: verwacht
+            rendement.'
+        premium: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The first year''s premium, net of
+            costs; none by default. Dutch: feitelijke premie.'}
+        accrual: {$ref: '#/components/schemas/AccrualBesideFilesInput', description: 'The first year''s new rights;
+            without it the fund is closed. Dutch: pensioenopbouw.'}
+        payroll_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'The yearly growth of premium and
+            accrual; by default the statutory wage inflation, and 0 under the older rules. Dutch: groei van de salarissom.'}
+        years_below_minimum: {type: integer, minimum: 0, maximum: 100, description: 'The yearly measurements in
+            a row, today''s included, at which the policy ratio was below the minimum. Dutch: aantal meetmomenten
+            onder het MVEV.'}
+        exemption: {type: boolean, description: 'Whether the fund used the exemption of the year-ends 2019 to 2022:
+            no cut to the minimum, but a floor of 90%. A term of more than 10 years implies it. Dutch: vrijstellingsregeling.'}
+        cross_border: {type: boolean, description: 'Whether a sponsor is in another member state, so that the second
+            measurement below the minimum cuts. Dutch: bijdragende onderneming in een andere lidstaat.'}
+        spread_years: {type: integer, minimum: 1, maximum: 100, description: 'The years over which `spread_cut`
+            lets the benefits fall; by default the term. Dutch: spreidingstermijn.'}
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+    SubmissionInput:
+      type: object
+      description: A whole balance sheet with what the fund reported, or its reported components alone.
+      properties:
+        assets:
+          type: array
+          items: {$ref: '#/components/schemas/PositionInput'}
+          minItems: 0
+          maxItems: 100000
+          description: 'The positions. Dutch: beleggingen.'
+        currency_exposures:
+          type: object
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
+          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+        interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
+            change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
+        valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
+            curve method. Dutch: waarderingsdatum.'}
+        rules:
+          type: string
+          enum: [ftk-2004, ftk-2007, ftk-2015]
+          description: 'The rule set. It wins over the date. Dutch: regelgeving.'
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
+            rentetermijnstructuur.'}
+        liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
+        strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
+            The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
+        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
+            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
+            for any component. Dutch: eigen opgave.'}
+        insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
+            from. Dutch: verzekeringstechnisch risico.'}
+        indexation: {$ref: '#/components/schemas/IndexationInput', description: 'None by default. Dutch: toeslagverlening.'}
+        minimum_own_funds: {$ref: '#/components/schemas/MinimumOwnFundsInput', description: 'What the minimum is,
+            or is worked out from. Dutch: minimaal vereist eigen vermogen.'}
+        coverage_ratio_history:
+          type: array
+          items: {type: number, minimum: 0.0, maximum: 10.0}
+          minItems: 0
+          maxItems: 100000
+          description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        model:
+          type: string
+          enum: [standard, simplified]
+          description: '`simplified` is for the older rules. Dutch: standaardmodel, vereenvoudigd model.'
+        partial_model_addon: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An amount added after
+            the square root, unscaled. Dutch: opslag partieel intern model.'}
+        developed_currencies:
+          type: array
+          items: {type: string, pattern: '^([A-Za-z]{3})$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        reported: {$ref: '#/components/schemas/ReportedInput', description: 'The figures to check. Dutch: gerapporteerde
+            cijfers.'}
+      additionalProperties: false
+    ReportedInput:
+      type: object
+      description: What the fund reported. A ratio in percent is taken here, as that is one of the mistakes to find.
+      properties:
+        s1: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Interest rate risk. Dutch: renterisico.'}
+        s2: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Equity and property risk. Dutch: aandelen-
+            en vastgoedrisico.'}
+        s3: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Currency risk. Dutch: valutarisico.'}
+        s4: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Commodity risk. Dutch: grondstoffenrisico.'}
+        s5: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Credit risk. Dutch: kredietrisico.'}
+        s6: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Insurance risk. Dutch: verzekeringstechnisch
+            risico.'}
+        s7: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Liquidity risk. Dutch: liquiditeitsrisico.'}
+        s8: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Concentration risk. Dutch: concentratierisico.'}
+        s9: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Operational risk. Dutch: operationeel risico.'}
+        s10: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Active management risk. Dutch: actief
+            beheer risico.'}
+        diversification: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'The total less the plain
+            sum. Dutch: diversificatie-effect.'}
+        total: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The components joined. Dutch: totaal.'}
+        required_own_funds: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Required own funds. Dutch:
+            vereist eigen vermogen.'}
+        technical_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The provisions at the
+            fund''s risk. Dutch: technische voorzieningen.'}
+        minimum_own_funds: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Minimum own funds. Dutch:
+            minimaal vereist eigen vermogen.'}
+        coverage_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The nominal ratio. Dutch: dekkingsgraad.'}
+        policy_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The mean of 12 month-ends. Dutch:
+            beleidsdekkingsgraad.'}
+        real_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The real ratio, plain or statutory.
+            Dutch: reële dekkingsgraad.'}
+        required_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The ratio at the required own
+            funds. Dutch: vereiste dekkingsgraad.'}
+        status:
+          type: string
+          enum: [sufficient, reserve_deficit, funding_deficit]
+          description: 'The status. Dutch: vermogenspositie.'
+      additionalProperties: false
+    VariableAnnuityInput:
+      type: object
+      description: A variable annuity that starts today.
+      properties:
+        capital: {type: number, minimum: 1.0e-06, maximum: 1.0e+18, description: 'The capital of one person, or
+            of a whole cohort. Dutch: pensioenkapitaal.'}
+        payments: {type: integer, minimum: 1, maximum: 150, description: 'A fixed number of yearly payments, the
+            first on entry. Dutch: aantal jaaruitkeringen.'}
+        life: {$ref: '#/components/schemas/AnnuitantLifeInput', description: 'Yearly payments for life, the first
+            on entry. Dutch: levenslange uitkering.'}
+        rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The risk-free rate. Dutch: projectierente.'}
+        equity_premium: {type: number, minimum: 0.0, maximum: 0.2, description: 'Equity''s expected return above
+            the risk-free rate. Dutch: risicopremie.'}
+        volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The yearly volatility of equity. Dutch:
+            volatiliteit.'}
+        exposure: {type: number, minimum: 0.0, maximum: 1.0, description: 'ω, the equity exposure of distant payments.
+            Under a constant or life-cycle policy: today''s equity share. Dutch: risico-exposure.'}
+        smoothing_years: {type: integer, minimum: 1, maximum: 30, description: 'N: the years over which a shock
+            is spread; 1, the default, for none. Dutch: spreidingsperiode.'}
+        smoothing:
+          type: string
+          enum: [linear, geometric]
+          description: 'The share of a shock that reaches the payment h years off: `linear`, the default, min(h,
+            N) / N; or 1 − (1 − 1/N)^h. Dutch: spreidingsmethode.'
+        compounding:
+          type: string
+          enum: [annual, continuous]
+          description: 'How the rate, the premium and the decline compound, and how often the mix is rebalanced;
+            `annual` by default. Dutch: oprenting.'
+        decline:
+          oneOf:
+          - type: string
+            enum: [level, maximum_flat, maximum_by_horizon]
+          - {type: number, minimum: -0.2, maximum: 0.2}
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.2}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.2}
+            minProperties: 1
+          description: '`level`, the default, keeps the expected payment level. `maximum_flat` and `maximum_by_horizon`
+            are the two readings of the legal maximum. Or give one rate, or rates for years 1, 2, 3, …, of which
+            the last continues. A negative rate is a fixed rise. Dutch: vaste daling.'
+        investment_policy:
+          type: string
+          enum: [sustainable, constant, life_cycle]
+          description: '`sustainable`, the default, holds the recovery capacity times ω in equity. The other two
+            are simulated. Dutch: beleggingsbeleid.'
+        final_exposure: {type: number, minimum: 0.0, maximum: 1.0, description: 'The equity share at which a life
+            cycle ends. Dutch: aandelenpercentage aan het eind.'}
+        life_cycle_years: {type: integer, minimum: 1, maximum: 150, description: 'The years in which a life cycle
+            gets there, in equal steps; by default one less than until the last payment. Dutch: afbouwperiode.'}
+        pool:
+          type: array
+          items: {$ref: '#/components/schemas/PoolMemberInput'}
+          minItems: 0
+          maxItems: 200
+          description: 'Others who share the results, from today or later. Dutch: toedelingskring.'
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        valuation_date: {type: string, format: date, description: 'Selects the law, by default today''s, and the
+            year of a mortality table by calendar year. Dutch: ingangsdatum.'}
+        percentiles:
+          type: array
+          items: {type: number, minimum: 0.0001, maximum: 0.9999}
+          minItems: 1
+          maxItems: 25
+          description: 'The percentiles to give, as fractions; by default 0.05, 0.25, 0.5, 0.75, 0.95. Dutch: percentielen.'
+        paths: {type: integer, minimum: 1, maximum: 9007199254740992, description: 'Simulate this many paths, under
+            any policy; 10,000 by default where there is no closed form. At most 10,000,000 paths × years. Dutch:
+            aantal scenario''s.'}
+        seed: {type: integer, minimum: 0, maximum: 9007199254740992, description: 'Fixes the random draws. Without
+            it, one is drawn and returned. Dutch: startwaarde.'}
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+      required: [capital, rate, equity_premium, volatility, exposure]
+      if: {type: object}
+      then:
+        oneOf:
+        - required: [payments]
+        - required: [life]
+    AnnuitantLifeInput:
+      type: object
+      description: The person on whose life the payments depend.
+      properties:
+        sex:
+          type: string
+          enum: [male, female]
+          description: 'Selects the mortality table. Dutch: geslacht.'
+        age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The exact age on entry, which may be fractional.
+            Dutch: leeftijd.'}
+      additionalProperties: false
+      required: [sex, age]
+    PoolMemberInput:
+      type: object
+      description: Somebody who shares the investment results.
+      properties:
+        capital: {type: number, minimum: 1.0e-06, maximum: 1.0e+18, description: 'The capital of one person, or
+            of a whole cohort. Dutch: pensioenkapitaal.'}
+        payments: {type: integer, minimum: 1, maximum: 150, description: 'A fixed number of yearly payments, the
+            first on entry. Dutch: aantal jaaruitkeringen.'}
+        life: {$ref: '#/components/schemas/AnnuitantLifeInput', description: 'Yearly payments for life, the first
+            on entry. Dutch: levenslange uitkering.'}
+        entry_year: {type: integer, minimum: 0, maximum: 100, description: 'Years until this member buys in at the
+            fair price; by default 0. Dutch: toetredingsjaar.'}
+      additionalProperties: false
+      required: [capital]
+      if: {type: object}
+      then:
+        oneOf:
+        - required: [payments]
+        - required: [life]
+    VariableAnnuityBesideFilesInput:
+      type: object
+      description: A variable annuity that starts today.
+      properties:
+        capital: {type: number, minimum: 1.0e-06, maximum: 1.0e+18, description: 'The capital of one person, or
+            of a whole cohort. Dutch: pensioenkapitaal.'}
+        payments: {type: integer, minimum: 1, maximum: 150, description: 'A fixed number of yearly payments, the
+            first on entry. Dutch: aantal jaaruitkeringen.'}
+        life: {$ref: '#/components/schemas/AnnuitantLifeInput', description: 'Yearly payments for life, the first
+            on entry. Dutch: levenslange uitkering.'}
+        rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The risk-free rate. Dutch: projectierente.'}
+        equity_premium: {type: number, minimum: 0.0, maximum: 0.2, description: 'Equity''s expected return above
+            the risk-free rate. Dutch: risicopremie.'}
+        volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The yearly volatility of equity. Dutch:
+            volatiliteit.'}
+        exposure: {type: number, minimum: 0.0, maximum: 1.0, description: 'ω, the equity exposure of distant payments.
+            Under a constant or life-cycle policy: today''s equity share. Dutch: risico-exposure.'}
+        smoothing_years: {type: integer, minimum: 1, maximum: 30, description: 'N: the years over which a shock
+            is spread; 1, the default, for none. Dutch: spreidingsperiode.'}
+        smoothing:
+          type: string
+          enum: [linear, geometric]
+          description: 'The share of a shock that reaches the payment h years off: `linear`, the default, min(h,
+            N) / N; or 1 − (1 − 1/N)^h. Dutch: spreidingsmethode.'
+        compounding:
+          type: string
+          enum: [annual, continuous]
+          description: 'How the rate, the premium and the decline compound, and how often the mix is rebalanced;
+            `annual` by default. Dutch: oprenting.'
+        decline:
+          oneOf:
+          - type: string
+            enum: [level, maximum_flat, maximum_by_horizon]
+          - {type: number, minimum: -0.2, maximum: 0.2}
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.2}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.2}
+            minProperties: 1
+          description: '`level`, the default, keeps the expected payment level. `maximum_flat` and `maximum_by_horizon`
+            are the two readings of the legal maximum. Or give one rate, or rates for years 1, 2, 3, …, of which
+            the last continues. A negative rate is a fixed rise. Dutch: vaste daling.'
+        investment_policy:
+          type: string
+          enum: [sustainable, constant, life_cycle]
+          description: '`sustainable`, the default, holds the recovery capacity times ω in equity. The other two
+            are simulated. Dutch: beleggingsbeleid.'
+        final_exposure: {type: number, minimum: 0.0, maximum: 1.0, description: 'The equity share at which a life
+            cycle ends. Dutch: aandelenpercentage aan het eind.'}
+        life_cycle_years: {type: integer, minimum: 1, maximum: 150, description: 'The years in which a life cycle
+            gets there, in equal steps; by default one less than until the last payment. Dutch: afbouwperiode.'}
+        pool:
+          type: array
+          items: {$ref: '#/components/schemas/PoolMemberInput'}
+          minItems: 0
+          maxItems: 200
+          description: 'Others who share the results, from today or later. Dutch: toedelingskring.'
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        valuation_date: {type: string, format: date, description: 'Selects the law, by default today''s, and the
+            year of a mortality table by calendar year. Dutch: ingangsdatum.'}
+        percentiles:
+          type: array
+          items: {type: number, minimum: 0.0001, maximum: 0.9999}
+          minItems: 1
+          maxItems: 25
+          description: 'The percentiles to give, as fractions; by default 0.05, 0.25, 0.5, 0.75, 0.95. Dutch: percentielen.'
+        paths: {type: integer, minimum: 1, maximum: 9007199254740992, description: 'Simulate this many paths, under
+            any policy; 10,000 by default where there is no closed form. At most 10,000,000 paths × years. Dutch:
+            aantal scenario''s.'}
+        seed: {type: integer, minimum: 0, maximum: 9007199254740992, description: 'Fixes the random draws. Without
+            it, one is drawn and returned. Dutch: startwaarde.'}
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+      required: [capital, rate, equity_premium, volatility, exposure]
+    ValueBasedInput:
+      type: object
+      description: A stylised fund with one payment, worth 100 today. Rates compound continuously.
+      properties:
+        contract:
+          type: string
+          enum: [current, combi, soft_real]
+          description: '`current`: a nominal guarantee, steered by the premium. `combi`: the guarantee matched,
+            the rest in equity. `soft_real`: no guarantee, and a fixed premium. Dutch: huidig contract, combicontract,
+            zacht reëel contract.'
+        rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The risk-free rate, compounded continuously.
+            Dutch: risicovrije rente.'}
+        horizon: {type: number, minimum: 0.01, maximum: 150, description: 'Years until the payment. Dutch: looptijd.'}
+        volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The yearly volatility of equity. Dutch:
+            volatiliteit.'}
+        equity_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of the assets in equity.
+            For `combi` it only sets the required level. Dutch: aandeel zakelijke waarden.'}
+        equity_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'Equity''s expected arithmetic return,
+            for the required level. Dutch: verwacht rendement zakelijke waarden.'}
+        indexation: {type: number, minimum: 0.0, maximum: 0.5, description: '`current`: the yearly ambition, compounded
+            continuously. Dutch: indexatieambitie.'}
+        confidence: {type: number, minimum: 0.5, exclusiveMaximum: 1.0, description: 'The chance that the required
+            level still covers the liability after a year; by default 0.975. Dutch: zekerheidsmaat.'}
+        assets: {type: number, minimum: 10.0, maximum: 1000.0, description: 'The investments for a liability of
+            100: 126.2 for a coverage ratio of 126.2%. By default the required level. Dutch: beleggingen.'}
+        floor: {type: number, minimum: 0.0, maximum: 1.0, description: '`soft_real`: members bear what lies below
+            this coverage ratio; by default 0.8. Dutch: ondergrens.'}
+        cap: {type: number, minimum: 1.0, maximum: 10.0, description: '`soft_real`: members get what lies above
+            this ratio; by default 1.35. Dutch: bovengrens.'}
+        solve_for:
+          type: string
+          enum: [equity_share, indexation, cap]
+          description: 'The field to work out, which is then left out: the `equity_share` at which `assets` is the
+            required level, the `indexation` at which increases and discounts cancel, or the `cap` that makes the
+            floor fair. Dutch: op te lossen grootheid.'
+      additionalProperties: false
+      required: [contract, rate, horizon, volatility]
+    LinearRuleInput:
+      type: object
+      description: A fund and its rule. The surplus is a share of the real liabilities; rates compound continuously.
+      properties:
+        surplus: {type: number, minimum: -1.0, maximum: 4.0, description: 'S: today''s real coverage ratio less
+            1, so 0.05 for 105%. Dutch: overschotreserve.'}
+        surplus_floor: {type: number, minimum: -1.0, maximum: 1.0, description: 'Smin: the surplus at which the
+            fund holds no equity. Dutch: ondergrens.'}
+        equity_multiplier: {type: number, minimum: 0.0, maximum: 10.0, description: 'g: the holding in equity per
+            unit of surplus above the floor. Dutch: beleggingsparameter.'}
+        adjustment_rate: {type: number, minimum: 0.0, maximum: 100.0, description: 'b: by how much a unit of surplus
+            lowers the premium, and raises the benefit as a share of its minimum. Dutch: aanpassingsparameter.'}
+        base_premium: {type: number, minimum: 0.0, maximum: 1.0, description: 'P*: as a share of wages. Dutch: basispremie.'}
+        catch_up_premium: {type: number, minimum: 0.0, maximum: 1.0, description: 'I: the extra premium at the floor,
+            as a share of wages. Dutch: maximale inhaalpremie.'}
+        minimum_benefit: {type: number, minimum: 0.0, maximum: 1.0, description: 'U*: the benefit at the floor,
+            as a share of the average wage. Dutch: minimale uitkering.'}
+        premium_income_ratio: {type: number, minimum: 0.0, maximum: 1.0, description: 'Q: premium income over assets.
+            Dutch: premie-inkomen gedeeld door vermogen.'}
+        equity_premium: {type: number, minimum: 0.0, maximum: 0.2, description: 'π: equity''s expected return above
+            the risk-free rate. Dutch: risicopremie.'}
+        volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'σ: the yearly volatility of equity.
+            Dutch: volatiliteit.'}
+        real_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'ρ: the real risk-free rate. Dutch:
+            reële rente.'}
+        intrinsic_value: {type: number, minimum: -1.0, maximum: 1.0, description: 'X: the fund''s own worth to newcomers,
+            as a share of the real liabilities; by default −Smin. Dutch: intrinsiek voordeel.'}
+        percentiles:
+          type: array
+          items: {type: number, minimum: 0.0001, maximum: 0.9999}
+          minItems: 1
+          maxItems: 25
+          description: 'The percentiles to give, as fractions; by default 0.05, 0.25, 0.5, 0.75, 0.95. Dutch: percentielen.'
+        years: {type: integer, minimum: 1, maximum: 150, description: 'Simulate this many years; 50 if only paths
+            is given. Dutch: horizon.'}
+        paths: {type: integer, minimum: 1, maximum: 9007199254740992, description: 'Simulate this many paths; 10,000
+            if only years is given. At most 10,000,000 paths × years. Dutch: aantal scenario''s.'}
+        seed: {type: integer, minimum: 0, maximum: 9007199254740992, description: 'Fixes the random draws. Without
+            it, one is drawn and returned. Dutch: startwaarde.'}
+      additionalProperties: false
+      required: [surplus, surplus_floor, equity_multiplier, adjustment_rate, base_premium, catch_up_premium, minimum_benefit,
+        premium_income_ratio, equity_premium, volatility, real_rate]
     Notice:
       type: object
       description: A default or an estimate that moves the result.
@@ -4616,6 +6748,55 @@ components:
         code: {type: string, description: A stable name for the kind of warning.}
         detail: {type: string, description: 'What was assumed, and what to send to settle it.'}
       required: [code, detail]
+    LeftOut:
+      type: object
+      description: Rows of a file that do not count, for one reason.
+      properties:
+        reason: {type: string, description: What the rows were taken for.}
+        rows: {type: integer, description: How many there are.}
+        first_rows:
+          type: array
+          items: {type: integer}
+          description: The numbers of the first twenty, as a spreadsheet shows them.
+      required: [reason, rows, first_rows]
+    Total:
+      type: object
+      description: The rows of one class or status.
+      properties:
+        group: {type: string, description: The class or status; `all` for the whole file.}
+        rows: {type: integer, description: How many rows count.}
+        amounts:
+          type: object
+          additionalProperties: {type: number}
+          description: The sum of each amount over those rows.
+      required: [group, rows, amounts]
+    Reconciliation:
+      type: object
+      description: One file's rows and totals. It holds no single member's data.
+      properties:
+        part: {type: string, description: 'The field that the file fills, as a dotted path.'}
+        file: {type: string, description: The name of the file.}
+        rows_read: {type: integer, description: 'The rows below the header that hold anything: those used and those
+            left out.'}
+        rows_used: {type: integer, description: The rows that count.}
+        left_out:
+          type: array
+          items: {$ref: '#/components/schemas/LeftOut'}
+          description: The other rows, by reason.
+        totals:
+          type: array
+          items: {$ref: '#/components/schemas/Total'}
+          description: By class or status, and last for the whole file.
+        columns:
+          type: object
+          additionalProperties: {type: string}
+          description: The field that each header was read as.
+        columns_passed_over:
+          type: array
+          items: {type: string}
+          description: The headers that were not read.
+        sheet: {type: string, description: The sheet of a workbook.}
+      required: [part, file, rows_read, rows_used, left_out, totals, columns, columns_passed_over]
     Step:
       type: object
       description: One step of a calculation, which can be redone from its formula and inputs.
@@ -4856,6 +7037,36 @@ components:
         total: {type: number, description: The square-root formula (wortelformule).}
         diversification: {type: number, description: 'The total less the plain sum, so at most 0 (diversificatie-effect).'}
       required: [rules, rate_scenario, total, diversification]
+    TermStructure:
+      type: object
+      description: The term structure (rentetermijnstructuur) at whole years.
+      properties:
+        method: {type: string, description: The method used; `as-given` for rates that no method touched.}
+        maturities:
+          type: array
+          items: {type: integer}
+          description: Years (looptijden).
+        zero_rates:
+          type: array
+          items: {type: number}
+          description: Annual zero rates (zerorente).
+        forward_rates:
+          type: array
+          items: {type: number}
+          description: The annual forward rate of the year that ends at each maturity.
+        discount_factors:
+          type: array
+          items: {type: number}
+          description: Today's value of 1 at each maturity (disconteringsfactor).
+        repricing_error: {type: number, description: 'The largest gap between a swap quote and its par rate, before
+            extension.'}
+        ufr: {type: number, description: 'The ultimate forward rate, annual.'}
+        llfr: {type: number, description: 'The last liquid forward rate, continuous.'}
+        ufr_2015: {type: number, description: The blend's UFR for `dnb-2015`.}
+        llfr_2015: {type: number, description: The blend's LLFR for `dnb-2015`.}
+        ufr_2019: {type: number, description: The blend's UFR for `dnb-2019`.}
+        llfr_2019: {type: number, description: The blend's LLFR for `dnb-2019`.}
+      required: [method, maturities, zero_rates, forward_rates, discount_factors, repricing_error]
     FitParameters:
       type: object
       description: The parameters of a fitted curve.
@@ -4875,460 +7086,18 @@ components:
         parameters: {$ref: '#/components/schemas/FitParameters', description: Its parameters.}
         maturities:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The given maturities, or whole years up to `max_maturity` (looptijden).
         zero_rates:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The fitted annual zero rates at those maturities (zerorente).
         residuals:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: Fitted less given rate at each given maturity, in ascending order.
         rmse: {type: number, description: The root of the mean squared residual.}
       required: [model, parameters, maturities, zero_rates, residuals, rmse]
-    TermStructure:
-      type: object
-      description: The term structure (rentetermijnstructuur) at whole years.
-      properties:
-        method: {type: string, description: The method used; `as-given` for rates that no method touched.}
-        maturities:
-          type: array
-          items: {type: integer}
-          description: Years (looptijden).
-        zero_rates:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: Annual zero rates (zerorente).
-        forward_rates:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The annual forward rate of the year that ends at each maturity.
-        discount_factors:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: Today's value of 1 at each maturity (disconteringsfactor).
-        repricing_error: {type: number, description: 'The largest gap between a swap quote and its par rate, before
-            extension.'}
-        ufr: {type: number, description: 'The ultimate forward rate, annual.'}
-        llfr: {type: number, description: 'The last liquid forward rate, continuous.'}
-        ufr_2015: {type: number, description: The blend's UFR for `dnb-2015`.}
-        llfr_2015: {type: number, description: The blend's LLFR for `dnb-2015`.}
-        ufr_2019: {type: number, description: The blend's UFR for `dnb-2019`.}
-        llfr_2019: {type: number, description: The blend's LLFR for `dnb-2019`.}
-      required: [method, maturities, zero_rates, forward_rates, discount_factors, repricing_error]
-    Summary:
-      type: object
-      description: How many rows got each verdict.
-      properties:
-        rows: {type: integer, description: All rows.}
-        agrees: {type: integer, description: Each figure that was checked is within the tolerance.}
-        differs: {type: integer, description: At least one figure is not.}
-        computed: {type: integer, description: Nothing was reported that can be checked.}
-        invalid: {type: integer, description: The row has errors.}
-      required: [rows, agrees, differs, computed, invalid]
-    Finding:
-      type: object
-      description: A reported figure that is further from the computed one than the tolerance allows.
-      properties:
-        field: {type: string, description: Its name in `reported`.}
-        reported:
-          anyOf:
-          - {type: number}
-          - {type: string}
-          description: What the fund reported.
-        computed:
-          anyOf:
-          - {type: number}
-          - {type: string}
-          description: What it should be.
-        difference: {type: number, description: Reported less computed; absent for `status`.}
-        cause: {type: string, description: A stable name for the kind of mistake; `unknown` if none of the usual
-            ones fits.}
-        likely_cause: {type: string, description: 'The mistake that gives the reported figure, in words.'}
-      required: [field, reported, computed, cause, likely_cause]
-    Unknown:
-      type: object
-      description: A header or a label of a file, which a `mapping` can settle.
-      properties:
-        text: {type: string, description: 'The header or the label, as the file has it.'}
-        field: {type: string, description: The field that a label stands in; absent for a header.}
-        rows: {type: integer, description: 'How many rows have the label, or a value under the header.'}
-        choices:
-          type: array
-          items: {type: string}
-          description: What the mapping may give for it, the likeliest first.
-      required: [text, choices]
-    Fault:
-      type: object
-      description: One thing that is wrong with the input.
-      properties:
-        code: {type: string, description: A stable name for the kind of fault.}
-        pointer: {type: string, description: 'Where in the request, as a JSON Pointer (RFC 6901); empty for the
-            whole.'}
-        detail: {type: string, description: What is wrong and what to change.}
-        parameter: {type: string, description: The query parameter at fault.}
-        sheet: {type: string, description: The sheet of a workbook.}
-        row: {type: integer, description: 'The row of a file, counted from 1 as a spreadsheet shows it.'}
-        column: {type: string, description: 'The column of a file: its header, or else its letter.'}
-        text: {type: string, description: The text of the cell.}
-        file: {type: string, description: 'The name of the file, where a part has several.'}
-        unknown: {$ref: '#/components/schemas/Unknown', description: The blank in the draft `mapping` that settles
-            this fault.}
-      required: [code, pointer, detail]
-    CheckedRow:
-      type: object
-      description: The verdict on one submission.
-      properties:
-        row: {type: integer, description: 'Its place among the submissions, from 1. Titles and headers do not count.'}
-        id: {type: string, description: The row's `id`.}
-        same_id_as_row: {type: integer, description: 'The first row with this `id`, if that is an earlier one.'}
-        verdict: {type: string, description: '`agrees`, `differs`, `computed` where nothing was reported that can
-            be checked, or `invalid`.'}
-        result:
-          anyOf:
-          - {$ref: '#/components/schemas/SolvencyTest'}
-          - {$ref: '#/components/schemas/Aggregate'}
-          description: As from /v1/solvency-test, for a table row without `iterations`; for reported components
-            alone, as from /v1/components/aggregate. Absent if invalid.
-        findings:
-          type: array
-          items: {$ref: '#/components/schemas/Finding'}
-          description: Each figure that differs.
-        errors:
-          type: array
-          items: {$ref: '#/components/schemas/Fault'}
-          description: Why the row is invalid. Pointers start at the row.
-        warnings:
-          type: array
-          items: {$ref: '#/components/schemas/Notice'}
-          description: The row's defaults and estimates, and figures that were not checked.
-      required: [row, verdict, findings, warnings]
-    Validation:
-      type: object
-      description: The verdicts on a file of submissions.
-      properties:
-        summary: {$ref: '#/components/schemas/Summary'}
-        results:
-          type: array
-          items: {$ref: '#/components/schemas/CheckedRow'}
-          description: One for each row, in the order of the file.
-      required: [summary, results]
-    Percentile:
-      type: object
-      description: One line of a fan chart.
-      properties:
-        level: {type: number, description: 'The chance of a value below this line: 0.05 for the 5th percentile.'}
-        values:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: One for each of `years`.
-      required: [level, values]
-    MaximumDecline:
-      type: object
-      description: The largest fixed decline under one reading of Pensioenwet art. 63a.
-      properties:
-        values:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: At the request's equity premium; by horizon, from 0 years after entry.
-        exceeded: {type: boolean, description: Whether the decline lies above it at any horizon.}
-        statutory_values:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The same at `statutory_equity_premium`, as the law means it.
-        statutory_exceeded: {type: boolean, description: Whether the decline lies above that at any horizon.}
-      required: [values, exceeded, statutory_exceeded]
-    Payments:
-      type: object
-      description: One member's payments, given that the member is alive.
-      properties:
-        first_payment: {type: number, description: 'A year''s payment, made on entry (eerste uitkering).'}
-        fixed_payment: {type: number, description: What the capital buys without risk or decline (vastgestelde uitkering).}
-        years:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: When each payment is made, in years from today.
-        survival:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The chance to be alive for each payment; 1 for a fixed term.
-        expected_payment:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The mean of each year's payment (verwachte uitkering).
-        standard_deviation:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The standard deviation of each year's payment.
-        percentiles:
-          type: array
-          items: {$ref: '#/components/schemas/Percentile'}
-          description: Percentiles of each year's payment, lowest first.
-        equity_share:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The pool's expected share in equity after each year's payments; 0 once nothing is left.
-        recovery_capacity:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The pool's expected Λ after each year's payments (herstelcapaciteit); 0 once nothing is left.
-        shock_share:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: 'q: the share of a shock that reaches the payment 0, 1, 2, … years off.'
-        exposure_by_horizon:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: 'On entry, the equity share of the capital for the payment 0, 1, 2, … years off: q·w/Λ.'
-        decline:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The fixed decline into each payment from the one before (vaste daling).
-        maximum_flat: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as min(w,
-            35%)·premium.'}
-        maximum_by_horizon: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as
-            q·min(w/Λ, 35%)·premium.'}
-      required: [first_payment, fixed_payment, years, survival, expected_payment, standard_deviation, percentiles,
-        equity_share, recovery_capacity, shock_share, exposure_by_horizon, decline, maximum_flat, maximum_by_horizon]
-    VariableAnnuity:
-      type: object
-      description: The payments of the request's own member, and those of the others in the pool.
-      properties:
-        first_payment: {type: number, description: 'A year''s payment, made on entry (eerste uitkering).'}
-        fixed_payment: {type: number, description: What the capital buys without risk or decline (vastgestelde uitkering).}
-        years:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: When each payment is made, in years from today.
-        survival:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The chance to be alive for each payment; 1 for a fixed term.
-        expected_payment:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The mean of each year's payment (verwachte uitkering).
-        standard_deviation:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The standard deviation of each year's payment.
-        percentiles:
-          type: array
-          items: {$ref: '#/components/schemas/Percentile'}
-          description: Percentiles of each year's payment, lowest first.
-        equity_share:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The pool's expected share in equity after each year's payments; 0 once nothing is left.
-        recovery_capacity:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The pool's expected Λ after each year's payments (herstelcapaciteit); 0 once nothing is left.
-        shock_share:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: 'q: the share of a shock that reaches the payment 0, 1, 2, … years off.'
-        exposure_by_horizon:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: 'On entry, the equity share of the capital for the payment 0, 1, 2, … years off: q·w/Λ.'
-        decline:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The fixed decline into each payment from the one before (vaste daling).
-        maximum_flat: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as min(w,
-            35%)·premium.'}
-        maximum_by_horizon: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as
-            q·min(w/Λ, 35%)·premium.'}
-        equivalent_exposure: {type: number, description: 'The equity share that gives the same first payment without
-            smoothing, at a level expected payment. Absent if none from 0 to 1 does, or if all do.'}
-        rules: {type: string, description: The period of the law that gave the maximum decline.}
-        method: {type: string, description: '`closed_form` or `simulation`.'}
-        paths: {type: integer, description: The number of simulated paths.}
-        seed: {type: integer, description: The seed that gives this simulation again.}
-        pool:
-          type: array
-          items: {$ref: '#/components/schemas/Payments'}
-          description: The other members, in the request's order.
-        statutory_equity_premium: {type: number, description: 'The statutory parameter for equity returns, after
-            costs, less the risk-free rate.'}
-        statutory_maximum_decline: {type: number, description: '35% of that: the most that the law allows under
-            any investment policy.'}
-      required: [first_payment, fixed_payment, years, survival, expected_payment, standard_deviation, percentiles,
-        equity_share, recovery_capacity, shock_share, exposure_by_horizon, decline, maximum_flat, maximum_by_horizon,
-        rules, method]
-    MarketValueSheet:
-      type: object
-      description: Assets, increases and the levy on the left; liabilities, discounts, the reward and own funds
-        on the right.
-      properties:
-        contract: {type: string, description: The contract that was valued.}
-        assets: {type: number, description: 'The investments (beleggingen), for a nominal liability of 100.'}
-        premium_increases: {type: number, description: A put struck at the nominal payment (premieverhoging).}
-        solidarity_levy: {type: number, description: '`soft_real`: the put spread that the young bear (solidariteitsheffing).'}
-        liabilities: {type: number, description: '100; for `soft_real`, assets + levy − reward.'}
-        premium_discounts: {type: number, description: A call struck at the indexed payment (premiekorting).}
-        solidarity_reward: {type: number, description: '`soft_real`: the call spread that the young receive (solidariteitsvergoeding).'}
-        own_funds: {type: number, description: The market value of the conditional rights (eigen vermogen).}
-        total: {type: number, description: The sum of either side.}
-        required_assets: {type: number, description: The assets that cover the liability in a year at the confidence;
-            needs `equity_return`.}
-        equity_share: {type: number, description: 'Of all assets: as given or solved, and for `combi` the surplus''s
-            share.'}
-        portfolio_volatility: {type: number, description: The equity share times equity's volatility.}
-        matching_portfolio: {type: number, description: '`combi`: the bonds that match the guarantee.'}
-        return_portfolio: {type: number, description: '`combi`: the rest, in equity.'}
-        nominal_payment: {type: number, description: The payment at the horizon that is worth 100 today.}
-        indexation: {type: number, description: 'The yearly indexation ambition, as given or solved.'}
-        indexed_payment: {type: number, description: The payment at the horizon with that indexation.}
-        indexed_liability: {type: number, description: Its value today.}
-        floor: {type: number, description: '`soft_real`: the coverage ratio below which members are cut.'}
-        cap: {type: number, description: '`soft_real`: the ratio above which they get more, as given or solved.'}
-      required: [contract, assets, premium_increases, liabilities, premium_discounts, own_funds, total, equity_share,
-        portfolio_volatility, nominal_payment]
-    Decisions:
-      type: object
-      description: What the rule prescribes at today's surplus.
-      properties:
-        surplus: {type: number, description: 'S, as a share of the real liabilities (overschotreserve).'}
-        equity: {type: number, description: 'The holding in equity, g·(S − Smin), as a share of the real liabilities.'}
-        premium: {type: number, description: 'P* + I − b·(S − Smin), as a share of wages (premie).'}
-        benefit: {type: number, description: '(1 + b·(S − Smin))·U*, as a share of the average wage (uitkering).'}
-      required: [surplus, equity, premium, benefit]
-    Quantile:
-      type: object
-      description: One percentile.
-      properties:
-        level: {type: number, description: 'The chance of a lower value: 0.05 for the 5th percentile.'}
-        value: {type: number, description: The percentile.}
-      required: [level, value]
-    Distribution:
-      type: object
-      description: One quantity in the long run.
-      properties:
-        mean: {type: number, description: Absent where the verdict says that there is none.}
-        standard_deviation: {type: number, description: Absent where the verdict says that there is none.}
-        percentiles:
-          type: array
-          items: {$ref: '#/components/schemas/Quantile'}
-          description: Lowest first.
-      required: [percentiles]
-    LongRun:
-      type: object
-      description: The stationary distribution, as far as there is one.
-      properties:
-        verdict: {type: string, description: 'One of `stable`, `no_variance`, `no_mean`, `unbounded`, `rests_on_floor`,
-            `floor_not_held`, `never_recovers`.'}
-        detail: {type: string, description: 'What the verdict means, and what would change it.'}
-        inflow: {type: number, description: 'a = ρ·Smin + I·Q: the surplus''s growth per year at the floor.'}
-        reversion: {type: number, description: 'k = b·(1 − P*)·Q − ρ − g·π: the speed at which it is pulled back.'}
-        shape: {type: number, description: Of the inverse gamma distribution of S − Smin; absent without risk.}
-        scale: {type: number, description: Of that distribution.}
-        surplus: {$ref: '#/components/schemas/Distribution', description: 'S, as a share of the real liabilities.'}
-        equity: {$ref: '#/components/schemas/Distribution', description: 'The holding in equity, as a share of the
-            real liabilities.'}
-        premium: {$ref: '#/components/schemas/Distribution', description: 'The premium, as a share of wages.'}
-        benefit: {$ref: '#/components/schemas/Distribution', description: 'The benefit, as a share of the average
-            wage.'}
-      required: [verdict, detail, inflow, reversion]
-    Continuity:
-      type: object
-      description: Newcomers join while X + S ≥ 0 (section 8).
-      properties:
-        newcomers_join: {type: boolean, description: Whether X + S ≥ 0 today.}
-        margin: {type: number, description: X + S today.}
-        assured: {type: boolean, description: 'Whether the rule keeps X + S ≥ 0 from today on, whatever equity does.'}
-        long_run_failure_probability: {type: number, description: The long-run chance of X + S < 0; absent where
-            there is no long-run distribution.}
-      required: [newcomers_join, margin, assured]
-    Course:
-      type: object
-      description: One quantity over the simulated years.
-      properties:
-        mean:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: The mean over the paths, for each of `years`.
-        percentiles:
-          type: array
-          items: {$ref: '#/components/schemas/Percentile'}
-          description: Lowest first.
-        sample_paths:
-          type: array
-          items:
-            type: array
-            items:
-              type: [number, boolean, array]
-          description: The first five paths, each with a value for each of `years`.
-      required: [mean, percentiles, sample_paths]
-    Simulation:
-      type: object
-      description: The fund from today's surplus on.
-      properties:
-        paths: {type: integer, description: The number of paths.}
-        seed: {type: integer, description: The seed that gives this simulation again.}
-        steps_per_year: {type: integer, description: 'Four, or more where the surplus moves fast.'}
-        years:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: 0 for today, 1, 2, …
-        surplus: {$ref: '#/components/schemas/Course', description: 'S, as a share of the real liabilities.'}
-        equity: {$ref: '#/components/schemas/Course', description: 'The holding in equity, as a share of the real
-            liabilities.'}
-        premium: {$ref: '#/components/schemas/Course', description: 'The premium, as a share of wages.'}
-        benefit: {$ref: '#/components/schemas/Course', description: 'The benefit, as a share of the average wage.'}
-        failure_probability:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: By year, the share of paths with X + S < 0.
-        cumulative_failure_probability:
-          type: array
-          items:
-            type: [number, boolean, array]
-          description: By year, the share with X + S < 0 in any year so far.
-      required: [paths, seed, steps_per_year, years, surplus, equity, premium, benefit, failure_probability, cumulative_failure_probability]
-    RuleAssessment:
-      type: object
-      description: A fund under the linear rule.
-      properties:
-        today: {$ref: '#/components/schemas/Decisions', description: 'Today''s equity, premium and benefit.'}
-        long_run: {$ref: '#/components/schemas/LongRun', description: 'The distribution of each in the long run,
-            or why there is none.'}
-        continuity: {$ref: '#/components/schemas/Continuity', description: Whether new generations want to join
-            (continuïteit).}
-        simulation: {$ref: '#/components/schemas/Simulation', description: Present when `paths` or `years` is given.}
-      required: [today, long_run, continuity]
     Factors:
       type: object
       description: The factors of one life.
@@ -5387,7 +7156,7 @@ components:
         standard_error: {type: number, description: 'Absent where it cannot be known: with one observation, or with
             replays of one history.'}
       required: [value]
-    AnswerSummary:
+    Summary:
       type: object
       description: 'Chances are shares of scenario-years, and a spread is a standard deviation over scenario-years.
 
@@ -5439,53 +7208,43 @@ components:
       properties:
         mean:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The mean.
         p2_5:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The 2.5th percentile.
         p5:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The 5th percentile.
         p10:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The 10th percentile.
         p20:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The 20th percentile.
         p50:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The median.
         p80:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The 80th percentile.
         p90:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The 90th percentile.
         p95:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The 95th percentile.
         p97_5:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The 97.5th percentile.
       required: [mean, p2_5, p5, p10, p20, p50, p80, p90, p95, p97_5]
     ByYear:
@@ -5547,7 +7306,7 @@ components:
             for a fund with none.'}
         minimum_ratio: {type: number, description: The ratio at the minimum own funds (minimaal vereiste dekkingsgraad).}
         target_ratio: {type: number, description: 'The target of the steering ratio, where it is one number.'}
-        summary: {$ref: '#/components/schemas/AnswerSummary'}
+        summary: {$ref: '#/components/schemas/Summary'}
         by_year: {$ref: '#/components/schemas/ByYear'}
         pension_result: {$ref: '#/components/schemas/PensionResult', description: Given `feasibility`.}
       required: [name, assets, technical_provisions, premium_base, minimum_ratio, summary, by_year]
@@ -5682,33 +7441,27 @@ components:
       properties:
         premium:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: All that was paid in, less the new rights that it bought (premie).
         benefits:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: Paying benefits at 100% raises a ratio above 1, and lowers one below (uitkeringen).
         indexation:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: Conditional indexation (toeslagverlening).
         cuts:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: Cuts in the rights (kortingen).
         interest:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The interest added to the provisions, at the forward rate (rente).
         investment_return:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The return on the assets (rendement); with `interest`, the excess return.
       required: [premium, benefits, indexation, cuts, interest, investment_return]
     Projection:
@@ -5725,83 +7478,67 @@ components:
           description: 0 to the term.
         coverage_ratio:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The nominal ratio at the year's end (dekkingsgraad).
         policy_ratio:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The mean of the year's opening and closing ratio; since 2015.
         assets:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: At the year's end.
         technical_provisions:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: At the year's end.
         premium:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The regular premium.
         extra_premium:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The extra premium, top-ups and instalments (herstelpremie, bijstorting).
         benefits:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The benefits paid.
         investment_income:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: What the assets earned.
         accrual:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The value of the new rights.
         interest:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The interest added to the provisions.
         indexation_cost:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: What indexation added to the provisions.
         released_by_cuts:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: What cuts took from the provisions.
         forward_rate:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The year's risk-free rate.
         expected_return:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The year's net return on the assets.
         indexation:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The rise in the rights.
         cut:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The share by which the rights were cut.
         change: {$ref: '#/components/schemas/Change', description: 'The year''s change in the coverage ratio, in
             parts.'}
@@ -5811,8 +7548,7 @@ components:
           description: The count of art. 140, which starts anew where a cut falls due; since 2015.
         proportional_path:
           type: array
-          items:
-            type: [number, boolean, array]
+          items: {type: number}
           description: The straight line from today's policy ratio to the target (art. 138 lid 5); with a deficit.
         on_proportional_path:
           type: array
@@ -5873,6 +7609,393 @@ components:
         premium_coverage_ratio: {type: number, description: The first year's premium over the value of its new rights
             (premiedekkingsgraad).}
       required: [rules, status, coverage_ratios, term, judged_on, target_ratio, recovers, by_year]
+    ResultsSummary:
+      type: object
+      description: How many rows got each verdict.
+      properties:
+        rows: {type: integer, description: All rows.}
+        agrees: {type: integer, description: Each figure that was checked is within the tolerance.}
+        differs: {type: integer, description: At least one figure is not.}
+        computed: {type: integer, description: Nothing was reported that can be checked.}
+        invalid: {type: integer, description: The row has errors.}
+      required: [rows, agrees, differs, computed, invalid]
+    Finding:
+      type: object
+      description: A reported figure that is further from the computed one than the tolerance allows.
+      properties:
+        field: {type: string, description: Its name in `reported`.}
+        reported:
+          anyOf:
+          - {type: number}
+          - {type: string}
+          description: What the fund reported.
+        computed:
+          anyOf:
+          - {type: number}
+          - {type: string}
+          description: What it should be.
+        difference: {type: number, description: Reported less computed; absent for `status`.}
+        cause: {type: string, description: A stable name for the kind of mistake; `unknown` if none of the usual
+            ones fits.}
+        likely_cause: {type: string, description: 'The mistake that gives the reported figure, in words.'}
+      required: [field, reported, computed, cause, likely_cause]
+    Unknown:
+      type: object
+      description: A header or a label of a file, which a `mapping` can settle.
+      properties:
+        text: {type: string, description: 'The header or the label, as the file has it.'}
+        field: {type: string, description: The field that a label stands in; absent for a header.}
+        rows: {type: integer, description: 'How many rows have the label, or a value under the header.'}
+        choices:
+          type: array
+          items: {type: string}
+          description: What the mapping may give for it, the likeliest first.
+      required: [text, choices]
+    Fault:
+      type: object
+      description: One thing that is wrong with the input.
+      properties:
+        code: {type: string, description: A stable name for the kind of fault.}
+        pointer: {type: string, description: 'Where in the request, as a JSON Pointer (RFC 6901); empty for the
+            whole.'}
+        detail: {type: string, description: What is wrong and what to change.}
+        parameter: {type: string, description: The query parameter at fault.}
+        sheet: {type: string, description: The sheet of a workbook.}
+        row: {type: integer, description: 'The row of a file, counted from 1 as a spreadsheet shows it.'}
+        column: {type: string, description: 'The column of a file: its header, or else its letter.'}
+        text: {type: string, description: The text of the cell.}
+        file: {type: string, description: 'The name of the file, where a part has several.'}
+        unknown: {$ref: '#/components/schemas/Unknown', description: The blank in the draft `mapping` that settles
+            this fault.}
+      required: [code, pointer, detail]
+    CheckedRow:
+      type: object
+      description: The verdict on one submission.
+      properties:
+        row: {type: integer, description: 'Its place among the submissions, from 1. Titles and headers do not count.'}
+        id: {type: string, description: The row's `id`.}
+        same_id_as_row: {type: integer, description: 'The first row with this `id`, if that is an earlier one.'}
+        verdict: {type: string, description: '`agrees`, `differs`, `computed` where nothing was reported that can
+            be checked, or `invalid`.'}
+        result:
+          anyOf:
+          - {$ref: '#/components/schemas/SolvencyTest'}
+          - {$ref: '#/components/schemas/Aggregate'}
+          description: As from /v1/solvency-test, for a table row without `iterations`; for reported components
+            alone, as from /v1/components/aggregate. Absent if invalid.
+        findings:
+          type: array
+          items: {$ref: '#/components/schemas/Finding'}
+          description: Each figure that differs.
+        errors:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+          description: Why the row is invalid. Pointers start at the row.
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Notice'}
+          description: The row's defaults and estimates, and figures that were not checked.
+      required: [row, verdict, findings, warnings]
+    Validation:
+      type: object
+      description: The verdicts on a file of submissions.
+      properties:
+        summary: {$ref: '#/components/schemas/ResultsSummary'}
+        results:
+          type: array
+          items: {$ref: '#/components/schemas/CheckedRow'}
+          description: One for each row, in the order of the file.
+      required: [summary, results]
+    Percentile:
+      type: object
+      description: One line of a fan chart.
+      properties:
+        level: {type: number, description: 'The chance of a value below this line: 0.05 for the 5th percentile.'}
+        values:
+          type: array
+          items: {type: number}
+          description: One for each of `years`.
+      required: [level, values]
+    MaximumDecline:
+      type: object
+      description: The largest fixed decline under one reading of Pensioenwet art. 63a.
+      properties:
+        values:
+          type: array
+          items: {type: number}
+          description: At the request's equity premium; by horizon, from 0 years after entry.
+        exceeded: {type: boolean, description: Whether the decline lies above it at any horizon.}
+        statutory_values:
+          type: array
+          items: {type: number}
+          description: The same at `statutory_equity_premium`, as the law means it.
+        statutory_exceeded: {type: boolean, description: Whether the decline lies above that at any horizon.}
+      required: [values, exceeded, statutory_exceeded]
+    Payments:
+      type: object
+      description: One member's payments, given that the member is alive.
+      properties:
+        first_payment: {type: number, description: 'A year''s payment, made on entry (eerste uitkering).'}
+        fixed_payment: {type: number, description: What the capital buys without risk or decline (vastgestelde uitkering).}
+        years:
+          type: array
+          items: {type: integer}
+          description: When each payment is made, in years from today.
+        survival:
+          type: array
+          items: {type: number}
+          description: The chance to be alive for each payment; 1 for a fixed term.
+        expected_payment:
+          type: array
+          items: {type: number}
+          description: The mean of each year's payment (verwachte uitkering).
+        standard_deviation:
+          type: array
+          items: {type: number}
+          description: The standard deviation of each year's payment.
+        percentiles:
+          type: array
+          items: {$ref: '#/components/schemas/Percentile'}
+          description: Percentiles of each year's payment, lowest first.
+        equity_share:
+          type: array
+          items: {type: number}
+          description: The pool's expected share in equity after each year's payments; 0 once nothing is left.
+        recovery_capacity:
+          type: array
+          items: {type: number}
+          description: The pool's expected Λ after each year's payments (herstelcapaciteit); 0 once nothing is left.
+        shock_share:
+          type: array
+          items: {type: number}
+          description: 'q: the share of a shock that reaches the payment 0, 1, 2, … years off.'
+        exposure_by_horizon:
+          type: array
+          items: {type: number}
+          description: 'On entry, the equity share of the capital for the payment 0, 1, 2, … years off: q·w/Λ.'
+        decline:
+          type: array
+          items: {type: number}
+          description: The fixed decline into each payment from the one before (vaste daling).
+        maximum_flat: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as min(w,
+            35%)·premium.'}
+        maximum_by_horizon: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as
+            q·min(w/Λ, 35%)·premium.'}
+      required: [first_payment, fixed_payment, years, survival, expected_payment, standard_deviation, percentiles,
+        equity_share, recovery_capacity, shock_share, exposure_by_horizon, decline, maximum_flat, maximum_by_horizon]
+    VariableAnnuity:
+      type: object
+      description: The payments of the request's own member, and those of the others in the pool.
+      properties:
+        first_payment: {type: number, description: 'A year''s payment, made on entry (eerste uitkering).'}
+        fixed_payment: {type: number, description: What the capital buys without risk or decline (vastgestelde uitkering).}
+        years:
+          type: array
+          items: {type: integer}
+          description: When each payment is made, in years from today.
+        survival:
+          type: array
+          items: {type: number}
+          description: The chance to be alive for each payment; 1 for a fixed term.
+        expected_payment:
+          type: array
+          items: {type: number}
+          description: The mean of each year's payment (verwachte uitkering).
+        standard_deviation:
+          type: array
+          items: {type: number}
+          description: The standard deviation of each year's payment.
+        percentiles:
+          type: array
+          items: {$ref: '#/components/schemas/Percentile'}
+          description: Percentiles of each year's payment, lowest first.
+        equity_share:
+          type: array
+          items: {type: number}
+          description: The pool's expected share in equity after each year's payments; 0 once nothing is left.
+        recovery_capacity:
+          type: array
+          items: {type: number}
+          description: The pool's expected Λ after each year's payments (herstelcapaciteit); 0 once nothing is left.
+        shock_share:
+          type: array
+          items: {type: number}
+          description: 'q: the share of a shock that reaches the payment 0, 1, 2, … years off.'
+        exposure_by_horizon:
+          type: array
+          items: {type: number}
+          description: 'On entry, the equity share of the capital for the payment 0, 1, 2, … years off: q·w/Λ.'
+        decline:
+          type: array
+          items: {type: number}
+          description: The fixed decline into each payment from the one before (vaste daling).
+        maximum_flat: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as min(w,
+            35%)·premium.'}
+        maximum_by_horizon: {$ref: '#/components/schemas/MaximumDecline', description: 'The legal maximum read as
+            q·min(w/Λ, 35%)·premium.'}
+        equivalent_exposure: {type: number, description: 'The equity share that gives the same first payment without
+            smoothing, at a level expected payment. Absent if none from 0 to 1 does, or if all do.'}
+        rules: {type: string, description: The period of the law that gave the maximum decline.}
+        method: {type: string, description: '`closed_form` or `simulation`.'}
+        paths: {type: integer, description: The number of simulated paths.}
+        seed: {type: integer, description: The seed that gives this simulation again.}
+        pool:
+          type: array
+          items: {$ref: '#/components/schemas/Payments'}
+          description: The other members, in the request's order.
+        statutory_equity_premium: {type: number, description: 'The statutory parameter for equity returns, after
+            costs, less the risk-free rate.'}
+        statutory_maximum_decline: {type: number, description: '35% of that: the most that the law allows under
+            any investment policy.'}
+      required: [first_payment, fixed_payment, years, survival, expected_payment, standard_deviation, percentiles,
+        equity_share, recovery_capacity, shock_share, exposure_by_horizon, decline, maximum_flat, maximum_by_horizon,
+        rules, method]
+    MarketValueSheet:
+      type: object
+      description: Assets, increases and the levy on the left; liabilities, discounts, the reward and own funds
+        on the right.
+      properties:
+        contract: {type: string, description: The contract that was valued.}
+        assets: {type: number, description: 'The investments (beleggingen), for a nominal liability of 100.'}
+        premium_increases: {type: number, description: A put struck at the nominal payment (premieverhoging).}
+        solidarity_levy: {type: number, description: '`soft_real`: the put spread that the young bear (solidariteitsheffing).'}
+        liabilities: {type: number, description: '100; for `soft_real`, assets + levy − reward.'}
+        premium_discounts: {type: number, description: A call struck at the indexed payment (premiekorting).}
+        solidarity_reward: {type: number, description: '`soft_real`: the call spread that the young receive (solidariteitsvergoeding).'}
+        own_funds: {type: number, description: The market value of the conditional rights (eigen vermogen).}
+        total: {type: number, description: The sum of either side.}
+        required_assets: {type: number, description: The assets that cover the liability in a year at the confidence;
+            needs `equity_return`.}
+        equity_share: {type: number, description: 'Of all assets: as given or solved, and for `combi` the surplus''s
+            share.'}
+        portfolio_volatility: {type: number, description: The equity share times equity's volatility.}
+        matching_portfolio: {type: number, description: '`combi`: the bonds that match the guarantee.'}
+        return_portfolio: {type: number, description: '`combi`: the rest, in equity.'}
+        nominal_payment: {type: number, description: The payment at the horizon that is worth 100 today.}
+        indexation: {type: number, description: 'The yearly indexation ambition, as given or solved.'}
+        indexed_payment: {type: number, description: The payment at the horizon with that indexation.}
+        indexed_liability: {type: number, description: Its value today.}
+        floor: {type: number, description: '`soft_real`: the coverage ratio below which members are cut.'}
+        cap: {type: number, description: '`soft_real`: the ratio above which they get more, as given or solved.'}
+      required: [contract, assets, premium_increases, liabilities, premium_discounts, own_funds, total, equity_share,
+        portfolio_volatility, nominal_payment]
+    Decisions:
+      type: object
+      description: What the rule prescribes at today's surplus.
+      properties:
+        surplus: {type: number, description: 'S, as a share of the real liabilities (overschotreserve).'}
+        equity: {type: number, description: 'The holding in equity, g·(S − Smin), as a share of the real liabilities.'}
+        premium: {type: number, description: 'P* + I − b·(S − Smin), as a share of wages (premie).'}
+        benefit: {type: number, description: '(1 + b·(S − Smin))·U*, as a share of the average wage (uitkering).'}
+      required: [surplus, equity, premium, benefit]
+    Quantile:
+      type: object
+      description: One percentile.
+      properties:
+        level: {type: number, description: 'The chance of a lower value: 0.05 for the 5th percentile.'}
+        value: {type: number, description: The percentile.}
+      required: [level, value]
+    Distribution:
+      type: object
+      description: One quantity in the long run.
+      properties:
+        mean: {type: number, description: Absent where the verdict says that there is none.}
+        standard_deviation: {type: number, description: Absent where the verdict says that there is none.}
+        percentiles:
+          type: array
+          items: {$ref: '#/components/schemas/Quantile'}
+          description: Lowest first.
+      required: [percentiles]
+    LongRun:
+      type: object
+      description: The stationary distribution, as far as there is one.
+      properties:
+        verdict: {type: string, description: 'One of `stable`, `no_variance`, `no_mean`, `unbounded`, `rests_on_floor`,
+            `floor_not_held`, `never_recovers`.'}
+        detail: {type: string, description: 'What the verdict means, and what would change it.'}
+        inflow: {type: number, description: 'a = ρ·Smin + I·Q: the surplus''s growth per year at the floor.'}
+        reversion: {type: number, description: 'k = b·(1 − P*)·Q − ρ − g·π: the speed at which it is pulled back.'}
+        shape: {type: number, description: Of the inverse gamma distribution of S − Smin; absent without risk.}
+        scale: {type: number, description: Of that distribution.}
+        surplus: {$ref: '#/components/schemas/Distribution', description: 'S, as a share of the real liabilities.'}
+        equity: {$ref: '#/components/schemas/Distribution', description: 'The holding in equity, as a share of the
+            real liabilities.'}
+        premium: {$ref: '#/components/schemas/Distribution', description: 'The premium, as a share of wages.'}
+        benefit: {$ref: '#/components/schemas/Distribution', description: 'The benefit, as a share of the average
+            wage.'}
+      required: [verdict, detail, inflow, reversion]
+    Continuity:
+      type: object
+      description: Newcomers join while X + S ≥ 0 (section 8).
+      properties:
+        newcomers_join: {type: boolean, description: Whether X + S ≥ 0 today.}
+        margin: {type: number, description: X + S today.}
+        assured: {type: boolean, description: 'Whether the rule keeps X + S ≥ 0 from today on, whatever equity does.'}
+        long_run_failure_probability: {type: number, description: The long-run chance of X + S < 0; absent where
+            there is no long-run distribution.}
+      required: [newcomers_join, margin, assured]
+    Course:
+      type: object
+      description: One quantity over the simulated years.
+      properties:
+        mean:
+          type: array
+          items: {type: number}
+          description: The mean over the paths, for each of `years`.
+        percentiles:
+          type: array
+          items: {$ref: '#/components/schemas/Percentile'}
+          description: Lowest first.
+        sample_paths:
+          type: array
+          items:
+            type: array
+            items: {type: number}
+          description: The first five paths, each with a value for each of `years`.
+      required: [mean, percentiles, sample_paths]
+    Simulation:
+      type: object
+      description: The fund from today's surplus on.
+      properties:
+        paths: {type: integer, description: The number of paths.}
+        seed: {type: integer, description: The seed that gives this simulation again.}
+        steps_per_year: {type: integer, description: 'Four, or more where the surplus moves fast.'}
+        years:
+          type: array
+          items: {type: integer}
+          description: 0 for today, 1, 2, …
+        surplus: {$ref: '#/components/schemas/Course', description: 'S, as a share of the real liabilities.'}
+        equity: {$ref: '#/components/schemas/Course', description: 'The holding in equity, as a share of the real
+            liabilities.'}
+        premium: {$ref: '#/components/schemas/Course', description: 'The premium, as a share of wages.'}
+        benefit: {$ref: '#/components/schemas/Course', description: 'The benefit, as a share of the average wage.'}
+        failure_probability:
+          type: array
+          items: {type: number}
+          description: By year, the share of paths with X + S < 0.
+        cumulative_failure_probability:
+          type: array
+          items: {type: number}
+          description: By year, the share with X + S < 0 in any year so far.
+      required: [paths, seed, steps_per_year, years, surplus, equity, premium, benefit, failure_probability, cumulative_failure_probability]
+    RuleAssessment:
+      type: object
+      description: A fund under the linear rule.
+      properties:
+        today: {$ref: '#/components/schemas/Decisions', description: 'Today''s equity, premium and benefit.'}
+        long_run: {$ref: '#/components/schemas/LongRun', description: 'The distribution of each in the long run,
+            or why there is none.'}
+        continuity: {$ref: '#/components/schemas/Continuity', description: Whether new generations want to join
+            (continuïteit).}
+        simulation: {$ref: '#/components/schemas/Simulation', description: Present when `paths` or `years` is given.}
+      required: [today, long_run, continuity]
+    Health:
+      type: object
+      description: The service is up.
+      properties:
+        status: {type: string, description: Always `ok`.}
+        version: {type: string, description: The version of the software.}
+      required: [status, version]
     Period:
       type: object
       description: A set of parameters, which /v1/rules/{id} gives in full.
@@ -5918,13 +8041,6 @@ components:
           additionalProperties: {$ref: '#/components/schemas/Parameter'}
           description: Each with its unit and source.
       required: [id, title, parameters]
-    Health:
-      type: object
-      description: The service is up.
-      properties:
-        status: {type: string, description: Always `ok`.}
-        version: {type: string, description: The version of the software.}
-      required: [status, version]
     Problem:
       type: object
       description: An error, with all its faults.
@@ -5936,11 +8052,8 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
           description: Each fault, with its place and what to change.
-        mapping:
-          type: object
-          additionalProperties: {}
-          description: 'Where a file has unknown headers or labels: a draft of the request''s `mapping`, with blanks
-            to fill in.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'Where a file has unknown headers or labels:
+            a draft of the request''s `mapping`, with blanks to fill in.'}
       required: [type, title, status, errors]
   responses:
     Problem400:
@@ -5978,277 +8091,6 @@ components:
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
-  examples:
-    fund:
-      value:
-        id: Example fund (made up; EUR million)
-        valuation_date: '2026-09-30'
-        curve:
-          zero_rates: [0.03368, 0.03535, 0.03571, 0.03588, 0.03598, 0.03607, 0.03625, 0.03645, 0.03672, 0.03693,
-            0.03715, 0.03733, 0.03745, 0.03756, 0.03765, 0.03752, 0.0374, 0.0373, 0.03721, 0.03713, 0.03685, 0.03659,
-            0.03636, 0.03614, 0.03594, 0.03563, 0.03535, 0.03508, 0.03483, 0.0346, 0.03424, 0.03391, 0.0336, 0.03331,
-            0.03303, 0.03277, 0.03252, 0.03229, 0.03207, 0.03186, 0.0315, 0.03116, 0.03083, 0.03052, 0.03022, 0.02994,
-            0.02967, 0.02941, 0.02916, 0.02892, 0.02875, 0.02859, 0.02844, 0.02829, 0.02815, 0.02801, 0.02788, 0.02775,
-            0.02763, 0.02751, 0.02739, 0.02728, 0.02717, 0.02706, 0.02696, 0.02686, 0.02677, 0.02667, 0.02658, 0.0265,
-            0.02641, 0.02633, 0.02625, 0.02617, 0.02609, 0.02602, 0.02595, 0.02588, 0.02581, 0.02574, 0.02567, 0.02561,
-            0.02555, 0.02549, 0.02543, 0.02537, 0.02531, 0.02526, 0.0252, 0.02515, 0.0251, 0.02505, 0.025, 0.02495,
-            0.0249, 0.02486, 0.02481, 0.02477, 0.02472, 0.02468]
-        liabilities:
-          cash_flows: [123.1, 131.4, 139.7, 147.9, 155.8, 163.4, 170.6, 177.3, 183.4, 188.9, 193.7, 197.7, 200.9,
-            203.1, 204.5, 205.0, 204.6, 203.6, 201.8, 199.4, 196.3, 192.6, 188.3, 183.4, 178.1, 172.3, 166.2, 159.7,
-            152.9, 145.9, 138.7, 131.4, 124.1, 116.8, 109.5, 102.4, 95.3, 88.5, 81.8, 75.4, 69.3, 63.4, 57.8, 52.6,
-            47.6, 43.0, 38.7, 34.6, 31.0, 27.6, 24.4, 21.6, 19.0, 16.7, 14.6, 12.7, 11.1, 9.6, 8.3, 7.1, 6.1, 5.2,
-            4.4, 3.8, 3.2, 2.7, 2.2, 1.9, 1.6, 1.3, 1.1, 0.9, 0.7, 0.6, 0.5]
-        assets:
-        - {name: 'World equity, dollar', class: equity_developed, value: 720, currency: USD, currency_hedge: 0.5}
-        - {name: European equity, class: equity_developed, value: 380, tracking_error: 0.015, expense_ratio: 0.003}
-        - {name: Japanese equity, class: equity_developed, value: 85, currency: JPY}
-        - {name: Emerging equity, class: equity_emerging, value: 190, currency: CNY}
-        - {name: Private equity, class: private_equity, value: 135, currency: USD, currency_hedge: 0.5}
-        - {name: Dutch housing funds, class: unlisted_property, value: 360, loan_to_value: 0.15}
-        - {name: Commodity index, class: commodities, value: 70}
-        - {name: Dutch and German state, class: government_bonds, value: 1150, duration: 15.5, rating: AAA}
-        - {name: French and Belgian state, class: government_bonds, value: 280, duration: 12, rating: AA-}
-        - {name: Investment-grade credit, class: credit, value: 520, duration: 5.8, rating: A}
-        - {name: High yield, class: credit, value: 120, duration: 3.4, rating: BB}
-        - {name: Dutch mortgages, class: mortgages, value: 390, duration: 7.5, rating: AA}
-        - {name: Receiver swap, class: interest_rate_swap, notional: 750, maturity: 30, fixed_rate: 0.031}
-        - {name: Cash and collateral, class: cash, value: 160}
-        strategic:
-          assets:
-          - {class: equity_developed, value: 25}
-          - {class: equity_emerging, value: 4}
-          - {class: private_equity, value: 3}
-          - {class: unlisted_property, value: 8, loan_to_value: 0.15}
-          - {class: commodities, value: 2}
-          - {class: government_bonds, value: 26, duration: 15}
-          - {class: government_bonds, value: 6, duration: 12, rating: AA}
-          - {class: credit, value: 12, duration: 5.8, rating: A}
-          - {class: credit, value: 3, duration: 3.4, rating: BB}
-          - {class: mortgages, value: 9, duration: 7.5, rating: AA}
-          - {class: cash, value: 2}
-          currency_exposures: {USD: 9.5, JPY: 2, CNY: 4}
-          interest_rate_hedge: 0.7
-        insurance_risk: {share: 0.032}
-        indexation: {type: conditional, inflation: 0.02}
-        minimum_own_funds: {capital_at_risk: 2400, disability: 1.5}
-        coverage_ratio_history: [1.196, 1.203, 1.211, 1.224, 1.218, 1.207, 1.215, 1.229, 1.236, 1.231, 1.24]
-    aggregate:
-      value:
-        rules: ftk-2015
-        components: {s1: 140, s2: 520, s3: 135, s4: 30, s5: 85, s6: 115, s10: 12}
-        rate_scenario: down
-    curve-fit:
-      value:
-        model: nelson-siegel
-        zero_rates: {'1': 0.03368, '2': 0.03535, '3': 0.03571, '5': 0.03598, '7': 0.03625, '10': 0.03693, '15': 0.03765,
-          '20': 0.03713, '25': 0.03594, '30': 0.0346, '40': 0.03186, '50': 0.02892}
-    term-structure:
-      value:
-        valuation_date: '2026-09-30'
-        curve:
-          swap_rates: {'1': 0.03368, '2': 0.03532, '3': 0.03568, '4': 0.03585, '5': 0.03595, '6': 0.03603, '7': 0.0362,
-            '8': 0.03638, '9': 0.03662, '10': 0.0368, '12': 0.03715, '15': 0.03743, '20': 0.03709, '25': 0.03628,
-            '30': 0.0354, '40': 0.03365, '50': 0.03186}
-    batch-submissions:
-      value:
-      - id: Den Butter's example
-        rules: ftk-2004
-        curve: {flat_rate: 0.04}
-        liabilities: {value: 100000, duration: 16}
-        assets:
-        - {class: equity_developed, value: 26000}
-        - {class: government_bonds, value: 91000, duration: 5}
-        - {class: unlisted_property, value: 13000}
-        currency_exposures: {USD: 26000}
-        insurance_risk: {members: 8}
-        reported: {required_own_funds: 19707.92, coverage_ratio: 1.3, status: sufficient}
-      - id: The same, without iterating
-        rules: ftk-2004
-        curve: {flat_rate: 0.04}
-        liabilities: {value: 100000, duration: 16}
-        assets:
-        - {class: equity_developed, value: 26000}
-        - {class: government_bonds, value: 91000, duration: 5}
-        - {class: unlisted_property, value: 13000}
-        currency_exposures: {USD: 26000}
-        insurance_risk: {members: 8}
-        reported: {s1: 9350.91, s2: 8450, s3: 5200, s6: 10606.6, required_own_funds: 20027.52}
-      - id: Components alone (made up)
-        valuation_date: '2024-12-31'
-        reported: {s1: 60, s2: 220, s3: 70, s5: 75, s6: 40, diversification: -157.1, total: 307.9}
-      - id: A rate in percent (made up)
-        valuation_date: '2024-12-31'
-        curve: {flat_rate: 2.5}
-        liabilities: {value: 800, duration: 19}
-        assets:
-        - {class: cash, value: 900}
-    contracts-annuity-figure-3:
-      value: {capital: 100000, payments: 20, rate: 0.01, equity_premium: 0.04, volatility: 0.2, compounding: continuous,
-        exposure: 0.35, smoothing_years: 10, decline: maximum_by_horizon, valuation_date: '2026-09-30', smoothing: linear,
-        investment_policy: sustainable}
-    contracts-value-table-1:
-      value: {contract: current, rate: 0.04, horizon: 15, equity_share: 0.5, equity_return: 0.08, volatility: 0.25,
-        indexation: 0.03, confidence: 0.975}
-    contracts-linear-rule:
-      value: {surplus: 0.05, surplus_floor: 0, intrinsic_value: 0, equity_multiplier: 1, adjustment_rate: 3, base_premium: 0.15,
-        catch_up_premium: 0.1, minimum_benefit: 0.6, premium_income_ratio: 0.05, equity_premium: 0.03, volatility: 0.18,
-        real_rate: 0.02}
-    annuity-factors:
-      value:
-        curve: {flat_rate: 0.04}
-        mortality: gbm-gbv-1995-2000
-        valuation_date: '2006-01-01'
-        timing: continuous
-        frequency: 1
-        pension_age: 65
-        partner_age_gap: 3
-        partner_share: 1
-        lives:
-        - {sex: male, age: 65}
-        - {sex: female, age: 65}
-        - {sex: male, age: 35}
-    liabilities:
-      value:
-        valuation_date: '2026-09-30'
-        curve:
-          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
-        inflation: 0.02
-        mortality:
-          name: gbm-gbv-1995-2000
-          age_setback: {men: 5, women: 3}
-        timing: continuous
-        frequency: 1
-        pension_age: 68
-        partner_age_gap: 3
-        partner_share: {'18': 0, '35': 0.85, '67': 0.85, '68': 1}
-        cost_loading: 0.02
-        members:
-        - {status: active, sex: female, age: 30, count: 400, old_age_pension: 2000, partner_pension: 1400, salary: 42000}
-        - {status: active, sex: male, age: 42, count: 500, old_age_pension: 7500, partner_pension: 5250, salary: 54000}
-        - {status: active, sex: female, age: 55, count: 350, old_age_pension: 14000, partner_pension: 9800, salary: 58000}
-        - {status: deferred, sex: male, age: 50, count: 900, old_age_pension: 3000, partner_pension: 2100}
-        - {status: retired, sex: male, age: 72, count: 450, old_age_pension: 15000, partner_pension: 10500}
-        - {status: retired, sex: female, age: 80, count: 200, old_age_pension: 9000, partner_pension: 6300}
-        - {status: survivor, sex: female, age: 82, count: 150, partner_pension: 8400}
-    monte-carlo-two-mixes:
-      value:
-        seed: 1
-        scenarios: 1000
-        years: 15
-        rules: ftk-2015
-        economy: {model: lognormal, rate: 0.03, inflation: 0.02, equity_return: 0.07, equity_volatility: 0.2}
-        fund:
-          cash_flows: [30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 40, 40, 40, 40, 40, 39, 38, 37, 36, 35, 34, 33,
-            32, 31, 30, 28, 26, 24, 22, 20, 18, 16, 14, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 3, 2, 2, 1, 1, 1]
-          coverage_ratio: 1.2
-          insurance_risk: {share: 0.03}
-        policy:
-          investment:
-            mix: {equity_developed: 0.5, government_bonds: 0.5}
-            bond_duration: 10
-          indexation: {rule: ladder, lower: 1.1, upper: 1.3}
-        variants:
-        - {name: as is}
-        - name: careful
-          policy:
-            investment:
-              mix: {equity_developed: 0.2, government_bonds: 0.8}
-    premium:
-      value:
-        id: Example fund (made up; EUR)
-        valuation_date: '2026-09-30'
-        curve:
-          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
-        liabilities:
-          mortality:
-            name: gbm-gbv-1995-2000
-            age_setback: {men: 5, women: 3}
-          timing: continuous
-          frequency: 1
-          pension_age: 68
-          partner_age_gap: 3
-          partner_share: {'18': 0, '35': 0.85, '67': 0.85, '68': 1}
-          cost_loading: 0.02
-          members:
-          - {status: active, sex: female, age: 30, count: 400, old_age_pension: 2000, partner_pension: 1400, salary: 42000}
-          - {status: active, sex: male, age: 42, count: 500, old_age_pension: 7500, partner_pension: 5250, salary: 54000}
-          - {status: active, sex: female, age: 55, count: 350, old_age_pension: 14000, partner_pension: 9800, salary: 58000}
-          - {status: deferred, sex: male, age: 50, count: 900, old_age_pension: 3000, partner_pension: 2100}
-          - {status: retired, sex: male, age: 72, count: 450, old_age_pension: 15000, partner_pension: 10500}
-          - {status: retired, sex: female, age: 80, count: 200, old_age_pension: 9000, partner_pension: 6300}
-          - {status: survivor, sex: female, age: 82, count: 150, partner_pension: 8400}
-        assets:
-        - {class: equity_developed, value: 91700000}
-        - {class: government_bonds, value: 117900000, duration: 15}
-        - {class: credit, value: 52400000, duration: 6, rating: A}
-        insurance_risk: {share: 0.03}
-        minimum_own_funds: {share: 0.042}
-        indexation:
-          type: conditional
-          inflation: 0.02
-          inflation_forecast: [0.024, 0.022]
-        coverage_ratio_history: [1.24, 1.235, 1.24, 1.23, 1.225, 1.22, 1.215, 1.22, 1.21, 1.215, 1.22]
-        accrual: {rate: 0.0175, franchise: 18000, partner_pension: 0.7}
-        costs: {share_of_payroll: 0.005}
-        ambition: 0.4
-        damping: {method: expected_return}
-        missed_indexation: 0.08
-        unrestored_cuts: 0
-    indexation:
-      value:
-        id: Example fund (made up; EUR million)
-        valuation_date: '2026-09-30'
-        curve:
-          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
-        liabilities:
-          cash_flows: [46.2, 48.3, 50.3, 52.1, 53.9, 55.5, 56.9, 58.2, 59.4, 60.3, 61.0, 61.6, 61.9, 62.0, 61.9,
-            61.6, 61.0, 60.3, 59.4, 58.2, 56.9, 55.5, 53.9, 52.1, 50.3, 48.3, 46.2, 44.1, 42.0, 39.8, 37.5, 35.3,
-            33.1, 31.0, 28.8, 26.8, 24.7, 22.8, 20.9, 19.2, 17.5, 15.9, 14.4, 13.0, 11.7, 10.5, 9.4, 8.3, 7.4, 6.5,
-            5.8, 5.1, 4.4, 3.9, 3.3, 2.9, 2.5, 2.2, 1.8, 1.6]
-        assets:
-        - {class: equity_developed, value: 504}
-        - {class: government_bonds, value: 648, duration: 15}
-        - {class: credit, value: 288, duration: 6, rating: A}
-        insurance_risk: {share: 0.03}
-        minimum_own_funds: {share: 0.042}
-        indexation:
-          type: conditional
-          inflation: 0.02
-          inflation_forecast: [0.024, 0.022]
-        coverage_ratio_history: [1.27, 1.265, 1.27, 1.26, 1.255, 1.25, 1.245, 1.25, 1.24, 1.245, 1.25]
-        realised_inflation: 0.033
-        missed_indexation: 0.08
-    recovery-plan:
-      value:
-        id: Example fund in deficit (made up; EUR million)
-        valuation_date: '2026-09-30'
-        curve:
-          zero_rates: {'1': 0.0337, '5': 0.036, '10': 0.0369, '20': 0.0371, '30': 0.0346, '50': 0.0289}
-        liabilities:
-          cash_flows: [46.2, 48.3, 50.3, 52.1, 53.9, 55.5, 56.9, 58.2, 59.4, 60.3, 61.0, 61.6, 61.9, 62.0, 61.9,
-            61.6, 61.0, 60.3, 59.4, 58.2, 56.9, 55.5, 53.9, 52.1, 50.3, 48.3, 46.2, 44.1, 42.0, 39.8, 37.5, 35.3,
-            33.1, 31.0, 28.8, 26.8, 24.7, 22.8, 20.9, 19.2, 17.5, 15.9, 14.4, 13.0, 11.7, 10.5, 9.4, 8.3, 7.4, 6.5,
-            5.8, 5.1, 4.4, 3.9, 3.3, 2.9, 2.5, 2.2, 1.8, 1.6]
-        assets:
-        - {class: equity_developed, value: 371}
-        - {class: government_bonds, value: 477, duration: 15}
-        - {class: credit, value: 212, duration: 6, rating: A}
-        insurance_risk: {share: 0.03}
-        minimum_own_funds: {share: 0.042}
-        indexation:
-          type: conditional
-          inflation: 0.02
-          inflation_forecast: [0.024, 0.022]
-        coverage_ratio_history: [0.99, 0.985, 0.99, 0.98, 0.975, 0.97, 0.965, 0.97, 0.96, 0.965, 0.97]
-        premium: 27
-        accrual:
-          cash_flows: [0.04, 0.05, 0.06, 0.08, 0.1, 0.12, 0.15, 0.18, 0.22, 0.26, 0.3, 0.36, 0.41, 0.48, 0.55, 0.63,
-            0.71, 0.79, 0.88, 0.97, 1.06, 1.15, 1.24, 1.32, 1.4, 1.48, 1.54, 1.6, 1.64, 1.67, 1.69, 1.7, 1.69, 1.67,
-            1.64, 1.6, 1.54, 1.48, 1.4, 1.32, 1.24, 1.15, 1.06, 0.97, 0.88, 0.79, 0.71, 0.63, 0.55, 0.48, 0.41,
-            0.36, 0.3, 0.26, 0.22, 0.18, 0.15, 0.12, 0.1, 0.08]
-        payroll_growth: 0.024
-        years_below_minimum: 1
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: Needed where the operator has set FTK_API_KEYS.}
     apiKey: {type: apiKey, in: header, name: X-API-Key, description: Needed where the operator has set FTK_API_KEYS.}

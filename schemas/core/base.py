@@ -17,6 +17,8 @@ Reference: TypeAlias = Callable[["Schema"], Json]
 class Field(marshmallow.fields.Field[Any]):
     """A subclass gives `read` and `describe`. `dutch` is the Dutch term, for the description."""
 
+    several_files = False  # whether the part that fills it may come more than once
+
     def __init__(
         self,
         description: str = "",

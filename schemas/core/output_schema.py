@@ -8,7 +8,6 @@ from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
 import numpy as np
-from numpy.typing import NDArray
 
 from schemas.core.base import Json
 from schemas.core.output import field_names
@@ -21,6 +20,7 @@ _SIMPLE: dict[Any, Json] = {
     str: {"type": "string"},
     date: {"type": "string", "format": "date"},
 }
+_SCALARS = {np.floating: float, np.integer: int, np.bool_: bool, np.str_: str}
 
 
 class ResultSchemas:
@@ -41,9 +41,9 @@ class ResultSchemas:
                 self.describe(kinds[0]) if len(kinds) == 1 else {"anyOf": [self.describe(k) for k in kinds]}
             )
         if origin is Literal:
-            return {"enum": list(arguments)}
+            return _SIMPLE[type(arguments[0])] | {"enum": list(arguments)}
         if _is_array(hint):
-            return {"type": "array", "items": {"type": ["number", "boolean", "array"]}}
+            return _array(*arguments)
         if origin in (list, tuple, Sequence):
             return {"type": "array", "items": self.describe(arguments[0])}
         if origin in (dict, Mapping):
@@ -74,4 +74,14 @@ class ResultSchemas:
 
 
 def _is_array(hint: Any) -> bool:
-    return hint is np.ndarray or get_origin(hint) in (np.ndarray, NDArray)
+    return get_origin(hint) is np.ndarray
+
+
+def _array(shape: Any, dtype: Any) -> Json:
+    """An `NDArray` has one axis; more are declared as in `np.ndarray[tuple[int, int], np.dtype[np.float64]]`."""
+    (scalar,) = get_args(dtype)
+    kind = get_origin(scalar) or scalar
+    described = _SIMPLE[next(plain for general, plain in _SCALARS.items() if issubclass(kind, general))]
+    for _ in range(1 if ... in get_args(shape) else len(get_args(shape))):
+        described = {"type": "array", "items": described}
+    return described

@@ -11,7 +11,7 @@ from schemas.core.output import to_json
 from service.calculations import examples
 from service.calculations.declaration import Endpoint, FileRoute
 from service.calculations.routes import all_routes
-from service.http.openapi import FIRST_TAGS
+from service.http.openapi import routes_in_order
 
 TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".ndjson")
 # Words in a file's name that tell which field it fills. The first that matches counts.
@@ -101,9 +101,7 @@ def _entry(route: Endpoint) -> Json:
 @cache
 def catalogue() -> bytes:
     """The routes, and as `tables` the example files that can fill a field."""
-    order = {tag: rank for rank, tag in enumerate(FIRST_TAGS)}
-    routes = [_entry(route) for route in all_routes().values()]
-    routes.sort(key=lambda route: (order.get(route["tag"], len(order)), route["path"].count("/")))
+    routes = [_entry(route) for route in routes_in_order()]
     taken = {name for route in routes for name in route["examples"]}
     tables = [name for name in example_files() if name.endswith(TABLES) and name not in taken]
     return to_json({"routes": routes, "tables": tables})

@@ -1,24 +1,24 @@
 """Writes openapi.yaml from the routes, their schemas and their result classes."""
 
 from functools import cache
-from inspect import cleandoc
-from typing import Any, cast
+from typing import Any
 
 import orjson
 import yaml
-from apispec import APISpec
-from apispec.ext.marshmallow import MarshmallowPlugin
 
-from schemas.core.base import Field, Json, Schema
+from schemas.core.base import Json, Schema
 from schemas.core.output_schema import ResultSchemas
+from schemas.mapping import MAPPING
 from service.calculations import examples
-from service.calculations.declaration import FILE_SCHEMA, Endpoint, FileRoute, Route
+from service.calculations.declaration import Endpoint, FileRoute
 from service.calculations.routes import all_routes
 from service.http.readiness import Health
 from service.http.reference import RuleIndex, periods_by_id
+from service.http.request_schemas import FILE, RequestSchemas
 from service.output import problems
 from service.output.reply import MEDIA_TYPES
 from solvency.journal import Notice, Step
+from solvency.reconciliation import Reconciliation
 from solvency.rules import RuleSet
 from solvency.version import __version__
 
@@ -31,159 +31,146 @@ or estimate that moves them. An error is application/problem+json (RFC 9457) and
 400 cannot be parsed, 413 is past a limit, 422 is parsed but wrong, and 503 is too busy.
 """
 FIRST_TAGS = ("Solvency test", "Components", "Term structure")
+JSON, MULTIPART, BYTES = MEDIA_TYPES["json"], "multipart/form-data", "application/octet-stream"
+_TEXT, _BINARY = {"type": "string"}, {"type": "string", "format": "binary"}
+_KEY = "Needed where the operator has set FTK_API_KEYS."
+_SECURITY = {
+    "bearer": {"type": "http", "scheme": "bearer", "description": _KEY},
+    "apiKey": {"type": "apiKey", "in": "header", "name": "X-API-Key", "description": _KEY},
+}
+
+
+def routes_in_order() -> list[Endpoint]:
+    """The most used first."""
+    rank = {tag: place for place, tag in enumerate(FIRST_TAGS)}
+    return sorted(
+        all_routes().values(), key=lambda route: (rank.get(route.tag, len(rank)), route.path.count("/"))
+    )
 
 
 class _Writer:
     def __init__(self) -> None:
-        self.plugin = MarshmallowPlugin(
-            lambda schema: _class_of(schema).__name__.removesuffix("Schema") + "Input"
-        )
-        info = {"description": DESCRIPTION}
-        self.spec = APISpec("ftk-solvency", __version__, "3.1.0", [self.plugin], info=info)
+        with_files = [r for r in all_routes().values() if r.file_parts and not isinstance(r, FileRoute)]
+        self.requests = RequestSchemas({type(route.schema) for route in with_files})
         self.results = ResultSchemas()
-        self.seen: dict[str, type[Schema]] = {}
-        self.converter = cast(Any, self.plugin.converter)
-        self.converter.attribute_functions = [lambda field, **_: self.property(field)]
+        self.examples: Json = {}
 
-    def property(self, field: Field) -> Json:
-        default = (
-            {} if not isinstance(field.load_default, str | int | float) else {"default": field.load_default}
-        )
-        return field.describe(self.reference) | default | dict(field.metadata)
-
-    def reference(self, schema: Schema) -> Json:
-        reference: Json = self.converter.resolve_nested_schema(schema)
-        self.seen[reference["$ref"].rpartition("/")[2]] = type(schema)
-        return reference
-
-    def result(self, kind: type, explain: bool = False, report: bool = False) -> Json:
-        """A result with what the service adds to it."""
-        added = {"warnings": self.results.describe(list[Notice])}
-        if explain:
-            added["explanation"] = self.results.describe(list[Step])
-        if report:
-            added["report"] = {"type": "string", "description": "With `report`: the HTML report."}
+    def document(self) -> Json:
+        paths = {route.path: {"post": self.post(route)} for route in routes_in_order()}
+        paths |= {path: {"get": {"operationId": _name(path), **get}} for path, get in self.gets().items()}
+        problem = {problems.MEDIA_TYPE: {"schema": self.results.describe(problems.Problem)}}
+        draft = self.results.named["Problem"]["properties"]
+        draft["mapping"] = self.requests.describe(MAPPING) | {"description": draft["mapping"]["description"]}
+        titles = problems.TITLES | {404: "There is no such thing"}
         return {
-            "allOf": [
-                self.results.describe(kind),
-                {"type": "object", "properties": added, "required": ["warnings"]},
-            ]
+            "openapi": "3.1.0",
+            "info": {"description": DESCRIPTION, "title": "ftk-solvency", "version": __version__},
+            "servers": [{"url": ".", "description": "Where this document came from, under any path prefix."}],
+            "security": [{}, *({name: []} for name in _SECURITY)],
+            "paths": paths,
+            "components": {
+                "examples": self.examples,
+                "schemas": self.requests.named | self.results.named,
+                "responses": {
+                    f"Problem{status}": {"description": title, "content": problem}
+                    for status, title in titles.items()
+                },
+                "securitySchemes": _SECURITY,
+            },
         }
 
     def post(self, route: Endpoint) -> Json:
-        name = route.example.removesuffix(".json").replace("/", "-")
-        if name not in self.spec.components.examples:
-            value = orjson.loads((examples.FOLDER / route.example).read_bytes())
-            self.spec.components.example(name, {"value": value})
-        request = self.reference(route.schema)
-        content = (
-            route.request_body(request) if isinstance(route, FileRoute) else self.content(route, request)
-        )
-        content[MEDIA_TYPES["json"]]["examples"] = {name: {"$ref": f"#/components/examples/{name}"}}
-        answers: Json = {MEDIA_TYPES[form].partition(";")[0]: {} for form in route.formats}
-        result = self.result(route.result, route.explain, "report" in route.query.by_key)
-        answers[MEDIA_TYPES["json"]] = {"schema": result}
-        streams = isinstance(route, Route) and route.progress
+        answers = {
+            MEDIA_TYPES[form].partition(";")[0]: {"schema": _BINARY if form == "xlsx" else _TEXT}
+            for form in route.formats
+        }
+        answers[JSON] = {"schema": self.result(route.result, route)}
         return {
             "operationId": _name(route.path),
             "tags": [route.tag],
             "summary": route.summary,
             "description": route.description,
-            "parameters": [
-                {"name": key, "in": "query", "schema": field.describe(self.reference), **field.metadata}
-                for key, field in route.query.by_key.items()
-            ],
-            "requestBody": {"required": True, "content": content},
-            "responses": {
-                "200": {
-                    "description": "The result"
-                    + (", in NDJSON after lines of progress." if streams else "."),
-                    "content": answers,
-                },
-                **_errors(400, 401, 413, 422, 503),
-            },
+            "parameters": self.parameters(route.query),
+            "requestBody": {"required": True, "content": self.bodies(route)},
+            "responses": _responses(
+                "The result, in the format that was asked for", answers, 400, 401, 413, 415, 503
+            ),
         }
 
-    def content(self, route: Endpoint, request: Json) -> Json:
-        content: Json = {MEDIA_TYPES["json"]: {"schema": request}}
-        if route.file_parts:
-            parts = {"request": request | {"examples": [{}]}, **dict.fromkeys(route.file_parts, FILE_SCHEMA)}
+    def parameters(self, query: Schema) -> list[Json]:
+        return [
+            {"name": key, "in": "query", "schema": field.describe(self.requests.reference), **field.metadata}
+            for key, field in query.by_key.items()
+        ]
+
+    def bodies(self, route: Endpoint) -> Json:
+        request = self.requests.reference(route.schema)
+        bodies = route.request_body(request) if isinstance(route, FileRoute) else {JSON: {"schema": request}}
+        if route.file_parts and not isinstance(route, FileRoute):
+            parts = {"request": self.requests.reference(route.schema, beside_files=True) | {"examples": [{}]}}
+            parts |= self.requests.parts(route.schema) | {"mapping": FILE | dict(MAPPING.metadata)}
             about = "`request` holds the JSON. Any other part fills the field that its dotted name points at."
-            content["multipart/form-data"] = {
+            bodies[MULTIPART] = {
                 "schema": {"type": "object", "description": about, "properties": parts},
-                "encoding": {"request": {"contentType": MEDIA_TYPES["json"]}},
+                "encoding": {"request": {"contentType": JSON}},
             }
-        return content
+        name = route.example.removesuffix(".json").replace("/", "-")
+        self.examples[name] = {"value": orjson.loads((examples.FOLDER / route.example).read_bytes())}
+        bodies[JSON]["examples"] = {name: {"$ref": f"#/components/examples/{name}"}}
+        return bodies
 
-    def get(self, path: str, tag: str, summary: str, content: Json, *errors: int, **more: Any) -> None:
-        responses = {"200": {"description": summary, "content": content}, **_errors(*errors, 422)}
-        operation = {
-            "operationId": _name(path),
-            "tags": [tag],
-            "summary": summary,
-            "responses": responses,
-            **more,
+    def result(self, kind: type, route: Endpoint | None = None) -> Json:
+        """A result with what the service adds to it."""
+        added = {"warnings": self.results.describe(list[Notice])}
+        if route and route.file_parts:
+            added["reconciliation"] = self.results.describe(list[Reconciliation])
+        if route and route.explain:
+            added["explanation"] = self.results.describe(list[Step])
+        if route and "report" in route.query.by_key:
+            added["report"] = _TEXT | {"description": "With `report`: the HTML report."}
+        notes = {"type": "object", "properties": added, "required": ["warnings"]}
+        return {"allOf": [self.results.describe(kind), notes]}
+
+    def gets(self) -> dict[str, Json]:
+        health = {JSON: {"schema": self.results.describe(Health)}}
+        index, rules = ({JSON: {"schema": self.result(kind)}} for kind in (RuleIndex, RuleSet))
+        name = {
+            "name": "id",
+            "in": "path",
+            "required": True,
+            "schema": _TEXT | {"enum": list(periods_by_id())},
         }
-        self.spec.path(path, operations={"get": operation})
-
-    def write(self) -> Json:
-        json, order = MEDIA_TYPES["json"], {tag: rank for rank, tag in enumerate(FIRST_TAGS)}
-        for route in sorted(all_routes().values(), key=lambda route: order.get(route.tag, len(order))):
-            self.spec.path(route.path, operations={"post": self.post(route)})
-        self.get(
-            "/v1/rules",
-            "Rules",
-            "The rule sets and timelines",
-            {json: {"schema": self.result(RuleIndex)}},
-            401,
-        )
-        name = {"name": "id", "in": "path", "required": True, "schema": {"enum": list(periods_by_id())}}
-        content = {json: {"schema": self.result(RuleSet)}}
-        self.get(
-            "/v1/rules/{id}", "Rules", "Every parameter with its source", content, 401, 404, parameters=[name]
-        )
-        health = {json: {"schema": self.results.describe(Health)}}
-        self.get("/health", "Service", "Whether the service is up", health, security=[])
-        self.get("/metrics", "Service", "Prometheus metrics, over all workers", {"text/plain": {}}, 401)
-        problem = {problems.MEDIA_TYPE: {"schema": self.results.describe(problems.Problem)}}
-        for status, title in (problems.TITLES | {404: "There is no such thing"}).items():
-            self.spec.components.response(f"Problem{status}", {"description": title, "content": problem})
-        about = "Needed where the operator has set FTK_API_KEYS."
-        self.spec.components.security_scheme(
-            "bearer", {"type": "http", "scheme": "bearer", "description": about}
-        )
-        key = {"type": "apiKey", "in": "header", "name": "X-API-Key", "description": about}
-        self.spec.components.security_scheme("apiKey", key)
-        document: Json = self.spec.to_dict()
-        named = document["components"]["schemas"]
-        for title, schema in self.seen.items():
-            named[title] |= {
-                "description": cleandoc(schema.__doc__ or "").split(" It builds ")[0],
-                **schema.constraints,
-            }
-        named |= self.results.named
-        first = {
-            "openapi": document["openapi"],
-            "info": document["info"],
-            "security": [{}, {"bearer": []}, {"apiKey": []}],
+        return {
+            "/v1/rules": _get("Rules", "The rule sets and timelines", index, 401),
+            "/v1/rules/{id}": _get(
+                "Rules", "Every parameter with its source", rules, 401, 404, parameters=[name]
+            ),
+            "/health": _get("Service", "Whether the service is up", health, security=[]),
+            "/ready": _get("Service", "Whether it can do all its work", health, 503, security=[]),
+            "/metrics": _get("Service", "Prometheus metrics", {"text/plain": {"schema": _TEXT}}, 401),
         }
-        return first | document
 
 
-def _class_of(schema: Any) -> type:
-    return schema if isinstance(schema, type) else type(schema)
+def _get(tag: str, summary: str, content: Json, *errors: int, **more: Any) -> Json:
+    return {"tags": [tag], "summary": summary, "responses": _responses(summary, content, *errors), **more}
+
+
+def _responses(description: str, content: Json, *errors: int) -> Json:
+    refusals = {
+        str(status): {"$ref": f"#/components/responses/Problem{status}"} for status in sorted({*errors, 422})
+    }
+    return {"200": {"description": description, "content": content}, **refusals}
 
 
 def _name(path: str) -> str:
     return path.removeprefix("/v1").strip("/").replace("/", "-").replace("{", "by-").replace("}", "")
 
 
-def _errors(*statuses: int) -> Json:
-    return {str(status): {"$ref": f"#/components/responses/Problem{status}"} for status in statuses}
-
-
 @cache
 def openapi_yaml() -> str:
     """The OpenAPI 3.1 document."""
-    plain = orjson.loads(orjson.dumps(_Writer().write()))  # without shared objects, which YAML would alias
-    return yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=110, default_flow_style=None)
+    plain = orjson.loads(orjson.dumps(_Writer().document()))  # without shared objects, which YAML would alias
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)  # five times as quick
+    return yaml.dump(
+        plain, None, dumper, sort_keys=False, allow_unicode=True, width=110, default_flow_style=None
+    )
