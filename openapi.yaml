@@ -4767,6 +4767,12 @@ components:
             Dutch: selectie.'}
         feasibility: {$ref: '#/components/schemas/FeasibilityInput', description: 'Adds the pension result. Dutch:
             haalbaarheidstoets.'}
+        paths:
+          oneOf:
+          - {type: boolean}
+          - {type: integer, minimum: 0, maximum: 200000}
+          description: 'Adds each scenario''s own figures, which CSV then gives: true for all, or how many of the
+            first. Dutch: paden per scenario.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -5431,6 +5437,14 @@ components:
             ondergrens.'}
         maximum_deviation: {type: number, minimum: 0.0, maximum: 1.0, description: 'The most that the 5th percentile
             may lie below it, as a share. Dutch: maximale afwijking.'}
+        initial: {type: boolean, description: 'The initial test: it also runs from the required and the minimum
+            ratio, and looks at the premium. Dutch: aanvangshaalbaarheidstoets.'}
+        lower_limit_from_required: {type: number, minimum: 0.0, maximum: 2, description: 'With `initial`: the least
+            median from the required ratio. Dutch: ondergrens vanuit het VEV.'}
+        maximum_premium: {type: number, minimum: 0.0, maximum: 1.0, description: 'With `initial`: the highest median
+            premium that is realistic, as a share of payroll. Dutch: maximale premie.'}
+        minimum_premium_coverage_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'With `initial`:
+            the lowest median premium coverage ratio that is. Dutch: minimale premiedekkingsgraad.'}
       additionalProperties: false
     MonteCarloBesideFilesInput:
       type: object
@@ -5470,6 +5484,12 @@ components:
             Dutch: selectie.'}
         feasibility: {$ref: '#/components/schemas/FeasibilityInput', description: 'Adds the pension result. Dutch:
             haalbaarheidstoets.'}
+        paths:
+          oneOf:
+          - {type: boolean}
+          - {type: integer, minimum: 0, maximum: 200000}
+          description: 'Adds each scenario''s own figures, which CSV then gives: true for all, or how many of the
+            first. Dutch: paden per scenario.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -7156,7 +7176,7 @@ components:
         standard_error: {type: number, description: 'Absent where it cannot be known: with one observation, or with
             replays of one history.'}
       required: [value]
-    Summary:
+    ResultsSummary:
       type: object
       description: 'Chances are shares of scenario-years, and a spread is a standard deviation over scenario-years.
 
@@ -7265,12 +7285,70 @@ components:
       required: [coverage_ratio, real_coverage_ratio, required_ratio, premium, indexation, missed_indexation]
     CohortResult:
       type: object
-      description: The pension result of those who have one age today.
+      description: The pension result of those who have one age today (geboortejaargroep).
       properties:
         age: {type: integer, description: The age today.}
         members: {type: number, description: 'The number of heads, which is the cohort''s weight.'}
         mean: {type: number, description: The mean over the scenarios.}
-      required: [age, members, mean]
+        median: {type: number, description: The median.}
+        p5: {type: number, description: The 5th percentile.}
+      required: [age, members, mean, median, p5]
+    PremiumTest:
+      type: object
+      description: Whether the premium policy is realistic over the whole horizon, by each year's median.
+      properties:
+        highest_premium: {type: number, description: 'The highest premium, with top-ups, as a share of `premium_base`.'}
+        highest_premium_year: {type: integer, description: Its year.}
+        lowest_coverage_ratio: {type: number, description: 'The lowest premium less costs, over the value of the
+            new rights (premiedekkingsgraad).'}
+        lowest_coverage_ratio_year: {type: integer, description: Its year.}
+        meets_maximum_premium: {type: boolean, description: That premium is at most `maximum_premium`.}
+        meets_minimum_coverage_ratio: {type: boolean, description: That ratio is at least `minimum_premium_coverage_ratio`.}
+      required: [highest_premium, highest_premium_year, lowest_coverage_ratio, lowest_coverage_ratio_year]
+    FromRequired:
+      type: object
+      description: The same fund and policy, starting at the required ratio.
+      properties:
+        coverage_ratio: {type: number, description: 'That start: the required ratio, and at least the minimum.'}
+        median: {$ref: '#/components/schemas/Estimate', description: The fund's pension result in the median scenario
+            (verwacht pensioenresultaat).}
+        p5: {$ref: '#/components/schemas/Estimate', description: Its 5th percentile (slechtweerscenario).}
+        meets_lower_limit: {type: boolean, description: The median is at least `lower_limit_from_required`.}
+        highest_lower_limit: {type: number, description: The limit that leaves the same margin under this median
+            as `lower_limit` does under today's.}
+        meets_margin: {type: boolean, description: '`lower_limit_from_required` is no higher than that.'}
+        premium: {$ref: '#/components/schemas/PremiumTest', description: For a fund with accrual.}
+      required: [coverage_ratio, median, p5]
+    RecoveryTest:
+      type: object
+      description: The same fund, starting at the minimum ratio and making no cuts (herstelcapaciteit). Index 0
+        is today.
+      properties:
+        term: {type: integer, description: The years in which to recover.}
+        recovers: {type: boolean, description: Whether half of the scenarios are at the required ratio in some year
+            of the term.}
+        recovery_year: {type: integer, description: The first such year.}
+        share_recovered:
+          type: array
+          items: {type: number}
+          description: The share of the scenarios whose policy ratio is at the required ratio.
+        coverage_ratio:
+          type: array
+          items: {type: number}
+          description: The median nominal ratio.
+        required_ratio:
+          type: array
+          items: {type: number}
+          description: The median required ratio.
+      required: [term, recovers, share_recovered, coverage_ratio, required_ratio]
+    InitialTest:
+      type: object
+      description: What a new scheme or a significant change must show besides (aanvangshaalbaarheidstoets).
+      properties:
+        premium: {$ref: '#/components/schemas/PremiumTest', description: From today's ratio; for a fund with accrual.}
+        from_required: {$ref: '#/components/schemas/FromRequired'}
+        from_minimum: {$ref: '#/components/schemas/RecoveryTest'}
+      required: [from_required, from_minimum]
     PensionResult:
       type: object
       description: 'The feasibility test (haalbaarheidstoets): benefits over fully price-indexed, uncut benefits.'
@@ -7281,6 +7359,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Notice'}
           description: Each way in which the run departs from that.
+        passes: {type: boolean, description: Whether all limits are met; absent if none fails but one was not given.}
         median: {$ref: '#/components/schemas/Estimate', description: The fund's pension result in the median scenario
             (verwacht pensioenresultaat).}
         p5: {$ref: '#/components/schemas/Estimate', description: Its 5th percentile (slechtweerscenario).}
@@ -7291,7 +7370,71 @@ components:
           type: array
           items: {$ref: '#/components/schemas/CohortResult'}
           description: The birth cohorts that draw a benefit within the horizon.
+        initial: {$ref: '#/components/schemas/InitialTest', description: Given `initial`.}
       required: [statutory, why_not_statutory, median, p5, relative_deviation, cohorts]
+    Paths:
+      type: object
+      description: Columns with a row for each scenario and year. Year 0 is today, and has no flows but its premium
+        rate.
+      properties:
+        scenario:
+          type: array
+          items: {type: integer}
+          description: From 1, as in `/v1/scenarios` with the same economy and seed.
+        year:
+          type: array
+          items: {type: integer}
+          description: From 0.
+        coverage_ratio:
+          type: array
+          items: {type: number}
+          description: As in `by_year`.
+        real_coverage_ratio:
+          type: array
+          items: {type: number}
+          description: As in `by_year`.
+        required_ratio:
+          type: array
+          items: {type: number}
+          description: As in `by_year`.
+        premium:
+          type: array
+          items: {type: number}
+          description: As in `by_year`.
+        indexation:
+          type: array
+          items: {type: number}
+          description: As in `by_year`.
+        missed_indexation:
+          type: array
+          items: {type: number}
+          description: As in `by_year`.
+        assets:
+          type: array
+          items: {type: number}
+          description: At the year's end.
+        technical_provisions:
+          type: array
+          items: {type: number}
+          description: At the year's end.
+        benefits:
+          type: array
+          items: {type: number}
+          description: The benefits due in the year.
+        investment_return:
+          type: array
+          items: {type: number}
+          description: The year's return on the assets, with the interest rate hedge.
+        inflation:
+          type: array
+          items: {type: number}
+          description: The year's price inflation.
+        pension_result:
+          type: array
+          items: {type: number}
+          description: 'Given `feasibility`: the scenario''s, the same in each of its rows.'
+      required: [scenario, year, coverage_ratio, real_coverage_ratio, required_ratio, premium, indexation, missed_indexation,
+        assets, technical_provisions, benefits, investment_return, inflation]
     VariantResult:
       type: object
       description: One fund under one policy.
@@ -7306,9 +7449,10 @@ components:
             for a fund with none.'}
         minimum_ratio: {type: number, description: The ratio at the minimum own funds (minimaal vereiste dekkingsgraad).}
         target_ratio: {type: number, description: 'The target of the steering ratio, where it is one number.'}
-        summary: {$ref: '#/components/schemas/Summary'}
+        summary: {$ref: '#/components/schemas/ResultsSummary'}
         by_year: {$ref: '#/components/schemas/ByYear'}
         pension_result: {$ref: '#/components/schemas/PensionResult', description: Given `feasibility`.}
+        paths: {$ref: '#/components/schemas/Paths', description: Given `paths`.}
       required: [name, assets, technical_provisions, premium_base, minimum_ratio, summary, by_year]
     Selection:
       type: object
@@ -7609,7 +7753,7 @@ components:
         premium_coverage_ratio: {type: number, description: The first year's premium over the value of its new rights
             (premiedekkingsgraad).}
       required: [rules, status, coverage_ratios, term, judged_on, target_ratio, recovers, by_year]
-    ResultsSummary:
+    Summary:
       type: object
       description: How many rows got each verdict.
       properties:
@@ -7700,7 +7844,7 @@ components:
       type: object
       description: The verdicts on a file of submissions.
       properties:
-        summary: {$ref: '#/components/schemas/ResultsSummary'}
+        summary: {$ref: '#/components/schemas/Summary'}
         results:
           type: array
           items: {$ref: '#/components/schemas/CheckedRow'}

@@ -5,16 +5,18 @@ from typing import Any
 
 from schemas.core.base import Json, Schema
 from schemas.core.context import journal, shown
-from schemas.core.fields import Choice, Date, ListOf, Nested, Number, Ratio, Share, Text, Whole
+from schemas.core.fields import Choice, Date, Flag, ListOf, Nested, Number, Ratio, Share, Text, Whole
 from schemas.simulation.economies.models import EconomyField, settled
 from schemas.simulation.fund import FundInput, SimulationFundSchema
 from schemas.simulation.overrides import Changes, Unread, changed_places, merged, merged_fund, sharing
 from schemas.simulation.policy import SimulationPolicySchema
+from schemas.simulation.values import AllOrCount
 from schemas.standard_model.balance_sheet import rules_field
 from solvency.faults import Fault, InputError
+from solvency.journal import Journal
 from solvency.rules import select_rules
 from solvency.simulation import Policy, Simulation, Variant
-from solvency.simulation.limits import MAX_HORIZON, MAX_VARIANTS
+from solvency.simulation.limits import MAX_HORIZON, MAX_SCENARIOS, MAX_VARIANTS, check_work
 from solvency.simulation.request import Constraint, Criteria, Feasibility, locate
 from solvency.simulation.results.measures import MEASURES
 
@@ -80,6 +82,28 @@ class FeasibilitySchema(Schema):
         "The most that the 5th percentile may lie below it, as a share.", "maximale afwijking"
     )
 
+    initial = Flag(
+        "The initial test: it also runs from the required and the minimum ratio, and looks at the premium.",
+        "aanvangshaalbaarheidstoets",
+    )
+    lower_limit_from_required = Ratio(
+        "With `initial`: the least median from the required ratio.", "ondergrens vanuit het VEV", high=2
+    )
+    maximum_premium = Share(
+        "With `initial`: the highest median premium that is realistic, as a share of payroll.",
+        "maximale premie",
+    )
+    minimum_premium_coverage_ratio = Ratio(
+        "With `initial`: the lowest median premium coverage ratio that is.", "minimale premiedekkingsgraad"
+    )
+
+    def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
+        for name in ("lower_limit_from_required", "maximum_premium", "minimum_premium_coverage_ratio"):
+            if name in given and not given.get("initial"):
+                yield Fault(
+                    "unused_field", f"/{name}", "This counts in the initial test alone. Set initial to true."
+                )
+
     def build(self, values: dict[str, Any]) -> Feasibility:
         return Feasibility(**values)
 
@@ -101,6 +125,11 @@ class MonteCarloSchema(Schema):
     variants = ListOf(Nested(VariantSchema()), "With none there is one.", "varianten", most=MAX_VARIANTS)
     selection = Nested(SelectionCriteriaSchema(), "Picks the best variants.", "selectie")
     feasibility = Nested(FeasibilitySchema(), "Adds the pension result.", "haalbaarheidstoets")
+    paths = AllOrCount(
+        MAX_SCENARIOS,
+        "Adds each scenario's own figures, which CSV then gives: true for all, or how many of the first.",
+        "paden per scenario",
+    )
 
     def read(self, given: Any) -> Simulation:
         """The faults of the request's own fields and those of its merged funds and policies come together."""
@@ -181,6 +210,7 @@ def _simulation(values: dict[str, Any], parts: list[tuple[FundInput, Policy, tup
     request = Simulation(variants=sharing(lambda: list(variants())), **values)
     if faults or (faults := list(_faults(request))):
         raise InputError(dict.fromkeys(faults))
+    check_work(request, request.economy.count(request.scenarios, request.years, Journal()))
     return request
 
 

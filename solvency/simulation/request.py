@@ -164,10 +164,14 @@ class Criteria:
 
 @dataclass(frozen=True, slots=True)
 class Feasibility:
-    """The fund's own limits in the feasibility test."""
+    """The fund's own limits in the feasibility test. Those after `initial` count in the initial test alone."""
 
     lower_limit: float | None = None
     maximum_deviation: float | None = None
+    initial: bool = False
+    lower_limit_from_required: float | None = None
+    maximum_premium: float | None = None
+    minimum_premium_coverage_ratio: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -184,3 +188,4 @@ class Simulation:
     summary_from: int = 1
     selection: Criteria | None = None
     feasibility: Feasibility | None = None
+    paths: int = 0  # at most this many scenarios are also given one by one

@@ -1,12 +1,15 @@
 """Monte Carlo."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from schemas.simulation import MonteCarloSchema
 from service.calculations.declaration import Route
 from service.calculations.executors import configured_executor, scheduler_address
+from service.output.reply import Writer
 from service.output.reports import report
+from service.output.scenario_paths import write_simulation_csv, write_simulation_workbook
 from solvency.journal import Journal
 from solvency.simulation import MonteCarlo, Simulation, simulate
 
@@ -24,6 +27,7 @@ def _is_heavy(document: Any) -> bool:
         funds = [document["fund"], *(variant.get("fund", {}) for variant in document.get("variants", [{}]))]
         return bool(
             scheduler_address()
+            or document.get("paths")
             or document["scenarios"] > LIGHT_SCENARIOS
             or max(document["years"], 10) > LIGHT_YEARS / (len(funds) - 1)
             or document.get("economy", {}).get("model") in ("set", "cp2022")
@@ -33,8 +37,21 @@ def _is_heavy(document: Any) -> bool:
         return True
 
 
+def _passes(run: MonteCarlo) -> bool:
+    """Whether every variant meets all the limits of its feasibility test."""
+    return all(variant.pension_result and variant.pension_result.passes for variant in run.variants)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _WithOwnTables(Route):
+    """Its own writers also serve ?table=."""
+
+    def writer(self, form: str, query: Mapping[str, Any]) -> Writer:
+        return self.writers[form]
+
+
 ROUTES = (
-    Route(
+    _WithOwnTables(
         path="/v1/monte-carlo",
         tag="Monte Carlo",
         summary="Many policies or funds over one set of scenarios (ALM-studie, haalbaarheidstoets)",
@@ -48,6 +65,11 @@ ROUTES = (
         example="monte-carlo/two-mixes.json",
         heavy=_is_heavy,
         progress=True,
-        writers={"html": report("monte_carlo")},
+        writers={
+            "html": report("monte_carlo"),
+            "csv": write_simulation_csv,
+            "xlsx": write_simulation_workbook,
+        },
+        passes=_passes,
     ),
 )

@@ -8,10 +8,12 @@ from matplotlib.axes import Axes
 
 from service.output.reply import Answer
 from service.output.reports import chart as c
+from service.output.reports.feasibility import feasibility_charts
 from service.output.reports.frame import language_of, render
 from service.output.reports.language import Language
 from service.output.reports.terms import MEASURES
-from solvency.simulation.results.answer import Estimate, Fan, MonteCarlo, VariantResult
+from solvency.simulation.results.answer import MonteCarlo, VariantResult
+from solvency.simulation.results.estimates import Estimate, Fan
 
 FANNED, COMPARED = 4, 24  # variants; the overview table has them all
 KEY_MEASURES = (
@@ -49,8 +51,9 @@ def write(answer: Answer) -> bytes:
     # What is 0 throughout, such as the premium of a closed fund, needs no chart.
     measures = [name for name in KEY_MEASURES if any(getattr(v.summary, name).value for _, v in compared)][:4]
     quantities = [name for name in FANS if any(getattr(v.by_year, name).mean.any() for _, v in fanned)]
+    limits, results = answer.request.feasibility, [v.pension_result for v in run.variants if v.pension_result]
     return render(
-        "monte_carlo",
+        "feasibility" if limits else "monte_carlo",
         t,
         answer.journal,
         run=run,
@@ -62,6 +65,10 @@ def write(answer: Answer) -> bytes:
         key_measures=KEY_MEASURES,
         bars={name: _side_by_side(name, compared, t) for name in measures if len(compared) > 1},
         fans={t(*FANS[name]): _fans(name, fanned, t) for name in quantities},
+        day=answer.request.valuation_date,
+        limits=limits,
+        reasons=list(dict.fromkeys(reason for result in results for reason in result.why_not_statutory)),
+        feasibility_charts=[feasibility_charts(v.pension_result, t) for _, v in fanned if v.pension_result],
     )
 
 

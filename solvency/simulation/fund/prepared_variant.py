@@ -31,6 +31,8 @@ from solvency.standard_model.ratios import policy_ratio
 from solvency.standard_model.risks.s6_insurance import insurance_risk, risk_margin
 from solvency.standard_model.sheet.holdings import Basis
 
+WITHOUT_DEFICIT = "without_deficit"  # a start: the required ratio, and at least the minimum
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class PreparedVariant:
@@ -41,8 +43,9 @@ class PreparedVariant:
     defensive: Allocation | None
     real: Discounting
     pricing: Discounting  # of the accrual, for the premium
-    start: float | str  # the assets, a ratio on `start_basis`, or `required`
+    start: float | str  # the assets, a ratio on `start_basis`, `required` or WITHOUT_DEFICIT
     start_basis: Discounting | None
+    has_policy_ratio: bool  # only where something looks at it
     history: tuple[float, ...] | None  # the month-ends before today
     full_units: float  # today's rights, had they been fully indexed and never cut
     costs: float
@@ -51,6 +54,7 @@ class PreparedVariant:
     addon: float
     minimum_ratio: float
     target: float | None  # None for the required ratio
+    recovery_term: int  # the policy's, as far as the rules allow it
     parameters: RuleSet  # the statutory ones
     ceiling: ReturnCeiling | None
 
@@ -80,6 +84,22 @@ class PreparedVariant:
         return np.asarray(policy_ratio(self.history or (), ratio))
 
 
+def initial_test_starts(variant: PreparedVariant, rules: RuleSet) -> tuple[PreparedVariant, PreparedVariant]:
+    """The variant from its required ratio, and from its minimum without cuts, which are no recovery.
+
+    Source: Besluit FTK art. 22 lid 3 c and 4. Neither start has a past: the policy ratio is the nominal one.
+    """
+    recovery = replace(variant.policy.recovery, years_below_minimum=0)
+    uncut = replace(recovery, rule="none") if recovery.rule == "statutory" else recovery
+    anew = replace(
+        variant, history=None, start_basis=NOMINAL, has_policy_ratio=rules.law.status_ratio == "policy"
+    )
+    return (
+        replace(anew, start=WITHOUT_DEFICIT, policy=replace(variant.policy, recovery=recovery)),
+        replace(anew, start=variant.minimum_ratio, policy=replace(variant.policy, recovery=uncut)),
+    )
+
+
 def prepare_variant(
     variant: Variant, patterns: Patterns, value: float, request: Simulation, journal: Journal
 ) -> PreparedVariant:
@@ -97,7 +117,7 @@ def prepare_variant(
     real = _real_basis(policy, economy)
     start, start_basis = _start(fund, journal)
     parameters = _parameters(request.valuation_date, policy, journal)
-    ceiling = None
+    ceiling, longest = None, rules.law.reserve_deficit_years
     if policy.recovery.rule == "statutory":
         held = [
             (position.asset_class, position.rating, float(position.value or 0.0))
@@ -112,6 +132,7 @@ def prepare_variant(
         pricing=_pricing_basis(policy, real, economy),
         start=start,
         start_basis=start_basis,
+        has_policy_ratio="statutory" in (policy.indexation.rule, policy.recovery.rule),
         history=tuple(sheet.coverage_ratio_history) if sheet and sheet.coverage_ratio_history else None,
         full_units=1.0 / ((1.0 - fund.missed_indexation) * (1.0 - fund.past_cuts)),
         costs=fund.costs,
@@ -120,6 +141,7 @@ def prepare_variant(
         addon=float(sheet.partial_model_addon) / provisions if sheet else 0.0,
         minimum_ratio=1.0 + float(minimum_own_funds(minimum, provisions, rules, journal)) / provisions,
         target=_target(policy, main, economy, journal),
+        recovery_term=min(policy.recovery.years or longest, longest),
         parameters=parameters,
         ceiling=ceiling,
     )

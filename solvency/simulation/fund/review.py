@@ -41,6 +41,12 @@ def review(fund: Fund, policy: Policy, patterns: Patterns, request: Simulation, 
             "The pension result is worked out by birth cohort. Give the fund as members or as a population."
         )
         journal.refuse("no_cohorts", "/fund", detail)
+    if request.feasibility is not None and request.feasibility.initial:
+        term = min(policy.recovery.years or rules.law.reserve_deficit_years, rules.law.reserve_deficit_years)
+        detail = (
+            f"The initial test looks at recovery within {term} years. Give at least as many; the law asks 60."
+        )
+        journal.refuse("horizon_too_short", "/years", detail, request.years < term)
     uses_wages = patterns.accrues or policy.indexation.yardstick == "wages"
     if (
         uses_wages

@@ -22,6 +22,11 @@ class Cohorts(NamedTuple):
     heads: Array
     flows: Array
 
+    def paid(self) -> "Cohorts":
+        """Those that draw anything within the horizon; the others have no pension result."""
+        paid = self.flows[1:].any(axis=(0, 2))
+        return Cohorts(self.ages[paid], self.heads[paid], np.ascontiguousarray(self.flows[:, paid]))
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Patterns:

@@ -4,7 +4,7 @@ import numpy as np
 
 from solvency.arrays import Array, Mask, Num, maximum, minimum, where
 from solvency.policy import ladder_share, premium_parts
-from solvency.policy.recovery.formulas import below
+from solvency.policy.deficit import below
 from solvency.rules import RuleSet
 from solvency.simulation.fund.prepared_variant import PreparedVariant
 from solvency.simulation.projection.year_end import YearEnd

@@ -60,10 +60,9 @@ class Rights:
             for basis, row in zip(self._bases, self.values, strict=False):
                 row += values[basis]
 
-    def of_patterns(self, flows: Array) -> Array:
-        """From amounts per unit of each layer, in the columns, to these rights' amounts by scenario."""
-        amounts: Array = flows[:, : self._layers] @ self._units[: self._layers]
-        amounts *= self.level
+    def of_patterns(self, flows: Array, factor: Array) -> Array:
+        """From amounts per unit of each layer, in the columns, to `factor` times these rights' amounts by scenario."""
+        amounts: Array = flows[:, : self._layers] @ (self._units[: self._layers] * (self.level * factor))
         return amounts
 
     def patterns(self, year: int) -> Array:

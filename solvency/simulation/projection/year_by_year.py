@@ -13,7 +13,7 @@ from solvency.arrays import Array, Num, anywhere, maximum, minus, plus
 from solvency.faults import InputError
 from solvency.series import YEARS
 from solvency.simulation.fund.discounting import NOMINAL
-from solvency.simulation.fund.prepared_variant import PreparedVariant
+from solvency.simulation.fund.prepared_variant import WITHOUT_DEFICIT, PreparedVariant
 from solvency.simulation.projection.indexation import IndexationRule
 from solvency.simulation.projection.investments import Investments
 from solvency.simulation.projection.premiums import Premiums
@@ -56,7 +56,8 @@ class Projection:
         variant = self.variant
         provisions: Array = variant.loading * self.rights.values[0]
         if isinstance(variant.start, str):
-            return provisions * self._ratio_at_requirement()
+            least = variant.minimum_ratio if variant.start == WITHOUT_DEFICIT else 0.0
+            return provisions * np.maximum(self._ratio_at_requirement(), least)
         if variant.start_basis is None:
             return np.full_like(provisions, variant.start)
         if variant.start_basis.fixed:
@@ -129,14 +130,26 @@ class Projection:
         costs = variant.costs * payroll if variant.costs else 0.0
         earned = self.investments.earned(shared.now)
         held = plus(last.assets, opening.net)
-        assets = np.multiply(minus(held, due_at_once), 1.0 + earned)
+        invested = minus(held, due_at_once)
+        assets = np.multiply(invested, 1.0 + earned)
         assets += minus(plus(premium, hedge), costs)
         assets -= benefits
         unpaid: Num = 0.0
         if assets.min() < 0.0:
             unpaid = np.maximum(-assets, 0.0)
             assets += unpaid
-        ledger = Ledger(opening, due_at_once, earned, hedge, premium, benefits, costs, unpaid, change)
+        ledger = Ledger(
+            opening=opening,
+            due_at_once=due_at_once,
+            invested=invested,
+            earned=earned,
+            hedge=hedge,
+            premium=premium,
+            benefits=benefits,
+            costs=costs,
+            unpaid=unpaid,
+            rights_change=change,
+        )
         return ledger, self._balance(assets, (held, opening.provisions), premium)
 
     def _balance(self, assets: Array, opening: tuple[Num, Array] | None, premium: Num) -> Balance:
@@ -144,7 +157,7 @@ class Projection:
         variant = self.variant
         provisions = variant.loading * self.rights.values[0]
         ratio, policy_ratio = assets / provisions, None
-        if "statutory" in (variant.policy.indexation.rule, variant.policy.recovery.rule):
+        if variant.has_policy_ratio:
             policy_ratio = (
                 (np.divide(*opening) + ratio) / 2.0 if opening else variant.opening_policy_ratio(ratio)
             )

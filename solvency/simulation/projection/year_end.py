@@ -22,12 +22,15 @@ class Decisions(NamedTuple):
 
 
 class Ledger(NamedTuple):
-    """A year's movements. Closing assets = (opening + top_up - refund - due_at_once)·(1 + earned) + hedge
-    + premium - benefits - costs + unpaid, where `unpaid` is what a ruined fund could not pay.
+    """A year's movements. Closing assets = invested·(1 + earned) + hedge + premium - benefits - costs + unpaid.
+
+    `invested` is last year's assets with the top-up, less the refund and what is `due_at_once`. `unpaid` is what a
+    ruined fund could not pay.
     """
 
     opening: Decisions
     due_at_once: Num
+    invested: Num
     earned: Num
     hedge: Num
     premium: Num

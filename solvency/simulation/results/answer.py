@@ -3,36 +3,12 @@
 from dataclasses import dataclass
 from typing import Annotated
 
+import numpy as np
+from numpy.typing import NDArray
+
 from solvency.arrays import Array
-from solvency.journal import Notice
-
-PERCENTILES = (2.5, 5.0, 10.0, 20.0, 50.0, 80.0, 90.0, 95.0, 97.5)
-
-
-@dataclass(frozen=True, slots=True)
-class Estimate:
-    """A figure with its sampling error. Scenarios, not scenario-years, are the independent units."""
-
-    value: Annotated[float, "The figure."]
-    standard_error: Annotated[
-        float | None, "Absent where it cannot be known: with one observation, or with replays of one history."
-    ]
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Fan:
-    """One quantity over the scenarios, by year. Index 0 is today."""
-
-    mean: Annotated[Array, "The mean."]
-    p2_5: Annotated[Array, "The 2.5th percentile."]
-    p5: Annotated[Array, "The 5th percentile."]
-    p10: Annotated[Array, "The 10th percentile."]
-    p20: Annotated[Array, "The 20th percentile."]
-    p50: Annotated[Array, "The median."]
-    p80: Annotated[Array, "The 80th percentile."]
-    p90: Annotated[Array, "The 90th percentile."]
-    p95: Annotated[Array, "The 95th percentile."]
-    p97_5: Annotated[Array, "The 97.5th percentile."]
+from solvency.simulation.results.estimates import Estimate, Fan
+from solvency.simulation.results.feasibility_answer import PensionResult
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +28,7 @@ class ByYear:
 
 
 @dataclass(frozen=True, slots=True)
-class Summary:
+class ResultsSummary:
     """Chances are shares of scenario-years, and a spread is a standard deviation over scenario-years.
 
     A figure is absent where it does not apply, or where its condition never arose.
@@ -94,34 +70,26 @@ class Summary:
     top_up_spread: Annotated[Estimate | None, "Its spread."]
 
 
-@dataclass(frozen=True, slots=True)
-class CohortResult:
-    """The pension result of those who have one age today."""
+@dataclass(frozen=True, slots=True, eq=False)
+class Paths:
+    """Columns with a row for each scenario and year. Year 0 is today, and has no flows but its premium rate."""
 
-    age: Annotated[int, "The age today."]
-    members: Annotated[float, "The number of heads, which is the cohort's weight."]
-    mean: Annotated[float, "The mean over the scenarios."]
-
-
-@dataclass(frozen=True, slots=True)
-class PensionResult:
-    """The feasibility test (haalbaarheidstoets): benefits over fully price-indexed, uncut benefits."""
-
-    statutory: Annotated[
-        bool,
-        "Whether this ran on 10,000 of DNB's scenarios, over 60 years from 1 January, with a lawful policy.",
+    scenario: Annotated[NDArray[np.int64], "From 1, as in `/v1/scenarios` with the same economy and seed."]
+    year: Annotated[NDArray[np.int64], "From 0."]
+    coverage_ratio: Annotated[Array, "As in `by_year`."]
+    real_coverage_ratio: Annotated[Array, "As in `by_year`."]
+    required_ratio: Annotated[Array, "As in `by_year`."]
+    premium: Annotated[Array, "As in `by_year`."]
+    indexation: Annotated[Array, "As in `by_year`."]
+    missed_indexation: Annotated[Array, "As in `by_year`."]
+    assets: Annotated[Array, "At the year's end."]
+    technical_provisions: Annotated[Array, "At the year's end."]
+    benefits: Annotated[Array, "The benefits due in the year."]
+    investment_return: Annotated[Array, "The year's return on the assets, with the interest rate hedge."]
+    inflation: Annotated[Array, "The year's price inflation."]
+    pension_result: Annotated[
+        Array | None, "Given `feasibility`: the scenario's, the same in each of its rows."
     ]
-    why_not_statutory: Annotated[list[Notice], "Each way in which the run departs from that."]
-    median: Annotated[
-        Estimate, "The fund's pension result in the median scenario (verwacht pensioenresultaat)."
-    ]
-    p5: Annotated[Estimate, "Its 5th percentile (slechtweerscenario)."]
-    relative_deviation: Annotated[float, "(median - p5) / median."]
-    meets_lower_limit: Annotated[bool | None, "The median is at least the fund's `lower_limit`."]
-    meets_maximum_deviation: Annotated[
-        bool | None, "The deviation is at most the fund's `maximum_deviation`."
-    ]
-    cohorts: Annotated[list[CohortResult], "The birth cohorts that draw a benefit within the horizon."]
 
 
 @dataclass(frozen=True, slots=True)
@@ -140,9 +108,10 @@ class VariantResult:
     ]
     minimum_ratio: Annotated[float, "The ratio at the minimum own funds (minimaal vereiste dekkingsgraad)."]
     target_ratio: Annotated[float | None, "The target of the steering ratio, where it is one number."]
-    summary: Summary
+    summary: ResultsSummary
     by_year: ByYear
     pension_result: Annotated[PensionResult | None, "Given `feasibility`."]
+    paths: Annotated[Paths | None, "Given `paths`."] = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -175,3 +144,6 @@ class MonteCarlo:
     variants: Annotated[list[VariantResult], "In the order of the request."]
     selection: Annotated[list[Selection] | None, "Given `selection`: one for each group."]
     quarter: Annotated[str | None, "The quarter of DNB's parameters, for the economy `cp2022`."] = None
+
+
+Summary = ResultsSummary

@@ -2,13 +2,41 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple, Self
+from dataclasses import dataclass
+from typing import Annotated, Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from solvency.arrays import Array, Num
-from solvency.simulation.results.answer import PERCENTILES, Estimate, Fan
+
+PERCENTILES = (2.5, 5.0, 10.0, 20.0, 50.0, 80.0, 90.0, 95.0, 97.5)
+
+
+@dataclass(frozen=True, slots=True)
+class Estimate:
+    """A figure with its sampling error. Scenarios, not scenario-years, are the independent units."""
+
+    value: Annotated[float, "The figure."]
+    standard_error: Annotated[
+        float | None, "Absent where it cannot be known: with one observation, or with replays of one history."
+    ]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Fan:
+    """One quantity over the scenarios, by year. Index 0 is today."""
+
+    mean: Annotated[Array, "The mean."]
+    p2_5: Annotated[Array, "The 2.5th percentile."]
+    p5: Annotated[Array, "The 5th percentile."]
+    p10: Annotated[Array, "The 10th percentile."]
+    p20: Annotated[Array, "The 20th percentile."]
+    p50: Annotated[Array, "The median."]
+    p80: Annotated[Array, "The 80th percentile."]
+    p90: Annotated[Array, "The 90th percentile."]
+    p95: Annotated[Array, "The 95th percentile."]
+    p97_5: Annotated[Array, "The 97.5th percentile."]
 
 
 class Tally(NamedTuple):

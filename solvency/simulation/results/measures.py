@@ -10,30 +10,28 @@ from numpy.typing import NDArray
 
 from solvency.arrays import Array, Mask, Num, plus
 from solvency.faults import InputError
-from solvency.policy.recovery.formulas import below
+from solvency.policy.deficit import below
 from solvency.simulation.projection.year_by_year import REAL, Projection
 from solvency.simulation.projection.year_end import Ledger
 from solvency.simulation.request import PremiumLadder
-from solvency.simulation.results.answer import ByYear, Estimate, Summary
-from solvency.simulation.results.estimates import Moments, Tally, joined
+from solvency.simulation.results.answer import ByYear, ResultsSummary
+from solvency.simulation.results.estimates import Estimate, Moments, Tally, joined
 from solvency.standard_model.ratios import ROUNDING
 
 SERIES = tuple(field.name for field in fields(ByYear))
-MEASURES = tuple(field.name for field in fields(Summary))
+MEASURES = tuple(field.name for field in fields(ResultsSummary))
 VOLATILITY_YEARS = 10
 TILE = 1000  # scenarios tallied at a time, so that their paths stay in the processor's cache
 HUGE = 1e120  # for a sum of squares; the standard error of a spread squares it again
 
 
-class Outcome(NamedTuple):
-    """One variant in one chunk. `paths` runs by `SERIES`, year and scenario."""
+class Recorded(NamedTuple):
+    """One variant in one chunk. `series` runs by `SERIES`, year and scenario."""
 
-    paths: Array
+    series: Array
     tallies: dict[str, Tally]
     assets: Array  # today
     provisions: Array
-    pension_results: Array | None = None  # the fund's, by scenario
-    cohort_sums: Array | None = None  # each cohort's, summed over the scenarios
 
 
 class Recorder:
@@ -86,7 +84,7 @@ class Recorder:
         if projection.variant.policy.recovery.rule == "top_up":
             self._top_up.add(opening.top_up / (now.payroll if self._has_payroll else now.provisions))
 
-    def outcome(self) -> Outcome:
+    def recorded(self) -> Recorded:
         """The paths and the tallies, once all years are in."""
         years, events = self._paths.shape[1] - self._first_year, self._events
         tiles = [
@@ -99,7 +97,7 @@ class Recorder:
             "indexation_share": self._share.tally(years),
             "top_up": self._top_up.tally(events["top_up"].astype(np.float64)),
         }
-        return Outcome(self._paths, tallies | joined(tiles), self._today.assets, self._today.provisions)
+        return Recorded(self._paths, tallies | joined(tiles), self._today.assets, self._today.provisions)
 
     def _tally(self, paths: Array) -> dict[str, Tally]:
         """What the paths of some scenarios show."""
@@ -143,7 +141,7 @@ def _running_spread(values: Array) -> Array:
     return spreads
 
 
-def summarise(tallies: Mapping[str, Tally], independent: bool) -> Summary:
+def summarise(tallies: Mapping[str, Tally], independent: bool) -> ResultsSummary:
     """Each measure is the mean or, where its name says so, the spread of the tally that it is named after."""
     figures: dict[str, Estimate | None] = {}
     for name in MEASURES:
@@ -152,4 +150,4 @@ def summarise(tallies: Mapping[str, Tally], independent: bool) -> Summary:
             figures[name] = None
         else:
             figures[name] = tally.spread(independent) if name.endswith("_spread") else tally.mean(independent)
-    return Summary(**figures)  # type: ignore[arg-type]  # those that cannot be None always have a tally
+    return ResultsSummary(**figures)  # type: ignore[arg-type]  # those that cannot be None always have a tally

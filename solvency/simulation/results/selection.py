@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 
 from solvency.simulation.request import Constraint, Criteria
-from solvency.simulation.results.answer import Estimate, Selection, VariantResult
+from solvency.simulation.results.answer import Selection, VariantResult
+from solvency.simulation.results.estimates import Estimate
 
 HIGHER_IS_BETTER = frozenset(
     (

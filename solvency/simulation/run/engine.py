@@ -4,13 +4,12 @@ How the work is cut depends on the request alone, and chunks are gathered in ord
 """
 
 import secrets
-from collections.abc import Generator, Iterator
+from collections.abc import Generator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import numpy as np
 
-from solvency.arrays import Array
 from solvency.journal import Journal
 from solvency.progress import run_to_end
 from solvency.simulation.economies.random_streams import BLOCK, Streams
@@ -18,12 +17,13 @@ from solvency.simulation.limits import MAX_SCENARIO_YEARS
 from solvency.simulation.request import Simulation
 from solvency.simulation.results.answer import ByYear, MonteCarlo, VariantResult
 from solvency.simulation.results.estimates import fan, joined
-from solvency.simulation.results.feasibility import pension_result
-from solvency.simulation.results.measures import Outcome, summarise
+from solvency.simulation.results.feasibility import Start, pension_result, with_initial_test
+from solvency.simulation.results.measures import SERIES, summarise
+from solvency.simulation.results.paths import paths
 from solvency.simulation.results.selection import select
-from solvency.simulation.run.chunk import Chunk, run_chunk
+from solvency.simulation.run.chunk import Chunk, Outcome, run_chunk
 from solvency.simulation.run.executor import Executor, InProcess
-from solvency.simulation.run.preparation import Prepared, prepare
+from solvency.simulation.run.preparation import Run, prepare
 
 CHUNK = 10 * BLOCK  # scenarios: enough to outweigh NumPy's cost per call, and few enough for the cache
 BATCH = 12  # variants that share one valuation
@@ -35,46 +35,54 @@ def simulate(
 ) -> Generator[float, None, MonteCarlo]:
     """Yields the share of the work that is done, and returns the result. Closing it stops the work."""
     seed = secrets.randbelow(SEEDS) if request.seed is None else request.seed
-    prepared = prepare(request, seed, journal)
-    scenarios, years, count = prepared.scenarios, request.years, len(request.variants)
-    batches = _batches(prepared, years)
+    scenarios, runs = prepare(request, seed, journal)
+    initial = request.feasibility if request.feasibility and request.feasibility.initial else None
+    batches = _batches(runs, scenarios, request.years)
     parts = [
-        Streams(seed, first, min(CHUNK, scenarios - first), years) for first in range(0, scenarios, CHUNK)
+        Streams(seed, first, min(CHUNK, scenarios - first), request.years)
+        for first in range(0, scenarios, CHUNK)
     ]
-
-    def chunks() -> Iterator[Chunk]:
-        for batch in batches:
-            patterns, variants = (
-                prepared.patterns[batch[0]],
-                tuple(prepared.variants[number] for number in batch),
-            )
-            for part in parts:
-                yield Chunk(
-                    request.economy.part(part),
-                    part,
-                    request.rules.id,
-                    patterns,
-                    variants,
-                    request.summary_from,
-                )
-
+    chunks = (
+        Chunk(
+            economy=request.economy.part(part),
+            streams=part,
+            rules=request.rules.id,
+            runs=tuple(runs[place] for place in batch),
+            summary_from=request.summary_from,
+            initial_test=initial is not None,
+        )
+        for batch in batches
+        for part in parts
+    )
     results: dict[int, VariantResult] = {}
-    with closing((executor or InProcess()).map(run_chunk, chunks())) as outcomes:
+    starts: dict[int, Start] = {}
+    with closing((executor or InProcess()).map(run_chunk, chunks)) as outcomes:
         for batch in batches:
             gathered: list[list[Outcome]] = []
             for part in parts:
                 gathered.append(next(outcomes))
-                yield (len(results) + len(batch) * (part.first + part.count) / scenarios) / count
-            for number in batch:
-                results[number] = _result(number, [chunk.pop(0) for chunk in gathered], request, prepared)
-    variants = [results[number] for number in range(count)]
+                yield (len(results) + len(batch) * (part.first + part.count) / scenarios) / len(runs)
+            for place in batch:
+                own = [chunk.pop(0) for chunk in gathered]
+                results[place] = _result(runs[place], own, request)
+                if initial:
+                    starts[place] = Start.of(
+                        results[place], [one.feasibility for one in own if one.feasibility]
+                    )
+    if initial:
+        variants = [
+            with_initial_test(starts[n], starts[n + 1], starts[n + 2], initial, runs[n].variant.recovery_term)
+            for n in range(0, len(runs), 3)
+        ]
+    else:
+        variants = [results[place] for place in range(len(runs))]
     selection = None if request.selection is None else select(variants, request.selection)
     return MonteCarlo(
         seed=seed,
         rules=request.rules.id,
         economy=request.economy.model,
         scenarios=scenarios,
-        years=years,
+        years=request.years,
         summary_from=request.summary_from,
         variants=variants,
         selection=selection,
@@ -89,53 +97,41 @@ def monte_carlo(
     return run_to_end(simulate(request, journal or Journal(), executor))
 
 
-def _batches(prepared: Prepared, years: int) -> list[list[int]]:
-    """The variants' numbers by fund, in batches whose paths fit in memory together."""
-    size = max(1, min(BATCH, MAX_SCENARIO_YEARS // (prepared.scenarios * years)))
+def _batches(runs: list[Run], scenarios: int, years: int) -> list[list[int]]:
+    """The runs' places by fund, in batches whose figures fit in memory together."""
+    cohorts = max(len(run.patterns.cohorts.ages) if run.patterns.cohorts else 0 for run in runs)
+    size = max(1, min(BATCH, MAX_SCENARIO_YEARS // (scenarios * (years + cohorts // len(SERIES)))))
     by_fund: dict[int, list[int]] = {}
-    for number, patterns in enumerate(prepared.patterns):
-        by_fund.setdefault(id(patterns), []).append(number)
+    for place, run in enumerate(runs):
+        by_fund.setdefault(id(run.patterns), []).append(place)
     return [
-        numbers[start : start + size]
-        for numbers in by_fund.values()
-        for start in range(0, len(numbers), size)
+        places[start : start + size] for places in by_fund.values() for start in range(0, len(places), size)
     ]
 
 
-def _result(number: int, outcomes: list[Outcome], request: Simulation, prepared: Prepared) -> VariantResult:
-    variant, patterns, independent = (
-        request.variants[number],
-        prepared.patterns[number],
-        request.economy.independent,
-    )
-
-    def gathered(field: str) -> Array:
-        return np.concatenate([getattr(outcome, field) for outcome in outcomes])
-
-    tallies = joined([outcome.tallies for outcome in outcomes])
-    result = None
-    if request.feasibility is not None and patterns.cohorts is not None:
-        result = pension_result(
-            gathered("pension_results"),
-            gathered("cohort_sums").reshape(len(outcomes), -1).sum(axis=0),
-            patterns.cohorts,
-            request.feasibility,
-            prepared.departures[number],
-            independent,
-        )
+def _result(run: Run, outcomes: list[Outcome], request: Simulation) -> VariantResult:
+    """From a run's outcome in each chunk."""
+    variant, patterns, independent = request.variants[run.number], run.patterns, request.economy.independent
+    recorded = [outcome.recorded for outcome in outcomes]
+    series = [chunk.series for chunk in recorded]
     with ThreadPoolExecutor(2) as sorters:  # NumPy sorts without the interpreter's lock
-        by_year = ByYear(*sorters.map(fan, zip(*(outcome.paths for outcome in outcomes), strict=True)))
-    assets, provisions = (float(np.median(gathered(field))) for field in ("assets", "provisions"))
+        by_year = ByYear(*sorters.map(fan, zip(*series, strict=True)))
+    result = by_scenario = None
+    if request.feasibility and patterns.cohorts:
+        observed = [outcome.feasibility for outcome in outcomes if outcome.feasibility]
+        result = pension_result(observed, patterns.cohorts, request.feasibility, run.departures, independent)
+        by_scenario = np.concatenate([chunk.fund for chunk in observed])
     return VariantResult(
         name=variant.name,
         group=variant.group,
-        assets=assets,
-        technical_provisions=provisions,
+        assets=float(np.median(np.concatenate([chunk.assets for chunk in recorded]))),
+        technical_provisions=float(np.median(np.concatenate([chunk.provisions for chunk in recorded]))),
         payroll=None if patterns.payroll is None else float(patterns.payroll[0]),
         premium_base="provisions" if patterns.payroll is None else "payroll",
-        minimum_ratio=prepared.variants[number].minimum_ratio,
-        target_ratio=prepared.variants[number].target,
-        summary=summarise(tallies, independent),
+        minimum_ratio=run.variant.minimum_ratio,
+        target_ratio=run.variant.target,
+        summary=summarise(joined([chunk.tallies for chunk in recorded]), independent),
         by_year=by_year,
         pension_result=result,
+        paths=paths(series, [outcome.amounts for outcome in outcomes], by_scenario) if run.paths else None,
     )

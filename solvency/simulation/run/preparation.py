@@ -11,23 +11,30 @@ from solvency.simulation import limits
 from solvency.simulation.economies.paths import Curves
 from solvency.simulation.economies.random_streams import BLOCK, Streams
 from solvency.simulation.fund.discounting import NOMINAL
-from solvency.simulation.fund.prepared_variant import PreparedVariant, prepare_variant
+from solvency.simulation.fund.prepared_variant import PreparedVariant, initial_test_starts, prepare_variant
 from solvency.simulation.fund.statutory_test import departures
 from solvency.simulation.liabilities.patterns import Benefits, Patterns
 from solvency.simulation.projection.valuation import Valuation
 from solvency.simulation.request import Simulation, locate
-from solvency.simulation.results.feasibility import paid_cohorts
 from solvency.standard_model.risks.s1_interest_rate import warn_negative
 from solvency.standard_model.sheet.holdings import Basis
 
 
+class Run(NamedTuple):
+    """One projection of the request's variant `number`. The runs of one fund share one `Patterns`."""
+
+    number: int
+    variant: PreparedVariant
+    patterns: Patterns
+    departures: list[Notice]  # from the statutory feasibility test, if that is asked for
+    paths: int  # how many of the first scenarios are kept
+
+
 class Prepared(NamedTuple):
-    """`patterns` follow the variants; those of one fund share one `Patterns`."""
+    """A run for each variant. In the initial feasibility test, those from its two other starts follow each."""
 
     scenarios: int
-    patterns: list[Patterns]
-    variants: list[PreparedVariant]
-    departures: list[list[Notice]]  # from the statutory feasibility test, if that is asked for
+    runs: list[Run]
 
 
 def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
@@ -36,60 +43,68 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
     economy.review(years, frozenset(), journal)
     scenarios = economy.count(request.scenarios, years, journal)
     journal.check()
-    _check_work(scenarios, years, len(request.variants))
-    sample = Streams(seed, 0, min(scenarios, BLOCK), years)
-    with np.errstate(all="ignore"):
-        market = economy.part(sample).draw(sample, frozenset())
-        market.check()
-    today = replace(market.curves, states=market.curves.states[:1, :, :1])
-    if np.ptp(market.curves.states[0], axis=1).any():
-        detail = "Today's rates differ between the scenarios, and so do today's provisions. Give all the same year 0."
-        journal.warn("starts_differ", detail)
-    warn_negative(bool(today.whole(0, slice(None)).min() < 0.0), Basis(request.rules, None, journal))
-    funds: dict[Benefits, tuple[Patterns, float]] = {}
-    prepared, faults = Prepared(scenarios, [], [], []), []
-    for number, variant in enumerate(request.variants):
-        try:
-            benefits = variant.fund.benefits
-            if benefits not in funds:
-                funds[benefits] = _project(benefits, today, request, journal)
-            prepared.patterns.append(funds[benefits][0])
-            prepared.variants.append(prepare_variant(variant, *funds[benefits], request, journal))
-        except InputError as error:
-            found, journal.faults = [*journal.faults, *error.faults], []
-            faults += [locate(fault, number, variant.overrides) for fault in found]
-    if faults:
-        raise InputError(dict.fromkeys(faults))
-    payments = [
-        sum(len(leg.times) for part in one.allocations for leg in part.legs) for one in prepared.variants
-    ]
+    limits.check_work(request, scenarios)
+    runs = _runs(
+        request,
+        scenarios,
+        _todays_curve(request, Streams(seed, 0, min(scenarios, BLOCK), years), journal),
+        journal,
+    )
+    portfolios = [run.variant.allocations for run in runs]
+    payments = [sum(len(leg.times) for part in parts for leg in part.legs) for parts in portfolios]
     if max(payments) > limits.MAX_PAYMENTS:
         detail = (
             f"The bonds and swaps have {max(payments):,} payment dates; the limit is {limits.MAX_PAYMENTS:,}. "
             "Sum the positions by class and rating."
         )
         raise LimitError.of("too_much_work", "/fund/balance_sheet", detail)
-    _check_work(scenarios, years, sum(1 + count // limits.PAYMENTS_PER_VARIANT for count in payments))
-    drivers = frozenset().union(*(part.drivers for one in prepared.variants for part in one.allocations))
-    economy.review(years, drivers, journal)
-    if request.feasibility is not None:
-        for one, patterns in zip(prepared.variants, prepared.patterns, strict=True):
-            prepared.departures.append(departures(request, scenarios, one, patterns))
-        if reasons := dict.fromkeys(reason.detail for found in prepared.departures for reason in found):
-            detail = f"This is an indication, not the statutory feasibility test. {' '.join(reasons)}"
-            journal.warn("not_the_statutory_test", detail)
-    return prepared
+    limits.check_work(request, scenarios, sum(count // limits.PAYMENTS_PER_VARIANT for count in payments))
+    economy.review(
+        years, frozenset().union(*(part.drivers for parts in portfolios for part in parts)), journal
+    )
+    if reasons := dict.fromkeys(reason.detail for run in runs for reason in run.departures):
+        detail = f"This is an indication, not the statutory feasibility test. {' '.join(reasons)}"
+        journal.warn("not_the_statutory_test", detail)
+    if request.feasibility is not None and request.feasibility.initial:
+        runs = [each for run in runs for each in (run, *_other_starts(run, request))]
+    return Prepared(scenarios, runs)
 
 
-def _check_work(scenarios: int, years: int, variants: int) -> None:
-    for what, asked, most in (
-        ("scenarios", scenarios, limits.MAX_SCENARIOS),
-        ("scenarios × years", scenarios * years, limits.MAX_SCENARIO_YEARS),
-        ("scenarios × years × variants", scenarios * years * variants, limits.MAX_WORK),
-    ):
-        if asked > most:
-            detail = f"This asks for {asked:,} {what}; the limit is {most:,}. Split the request, and keep the seed."
-            raise LimitError.of("too_much_work", "/scenarios", detail)
+def _todays_curve(request: Simulation, sample: Streams, journal: Journal) -> Curves:
+    """That of the first scenario. An economy that explodes within the sample is refused here."""
+    with np.errstate(all="ignore"):
+        market = request.economy.part(sample).draw(sample, frozenset())
+        market.check()
+    today = replace(market.curves, states=market.curves.states[:1, :, :1])
+    if np.ptp(market.curves.states[0], axis=1).any():
+        detail = "Today's rates differ between the scenarios, and so do today's provisions. Give all the same year 0."
+        journal.warn("starts_differ", detail)
+    warn_negative(bool(today.whole(0, slice(None)).min() < 0.0), Basis(request.rules, None, journal))
+    return today
+
+
+def _runs(request: Simulation, scenarios: int, today: Curves, journal: Journal) -> list[Run]:
+    funds: dict[Benefits, tuple[Patterns, float]] = {}
+    runs, faults = [], []
+    for number, variant in enumerate(request.variants):
+        try:
+            benefits = variant.fund.benefits
+            if benefits not in funds:
+                funds[benefits] = _project(benefits, today, request, journal)
+            patterns, value = funds[benefits]
+            prepared = prepare_variant(variant, patterns, value, request, journal)
+            reasons = departures(request, scenarios, prepared, patterns) if request.feasibility else []
+            runs.append(Run(number, prepared, patterns, reasons, request.paths))
+        except InputError as error:
+            found, journal.faults = [*journal.faults, *error.faults], []
+            faults += [locate(fault, number, variant.overrides) for fault in found]
+    if faults:
+        raise InputError(dict.fromkeys(faults))
+    return runs
+
+
+def _other_starts(run: Run, request: Simulation) -> list[Run]:
+    return [run._replace(variant=one, paths=0) for one in initial_test_starts(run.variant, request.rules)]
 
 
 def _project(
@@ -109,7 +124,7 @@ def _project(
             )
             raise InputError([Fault("horizon_too_long", "/years", detail)])
     if patterns.cohorts is not None:
-        paid = paid_cohorts(patterns.cohorts)
+        paid = patterns.cohorts.paid()
         if not len(paid.ages):
             detail = (
                 "No member draws a benefit within the horizon, so there is no pension result. Lengthen it."

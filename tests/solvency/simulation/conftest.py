@@ -47,10 +47,8 @@ def years_of():
         ready = prepare(request, request.seed, Journal())
         streams = Streams(request.seed, 0, ready.scenarios, request.years)
         economy = request.economy.part(streams)
-        shared = Chunk(
-            economy, streams, request.rules.id, ready.patterns[0], (ready.variants[0],), 1
-        ).shared()
-        projection = Projection(ready.variants[0], shared)
+        shared = Chunk(economy, streams, request.rules.id, (ready.runs[0],)).shared_year()
+        projection = Projection(ready.runs[0].variant, shared)
         for _ in range(request.years):
             last, opening = projection.year_end, projection.decide()
             shared.open_year()

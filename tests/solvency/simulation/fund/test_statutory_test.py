@@ -58,7 +58,7 @@ def policy(**parts):
 )
 def test_each_departure_from_the_statutory_test_is_named(parse, changes, reasons):
     request, journal = replace(parse(**TEST | changes), economy=in_dnbs_form(10_000)), Journal()
-    (found,) = prepare(request, 1, journal).departures
+    found = prepare(request, 1, journal).runs[0].departures
     assert [reason.code for reason in found] == reasons
     assert ("not_the_statutory_test" in [warning.code for warning in journal.warnings]) == bool(reasons)
 

@@ -1,4 +1,4 @@
-"""Populations and members, and the pension result of their cohorts."""
+"""Populations and members."""
 
 import numpy as np
 import pytest
@@ -105,40 +105,3 @@ def test_a_table_by_calendar_year_is_followed_for_later_accrual_too(run, calm):
         premiums.append(result.by_year.premium.mean[5])
     assert premiums[0] == pytest.approx(premiums[1], rel=1e-12)
     assert premiums[0] > 1.1 * premiums[2]
-
-
-def test_full_indexation_gives_a_pension_result_of_one(run):
-    policy = {
-        "indexation": {"rule": "full"},
-        "recovery": {"rule": "top_up"},
-        "premium": {"rule": "cost_covering"},
-    }
-    fund = {"population": "average", "coverage_ratio": 1.2}
-    found = (
-        run(years=60, fund=fund, policy=policy, feasibility={"lower_limit": 0.99}).variants[0].pension_result
-    )
-    assert (found.median.value, found.p5.value, found.relative_deviation) == pytest.approx((1, 1, 0))
-    assert (found.statutory, found.meets_lower_limit, found.meets_maximum_deviation) == (False, True, None)
-
-
-def test_the_pension_result_weighs_cohorts_by_heads_and_counts_what_was_missed_before(run, calm):
-    """Without indexation a cohort gets Σ tPx · 1.02^-t of the Σ tPx that it would have."""
-    retired = [
-        {"status": "retired", "sex": "male", "age": age, "old_age_pension": pension, "count": count}
-        for age, pension, count in ((66, 1000, 3), (85, 50000, 1))
-    ]
-    fund = {"members": retired, "coverage_ratio": 2, "missed_indexation": 0.1, "past_cuts": 0.05}
-    limits = {"lower_limit": 0.9, "maximum_deviation": 0.1}
-    found = run(economy=calm, years=30, fund=fund, feasibility=limits).variants[0].pension_result
-    qx, expected = built_in_table().men.qx[:, 0], []
-    for age in (66, 85):
-        alive = np.cumprod(1 - qx[age : age + 30])
-        expected.append(0.9 * 0.95 * alive @ 1.02 ** -np.arange(1.0, len(alive) + 1) / alive.sum())
-    assert [cohort.mean for cohort in found.cohorts] == pytest.approx(expected, rel=1e-12)
-    assert found.median.value == pytest.approx(0.75 * expected[0] + 0.25 * expected[1], rel=1e-12)
-    assert (found.meets_lower_limit, found.meets_maximum_deviation) == (False, True)
-
-
-def test_benefits_that_a_ruined_fund_cannot_pay_do_not_count(run, calm):
-    fund = {"members": MEMBERS[3:], "assets": 0, "timing": "arrears"}
-    assert run(economy=calm, fund=fund, feasibility={}).variants[0].pension_result.median.value == 0

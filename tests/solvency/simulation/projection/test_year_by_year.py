@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from solvency.rules import rule_set
-from solvency.simulation.results.answer import Fan
+from solvency.simulation.results.estimates import Fan
 from solvency.standard_model import RiskProfile
 from solvency.standard_model.own_funds.iteration import solve, solve_many
 from solvency.standard_model.risks.s1_interest_rate import UpDown

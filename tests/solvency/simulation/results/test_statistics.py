@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 
 from solvency.simulation.request import Constraint, Criteria
-from solvency.simulation.results.answer import PERCENTILES, Estimate, Fan
-from solvency.simulation.results.estimates import fan, percentile_estimate
+from solvency.simulation.results.estimates import PERCENTILES, Estimate, Fan, fan, percentile_estimate
 from solvency.simulation.results.measures import _running_spread
 from solvency.simulation.results.selection import select
 
