@@ -2474,17 +2474,16 @@ paths:
             schema:
               type: object
               properties:
-                file: {type: string, contentMediaType: application/octet-stream, description: 'The submissions:
-                    a JSON list, NDJSON, CSV or a workbook.'}
-                curve.zero_rates: {type: string, contentMediaType: application/octet-stream, description: The curve
-                    of rows that give none.}
+                file: {type: string, format: binary, description: 'The submissions: a JSON list, NDJSON, CSV or
+                    a workbook.'}
+                curve.zero_rates: {type: string, format: binary, description: The curve of rows that give none.}
               required: [file]
           application/x-ndjson:
-            schema: {type: string, contentMediaType: application/octet-stream}
+            schema: {type: string, format: binary}
           text/csv:
-            schema: {type: string, contentMediaType: application/octet-stream}
+            schema: {type: string, format: binary}
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-            schema: {type: string, contentMediaType: application/octet-stream}
+            schema: {type: string, format: binary}
       responses:
         '200':
           description: The result, in the format that was asked for

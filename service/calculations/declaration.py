@@ -9,19 +9,15 @@ from schemas.core.attachments import file_fields
 from schemas.core.base import Field, Json, Schema
 from schemas.core.fields import Flag, Text
 from schemas.core.query import query_schema
-from service.calculations.request import Call as Call
-from service.output.reply import MEDIA_TYPES as MEDIA_TYPES
+from service.calculations.request import Call
 from service.output.reply import Answer as Answer
-from service.output.reply import Body as Body
-from service.output.reply import Reply as Reply
-from service.output.reply import Writer
-from service.output.reply import whole as whole
+from service.output.reply import Body, Writer
 from service.output.spreadsheets import write_csv, write_workbook
 from service.output.tables import SUMMARY
 from solvency.journal import Journal
 
 PREFIX = "/v1/"
-FILE_SCHEMA = {"type": "string", "contentMediaType": "application/octet-stream"}
+FILE_SCHEMA = {"type": "string", "format": "binary"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,9 +78,9 @@ class Route(Endpoint):
         return tuple(dict.fromkeys(["json", *["ndjson"] * self.progress, *self.writers, "csv", "xlsx"]))
 
     def writer(self, form: str, query: Mapping[str, Any]) -> Writer:
-        """Who writes an answer that is not JSON."""
+        """Who writes an answer that is not JSON. A writer of CSV leaves other values of ?table= to `write_csv`."""
         general: dict[str, Writer] = {"csv": partial(write_csv, default=self.table), "xlsx": write_workbook}
-        return self.writers[form] if form in self.writers and "table" not in query else general[form]
+        return self.writers.get(form) or general[form]
 
     def _parameters(self) -> dict[str, Field]:
         more: dict[str, Field] = {
