@@ -3,8 +3,6 @@
 from functools import cache
 from typing import Any
 
-import pycountry
-
 from schemas.core.base import Field, Json, Reference, wrong_type
 from schemas.core.context import shown
 from solvency.faults import InputError
@@ -33,6 +31,8 @@ RATING_CLASSES = {
 @cache
 def currency_codes() -> frozenset[str]:
     """The codes of ISO 4217."""
+    import pycountry  # slow to load
+
     return frozenset({currency.alpha_3 for currency in pycountry.currencies} - _NO_CURRENCY).union(
         _WITHDRAWN.split()
     )
