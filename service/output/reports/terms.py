@@ -81,6 +81,7 @@ FIGURES = {
     "policy_ratio": ("Policy ratio", "Beleidsdekkingsgraad"),
     "real_ratio": ("Real ratio", "Reële dekkingsgraad"),
     "required_ratio": ("Required ratio", "Vereiste dekkingsgraad"),
+    "minimum_ratio": ("Minimum ratio", "Minimaal vereiste dekkingsgraad"),
     "status": ("Status", "Status"),
 }
 CAUSES = {
@@ -92,6 +93,7 @@ CAUSES = {
     "no_iteration": ("No iteration", "Geen iteratie"),
     "not_strategic": ("Not the strategic mix", "Niet de strategische mix"),
     "percent_for_fraction": ("Percent for a fraction", "Procent voor fractie"),
+    "status_against_ratios": ("Status against its ratios", "Status strijdig met de ratio's"),
     "status_on_nominal_ratio": ("Status on nominal ratio", "Status op actuele graad"),
     "unknown": ("Unknown", "Onbekend"),
     "wrong_rate_scenario": ("Wrong rate scenario", "Verkeerd rentescenario"),

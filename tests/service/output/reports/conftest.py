@@ -118,6 +118,10 @@ def hard_requests(example, sheet):
         "one payment": ("contracts/variable-annuity", annuity | {"payments": 1, "percentiles": [0.3]}),
         "batch": ("batch/solvency-test", [row | {"id": ODD_NAME} for row in submissions] + [{ODD_NAME: 1}]),
         "variants": ("monte-carlo", mixes | {"variants": variants, "selection": {}}),
+        "feasibility": (
+            "monte-carlo",
+            example("monte-carlo/initial-feasibility.json") | {"scenarios": 50, "years": 12},
+        ),
         "one scenario": (
             "monte-carlo",
             mixes | {"scenarios": 1, "years": 1, "variants": [{"name": ODD_NAME}]},

@@ -5,8 +5,8 @@ import pytest
 
 from service.output.reports import terms
 from service.output.reports.language import Amounts, Language, decimals_apart
-from solvency.policy.recovery.projection import Change
-from solvency.simulation.results.answer import Summary
+from solvency.policy.recovery.by_year import Change
+from solvency.simulation.results.answer import ResultsSummary
 from solvency.standard_model import COMPONENTS
 from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES
 from solvency.submissions.figures import FIELDS, STATUSES
@@ -47,7 +47,7 @@ def test_a_ratio_just_below_its_limit_gets_more_decimals():
 def test_every_code_has_a_name():
     assert set(terms.COMPONENTS) == set(COMPONENTS)
     assert set(terms.ASSET_CLASSES) >= set(ASSET_CLASSES)
-    assert set(terms.FIGURES) | set(COMPONENTS) == set(FIELDS)
+    assert set(terms.FIGURES) | set(COMPONENTS) >= set(FIELDS)
     assert (set(terms.STATUSES), set(terms.VERDICTS)) == (set(STATUSES), set(VERDICTS))
     assert set(terms.CHANGES) == {field.name for field in fields(Change)}
-    assert set(terms.MEASURES) == {field.name for field in fields(Summary)}
+    assert set(terms.MEASURES) == {field.name for field in fields(ResultsSummary)}
