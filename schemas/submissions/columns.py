@@ -97,6 +97,7 @@ _DUTCH = {
     "reported_policy_ratio": ("gerapporteerd beleidsdekkingsgraad",),
     "reported_real_ratio": ("gerapporteerd reële dekkingsgraad",),
     "reported_required_ratio": ("gerapporteerd vereiste dekkingsgraad",),
+    "reported_minimum_ratio": ("gerapporteerd minimaal vereiste dekkingsgraad",),
     **{f"reported_s{number}": (f"gerapporteerd s{number}",) for number in range(1, 11)},
 }
 _DUTCH_STATUSES = (("vrij vermogen", "toereikend"), ("reservetekort",), ("dekkingstekort",))

@@ -12,9 +12,14 @@ from solvency.faults import Fault
 from solvency.journal import Notice
 from solvency.standard_model import COMPONENTS, BalanceSheet
 from solvency.submissions import STATUSES
+from solvency.submissions.figures import STATUS_RATIOS
 
 WITHOUT_BALANCE_SHEET = frozenset(("id", "valuation_date", "rules", "curve", "reported"))
-NOTHING_TO_CHECK = "Give a balance sheet, or at least one of the reported components s1 to s10."
+NOTHING_TO_CHECK = (
+    "Give a balance sheet, at least one of the reported components s1 to s10, "
+    "or the reported policy_ratio and required_ratio."
+)
+CHECKABLE = (*COMPONENTS, *STATUS_RATIOS)  # without a balance sheet
 UNUSED_CURVE = Notice("unused_field", "Without a balance sheet, the row's curve is not used.")
 
 
@@ -30,24 +35,25 @@ class ReportedSchema(ComponentsSchema):
     policy_ratio = Number("The mean of 12 month-ends.", "beleidsdekkingsgraad", low=0)
     real_ratio = Number("The real ratio, plain or statutory.", "reële dekkingsgraad", low=0)
     required_ratio = Number("The ratio at the required own funds.", "vereiste dekkingsgraad", low=0)
+    minimum_ratio = Number("The ratio at the minimum own funds.", "minimaal vereiste dekkingsgraad", low=0)
     status = Choice(STATUSES, "The status.", "vermogenspositie")
 
 
 class Submission(NamedTuple):
-    """A row. With reported components alone, its sheet has no liabilities."""
+    """A row. With reported figures alone, its sheet has no liabilities."""
 
     sheet: BalanceSheet
     reported: dict[str, Any]
 
 
 class SubmissionSchema(PartialBalanceSheetSchema):
-    """A whole balance sheet with what the fund reported, or its reported components alone."""
+    """A whole balance sheet with what the fund reported, or its reported components or ratios alone."""
 
     reported = Nested(ReportedSchema(), "The figures to check.", "gerapporteerde cijfers")
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
         reported = given.get("reported", {})
-        if isinstance(reported, dict) and reported.keys().isdisjoint(COMPONENTS):
+        if isinstance(reported, dict) and reported.keys().isdisjoint(CHECKABLE):
             yield Fault("missing", "", NOTHING_TO_CHECK)
 
     def build(self, values: dict[str, Any]) -> Submission:

@@ -11,11 +11,10 @@ from schemas.core.fields import Number, Text
 from schemas.core.limits import MAX_TEXT
 from schemas.standard_model.positions import PositionSchema
 from schemas.submissions.columns import HOLDINGS, ONLY_IN_JSON, is_input, range_of
-from schemas.submissions.submission import NOTHING_TO_CHECK, UNUSED_CURVE
+from schemas.submissions.submission import CHECKABLE, NOTHING_TO_CHECK, UNUSED_CURVE
 from schemas.tables import Table
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
-from solvency.standard_model import COMPONENTS
 from solvency.submissions import Submissions
 from solvency.submissions.figures import Flags
 from solvency.submissions.rows import alike
@@ -71,8 +70,8 @@ class CellChecks:
         self.refuse(sheets & self._readable & ~self.filled(*HOLDINGS), None, [Fault("missing", "", detail)])
         both = ("insurance_risk_share", "members")
         self.refuse(self.filled(both[0]) & self.filled(both[1]), both[1], one_of(dict.fromkeys(both), *both))
-        components = self.filled(*(f"reported_{name}" for name in COMPONENTS))
-        self.refuse(~sheets & ~components & self._readable, None, [Fault("missing", "", NOTHING_TO_CHECK)])
+        checkable = self.filled(*(f"reported_{name}" for name in CHECKABLE))
+        self.refuse(~sheets & ~checkable & self._readable, None, [Fault("missing", "", NOTHING_TO_CHECK)])
         self._run.warnings.add([UNUSED_CURVE], np.flatnonzero(~sheets & self.filled("flat_rate")))
 
     def _check_range(self, column: str, field: Number) -> None:

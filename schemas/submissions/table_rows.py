@@ -192,7 +192,9 @@ def _locate(table: Table, index: int, fault: Fault) -> Fault:
     if keys[:1] == ["curve"]:
         return fault
     column = None
-    if len(keys) == 3 and keys[0] == "assets":
+    if keys[:1] == ["reported"]:
+        column = "_".join(keys)
+    elif len(keys) == 3 and keys[0] == "assets":
         column = _held(table)[int(keys[1])]
         column = getattr(HOLDINGS[column], keys[2], column)
     return in_cell(table, index, column, fault)

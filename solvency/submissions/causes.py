@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from solvency.arrays import Array
 from solvency.rules import RuleSet
+from solvency.standard_model.ratios import ratio_at
 from solvency.submissions import mistakes
 from solvency.submissions.figures import (
     FIELDS,
@@ -28,10 +29,14 @@ UNKNOWN = Cause("unknown", "None of the usual mistakes gives this figure.")
 _ON_NOMINAL = Cause(
     "status_on_nominal_ratio", "The status was judged on the nominal ratio, not the policy ratio."
 )
+_AGAINST_RATIOS = Cause(
+    "status_against_ratios", "The reported status does not follow from the reported ratios."
+)
 # A figure that the service had to estimate, by the warnings that say so.
 _ESTIMATES = {
     "s6": ("no_insurance_risk", "insurance_risk_estimated"),
     "minimum_own_funds": ("minimum_own_funds_assumed",),
+    "minimum_ratio": ("minimum_own_funds_assumed",),
     "real_ratio": ("real_ratio_estimated",),
     "status": ("no_history",),
 }
@@ -139,19 +144,27 @@ def find_causes(case: Case, given: Submissions, tolerance: float) -> Findings:
         if name == "status":
             estimated &= ~given.warnings.having("status_on_reported_ratio")
         search.assign(name, np.flatnonzero(estimated), _ESTIMATED)
+    if "status" in case.differs:
+        search.assign("status", np.flatnonzero(case.differs["status"] & ~case.recomputed), _AGAINST_RATIOS)
     return _listed(case, search)
 
 
 def _explain_status(case: Case, rules: RuleSet, search: _Search) -> None:
-    claimed = {name: case.claimed(name) for name in ("required_own_funds", "minimum_own_funds")}
-    claimed["all_provisions"] = case.figure("all_provisions")
-    ratio = nominal = case.claimed("coverage_ratio")
+    """The reported status may be right for the fund's own figures, or for its nominal ratio."""
+
+    def own(name: str) -> Array:
+        return np.where(case.recomputed, case.claimed(name), case.figure(name))
+
+    def limit(kind: str) -> Array:
+        own_limit = ratio_at(case.claimed(f"{kind}_own_funds"), case.figure("all_provisions"), 0.0)
+        return np.where(case.recomputed, own_limit, case.figure(f"{kind}_ratio"))
+
+    ratio = nominal = own("coverage_ratio")
     if rules.law.status_ratio == "policy":
-        ratio = np.where(np.isnan(case.claimed("policy_ratio")), nominal, case.claimed("policy_ratio"))
+        ratio = np.where(np.isnan(own("policy_ratio")), nominal, own("policy_ratio"))
     for cause, judged_on in ((FOLLOWS, ratio), (_ON_NOMINAL, nominal)):
-        search.assign(
-            "status", case.rows[status_at(judged_on, claimed, rules) == case.reported["status"]], cause
-        )
+        fits = status_at(judged_on, limit("required"), limit("minimum")) == case.reported["status"]
+        search.assign("status", case.rows[fits & ~np.isnan(judged_on)], cause)
 
 
 def _listed(case: Case, search: _Search) -> Findings:

@@ -7,18 +7,18 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.journal import Notice
 from solvency.standard_model import COMPONENTS
+from solvency.submissions import from_ratios
 from solvency.submissions.causes import find_causes
 from solvency.submissions.figures import (
     FIELDS,
     LARGEST_RATIO,
-    RATIO_TOLERANCE,
+    STATUS_RATIOS,
     TOLERANCE,
     Figures,
     Flags,
     amount_margin,
     distance,
-    status_at,
-    take,
+    status_within_rounding,
 )
 from solvency.submissions.from_balance_sheets import recompute
 from solvency.submissions.from_components import add_up, as_total
@@ -36,22 +36,16 @@ _ON_REPORTED_POLICY_RATIO = Notice(
 def check(given: Submissions, tolerance: float = TOLERANCE) -> Verdicts:
     """The verdict on each row. The model's own errors and warnings are added to those of `given`."""
     size = len(given)
-    computed: Figures = defaultdict(lambda: np.full(size, np.nan))
     recomputed = np.zeros(size, np.bool_)
-    parts: list[Part] = []
+    for group in given.groups:
+        recomputed[group.rows] = True
+    added_up = ~recomputed & given.reports(*COMPONENTS)
+    judged = ~recomputed & (~added_up | given.reports("status") & given.reports(*STATUS_RATIOS))
     with np.errstate(all="ignore"):  # a row that overflows is found by its result
-        for group in given.groups:
-            recomputed[group.rows] = True
-            parts += recompute(group, given, computed)
-        valid = given.valid()
-        for rules, rows in given.by_rules(valid & ~recomputed):
-            parts += add_up(rules, rows, given, computed, tolerance)
-        for values in computed.values():
-            values[~valid] = np.nan
-
+        computed, parts = _compute(given, added_up, judged, tolerance)
+        valid, expected = given.valid(), _expected(given, computed, recomputed)
         total = np.where(np.isnan(computed["total"]), computed["required_own_funds"], computed["total"])
         margin = amount_margin(total, given.finest_digit, tolerance)
-        expected = _expected(given, computed, valid & ~recomputed)
         distances = {
             name: distance(name, given.reported[name], expected[name], margin)
             for name in FIELDS
@@ -63,47 +57,62 @@ def check(given: Submissions, tolerance: float = TOLERANCE) -> Verdicts:
         findings = find_causes(case, given, tolerance)
 
     verdicts = np.full(size, COMPUTED)
-    for found in distances.values():
-        verdicts[~np.isnan(found)] = AGREES
+    for name, found in distances.items():
+        checked = ~np.isnan(found)
+        verdicts[checked & ~judged if name in STATUS_RATIOS else checked] = AGREES  # there they are the input
     verdicts[findings.rows] = DIFFERS
     verdicts[~valid] = INVALID
     return Verdicts(given, verdicts, parts, computed, findings)
 
 
-def _expected(given: Submissions, computed: Figures, components_only: Flags) -> Figures:
+def _compute(
+    given: Submissions, added_up: Flags, judged: Flags, tolerance: float
+) -> tuple[Figures, list[Part]]:
+    """The three depths: a balance sheet, components, and ratios. A row may have the last two together."""
+    computed: Figures = defaultdict(lambda: np.full(len(given), np.nan))
+    parts: list[Part] = []
+    for group in given.groups:
+        parts += recompute(group, given, computed)
+    for rules, rows in given.by_rules(given.valid() & judged):
+        from_ratios.judge(rules, rows, given, computed)
+    valid = given.valid()
+    for rules, rows in given.by_rules(valid & ~added_up & judged):
+        parts += from_ratios.results(rules, rows, computed)
+    for rules, rows in given.by_rules(valid & added_up):
+        parts += add_up(rules, rows, given, computed, tolerance)
+    for values in computed.values():
+        values[~valid] = np.nan
+    return computed, parts
+
+
+def _expected(given: Submissions, computed: Figures, recomputed: Flags) -> Figures:
     """What each reported figure is held against."""
     reported, size = given.reported, len(given)
     expected: Figures = defaultdict(lambda: np.full(size, np.nan), computed)
     expected["required_own_funds"] = np.where(
-        components_only, as_total(computed["total"], reported), computed["required_own_funds"]
+        recomputed, computed["required_own_funds"], as_total(computed["total"], reported)
     )
     if "real_ratio" in reported:  # reële dekkingsgraad names both, so the nearer one counts
         plain, statutory = computed["real_ratio"], computed["statutory_real_ratio"]
         gaps = np.abs(reported["real_ratio"] - plain), np.abs(reported["real_ratio"] - statutory)
         expected["real_ratio"] = np.where(np.isnan(plain) | (gaps[1] < gaps[0]), statutory, plain)
     if "status" in reported and "policy_ratio" in reported:
-        expected["status"] = _status_on_reported_ratio(given, computed)
+        expected["status"] = _status_on_reported_ratio(given, computed, recomputed)
     return expected
 
 
-def _status_on_reported_ratio(given: Submissions, computed: Figures) -> Array:
-    """Where the law judges on a policy ratio that the row has no history for, the reported one serves."""
+def _status_on_reported_ratio(given: Submissions, computed: Figures, recomputed: Flags) -> Array:
+    """Where the law judges on a policy ratio that the balance sheet does not give, the reported one serves."""
     status, claimed, ratio = (
         computed["status"].copy(),
         given.reported["status"],
         given.reported["policy_ratio"],
     )
     usable = np.isnan(computed["policy_ratio"]) & ~np.isnan(status + claimed) & (ratio <= LARGEST_RATIO)
-    for rules, rows in given.by_rules(usable):
+    for rules, rows in given.by_rules(recomputed & usable):
         if rules.law.status_ratio == "policy":
-            figures = take(computed, rows)
-            best, worst = (
-                status_at(ratio[rows] + shift, figures, rules)
-                for shift in (RATIO_TOLERANCE, -RATIO_TOLERANCE)
-            )
-            status[rows] = np.clip(
-                claimed[rows], best, worst
-            )  # a rounded ratio may lie on either side of a limit
+            required, minimum = computed["required_ratio"][rows], computed["minimum_ratio"][rows]
+            status[rows] = status_within_rounding(claimed[rows], ratio[rows], required, minimum)
             given.warnings.add([_ON_REPORTED_POLICY_RATIO], rows)
     return status
 

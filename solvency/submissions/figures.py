@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 
 from solvency.arrays import Array, Num, where
 from solvency.journal import Journal
-from solvency.rules import RuleSet
+from solvency.rules import rule_sets
 from solvency.standard_model import COMPONENTS, BalanceSheet, Breakdown, CoverageRatios, SolvencyTest
-from solvency.standard_model.ratios import ratio_at, status
+from solvency.standard_model.ratios import status
 
 Indices: TypeAlias = NDArray[np.intp]
 Flags: TypeAlias = NDArray[np.bool_]
@@ -18,7 +18,13 @@ Figures: TypeAlias = dict[str, Array]  # by name, one element for each row; NaN 
 
 BREAKDOWN = (*COMPONENTS, "diversification", "total")
 AMOUNTS = (*BREAKDOWN, "required_own_funds", "technical_provisions", "minimum_own_funds")
-RATIOS = ("coverage_ratio", "policy_ratio", "real_ratio", "required_ratio")
+RATIOS = ("coverage_ratio", "policy_ratio", "real_ratio", "required_ratio", "minimum_ratio")
+STATUS_RATIOS = (
+    "coverage_ratio",
+    "policy_ratio",
+    "required_ratio",
+    "minimum_ratio",
+)  # a status follows from these
 FIELDS = (*AMOUNTS, *RATIOS, "status")
 STATUSES = ("sufficient", "reserve_deficit", "funding_deficit")  # as a figure, a status is its place here
 
@@ -46,6 +52,7 @@ def figures_of(test: SolvencyTest, sheet: BalanceSheet) -> dict[str, Num]:
         "real_ratio": coverage.real,
         "statutory_real_ratio": coverage.statutory_real,
         "required_ratio": coverage.required,
+        "minimum_ratio": coverage.minimum,
         "status": status_figure(test.status),
         "assets": test.assets,
         "own_funds": test.own_funds,
@@ -65,14 +72,18 @@ def status_figure(label: str) -> Num:
     return where(label == STATUSES[0], 0.0, where(label == STATUSES[1], 1.0, 2.0))
 
 
-def status_at(ratio: Array, figures: Mapping[str, Array], rules: RuleSet) -> Array:
-    """The status of a fund that is judged on this ratio, against the own funds that `figures` require."""
-    required, minimum = (
-        ratio_at(figures[name], figures["all_provisions"], 0.0)
-        for name in ("required_own_funds", "minimum_own_funds")
+def status_at(ratio: Array, required: Array, minimum: Array) -> Array:
+    """The status of a fund that is judged on this ratio."""
+    limits = CoverageRatios(ratio, policy=ratio, required=required, minimum=minimum)
+    return np.asarray(status_figure(status(limits, BalanceSheet(rule_sets()[-1]), Journal())))
+
+
+def status_within_rounding(claimed: Array, ratio: Array, required: Array, minimum: Array) -> Array:
+    """The status nearest to the claimed one, as a rounded ratio may lie on either side of a limit."""
+    best, worst = (
+        status_at(ratio + shift, required, minimum) for shift in (RATIO_TOLERANCE, -RATIO_TOLERANCE)
     )
-    limits = CoverageRatios(ratio, required=required, minimum=minimum)
-    return np.asarray(status_figure(status(limits, BalanceSheet(rules), Journal())))
+    return np.clip(claimed, best, worst)
 
 
 def amount_margin(total: Array, finest_digit: Array, tolerance: float) -> Array:

@@ -1,8 +1,10 @@
 """What a supervisor gets back."""
 
 from dataclasses import dataclass
+from datetime import date
 from typing import Annotated, NamedTuple
 
+from solvency.arrays import Num
 from solvency.faults import Fault
 from solvency.journal import Notice
 from solvency.standard_model import Aggregate, SolvencyTest
@@ -31,6 +33,27 @@ class Finding:
 
 
 @dataclass(frozen=True, slots=True)
+class GivenRatios:
+    """The ratios that a row reported, as fractions."""
+
+    nominal: Annotated[Num | None, "The nominal ratio (actuele dekkingsgraad)."]
+    policy: Annotated[Num | None, "The policy ratio (beleidsdekkingsgraad)."]
+    required: Annotated[Num | None, "The required ratio (vereiste dekkingsgraad)."]
+    minimum: Annotated[Num | None, "The minimum ratio; that of the rules, if the row reported none."]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class StatusFromRatios:
+    """The status of a row that has only ratios."""
+
+    id: Annotated[str | None, "The row's `id`."] = None
+    rules: Annotated[str, "The rule set used."]
+    valuation_date: Annotated[date | None, "The row's date."] = None
+    status: Annotated[str | None, "As in the solvency test; absent if the ratios do not settle it."]
+    coverage_ratios: GivenRatios
+
+
+@dataclass(frozen=True, slots=True)
 class CheckedRow:
     """The verdict on one submission."""
 
@@ -41,9 +64,9 @@ class CheckedRow:
         str, "`agrees`, `differs`, `computed` where nothing was reported that can be checked, or `invalid`."
     ]
     result: Annotated[
-        SolvencyTest | Aggregate | None,
+        SolvencyTest | Aggregate | StatusFromRatios | None,
         "As from /v1/solvency-test, for a table row without `iterations`; for reported components alone, "
-        "as from /v1/components/aggregate. Absent if invalid.",
+        "as from /v1/components/aggregate; for ratios alone, their status. Absent if invalid.",
     ]
     findings: Annotated[list[Finding], "Each figure that differs."]
     errors: Annotated[list[Fault] | None, "Why the row is invalid. Pointers start at the row."]

@@ -58,7 +58,7 @@ class RowWarnings:
 
 @dataclass(slots=True)
 class Submissions:
-    """Consecutive rows of a file. A valid row that is in no group has only its reported components.
+    """Consecutive rows of a file. A valid row that is in no group has only what it reported.
 
     `locate` adds to a fault of the model where in the file its cause stands, and `reword` fits the
     advice in a warning of the model to the kind of file.
@@ -74,6 +74,7 @@ class Submissions:
     errors: dict[int, list[Fault]] = field(default_factory=dict)
     locate: Callable[[int, Fault], Fault] = lambda index, fault: fault
     reword: Callable[[Notice], Notice] = lambda notice: notice
+    from_dnb: bool = False  # the rows are quarters from DNB's table of all funds
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -82,6 +83,13 @@ class Submissions:
         """Which rows have no errors so far."""
         flags = np.ones(len(self), np.bool_)
         flags[list(self.errors)] = False
+        return flags
+
+    def reports(self, *names: str) -> Flags:
+        """Which rows report any of these figures."""
+        flags = np.zeros(len(self), np.bool_)
+        for name in self.reported.keys() & names:
+            flags |= ~np.isnan(self.reported[name])
         return flags
 
     def refuse(self, faults: Iterable[Fault], rows: Indices) -> None:

@@ -11,7 +11,16 @@ from solvency.journal import Journal, Notice
 from solvency.standard_model import Aggregate, SolvencyTest
 from solvency.submissions.causes import Findings
 from solvency.submissions.figures import FIELDS, STATUSES, Figures, Indices
-from solvency.submissions.results import DIFFERS, INVALID, VERDICTS, CheckedRow, Finding, Overview, Summary
+from solvency.submissions.results import (
+    DIFFERS,
+    INVALID,
+    VERDICTS,
+    CheckedRow,
+    Finding,
+    Overview,
+    StatusFromRatios,
+    Summary,
+)
 from solvency.submissions.rows import Submissions
 
 _REPEATED = Notice("repeated_id", "An earlier row has the same id; same_id_as_row says which.")
@@ -21,7 +30,7 @@ class Part(NamedTuple):
     """The result of some rows, whose numbers are arrays; those of a row that is invalid mean nothing."""
 
     rows: Indices
-    result: SolvencyTest | Aggregate
+    result: SolvencyTest | Aggregate | StatusFromRatios
 
 
 @dataclass(slots=True)
@@ -61,7 +70,7 @@ class Verdicts:
             result = (
                 None if index in given.errors else _element(self.parts[part_of[index]].result, place[index])
             )
-            if isinstance(result, SolvencyTest):
+            if isinstance(result, SolvencyTest | StatusFromRatios):
                 result = replace(result, id=given.ids[index], valuation_date=given.dates[index].item())
             row = CheckedRow(
                 self.first_row + index,
@@ -100,6 +109,16 @@ class Tally:
     def add(self, run: Verdicts) -> Verdicts:
         """Take in the next run."""
         run.first_row = int(self._counts.sum()) + 1
+        if not run.given.from_dnb:  # there a fund has a row for each quarter
+            self._flag_repeats(run)
+        self._counts += np.bincount(run.verdicts, minlength=len(VERDICTS))
+        found = run.findings
+        for code in dict.fromkeys(cause.code for cause in found.causes):
+            having = np.array([cause.code == code for cause in found.causes])[found.which]
+            self._causes[code] += len(np.unique(found.rows[having]))
+        return run
+
+    def _flag_repeats(self, run: Verdicts) -> None:
         numbers = range(run.first_row, run.first_row + len(run))
         firsts = np.fromiter(map(self._first_with.setdefault, run.given.ids, numbers), np.intp, len(run))
         if len(repeats := np.flatnonzero((firsts > 0) & (firsts < np.arange(numbers.start, numbers.stop)))):
@@ -108,12 +127,6 @@ class Tally:
             self._journal.warn(
                 "repeated_id", "Some rows have the id of an earlier one. Each was checked on its own."
             )
-        self._counts += np.bincount(run.verdicts, minlength=len(VERDICTS))
-        found = run.findings
-        for code in dict.fromkeys(cause.code for cause in found.causes):
-            having = np.array([cause.code == code for cause in found.causes])[found.which]
-            self._causes[code] += len(np.unique(found.rows[having]))
-        return run
 
     @property
     def summary(self) -> Summary:

@@ -21,9 +21,10 @@ from service.output.batch.lines import (
 )
 from service.output.problems import problem_of
 from service.output.reply import Body, notes_of, whole
-from solvency.standard_model import SolvencyTest
+from solvency.standard_model import Aggregate
 from solvency.submissions import FIELDS, STATUSES, VERDICTS, Verdicts
 from solvency.submissions.figures import Indices
+from solvency.submissions.results import StatusFromRatios
 
 _VERDICTS = texts([b',"verdict":"%b"' % verdict.encode() for verdict in VERDICTS])
 _FIELDS = texts([b'{"field":"%b","reported":' % name.encode() for name in FIELDS])
@@ -94,9 +95,11 @@ def _lines(run: Verdicts, end: bytes) -> Texts:
 
     lines = np.empty(len(run), np.object_)
     for rows, result in run.parts:
-        if not isinstance(result, SolvencyTest):
+        if isinstance(result, Aggregate):
             pieces = list(_pieces(result))
-        elif isinstance(result.assets, np.ndarray):  # the rows of a table, which differ in id and date
+        elif isinstance(result, StatusFromRatios) or isinstance(
+            result.assets, np.ndarray
+        ):  # ids and dates differ
             pieces = [*list(_pieces(result))[:-1], ids[rows], dates[rows]]
         else:
             lines[rows[0]] = b'%b,"result":%b%b' % (heads[rows[0]], _json(result), tails[rows[0]])

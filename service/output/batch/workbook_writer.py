@@ -12,15 +12,13 @@ from service.output.batch.layout import FIGURES, SCENARIOS, errors_text, leading
 from service.output.reports import terms
 from service.output.reports.language import Language
 from service.output.sheets import HEADING, Book, Listing, write_row
-from solvency.journal import Notice
 from solvency.rules import rule_sets
-from solvency.submissions import RATIOS, STATUSES, VERDICTS, Verdicts
+from solvency.submissions import FIELDS, RATIOS, STATUSES, VERDICTS, Verdicts
 from solvency.submissions.figures import RATIO_TOLERANCE
 from solvency.version import __version__
 
 _PIECE = 2**20
 _LARGE = 10_000  # a row with an amount this large shows no decimals
-_MOST_WARNINGS = 200
 _MARKED = {"bg_color": "#FFC7CE", "font_color": "#9C0006"}
 _COLOURS = {
     "agrees": {"bg_color": "#C6EFCE", "font_color": "#006100"},
@@ -107,13 +105,14 @@ class _Writer:
             (t("What to change", "Wat moet anders"), 100),
         ]
         self.errors = Listing(book, t("Errors", "Fouten"), columns, frozen=2)
-        self.warned: Counter[Notice] = Counter()
+        self.warned: Counter[str] = Counter()
+        self.first_details: dict[str, str] = {}
         self.styles = {
             (name, large, marked): book.format(
                 num_format="0.0%" if name in RATIOS else "#,##0" if large else "#,##0.00",
                 **(_MARKED if marked else {}),
             )
-            for name in (*FIGURES, "status")
+            for name in (*FIGURES, *FIELDS)
             for large in (False, True)
             for marked in (False, True)
         }
@@ -135,7 +134,9 @@ class _Writer:
             ", ".join(dict.fromkeys(notice.code for notice in notices)) for notices in given.warnings.lists
         ]
         for place, count in enumerate(np.bincount(given.warnings.which).tolist()):
-            self.warned.update(dict.fromkeys(given.warnings.lists[place] if count else (), count))
+            details = {notice.code: notice.detail for notice in given.warnings.lists[place] if count}
+            self.warned.update(dict.fromkeys(details, count))
+            self.first_details = details | self.first_details
         for index, day in enumerate(given.dates.tolist()):
             fund = [(run.first_row + index, counted), (given.ids[index], plain)]
             verdict, faults = VERDICTS[run.verdicts[index]], given.errors.get(index, [])
@@ -256,6 +257,6 @@ class _Writer:
                     (None, None),
                     (notice.detail, note),
                 ]
-            for notice, count in self.warned.most_common(_MOST_WARNINGS):
-                yield [(notice.code, plain), *counted(count), (notice.detail, note)]
+            for code, count in self.warned.most_common():
+                yield [(code, plain), *counted(count), (self.first_details[code], note)]
         yield from ([], [(f"ftk-solvency {__version__}", style(font_color="#666666"))])

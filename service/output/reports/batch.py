@@ -10,7 +10,7 @@ from service.output.reports import chart as c
 from service.output.reports.frame import language_of, render
 from service.output.reports.language import Amounts, Language
 from service.output.reports.terms import CAUSES, COMPONENTS, FIGURES, STATUSES, VERDICTS
-from solvency.standard_model import SolvencyTest
+from solvency.standard_model import Aggregate, SolvencyTest
 from solvency.submissions.figures import RATIOS
 from solvency.submissions.results import CheckedRow, Finding, Overview
 
@@ -51,9 +51,10 @@ def _counts(about: str, counts: Mapping[str, int], places: int, t: Language) -> 
     return c.chart(about, draw, c.bars_height(places))
 
 
-def _required(row: CheckedRow) -> float:
-    assert row.result is not None
-    return float(row.result.required_own_funds if isinstance(row.result, SolvencyTest) else row.result.total)
+def _required(row: CheckedRow) -> float | None:
+    if isinstance(row.result, SolvencyTest):
+        return float(row.result.required_own_funds)
+    return float(row.result.total) if isinstance(row.result, Aggregate) else None
 
 
 def _money(size: float, t: Language) -> Amounts:
@@ -64,7 +65,8 @@ def _money(size: float, t: Language) -> Amounts:
 
 def _funds(row: CheckedRow, t: Language) -> str:
     """Its required own funds."""
-    return _money(_required(row), t)(_required(row))
+    required = _required(row)
+    return _money(required or 0.0, t)(required)
 
 
 def _cells(row: CheckedRow, finding: Finding, t: Language) -> tuple[str, str, str, str]:
@@ -75,5 +77,7 @@ def _cells(row: CheckedRow, finding: Finding, t: Language) -> tuple[str, str, st
         return name, t(*STATUSES[str(reported)]), t(*STATUSES[str(computed)]), ""
     if field in RATIOS:
         return name, t.percent(reported, 2), t.percent(computed, 2), t.points(finding.difference, 2)
-    money = _money(min(_required(row), 1e3 * abs(reported - computed)), t)  # so that the difference shows
+    money = _money(
+        min(_required(row) or 0.0, 1e3 * abs(reported - computed)), t
+    )  # so that the difference shows
     return name, money(reported), money(computed), money(finding.difference, signed=True)
