@@ -1873,7 +1873,7 @@ paths:
                   examples:
                   - {}
                 economy.file: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
-                    table, or DNB''s workbook or CSV, sent as the part `economy.file`. Dutch: scenarioset.'}
+                    table, or DNB''s workbook or CSV, zipped or not, sent as the part `economy.file`. Dutch: scenarioset.'}
                 fund.mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
                     name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
                 fund.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
@@ -2393,6 +2393,105 @@ paths:
                       items: {$ref: '#/components/schemas/Step'}
                     report: {type: string, description: 'With `report`: the HTML report.'}
                   required: [warnings]
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
+  /v1/scenarios:
+    post:
+      operationId: scenarios
+      tags: [Monte Carlo]
+      summary: An economy's percentiles by year, and its paths (scenarioset)
+      description: Gives the scenarios that a simulation with the same economy and seed runs on. HTML has fan charts.
+        CSV has every path, in the table that the economy `set` reads; `?table=by_year` gives the percentiles.
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, ndjson, html, csv, xlsx]
+        description: The form of the answer. It wins over the Accept header.
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
+      - name: report
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ScenariosInput'}
+            examples:
+              scenarios-cp2022: {$ref: '#/components/examples/scenarios-cp2022'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request:
+                  $ref: '#/components/schemas/ScenariosBesideFilesInput'
+                  examples:
+                  - {}
+                economy.file: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
+                    table, or DNB''s workbook or CSV, zipped or not, sent as the part `economy.file`. Dutch: scenarioset.'}
+                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
+                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result, in the format that was asked for
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/Scenarios'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
+                    report: {type: string, description: 'With `report`: the HTML report.'}
+                  required: [warnings]
+            application/x-ndjson:
+              schema: {type: string}
             text/html:
               schema: {type: string}
             text/csv:
@@ -3069,6 +3168,19 @@ components:
             0.36, 0.3, 0.26, 0.22, 0.18, 0.15, 0.12, 0.1, 0.08]
         payroll_growth: 0.024
         years_below_minimum: 1
+    scenarios-cp2022:
+      value:
+        seed: 1
+        scenarios: 1000
+        years: 20
+        economy:
+          model: cp2022
+          quarter: 2024q1
+          curve:
+            zero_rates: {'1': 0.024, '5': 0.026, '10': 0.029, '20': 0.031, '30': 0.03, '50': 0.027}
+          inflation_forecast: [0.027, 0.023]
+          equity_costs: 0.002
+          real_wage_growth: 0.004
     batch-submissions:
       value:
       - id: Den Butter's example
@@ -4752,6 +4864,7 @@ components:
           - {$ref: '#/components/schemas/PalmnetEconomyInput'}
           - {$ref: '#/components/schemas/HistoryEconomyInput'}
           - {$ref: '#/components/schemas/SetEconomyInput'}
+          - {$ref: '#/components/schemas/Cp2022EconomyInput'}
           description: 'The source of the scenarios; `wilkie` by default. Dutch: economie.'
         fund: {$ref: '#/components/schemas/SimulationFundInput', description: 'The fund, unless every variant gives
             its own. Dutch: fonds.'}
@@ -4999,7 +5112,8 @@ components:
             scenario''s.'}
         file:
           not: {}
-          description: 'A table, or DNB''s workbook or CSV, sent as the part `economy.file`. Dutch: scenarioset.'
+          description: 'A table, or DNB''s workbook or CSV, zipped or not, sent as the part `economy.file`. Dutch:
+            scenarioset.'
         name: {type: string, maxLength: 1000, description: 'The name of such a file in the operator''s FTK_DATA_DIR.
             Dutch: naam van de scenarioset.'}
         equity_costs: {type: number, minimum: 0, maximum: 0.5, description: 'Taken off the equity returns: the statutory
@@ -5094,6 +5208,46 @@ components:
           description: 'Of commodities. Dutch: grondstoffenrendement.'
       additionalProperties: false
       required: [zero_rates, inflation, equity_returns]
+    Cp2022EconomyInput:
+      type: object
+      description: 'DNB''s model, generated from a quarter''s parameters: a built-in `quarter`, or a workbook as
+        `file` or `name`.'
+      properties:
+        model:
+          type: string
+          enum: [cp2022]
+          description: 'The kind of economy. Dutch: economisch model.'
+        quarter: {type: string, pattern: '^(20[0-9]{2})[ _-]?[qQkK]([1-4])$', description: 'Built in: 2024q1. Beside
+            a workbook it says that workbook''s quarter. Dutch: kwartaal.'}
+        file:
+          not: {}
+          description: 'A quarter''s workbook, of which the paths are not needed, sent as the part `economy.file`.
+            Dutch: scenarioset.'
+        name: {type: string, maxLength: 1000, description: 'The name of such a workbook in the operator''s FTK_DATA_DIR.
+            Dutch: naam van de scenarioset.'}
+        curve: {$ref: '#/components/schemas/CurveInput', description: 'Today''s curve; that of the fund''s balance
+            sheet by default. Dutch: rentetermijnstructuur.'}
+        dnb_curve: {type: boolean, description: 'Keeps the quarter''s own curves, also where the fund''s balance
+            sheet has a curve. Dutch: curve van DNB.'}
+        inflation_forecast:
+          type: array
+          items: {type: number, minimum: -0.2, maximum: 0.5}
+          minItems: 0
+          maxItems: 101
+          description: 'The CPB''s forecast of prices, by calendar year from this one; 0.02 after it and by default.
+            Dutch: CPB-raming prijzen.'
+        equity_costs: {type: number, minimum: 0, maximum: 0.5, description: 'Taken off the equity returns; the statutory
+            costs by default. Dutch: beleggingskosten.'}
+        real_wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'Wage growth over inflation;
+            the statutory gap by default. Dutch: reële loongroei.'}
+      additionalProperties: false
+      required: [model]
+      if: {type: object}
+      then:
+        anyOf:
+        - required: [quarter]
+        - required: [file]
+        - required: [name]
     SimulationFundInput:
       type: object
       description: One of `cash_flows`, `members`, `population` and `balance_sheet`; and `assets` or `coverage_ratio`
@@ -5469,6 +5623,7 @@ components:
           - {$ref: '#/components/schemas/PalmnetEconomyInput'}
           - {$ref: '#/components/schemas/HistoryEconomyInput'}
           - {$ref: '#/components/schemas/SetEconomyInput'}
+          - {$ref: '#/components/schemas/Cp2022EconomyInput'}
           description: 'The source of the scenarios; `wilkie` by default. Dutch: economie.'
         fund: {$ref: '#/components/schemas/SimulationFundBesideFilesInput', description: 'The fund, unless every
             variant gives its own. Dutch: fonds.'}
@@ -6384,9 +6539,71 @@ components:
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+    ScenariosInput:
+      type: object
+      description: An economy to see or to export.
+      properties:
+        seed: {type: integer, minimum: 0, maximum: 9007199254740991, description: 'Selects the scenarios; drawn
+            if left out. Dutch: startwaarde.'}
+        scenarios: {type: integer, minimum: 1, maximum: 9007199254740992, description: '10,000 by default, or all
+            of a set or a history. Dutch: aantal scenario''s.'}
+        years: {type: integer, minimum: 1, maximum: 100, description: 'The horizon. Dutch: horizon.'}
+        valuation_date: {type: string, format: date, description: 'Today. It selects DNB''s method for swap rates,
+            and says how much of the first forecast''s year is left. Dutch: waarderingsdatum.'}
+        economy:
+          oneOf:
+          - {$ref: '#/components/schemas/LognormalEconomyInput'}
+          - {$ref: '#/components/schemas/WilkieEconomyInput'}
+          - {$ref: '#/components/schemas/PalmnetEconomyInput'}
+          - {$ref: '#/components/schemas/HistoryEconomyInput'}
+          - {$ref: '#/components/schemas/SetEconomyInput'}
+          - {$ref: '#/components/schemas/Cp2022EconomyInput'}
+          description: 'The source of the scenarios; `wilkie` by default. Dutch: economie.'
+        maturities:
+          type: array
+          items: {type: integer, minimum: 1, maximum: 100}
+          minItems: 0
+          maxItems: 39
+          description: 'The rates in the CSV, which always has 1, 10 and 30 years; by default 1, 2, 5, 10, 15, 20,
+            25, 30, 40, 50, 70, 100. Dutch: looptijden.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+      required: [years]
+    ScenariosBesideFilesInput:
+      type: object
+      description: An economy to see or to export.
+      properties:
+        seed: {type: integer, minimum: 0, maximum: 9007199254740991, description: 'Selects the scenarios; drawn
+            if left out. Dutch: startwaarde.'}
+        scenarios: {type: integer, minimum: 1, maximum: 9007199254740992, description: '10,000 by default, or all
+            of a set or a history. Dutch: aantal scenario''s.'}
+        years: {type: integer, minimum: 1, maximum: 100, description: 'The horizon. Dutch: horizon.'}
+        valuation_date: {type: string, format: date, description: 'Today. It selects DNB''s method for swap rates,
+            and says how much of the first forecast''s year is left. Dutch: waarderingsdatum.'}
+        economy:
+          oneOf:
+          - {$ref: '#/components/schemas/LognormalEconomyInput'}
+          - {$ref: '#/components/schemas/WilkieEconomyInput'}
+          - {$ref: '#/components/schemas/PalmnetEconomyInput'}
+          - {$ref: '#/components/schemas/HistoryEconomyInput'}
+          - {$ref: '#/components/schemas/SetEconomyInput'}
+          - {$ref: '#/components/schemas/Cp2022EconomyInput'}
+          description: 'The source of the scenarios; `wilkie` by default. Dutch: economie.'
+        maturities:
+          type: array
+          items: {type: integer, minimum: 1, maximum: 100}
+          minItems: 0
+          maxItems: 39
+          description: 'The rates in the CSV, which always has 1, 10 and 30 years; by default 1, 2, 5, 10, 15, 20,
+            25, 30, 40, 50, 70, 100. Dutch: looptijden.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+      required: [years]
     SubmissionInput:
       type: object
-      description: A whole balance sheet with what the fund reported, or its reported components alone.
+      description: A whole balance sheet with what the fund reported, or its reported components or ratios alone.
       properties:
         assets:
           type: array
@@ -6476,6 +6693,8 @@ components:
             Dutch: reële dekkingsgraad.'}
         required_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The ratio at the required own
             funds. Dutch: vereiste dekkingsgraad.'}
+        minimum_ratio: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The ratio at the minimum own funds.
+            Dutch: minimaal vereiste dekkingsgraad.'}
         status:
           type: string
           enum: [sufficient, reserve_deficit, funding_deficit]
@@ -7752,6 +7971,36 @@ components:
         premium_coverage_ratio: {type: number, description: The first year's premium over the value of its new rights
             (premiedekkingsgraad).}
       required: [rules, status, coverage_ratios, term, judged_on, target_ratio, recovers, by_year]
+    EconomyByYear:
+      type: object
+      description: Rates are annual zero rates at the year's end. The other series are those of the year, and 0
+        at index 0.
+      properties:
+        rate_1: {$ref: '#/components/schemas/Fan', description: The 1-year rate (eenjaarsrente).}
+        rate_10: {$ref: '#/components/schemas/Fan', description: The 10-year rate (tienjaarsrente).}
+        rate_30: {$ref: '#/components/schemas/Fan', description: The 30-year rate (dertigjaarsrente).}
+        inflation: {$ref: '#/components/schemas/Fan', description: Price inflation (prijsinflatie).}
+        wage_growth: {$ref: '#/components/schemas/Fan', description: Wage growth (looninflatie).}
+        equity_return: {$ref: '#/components/schemas/Fan', description: 'The return on listed equity, net of costs
+            (aandelenrendement).'}
+        other_equity_return: {$ref: '#/components/schemas/Fan', description: 'Of other equity, if the economy has
+            its own.'}
+        property_return: {$ref: '#/components/schemas/Fan', description: 'Of unlisted property, if the economy has
+            its own.'}
+        commodities_return: {$ref: '#/components/schemas/Fan', description: 'Of commodities, if the economy has
+            its own.'}
+      required: [rate_1, rate_10, rate_30, inflation, wage_growth, equity_return]
+    Scenarios:
+      type: object
+      description: What an economy's scenarios look like.
+      properties:
+        seed: {type: integer, description: 'Send it again for the same scenarios, here or in a simulation.'}
+        economy: {type: string, description: The model of the economy.}
+        quarter: {type: string, description: 'The quarter of DNB''s parameters, for cp2022.'}
+        scenarios: {type: integer, description: How many there are.}
+        years: {type: integer, description: The horizon.}
+        by_year: {$ref: '#/components/schemas/EconomyByYear'}
+      required: [seed, economy, scenarios, years, by_year]
     Summary:
       type: object
       description: How many rows got each verdict.
@@ -7762,6 +8011,25 @@ components:
         computed: {type: integer, description: Nothing was reported that can be checked.}
         invalid: {type: integer, description: The row has errors.}
       required: [rows, agrees, differs, computed, invalid]
+    GivenRatios:
+      type: object
+      description: The ratios that a row reported, as fractions.
+      properties:
+        nominal: {type: number, description: The nominal ratio (actuele dekkingsgraad).}
+        policy: {type: number, description: The policy ratio (beleidsdekkingsgraad).}
+        required: {type: number, description: The required ratio (vereiste dekkingsgraad).}
+        minimum: {type: number, description: 'The minimum ratio; that of the rules, if the row reported none.'}
+      required: []
+    StatusFromRatios:
+      type: object
+      description: The status of a row that has only ratios.
+      properties:
+        id: {type: string, description: The row's `id`.}
+        rules: {type: string, description: The rule set used.}
+        valuation_date: {type: string, format: date, description: The row's date.}
+        status: {type: string, description: As in the solvency test; absent if the ratios do not settle it.}
+        coverage_ratios: {$ref: '#/components/schemas/GivenRatios'}
+      required: [rules, coverage_ratios]
     Finding:
       type: object
       description: A reported figure that is further from the computed one than the tolerance allows.
@@ -7824,8 +8092,9 @@ components:
           anyOf:
           - {$ref: '#/components/schemas/SolvencyTest'}
           - {$ref: '#/components/schemas/Aggregate'}
+          - {$ref: '#/components/schemas/StatusFromRatios'}
           description: As from /v1/solvency-test, for a table row without `iterations`; for reported components
-            alone, as from /v1/components/aggregate. Absent if invalid.
+            alone, as from /v1/components/aggregate; for ratios alone, their status. Absent if invalid.
         findings:
           type: array
           items: {$ref: '#/components/schemas/Finding'}

@@ -1,8 +1,8 @@
-"""DNB's scenario set: eight blocks without headers, as the sheets of a workbook or stacked in one CSV."""
+"""DNB's scenario set: numbered blocks without headers, as the sheets of a workbook or stacked in one CSV."""
 
-import io
-import zipfile
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Mapping
+from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
@@ -10,110 +10,108 @@ import numpy as np
 from schemas.tables import Grid
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
-from solvency.series import MAX_YEARS
 from solvency.simulation.economies import ScenarioSet
 
-MATURITIES, STATES = 100, 3
-PATH_BLOCKS = 6
+MATURITIES, STATES, MOST_YEARS = 100, 3, 100
+_Q_SET = re.compile(
+    r"(?<![a-z0-9])q[ _-]*(scenario|set(?![a-z]))|risi[a-z]*[ _-]*neutra|risk[ _-]*neutral", re.I
+)
+
+
+class Block(IntEnum):
+    """Each block's number, which starts its sheet's name. Real curves follow as 9 to 11, and are not used."""
+
+    PARAMETERS = 0
+    V = 1
+    R = 2
+    PI = 3
+    EQUITY = 4
+    EURO_PRICES = 5
+    DUTCH_PRICES = 6
+    PHI = 7
+    PSI = 8
+    DISCOUNT_FACTORS = 12  # in a risk-neutral set alone
+
+
+DUTCH_NAMES = {
+    Block.PARAMETERS: "0_Parameters",
+    **{Block(number): f"{number}_Toestandsvariabele_{number}" for number in (1, 2, 3)},
+    Block.EQUITY: "4_Aandelenrendement",
+    Block.EURO_PRICES: "5_Prijsinflatie_EU",
+    Block.DUTCH_PRICES: "6_Prijsinflatie_NL",
+    Block.PHI: "7_Renteparameter_phi_N",
+    Block.PSI: "8_Renteparameter_Psi_N",
+}
+OF_A_SET = (Block.V, Block.R, Block.PI, Block.EQUITY, Block.DUTCH_PRICES, Block.PHI, Block.PSI)
 
 
 class Rows(NamedTuple):
-    """Numbers with NaN in the empty cells, and each row's number in its sheet."""
+    """Numbers with NaN in any other cell, and each row's number in its sheet."""
 
     values: Array
     numbers: np.ndarray
     sheet: str | None = None
 
-    def part(self, start: int, stop: int) -> "Rows":
-        """Some of the rows."""
-        return Rows(self.values[start:stop], self.numbers[start:stop], self.sheet)
+    @classmethod
+    def of(cls, grid: Grid) -> "Rows":
+        """A sheet's cells. DNB formats some as percentages."""
+        return cls(grid.numbers(kind="ratio", allow="anything"), grid.rows, grid.sheet)
 
 
-class DnbBlocks:
-    """The blocks' names, in their order. Dutch prices are used, and those of the euro area passed over."""
-
-    STATE = tuple(f"{number}_Toestandsvariabele_{number}" for number in (1, 2, 3))
-    EQUITY, EURO_PRICES, PRICES = "4_Aandelenrendement", "5_Prijsinflatie_EU", "6_Prijsinflatie_NL"
-    PHI, PSI = "7_Renteparameter_phi_N", "8_Renteparameter_Psi_N"
-    SHEETS = (*STATE, EQUITY, PRICES, PHI, PSI)
-
-
-def is_dnb_workbook(data: bytes) -> bool:
-    """Whether an xlsx workbook names any of DNB's sheets."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive, archive.open("xl/workbook.xml") as index:
-            names = index.read(2**20).lower()
-    except (zipfile.BadZipFile, KeyError, ValueError, NotImplementedError, OSError, RuntimeError, EOFError):
-        return False
-    return any(name.lower().encode() in names for name in DnbBlocks.SHEETS)
-
-
-def grid_rows(grid: Grid, rows_before: int = 0) -> Rows:
-    """A sheet's numbers."""
-    return Rows(grid.numbers(allow="empty"), grid.rows + rows_before, grid.sheet)
-
-
-def from_stack(pieces: Sequence[Rows]) -> ScenarioSet:
-    """From the rows of the CSV: six blocks with a row for each scenario, then phi and Psi."""
-    count, widest = sum(len(piece.values) for piece in pieces), max(piece.values.shape[1] for piece in pieces)
-    scenarios, rest = divmod(count - 2 * MATURITIES, PATH_BLOCKS)
-    if scenarios < 1 or rest:
-        detail = (
-            f"A file without headers is read as DNB's CSV: {PATH_BLOCKS} blocks with a row for each scenario, and "
-            f"{MATURITIES} rows each of phi and Psi. Its {count:,} rows do not fit that. A table of your own needs "
-            "the headers scenario, year, rate, inflation and equity_return."
-        )
-        raise InputError.of("ragged_scenarios", "", detail)
-    stack = Rows(np.full((count, widest), np.nan), np.concatenate([piece.numbers for piece in pieces]))
-    start = 0
-    for piece in pieces:
-        stack.values[start : start + len(piece.values), : piece.values.shape[1]] = piece.values
-        start += len(piece.values)
-    names = (
-        *DnbBlocks.STATE,
-        DnbBlocks.EQUITY,
-        DnbBlocks.EURO_PRICES,
-        DnbBlocks.PRICES,
-        DnbBlocks.PHI,
-        DnbBlocks.PSI,
+def refuse_risk_neutral(sign: str) -> InputError:
+    """Its scenarios price guarantees, and say nothing of chances."""
+    detail = (
+        f"This is DNB's risk-neutral set, the Q-set: {sign}. It has no risk premiums, and serves only to value. "
+        "Send the real-world set, the P-set."
     )
-    ends = np.cumsum([0, *[scenarios] * PATH_BLOCKS, MATURITIES, MATURITIES]).tolist()
-    return from_sheets({name: stack.part(*ends[i : i + 2]) for i, name in enumerate(names)})
+    return InputError.of("risk_neutral_set", "", detail)
 
 
-def from_sheets(sheets: Mapping[str, Rows]) -> ScenarioSet:
-    """From the blocks by name. The first row of the first block says how many years there are."""
-    given = {name.strip().casefold(): rows for name, rows in sheets.items() if len(rows.values)}
-    if missing := [name for name in DnbBlocks.SHEETS if name.casefold() not in given]:
-        detail = f"DNB's workbook also has {', '.join(missing)}; here they are absent or empty."
-        raise InputError.of("missing_sheet", "", detail)
-    first = given[DnbBlocks.STATE[0].casefold()].values
-    scenarios, years = len(first), min(max(int(np.isfinite(first[0]).sum()) - 1, 1), MAX_YEARS)
-    faults: list[Fault] = []
+def check_name(name: str) -> None:
+    """Refuse a file that has the name of a Q-set."""
+    if _Q_SET.search(name):
+        raise refuse_risk_neutral("its name says so")
 
-    def block(name: str, height: int, width: int, or_wider: bool = False) -> Array:
-        values, numbers, sheet = given[name.casefold()]
-        filled = np.isfinite(values)
-        wrong = filled[:, :width].sum(axis=1) != width
-        if not or_wider:
-            wrong |= filled[:, width:].any(axis=1)
+
+def filled(blocks: Mapping[Block, Rows], shapes: Mapping[Block, tuple[int, int]]) -> dict[Block, Array]:
+    """Each block's numbers, of which it must have (rows, columns). What stands beyond that width is padding."""
+    faults = []
+    for block, (height, width) in shapes.items():
+        values, numbers, sheet = blocks[block]
+        name, counts = sheet or DUTCH_NAMES[block], np.isfinite(values[:, :width]).sum(axis=1)
         if len(values) != height:
             detail = f"{name} has {len(values):,} rows, where {height:,} are needed."
             faults.append(Fault("ragged_scenarios", "", detail, sheet=sheet))
-        elif wrong.any():
-            row = int(wrong.argmax())
-            detail = (
-                f"This row of {name} has {filled[row].sum()} numbers, where {width} without a gap are needed."
-            )
+        elif counts[row := int(counts.argmin())] < width:
+            detail = f"This row of {name} has {counts[row]} numbers, where {width} without a gap are needed."
             faults.append(Fault("ragged_scenarios", "", detail, sheet=sheet, row=int(numbers[row])))
-        return values[:, :width]
-
-    states = tuple(block(name, scenarios, years + 1) for name in DnbBlocks.STATE)
-    equity, prices = (block(name, scenarios, years) for name in (DnbBlocks.EQUITY, DnbBlocks.PRICES))
-    phi, psi = (
-        block(DnbBlocks.PHI, MATURITIES, years + 1, or_wider=True),
-        block(DnbBlocks.PSI, MATURITIES, STATES),
-    )
     if faults:
         raise InputError(faults)
-    return ScenarioSet.of_dnb(phi, psi, states, equity, prices)
+    return {block: blocks[block].values[:, :width] for block, (_, width) in shapes.items()}
+
+
+def scenario_set(blocks: Mapping[Block, Rows]) -> ScenarioSet:
+    """From the blocks `OF_A_SET`."""
+    count, years = len(blocks[Block.V].values), _years(blocks)
+    found = filled(
+        blocks,
+        {
+            **dict.fromkeys((Block.V, Block.R, Block.PI), (count, years + 1)),
+            **dict.fromkeys((Block.EQUITY, Block.DUTCH_PRICES), (count, years)),
+            Block.PHI: (MATURITIES, years + 1),
+            Block.PSI: (MATURITIES, STATES),
+        },
+    )
+    states = (found[Block.V], found[Block.R], found[Block.PI])
+    return ScenarioSet.of_dnb(
+        found[Block.PHI], found[Block.PSI], states, found[Block.EQUITY], found[Block.DUTCH_PRICES]
+    )
+
+
+def _years(blocks: Mapping[Block, Rows]) -> int:
+    """100 in DNB's own files. A shorter set shows in the first row, or in phi if zeros pad it."""
+    in_first_row = int(np.isfinite(blocks[Block.V].values[0]).sum())
+    in_phi = np.flatnonzero(np.nan_to_num(blocks[Block.PHI].values).any(axis=0))
+    zeros_from = int(in_phi[-1]) + 1 if len(in_phi) else in_first_row
+    padded = not np.nan_to_num(blocks[Block.V].values[:, zeros_from:]).any()
+    return int(np.clip(min(in_first_row, zeros_from if padded else in_first_row) - 1, 1, MOST_YEARS))

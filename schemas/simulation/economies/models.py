@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
-from typing import Any, NamedTuple
+from typing import Any
 
 from schemas.core.base import Json, Reference, Schema, wrong_type
 from schemas.core.context import journal
 from schemas.core.fields import Choice, Nested
+from schemas.simulation.economies.cp2022 import Cp2022EconomySchema
 from schemas.simulation.economies.fields import FromCurve
 from schemas.simulation.economies.history import HistoryEconomySchema
 from schemas.simulation.economies.lognormal import LognormalEconomySchema
@@ -17,15 +18,8 @@ from schemas.simulation.economies.wilkie import WilkieEconomySchema
 from solvency.curves import Curve, CurveInput, build_curve
 from solvency.faults import InputError
 from solvency.series import YEARS
-from solvency.simulation.economies import Wilkie
+from solvency.simulation.economies import Cp2022, Wilkie
 from solvency.simulation.economies.paths import Economy
-
-
-class WilkieInput(NamedTuple):
-    """The coefficients given, and a curve that still needs the request's date."""
-
-    coefficients: dict[str, float]
-    curve: CurveInput | None = None
 
 
 class EconomyField(Nested):
@@ -39,6 +33,7 @@ class EconomyField(Nested):
             "palmnet": PalmnetEconomySchema(),
             "history": HistoryEconomySchema(),
             "set": self.schema,
+            "cp2022": Cp2022EconomySchema(),
         }
 
     def read(self, value: Any) -> Any:
@@ -48,10 +43,7 @@ class EconomyField(Nested):
             model = Choice(self.models).read(value.get("model", "wilkie"))
         except InputError as error:
             raise error.under("/model") from None
-        read = self.models[model].read(value)
-        if model == "wilkie":
-            return WilkieInput({k: v for k, v in value.items() if k not in ("model", "curve")}, read.curve)
-        return read
+        return self.models[model].read(value)
 
     def describe(self, reference: Reference) -> Json:
         return {"oneOf": [reference(schema) for schema in self.models.values()]}
@@ -59,14 +51,13 @@ class EconomyField(Nested):
 
 def settled(given: Economy | FromCurve | None, curves: Sequence[Curve | None], day: date | None) -> Economy:
     """The economy as `EconomyField` read it, once the date and the curves of the balance sheets are known."""
-    if isinstance(given, WilkieInput):
-        economy = Wilkie.of(**given.coefficients)
-        own_rates = given.coefficients.keys() & {"long_rate", "short_rate"}
-        given = economy if own_rates else FromCurve(economy, given.curve)
     given, start = given or FromCurve(Wilkie.of()), None
+    curves = [curve for curve in curves if curve is not None]
     if isinstance(given, FromCurve):
         start = _shared(curves) if given.curve is None else _built(given.curve, day)
         given = replace(given.economy, curve=start)
+    if isinstance(given, Cp2022):
+        given = replace(given, valuation_date=day)
     if not all(_same(curve, start) for curve in curves):
         detail = (
             "The provisions are valued on the economy's curve; the balance sheet's only prices its positions."

@@ -3,6 +3,7 @@
 from typing import Any
 
 from schemas.core.base import Schema
+from schemas.core.context import journal
 from schemas.core.fields import Number, Rate, Share
 from schemas.simulation.economies.fields import Persistence, model_field
 from solvency.simulation.economies import Palmnet
@@ -24,4 +25,13 @@ class PalmnetEconomySchema(Schema):
 
     def build(self, values: dict[str, Any]) -> Palmnet:
         del values["model"]
-        return Palmnet(**values)
+        economy = Palmnet(**values)
+        if left_out := [name for name in self.by_key if name not in (*values, "model", "initial_rate")]:
+            assumed = ", ".join(f"{name} {getattr(economy, name):g}" for name in left_out)
+            journal().warn(
+                "economy_assumed", f"These are the paper's figures of 2004: {assumed}. Give your own."
+            )
+        if "initial_rate" not in values:
+            detail = f"Today's rate is the one that it returns to, {economy.rate:.2%}. Give initial_rate."
+            journal().warn("initial_rate_assumed", detail)
+        return economy

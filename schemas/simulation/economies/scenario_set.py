@@ -6,18 +6,24 @@ from typing import Any
 
 import numpy as np
 
-from schemas.core.base import Field, Json, Reference, Schema, exactly_one, one_of, wrong_type
-from schemas.core.context import Attachment, journal
+from schemas.core.base import Schema, exactly_one, one_of
+from schemas.core.context import journal
 from schemas.core.fields import ListOf, MapOf, Nested, Number, Rate, Text
 from schemas.core.series import Numbers, Years
-from schemas.simulation.economies.fields import Return, model_field
+from schemas.simulation.economies.fields import (
+    EconomyFile,
+    Return,
+    equity_costs,
+    model_field,
+    real_wage_growth,
+)
 from schemas.simulation.economies.named_sets import named_set
-from schemas.simulation.economies.set_files import RETURN_COLUMNS, checked, read_set
+from schemas.simulation.economies.set_files import checked, read_set
+from schemas.simulation.economies.set_table import RETURN_COLUMNS
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
 from solvency.series import MAX_YEARS
 from solvency.simulation.economies import ScenarioSet
-from solvency.simulation.economies.wilkie import statutory_defaults, statutory_equity_costs
 from solvency.simulation.limits import MAX_SCENARIOS
 
 
@@ -87,21 +93,6 @@ class ScenarioPathsSchema(Schema):
         )
 
 
-class SetFile(Field):
-    """A set as a part of a multipart request."""
-
-    def takes_file(self) -> bool:
-        return True
-
-    def read(self, value: Any) -> ScenarioSet:
-        if type(value) is not Attachment:
-            raise wrong_type(value, "a file, as the part economy.file")
-        return read_set(value.upload, value.options, journal())
-
-    def describe(self, reference: Reference) -> Json:
-        return {"not": {}}  # no JSON value fills it
-
-
 class SetEconomySchema(Schema):
     """Scenarios that the caller brings: one of `paths`, `file` and `name`."""
 
@@ -109,7 +100,7 @@ class SetEconomySchema(Schema):
 
     model = model_field("set")
     paths = Nested(ScenarioPathsSchema(), "The scenarios themselves.", "scenario's")
-    file = SetFile("A table, or DNB's workbook or CSV, sent as the part `economy.file`.", "scenarioset")
+    file = EconomyFile(read_set, "A table, or DNB's workbook or CSV, zipped or not")
     name = Text("The name of such a file in the operator's FTK_DATA_DIR.", "naam van de scenarioset")
     equity_costs = Rate(
         "Taken off the equity returns: the statutory costs for DNB's set, whose returns are gross, and else 0.",
@@ -131,12 +122,11 @@ class SetEconomySchema(Schema):
             raise InputError.of(
                 "unused_field", "/real_wage_growth", "The set has wages of its own. Leave this out."
             )
-        if costs is None and found.from_dnb:
-            costs = statutory_equity_costs()
-            detail = f"DNB's equity returns are gross; {costs:.2%} is taken off for costs. Give equity_costs."
-            journal().warn("equity_costs_assumed", detail)
-        if real_wages is None and found.wage_growth is None:
-            real_wages = round(statutory_defaults()["wage_growth"] - statutory_defaults()["inflation"], 12)
-            detail = f"Wages grow {real_wages:.2%} faster than prices. Give real_wage_growth."
-            journal().warn("wage_growth_assumed", detail)
-        return replace(found, equity_costs=costs or 0.0, real_wage_growth=real_wages or 0.0)
+        if costs is None and not found.from_dnb:
+            detail = "The set's equity returns are taken as net of costs. Give equity_costs, which may be 0."
+            journal().warn("returns_taken_as_net", detail)
+        return replace(
+            found,
+            equity_costs=equity_costs(costs) if found.from_dnb else costs or 0.0,
+            real_wage_growth=real_wage_growth(real_wages) if found.wage_growth is None else 0.0,
+        )

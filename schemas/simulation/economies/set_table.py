@@ -1,31 +1,19 @@
-"""Reads a scenario set from a file: a table with a row for each scenario and year, or DNB's blocks."""
+"""A scenario set as a table, with a row for each scenario and year."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
 
-from schemas.simulation.economies.dnb_sets import (
-    DnbBlocks,
-    from_sheets,
-    from_stack,
-    grid_rows,
-    is_dnb_workbook,
-)
-from schemas.tables import Column, Table, TableOptions, Upload, is_workbook, read_grid, read_grids, read_table
+from schemas.tables import Column, Table, TableOptions, Upload, read_table
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 from solvency.series import MAX_YEARS
 from solvency.simulation.economies import ScenarioSet
+from solvency.simulation.economies.paths import DRIVERS
 
-RETURN_COLUMNS = {
-    "equity_return": "equity",
-    "other_equity_return": "other_equity",
-    "property_return": "property",
-    "commodities_return": "commodities",
-}
+RETURN_COLUMNS = {f"{driver}_return": driver for driver in DRIVERS}
 MATURITIES = (*range(1, 31), 35, 40, 45, 50, 60, 70, 80, 90, 100)
 COLUMNS = (
     Column("scenario", "integer", ("scenarionummer", "path", "pad"), required=True),
@@ -39,18 +27,10 @@ COLUMNS = (
     Column("rate", "rate", ("rente",)),
     *(Column(f"rate_{years}", "rate", (f"rente_{years}",)) for years in MATURITIES),
 )
-HIGHEST_MEAN_RETURN = 0.5
-_WORD = re.compile(rb"[A-Za-z]{4}")  # longer than the sep= that Excel may put first
 
 
-def read_set(upload: Upload, options: TableOptions, journal: Journal) -> ScenarioSet:
-    """DNB's workbook is known by its sheets' names, and its CSV by having no header."""
-    if is_workbook(upload.data):
-        if is_dnb_workbook(upload.data):
-            grids = read_grids(upload, options, DnbBlocks.SHEETS)
-            return checked(from_sheets({name: grid_rows(grid) for name, grid in grids.items()}))
-    elif is_headerless(upload.data):
-        return checked(from_stack([grid_rows(read_grid(upload, options, journal))]))
+def read_set_table(upload: Upload, options: TableOptions, journal: Journal) -> ScenarioSet:
+    """Its rows may come in any order."""
     try:
         table = read_table(upload, COLUMNS, options, journal)
     except InputError as error:
@@ -59,24 +39,7 @@ def read_set(upload: Upload, options: TableOptions, journal: Journal) -> Scenari
             replace(fault, detail=fault.detail + hint) if fault.code == "no_header" else fault
             for fault in error.faults
         ) from None
-    return checked(_from_table(table, journal))
-
-
-def is_headerless(text: bytes) -> bool:
-    """Whether the start of a text file has no word in it."""
-    return not _WORD.search(text[:4096].replace(b"\0", b""))  # UTF-16 has a zero beside each letter
-
-
-def checked(found: ScenarioSet) -> ScenarioSet:
-    """Refuse returns in another unit, and losses of more than everything."""
-    for driver, paths in found.returns.items():
-        if paths.min() < -1.0 or np.median(paths[:1000]) > HIGHEST_MEAN_RETURN:
-            detail = (
-                f"The {driver.replace('_', ' ')} returns run from {paths.min():g} to {paths.max():g}, with a mean of "
-                f"{paths.mean():g}. Write a return of 5% as 0.05, not as 5 or 1.05."
-            )
-            raise InputError.of("rate_in_percent", "", detail)
-    return found
+    return _from_table(table, journal)
 
 
 def _from_table(table: Table, journal: Journal) -> ScenarioSet:

@@ -7,8 +7,9 @@ import numpy as np
 
 from solvency.arrays import Array
 from solvency.journal import Journal
-from solvency.simulation.economies.paths import Curves, Economy, Market, warn_of_stand_ins
+from solvency.simulation.economies.paths import Curves, Economy, Market
 from solvency.simulation.economies.random_streams import Streams
+from solvency.simulation.economies.review import check_horizon, warn_of_stand_ins, warn_of_wages_as_prices
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -35,9 +36,7 @@ class History(Economy):
         return len(self.rates) if self.wrap else len(self.rates) - years + 1
 
     def review(self, years: int, drivers: frozenset[str], journal: Journal) -> None:
-        if years > len(self.rates):
-            detail = f"The history has {len(self.rates)} years and the horizon {years}. Shorten the horizon."
-            journal.refuse("scenarios_too_short", "/years", detail)
+        check_horizon(years, len(self.rates), journal)
         if self.wrap and years > 1:
             detail = (
                 "A replay that reaches the last year goes on with the first. Set wrap to false to drop those."
@@ -47,6 +46,10 @@ class History(Economy):
             journal.warn("initial_rate_assumed", "Today's rate is the history's last. Give initial_rate.")
         journal.warn("no_standard_errors", "Replays of one history overlap, so there are no standard errors.")
         warn_of_stand_ins(self.model, drivers, journal)
+
+    def review_wages(self, journal: Journal) -> None:
+        if self.wage_growth is None:
+            warn_of_wages_as_prices(journal)
 
     def draw(self, streams: Streams, drivers: frozenset[str]) -> Market:
         starts = streams.first + np.arange(streams.count)

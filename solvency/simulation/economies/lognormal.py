@@ -6,8 +6,10 @@ from typing import ClassVar
 import numpy as np
 
 from solvency.arrays import Array
+from solvency.journal import Journal
 from solvency.simulation.economies.paths import Curves, Economy, Market, constant
 from solvency.simulation.economies.random_streams import Streams
+from solvency.simulation.economies.review import warn_of_wages_as_prices
 
 
 def lognormal_shock(normals: Array, volatility: float) -> Array:
@@ -29,6 +31,10 @@ class Lognormal(Economy):
 
     def expected(self, yardstick: str) -> float:
         return self.inflation if yardstick == "prices" or self.wage_growth is None else self.wage_growth
+
+    def review_wages(self, journal: Journal) -> None:
+        if self.wage_growth is None:
+            warn_of_wages_as_prices(journal)
 
     def draw(self, streams: Streams, drivers: frozenset[str]) -> Market:
         equity = (1.0 + self.equity_return) * lognormal_shock(

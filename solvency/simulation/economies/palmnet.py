@@ -8,8 +8,9 @@ import numpy as np
 
 from solvency.journal import Journal
 from solvency.simulation.economies.lognormal import lognormal_shock
-from solvency.simulation.economies.paths import Curves, Economy, Market, constant, warn_of_stand_ins
+from solvency.simulation.economies.paths import Curves, Economy, Market, constant
 from solvency.simulation.economies.random_streams import Streams, autoregress
+from solvency.simulation.economies.review import warn_of_stand_ins
 
 QUANTILE = 1.96  # for a chance of 2.5%
 LIABILITY_DURATION = 16.0  # the paper's, in its target ratio

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvency.arrays import Array
+from solvency.curves import Curve, NodeCurve
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.series import MAX_YEARS, YEARS
@@ -18,6 +19,7 @@ from solvency.simulation.economies.random_streams import Streams
 LOWEST_RATE, HIGHEST_RATE = -0.25, 1.0
 HIGHEST_RETURN = 1000.0
 DEFAULT_SCENARIOS = 10_000
+DRIVERS = ("equity", "other_equity", "property", "commodities")  # the returns that an economy may have
 
 Rows: TypeAlias = slice | list[int] | NDArray[np.intp]
 
@@ -61,6 +63,20 @@ class Curves:
             growth = (1.0 - share) * below[:, None] * np.log1p(rates) + share * later
             rates = np.expm1(growth / times[:, None])
         return rates
+
+
+def to_all_maturities(times: Array, columns: Array) -> Array:
+    """Each column of log discount factors at whole years 1 to 150, with constant forward rates as in any curve."""
+    return np.array([NodeCurve(times, column).growth(YEARS) for column in columns.T]).T
+
+
+def forward_growth(curve: Curve, years: int) -> Array:
+    """-ln(forward discount factor), by starting year and whole maturity. The curve's last forward rate continues."""
+    growth = np.concatenate([[0.0], YEARS * np.log1p(curve.zero_rates(YEARS))])
+    growth = np.concatenate([growth, growth[-1] + (growth[-1] - growth[-2]) * YEARS[:years]])
+    ahead = np.lib.stride_tricks.sliding_window_view(growth, MAX_YEARS + 1)
+    forward: Array = ahead[:, 1:] - ahead[:, :1]
+    return forward
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -157,15 +173,5 @@ class Economy(ABC):
     def review(self, years: int, drivers: frozenset[str], journal: Journal) -> None:  # noqa: B027
         """Refuse what cannot be simulated, and warn of what is assumed."""
 
-
-def warn_of_stand_ins(model: str, missing: frozenset[str], journal: Journal) -> None:
-    """Say which holdings an economy has no returns of its own for."""
-    as_equity = sorted(missing - {"equity", "credit", "real_rate"})
-    if as_equity:
-        names = ", ".join(as_equity).replace("_", " ")
-        journal.warn(
-            "returns_as_equity", f"The {model} economy has no returns for {names}; equity's are used."
-        )
-    if missing & {"credit", "real_rate"}:
-        detail = f"In the {model} economy, credit and inflation-linked bonds earn what government bonds do."
-        journal.warn("returns_as_government_bonds", detail)
+    def review_wages(self, journal: Journal) -> None:  # noqa: B027
+        """Warn of what is assumed about wages. For where they count."""

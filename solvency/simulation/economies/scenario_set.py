@@ -7,16 +7,11 @@ from typing import ClassVar, Self
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.curves import NodeCurve
 from solvency.journal import Journal
 from solvency.series import MAX_YEARS, YEARS
-from solvency.simulation.economies.paths import Curves, Economy, Market, warn_of_stand_ins
+from solvency.simulation.economies.paths import Curves, Economy, Market, to_all_maturities
 from solvency.simulation.economies.random_streams import Streams
-
-
-def _to_all_maturities(times: Array, columns: Array) -> Array:
-    """Each column of log discount factors at whole years 1 to 150, with constant forward rates as in any curve."""
-    return np.array([NodeCurve(times, column).growth(YEARS) for column in columns.T]).T
+from solvency.simulation.economies.review import check_horizon, warn_of_rate_jump, warn_of_stand_ins
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -46,7 +41,7 @@ class ScenarioSet(Economy):
     ) -> Self:
         """DNB's set. Past its last maturity the last forward rate continues."""
         times = YEARS[: len(psi)]
-        phi, psi = _to_all_maturities(times, phi), _to_all_maturities(times, psi)
+        phi, psi = to_all_maturities(times, phi), to_all_maturities(times, psi)
         return cls(phi, psi, states, {"equity": equity}, inflation, from_dnb=True)
 
     @classmethod
@@ -61,7 +56,7 @@ class ScenarioSet(Economy):
         times = np.array(sorted(zero_rates))
         states = tuple(-time * np.log1p(zero_rates[time]) for time in times)
         phi = np.zeros((MAX_YEARS, states[0].shape[1]))
-        return cls(phi, _to_all_maturities(times, np.eye(len(times))), states, returns, inflation, wages)
+        return cls(phi, to_all_maturities(times, np.eye(len(times))), states, returns, inflation, wages)
 
     def expected(self, yardstick: str) -> float:
         wages = self.wage_growth if yardstick == "wages" else None
@@ -73,10 +68,10 @@ class ScenarioSet(Economy):
         return len(self.inflation)
 
     def review(self, years: int, drivers: frozenset[str], journal: Journal) -> None:
-        length = self.inflation.shape[1]
-        if years > length:
-            detail = f"The set has {length} years and the horizon {years}. Shorten the horizon."
-            journal.refuse("scenarios_too_short", "/years", detail)
+        check_horizon(years, self.inflation.shape[1], journal)
+        if self.from_dnb:
+            first_year = np.array([state[:, :2].mean(axis=0) for state in self.states]).T
+            warn_of_rate_jump(Curves(self.phi.T, self.psi, first_year[..., None], logarithmic=True), journal)
         warn_of_stand_ins(self.model, drivers - self.returns.keys(), journal)
 
     def part(self, streams: Streams) -> Self:

@@ -17,10 +17,10 @@ from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.policy import real_rate
-from solvency.rules import RuleSet, timeline
-from solvency.rules.statutory import TIMELINE
+from solvency.rules import timeline
+from solvency.rules.statutory import TIMELINE, StatutoryParameters, figures
 from solvency.series import MAX_YEARS, YEARS
-from solvency.simulation.economies.paths import Curves, Economy, Market
+from solvency.simulation.economies.paths import Curves, Economy, Market, forward_growth
 from solvency.simulation.economies.random_streams import Streams, autoregress
 
 SHORT, LONG = 0.25, 10.0  # the two maturities that fix the curve, in years
@@ -48,24 +48,19 @@ class Factor(IntEnum):
     RISKY = 9
 
 
-def _statutory() -> RuleSet:
+def pinned_parameters() -> StatutoryParameters:
     """Pinned to one period, so that a change of law changes no seed's paths."""
-    return next(period for period in timeline(TIMELINE) if period.id == "parameters-2023")
-
-
-def statutory_equity_costs() -> float:
-    """What the law takes off the gross return on listed equity."""
-    return float(_statutory()["listed_equity"]["costs"])
+    return figures(next(period for period in timeline(TIMELINE) if period.id == "parameters-2023"))
 
 
 @cache
 def statutory_defaults() -> dict[str, float]:
     """The coefficients of `Wilkie` that the law sets: inflation, and net geometric returns with their volatility."""
-    law = _statutory()
-    defaults = {"inflation": law["inflation"]["prices"], "wage_growth": law["inflation"]["wages"]}
+    law = pinned_parameters()
+    defaults = {"inflation": law.inflation.prices, "wage_growth": law.inflation.wages}
     for driver, category in RISKY.items():
-        defaults[f"{driver}_return"] = round(law[category]["gross"] - law[category]["costs"], 12)
-        defaults[f"{driver}_volatility"] = law[category]["volatility"]
+        returns = getattr(law, category)
+        defaults |= {f"{driver}_return": returns.net, f"{driver}_volatility": returns.volatility}
     return defaults
 
 
@@ -185,11 +180,7 @@ class Wilkie(Economy):
         """By year and maturity: today's forward rates, or without a curve the same rates every year."""
         if self.curve is None:
             return np.tile(self._loadings() @ [self.short_rate, self.long_rate], (years + 1, 1))
-        growth = np.concatenate([[0.0], YEARS * np.log1p(self.curve.zero_rates(YEARS))])
-        growth = np.concatenate([growth, growth[-1] + (growth[-1] - growth[-2]) * YEARS[:years]])
-        ahead = np.lib.stride_tricks.sliding_window_view(growth, MAX_YEARS + 1)
-        rates: Array = np.expm1((ahead[:, 1:] - ahead[:, :1]) / YEARS)
-        return rates
+        return np.expm1(forward_growth(self.curve, years) / YEARS)
 
     def draw(self, streams: Streams, drivers: frozenset[str]) -> Market:
         def shock(factor: Factor, volatility: float, *parts: tuple[float, Array]) -> Array:
@@ -264,9 +255,9 @@ class Wilkie(Economy):
         self, streams: Streams, drivers: frozenset[str], world: Array, short: Array
     ) -> dict[str, Array]:
         """ln(1 + return) = ln(1 + geometric mean) + the cascade's part + a shock with the statutory correlations."""
-        law, names = _statutory()["return_correlations"], list(RISKY)
-        rows = [law["categories"].index(category) for category in RISKY.values()]
-        mixing = np.linalg.cholesky(np.array(law["matrix"])[np.ix_(rows, rows)])
+        law, names = pinned_parameters().return_correlations, list(RISKY)
+        rows = [law.categories.index(category) for category in RISKY.values()]
+        mixing = np.linalg.cholesky(np.array(law.matrix)[np.ix_(rows, rows)])
         held = [i for i, name in enumerate(names) if name in drivers or name == "equity"]
         returns = {}
         for name in (names[i] for i in held):

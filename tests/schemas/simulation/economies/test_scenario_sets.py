@@ -8,8 +8,8 @@ import pytest
 import xlsxwriter
 from python_calamine import CalamineWorkbook
 
-from schemas.simulation.economies import named_sets
-from schemas.simulation.economies.dnb_sets import DnbBlocks
+from schemas.simulation.economies import dnb_csv, named_sets
+from schemas.simulation.economies.dnb_blocks import DUTCH_NAMES, Block
 from solvency.journal import Journal
 from solvency.simulation.economies import ScenarioSet
 from solvency.simulation.economies.random_streams import Streams
@@ -38,13 +38,9 @@ TABLE = """scenario,year,rate_1,rate_10,inflation,equity_return
 2,0,0.01,0.02,,
 2,1,0.0,0.01,0.01,-0.3
 """
-NAMES = (
-    *DnbBlocks.STATE,
-    DnbBlocks.EQUITY,
-    DnbBlocks.EURO_PRICES,
-    DnbBlocks.PRICES,
-    DnbBlocks.PHI,
-    DnbBlocks.PSI,
+NAMES = list(DUTCH_NAMES.values())[1:]
+V, EQUITY, PRICES, PHI, PSI = (
+    DUTCH_NAMES[Block[name]] for name in ("V", "EQUITY", "DUTCH_PRICES", "PHI", "PSI")
 )
 
 
@@ -143,22 +139,21 @@ def test_ragged_or_short_paths_are_refused(refused):
 def test_dnbs_csv_and_workbook_give_the_ratios_worked_out_on_paper(upload):
     blocks = dnb_blocks()
     answer = upload(as_csv(blocks))
-    assets = 80 * (1 + blocks[DnbBlocks.EQUITY][:, :2] - 0.002).prod(axis=1)
-    provisions = 100 * np.exp(-10 * (0.02 + blocks[DnbBlocks.STATE[0]][:, 2]))
+    assets = 80 * (1 + blocks[EQUITY][:, :2] - 0.002).prod(axis=1)
+    provisions = 100 * np.exp(-10 * (0.02 + blocks[V][:, 2]))
     by_year = answer["variants"][0]["by_year"]
     assert by_year["coverage_ratio"]["mean"][2] == pytest.approx((assets / provisions).mean(), rel=1e-12)
     assert by_year["missed_indexation"]["mean"][1] == pytest.approx(
-        (1 - 1 / (1 + blocks[DnbBlocks.PRICES][:, 0])).mean()
+        (1 - 1 / (1 + blocks[PRICES][:, 0])).mean()
     )
     assert upload(as_workbook(blocks)) == answer
 
 
-def test_only_sixty_years_on_dnbs_whole_set_are_the_statutory_test(upload):
-    test = {"fund": {"population": "average", "coverage_ratio": 1.2}, "feasibility": {}, "years": 60}
-    for changes, statutory in (({}, True), ({"years": 59}, False), ({"scenarios": 2}, False)):
-        answer = upload(as_csv(dnb_blocks()), **test | changes)
-        assert answer["variants"][0]["pension_result"]["statutory"] == statutory
-        assert ("not_the_statutory_test" in str(answer["warnings"])) != statutory
+def test_only_dnbs_form_can_make_the_statutory_test(upload):
+    test = {"fund": {"population": "average", "coverage_ratio": 1.2}, "feasibility": {}}
+    for file, from_dnb in ((as_csv(dnb_blocks()), True), (TABLE.encode(), False)):
+        reasons = upload(file, **test)["variants"][0]["pension_result"]["why_not_statutory"]
+        assert ("not_dnb_scenarios" in str(reasons)) != from_dnb
 
 
 def test_a_ragged_dnb_set_is_refused_with_its_row(upload):
@@ -173,9 +168,7 @@ def test_dnbs_own_parameters_give_its_curve(shared, upload):
     """The set of 2024 Q1 without its paths. The four rates are model-computed, to a ten-thousandth of a percent."""
     path = shared / "data/scenarios/dnb-2024q1-parameters.xlsx"
     workbook = CalamineWorkbook.from_path(path)
-    phi, psi = (
-        np.array(workbook.get_sheet_by_name(name).to_python()) for name in (DnbBlocks.PHI, DnbBlocks.PSI)
-    )
+    phi, psi = (np.array(workbook.get_sheet_by_name(name).to_python()) for name in (PHI, PSI))
     today = [
         row[1]
         for row in workbook.get_sheet_by_name("0_Parameters").to_python()
@@ -193,9 +186,9 @@ def test_dnbs_own_parameters_give_its_curve(shared, upload):
 def test_a_named_set_is_parsed_once_and_its_cache_can_be_thrown_away(
     data_dir, monkeypatch, post, upload, suffix, write
 ):
-    monkeypatch.setattr(named_sets, "PIECE_BYTES", 5000)  # so that this small CSV is read as a large one is
-    file, parsed, parse = data_dir / f"dnb{suffix}", [], named_sets._parse
-    monkeypatch.setattr(named_sets, "_parse", lambda *given: parsed.append(1) or parse(*given))
+    monkeypatch.setattr(dnb_csv, "PIECE_BYTES", 5000)  # so that this small CSV is read as a large one is
+    file, parsed, parse = data_dir / f"dnb{suffix}", [], named_sets.read_set
+    monkeypatch.setattr(named_sets, "read_set", lambda *given: parsed.append(1) or parse(*given))
     file.write_bytes(write(dnb_blocks()))
     request, expected = REQUEST | {"economy": {"model": "set", "name": "dnb"}}, upload(file.read_bytes())
     assert post(PATH, request) == post(PATH, request) == expected

@@ -89,7 +89,7 @@ def test_credit_and_linkers_earn_what_the_cascade_says(years_of):
         "bond_duration": 4,
     }
     (year,) = years_of(years=1, fund={"cash_flows": {"9": 1}, "assets": 1}, policy={"investment": investment})
-    market = year.world.market
+    market = year.shared.market
 
     def bond(curves):
         return (1 + curves.whole(0, [3])[0]) ** 4 / (1 + curves.whole(1, [2])[0]) ** 3
@@ -115,7 +115,7 @@ def test_palmnets_bonds_earn_the_rate_less_duration_times_its_change(years_of):
     for year in years_of(
         years=3, economy={"model": "palmnet"}, fund={"cash_flows": {"9": 1}, "assets": 1}, policy=policy
     ):
-        before, after = (year.world.market.curves.whole(year.world.year - back, [0])[0] for back in (1, 0))
+        before, after = (year.shared.market.curves.whole(year.shared.year - back, [0])[0] for back in (1, 0))
         np.testing.assert_allclose(
             year.ledger.earned, before - 5 * (after - before) / (1 + before), atol=1e-15
         )
