@@ -6,6 +6,7 @@ from schemas.core.fields import Amount, Flag, Nested, Rate, Whole
 from schemas.curves.curve import curve_field
 from schemas.policy.accrual import AccrualSchema, take_accrual
 from schemas.policy.fields import ExpectedReturn, YardstickFields, split_sheet, warn_of_no_indexation
+from schemas.policy.transition import TransitionSchema
 from schemas.standard_model.balance_sheet import ValuedSheetSchema
 from solvency.policy import RecoveryRequest
 
@@ -48,6 +49,9 @@ class RecoveryPlanSchema(YardstickFields, ValuedSheetSchema):
         "spreidingstermijn",
         low=1,
         high=100,
+    )
+    transition = Nested(
+        TransitionSchema(), "Gives the bridging plan, with the ordinary plan beside it.", "overbruggingsplan"
     )
 
     def build(self, values: dict[str, Any]) -> RecoveryRequest:

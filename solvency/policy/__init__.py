@@ -35,6 +35,7 @@ from solvency.policy.recovery.formulas import (
 from solvency.policy.recovery.plan import plan_recovery
 from solvency.policy.recovery.request import RecoveryPlan, RecoveryRequest
 from solvency.policy.returns.ceiling import ReturnCeiling, return_ceiling
+from solvency.policy.transition import Transition
 from solvency.rules.statutory import statutory_parameters
 from solvency.standard_model.full_indexation import Outlook
 
@@ -55,6 +56,7 @@ __all__ = [
     "RecoveryRequest",
     "ReturnCeiling",
     "StatutoryIndexation",
+    "Transition",
     "ambition_rate",
     "catch_up",
     "decide_indexation",

@@ -3,182 +3,191 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
+from solvency.formula import formula_of
 from solvency.journal import Journal
-from solvency.policy.indexation.explanation import LADDER_SOURCE, explain_decision, explain_statutory
-from solvency.policy.indexation.formulas import (
-    Grant,
-    StatutoryIndexation,
-    catch_up,
-    ladder_share,
-    next_backlog,
-)
+from solvency.policy.deficit import below
+from solvency.policy.indexation.arrears import CatchUp, decide_catch_up
+from solvency.policy.indexation.formulas import deposit_rise, next_backlog, share_of_growth, within_room
+from solvency.policy.indexation.methods import Allowance, allowance
 from solvency.policy.indexation.request import IndexationDecision, IndexationRequest
 from solvency.policy.starting_point import Standing, is_statutory, standing
-from solvency.policy.yardstick import parameters_of, price_outlook
-from solvency.series import Series
-from solvency.standard_model import BalanceSheet
-from solvency.standard_model.full_indexation import Outlook
-from solvency.standard_model.sheet.holdings import implied_spread
+from solvency.standard_model import CoverageRatios
 
 
-class Room(NamedTuple):
-    """What a method allows, before the yardstick is known."""
-
-    method: str
-    share: float
-    expected: float | None
-    threshold: float | None = None
-    full_ratio: float | None = None
-    sustainable_rate: float | None = None
-    catch_up_threshold: float | None = None
-    catch_up_share: float = 1.0
+class _Deposit(NamedTuple):
+    rise: float = 0.0
+    used: float = 0.0
 
 
 def decide_indexation(request: IndexationRequest, journal: Journal | None = None) -> IndexationDecision:
-    """The ladder under the older rules; since 2015 Pensioenwet art. 137 and Besluit FTK art. 15."""
-    journal, sheet, backlog = journal or Journal(), request.sheet, request.missed_indexation
+    """The ladder under the older rules; since 2015 Pensioenwet art. 137, or the easier rule of the transition."""
+    journal, sheet = journal or Journal(), request.sheet
     fund = standing(sheet, journal)
-    if sheet.indexation.type == "unconditional":
-        room = Room("unconditional", 1.0, _own_inflation(sheet))
-    else:
-        room = (
-            _statutory(request, fund, journal)
-            if is_statutory(sheet.rules)
-            else _ladder(request, fund, journal)
-        )
-    if request.wage_forecast is not None and (room.method != "statutory" or request.yardstick != "wages"):
-        journal.warn(
-            "unused_field", "wage_forecast serves only the statutory rule with wages as the yardstick."
-        )
-    if request.yardstick == "wages" and room.method != "statutory":
-        detail = "yardstick serves only the statutory rule. Give the growth of wages as realised_inflation."
-        journal.warn("unused_field", detail)
-    realised = _realised(request, room, journal)
-    extra = 0.0
-    if room.catch_up_threshold is not None:
-        extra = float(catch_up(fund.ratio, room.catch_up_threshold, backlog, room.catch_up_share))
-    granted = missed = after = None
-    if realised is not None:
-        granted = room.share * max(realised, 0.0)
-        factor = float(Grant(room.share, granted, extra).factor)
-        missed = max(float(next_backlog(backlog, realised, factor)), 0.0)
-        if room.method != "unconditional":  # those provisions hold the expected indexation already
-            other = sheet.other_provisions
-            after = float((fund.test.assets + other) / (fund.provisions.value * factor + other))
-    ratios = fund.test.coverage_ratios
-    if room.method == "statutory" and ratios.policy is not None and room.full_ratio is not None:
-        ratios = replace(ratios, statutory_real=ratios.policy / room.full_ratio)
-    decision = IndexationDecision(
-        sheet.id,
-        sheet.rules.id,
-        sheet.valuation_date,
-        room.method,
-        ratios,
-        room.threshold,
-        room.full_ratio,
-        room.sustainable_rate,
-        room.share,
-        realised,
-        granted,
-        room.catch_up_threshold,
-        extra,
-        missed,
-        after,
+    _check(request, fund, journal)
+    allowed = allowance(request, fund, journal)
+    realised = _realised(request, allowed, journal)
+    granted = None if realised is None else _granted(allowed, realised, journal)
+    extra = decide_catch_up(request, allowed, granted or 0.0, fund, journal)
+    deposit, missed, after = _Deposit(), None, None
+    if realised is not None and granted is not None:
+        raised = _raised_provisions(request, granted, extra, fund)
+        deposit = _from_deposit(request, realised, granted, raised, fund, journal)
+        missed = _still_missed(request, realised, (1.0 + granted) * (1.0 + deposit.rise), extra, journal)
+        if allowed.method != "unconditional":  # those provisions hold the expected indexation already
+            after = _ratio_after(fund, raised, deposit, journal)
+    cuts, held = request.unrestored_cuts, request.indexation_deposit
+    return IndexationDecision(
+        id=sheet.id,
+        rules=sheet.rules.id,
+        valuation_date=sheet.valuation_date,
+        method=allowed.method,
+        coverage_ratios=_ratios(fund, allowed),
+        threshold=allowed.threshold,
+        full_indexation_ratio=allowed.full_ratio,
+        sustainable_rate=allowed.sustainable_rate,
+        share=_share(allowed, realised or 0.0),
+        realised_inflation=realised,
+        indexation=granted,
+        catch_up_threshold=allowed.catch_up_threshold,
+        catch_up=extra.rise,
+        missed_indexation=missed,
+        coverage_ratio_after=after,
+        room=allowed.room,
+        catch_up_budget=extra.budget,
+        cuts_restored=None if cuts is None else extra.for_cuts,
+        unrestored_cuts=None if cuts is None else max(cuts - (1.0 - cuts) * extra.for_cuts, 0.0),
+        deposit_indexation=None if held is None else deposit.rise,
+        deposit_left=None if held is None else held - deposit.used,
     )
-    if journal.explaining:
-        explain_decision(decision, fund, room.catch_up_share, backlog, journal)
-    return decision
 
 
-def _own_inflation(sheet: BalanceSheet) -> float | None:
-    return None if sheet.indexation.inflation is None else float(sheet.indexation.inflation)
+def _check(request: IndexationRequest, fund: Standing, journal: Journal) -> None:
+    if not is_statutory(request.sheet.rules) or request.sheet.indexation.type == "unconditional":
+        of_article_137 = {
+            "transition": request.transition,
+            "exempt_as": request.exempt_as,
+            "indexation_deposit": request.indexation_deposit,
+        }
+        for name, given in of_article_137.items():
+            detail = "This concerns only conditional indexation under the rules of 2015. Leave it out."
+            journal.refuse("not_in_rules", f"/{name}", detail, where=given is not None)
+    if below(fund.own, request.arrears_provisions or 0.0):
+        detail = f"This is a part of the technical provisions, which are {fund.own:,.6g}."
+        journal.refuse("out_of_range", "/arrears_provisions", detail)
+    journal.check()
 
 
-def _realised(request: IndexationRequest, room: Room, journal: Journal) -> float | None:
+def _realised(request: IndexationRequest, allowed: Allowance, journal: Journal) -> float | None:
     realised = request.realised_inflation
-    if realised is None and room.expected is None:
+    if realised is None and allowed.expected is None:
         journal.warn(
             "no_yardstick", "Only the share is known. Give realised_inflation for the indexation itself."
         )
-    elif realised is None:
-        detail = f"The yardstick is taken to have grown as expected, by {room.expected:.2%}. Give realised_inflation."
+    elif realised is None and (request.yardstick != "fixed" or allowed.expected != request.yardstick_rate):
+        detail = f"The yardstick is taken to have grown as expected, by {allowed.expected:.2%}. Give realised_inflation."
         journal.warn("realised_inflation_assumed", detail)
-        return room.expected
-    elif realised < 0.0:
+    elif realised is not None and realised < 0.0:
         journal.warn("falling_yardstick", "The yardstick fell. Rights are not lowered for that.")
-    return realised
+    return allowed.expected if realised is None else realised
 
 
-def _ladder(request: IndexationRequest, fund: Standing, journal: Journal) -> Room:
-    """Catch-up starts at the threshold for premium discounts (den Butter 2007, section 10.3)."""
-    share, real = float(ladder_share(fund.ratio, fund.minimum, fund.target)), fund.provisions.real
-    real_ratio = 0.0 if real is None else float(real + fund.sheet.other_provisions) / fund.owed
-    if real is None and request.missed_indexation:
-        detail = "Catch-up starts at the required ratio, as the real provisions need indexation.inflation."
-        journal.warn("catch_up_threshold_assumed", detail)
-    limit = max(fund.target, real_ratio)
+def _granted(allowed: Allowance, realised: float, journal: Journal) -> float:
+    room = allowed.room
+    granted = share_of_growth(allowed.share, realised) if room is None else within_room(room, realised)
     if journal.explaining:
-        sloping = fund.target > fund.minimum
-        journal.step(
-            "indexation_share",
-            "The share of the yardstick: none at the minimum ratio, all at the required ratio",
-            "min(max((ratio - lower) / (upper - lower), 0), 1)"
-            if sloping
-            else "where(ratio >= max(lower, upper), 1, 0)",
-            share,
-            LADDER_SOURCE,
-            ratio=fund.ratio_step,
-            lower="minimum_ratio",
-            upper="target_ratio",
+        formula = share_of_growth if room is None else within_room
+        limit = (
+            {"share": journal.earlier("indexation_share", 1.0)}
+            if room is None
+            else {"room": "indexation_room"}
         )
         journal.step(
-            "catch_up_threshold",
-            "Catch-up starts where both the requirement and the real provisions are covered",
-            "max(target, real_provisions_ratio)",
-            limit,
-            "Den Butter (2007), section 10.3",
-            target="target_ratio",
-            real_provisions_ratio=real_ratio,
+            "indexation",
+            "This year's indexation",
+            formula,
+            granted,
+            allowed.source,
+            realised=realised,
+            **limit,
         )
-    return Room("ladder", share, _own_inflation(fund.sheet), fund.minimum, fund.target, None, limit)
+    return granted
 
 
-def _statutory(request: IndexationRequest, fund: Standing, journal: Journal) -> Room:
-    sheet, flows, full_ratio = fund.sheet, fund.benefits, fund.full_indexation_ratio(journal)
-    outlook = price_outlook(sheet, journal)
-    if request.yardstick == "wages":
-        outlook = Outlook.statutory(parameters_of(sheet, journal), "wages", request.wage_forecast)
-        if request.wage_forecast is None:
-            detail = "The law takes the CPB's forecasts of wages for the first years. Give wage_forecast."
-            journal.warn("no_wage_forecast", detail)
-    rule = StatutoryIndexation(flows.times, outlook, sheet.rules)
-    share = float(rule.share(fund.ratio, flows.values, fund.owed))
-    own_ratio = float(rule.full_indexation_ratio(flows.values, fund.owed))
-    means = max(fund.ratio - rule.threshold, 0.0) * fund.owed
-    limit = max(own_ratio, fund.target, rule.threshold)
+def _share(allowed: Allowance, realised: float) -> float:
+    if allowed.room is None:
+        return allowed.share
+    return allowed.room / realised if allowed.room < realised else float(allowed.room > 0.0)
+
+
+def _raised_provisions(request: IndexationRequest, granted: float, extra: CatchUp, fund: Standing) -> float:
+    return (1.0 + granted) * (fund.own + extra.rise * (request.arrears_provisions or fund.own))
+
+
+def _from_deposit(
+    request: IndexationRequest,
+    realised: float,
+    granted: float,
+    provisions: float,
+    fund: Standing,
+    journal: Journal,
+) -> _Deposit:
+    """It pays nothing while the policy ratio is below the minimum (Besluit FTK art. 15a lid 5)."""
+    held = request.indexation_deposit
+    if not held or below(fund.ratio, fund.minimum):
+        return _Deposit()
+    rise = deposit_rise(held, provisions, realised, granted)
     if journal.explaining:
-        explain_statutory(fund, outlook, means, share, journal)
+        inputs = {"deposit": held, "provisions": provisions, "realised": realised, "indexation": "indexation"}
         journal.step(
-            "catch_up_threshold",
-            "Catch-up may not harm future indexation with the fund's yardstick, nor the required own funds",
-            "max(full_indexation, target, threshold)",
-            limit,
-            sheet.rules.source("catch_up_share"),
-            full_indexation=own_ratio,
-            target="target_ratio",
-            threshold=rule.threshold,
+            "deposit_indexation",
+            "The rise from the deposit",
+            deposit_rise,
+            rise,
+            "Besluit FTK art. 15a",
+            **inputs,
         )
-    rate = _sustainable_rate(flows, outlook.discount_rate, means)
-    expected = float(outlook.yearly()[0])
-    return Room("statutory", share, expected, rule.threshold, full_ratio, rate, limit, rule.catch_up_share)
+    return _Deposit(rise=rise, used=min(rise * provisions, held))
 
 
-def _sustainable_rate(flows: Series, discount_rate: float, means: float) -> float | None:
-    """The i with Σ CF(t)·((1 + i)^t - 1) / (1 + R)^t = means: a spread s below R has 1 + i = (1 + R) / (1 + R + s)."""
-    if means == 0.0:
-        return 0.0
-    unindexed = float(flows.values @ (1.0 + discount_rate) ** -flows.times)
-    spread = implied_spread(flows, np.full(len(flows.times), discount_rate), unindexed + means)
-    return None if spread is None else -spread / (1.0 + discount_rate + spread)
+def _still_missed(
+    request: IndexationRequest, realised: float, factor: float, extra: CatchUp, journal: Journal
+) -> float:
+    backlog, factor = request.missed_indexation or 0.0, factor * (1.0 + extra.for_missed_indexation)
+    missed = max(float(next_backlog(backlog, realised, factor)), 0.0)
+    if journal.explaining:
+        journal.step(
+            "missed_indexation",
+            "The rise that would still restore fully indexed rights, after all of this year's",
+            f"max({formula_of(next_backlog).text}, 0)",
+            missed,
+            "Convention",
+            backlog=backlog,
+            yardstick=realised,
+            factor=factor,
+        )
+    return missed
+
+
+def _ratio_after(fund: Standing, raised: float, deposit: _Deposit, journal: Journal) -> float:
+    ratio = (fund.assets + deposit.used + fund.other) / (raised + deposit.used + fund.other)
+    if journal.explaining:
+        journal.step(
+            "coverage_ratio_after",
+            "The nominal ratio once indexation and catch-up have raised the provisions",
+            "(assets + from_deposit + other) / (raised_provisions + from_deposit + other)",
+            ratio,
+            "Pensioenwet art. 1: dekkingsgraad",
+            assets="assets",
+            raised_provisions=raised,
+            from_deposit=deposit.used,
+            other=fund.other,
+        )
+    return ratio
+
+
+def _ratios(fund: Standing, allowed: Allowance) -> CoverageRatios:
+    """With the statutory real ratio, which the test leaves out of an undated sheet."""
+    ratios = fund.test.coverage_ratios
+    if is_statutory(fund.sheet.rules) and ratios.policy is not None and allowed.full_ratio is not None:
+        return replace(ratios, statutory_real=ratios.policy / allowed.full_ratio)
+    return ratios

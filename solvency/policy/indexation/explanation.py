@@ -1,17 +1,44 @@
-"""The steps of an indexation decision."""
+"""The steps of the methods of indexation."""
 
+from solvency.formula import formula_of
 from solvency.journal import Journal
 from solvency.policy.indexation.formulas import (
     future_proof,
+    room_above,
 )
-from solvency.policy.indexation.request import IndexationDecision
 from solvency.policy.starting_point import Standing
 from solvency.standard_model.full_indexation import SOURCE, Outlook
+from solvency.standard_model.ratios import ROUNDING
 
-LADDER_SOURCE = "Den Butter (2007), table 5"
+
+def explain_ladder(fund: Standing, share: float, real_ratio: float, limit: float, journal: Journal) -> None:
+    """The share under the older rules, and where catch-up starts."""
+    sloping = fund.target > fund.minimum
+    journal.step(
+        "indexation_share",
+        "The share of the yardstick: none at the minimum ratio, all at the required ratio",
+        "min(max((ratio - lower) / (upper - lower), 0), 1)"
+        if sloping
+        else "where(ratio >= max(lower, upper), 1, 0)",
+        share,
+        "Den Butter (2007), table 5",
+        ratio=fund.ratio_step,
+        lower="minimum_ratio",
+        upper="target_ratio",
+    )
+    journal.step(
+        "catch_up_threshold",
+        "Catch-up starts where both the requirement and the real provisions are covered",
+        "max(target, real_provisions_ratio)",
+        limit,
+        "Den Butter (2007), section 10.3",
+        target="target_ratio",
+        real_provisions_ratio=real_ratio,
+    )
 
 
 def explain_statutory(fund: Standing, outlook: Outlook, means: float, share: float, journal: Journal) -> None:
+    """The share that can be granted for ever."""
     flows, step = fund.benefits, journal.step
     step(
         "indexation_means",
@@ -22,7 +49,7 @@ def explain_statutory(fund: Standing, outlook: Outlook, means: float, share: flo
         ratio=fund.ratio_step,
         threshold=future_proof(fund.sheet.rules).indexation_threshold,
         provisions="technical_provisions",
-        other=fund.sheet.other_provisions,
+        other=fund.other,
     )
     step(
         "indexation_share",
@@ -46,55 +73,34 @@ def explain_statutory(fund: Standing, outlook: Outlook, means: float, share: flo
     )
 
 
-def explain_decision(
-    decision: IndexationDecision, fund: Standing, part: float, backlog: float, journal: Journal
+def explain_catch_up_threshold(fund: Standing, own_ratio: float, limit: float, journal: Journal) -> None:
+    """Under the statutory rule, with `own_ratio` the one for full indexation with the fund's yardstick."""
+    journal.step(
+        "catch_up_threshold",
+        "Catch-up may not harm future indexation with the fund's yardstick, nor the required own funds",
+        "max(full_indexation, target, threshold)",
+        limit,
+        fund.sheet.rules.source("catch_up_share"),
+        full_indexation=own_ratio,
+        target="target_ratio",
+        threshold=future_proof(fund.sheet.rules).indexation_threshold,
+    )
+
+
+def explain_room(
+    fund: Standing, least: float, threshold: float, room: float, source: str, journal: Journal
 ) -> None:
-    step, statutory = journal.step, decision.method == "statutory"
-    if decision.catch_up_threshold is not None:
-        step(
-            "catch_up",
-            "Catch-up: a part of what lies above its threshold, at most what was missed",
-            "max(min(part * (ratio - threshold), ratio / threshold - 1, missed), 0)",
-            decision.catch_up,
-            fund.sheet.rules.source("catch_up_share") if statutory else "Convention",
-            part=part,
-            ratio=fund.ratio_step,
-            threshold="catch_up_threshold",
-            missed=backlog,
-        )
-    if decision.indexation is None:
-        return
-    step(
-        "indexation",
-        "This year's indexation",
-        "share * max(realised, 0)",
-        decision.indexation,
-        {"statutory": "Besluit FTK art. 15 lid 4", "ladder": LADDER_SOURCE}.get(
-            decision.method, "The fund's promise"
-        ),
-        share=journal.earlier("indexation_share", 1.0),
-        realised=decision.realised_inflation,
+    """In the transition."""
+    journal.step(
+        "indexation_room",
+        "The rise that takes the coverage ratio to the threshold, if the policy ratio allows any",
+        f"where(policy < least - {ROUNDING}, 0, {formula_of(room_above).text})",
+        room,
+        source,
+        policy=fund.ratio_step,
+        least=least,
+        threshold=threshold,
+        assets="assets",
+        provisions="technical_provisions",
+        other=fund.other,
     )
-    granted = {"indexation": "indexation", "catch_up": journal.earlier("catch_up", 0.0)}
-    step(
-        "missed_indexation",
-        "The rise that would still restore fully indexed rights",
-        "max((1 + missed) * (1 + realised) / ((1 + indexation) * (1 + catch_up)) - 1, 0)",
-        decision.missed_indexation,
-        "Convention",
-        missed=backlog,
-        realised=decision.realised_inflation,
-        **granted,
-    )
-    if decision.coverage_ratio_after is not None:
-        step(
-            "coverage_ratio_after",
-            "The nominal ratio once the rights have been raised",
-            "(assets + other) / (provisions * (1 + indexation) * (1 + catch_up) + other)",
-            decision.coverage_ratio_after,
-            "Pensioenwet art. 1: dekkingsgraad",
-            assets="assets",
-            provisions="technical_provisions",
-            other=fund.sheet.other_provisions,
-            **granted,
-        )

@@ -6,6 +6,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from solvency.arrays import Array, Num, clip, everywhere, maximum, minimum, where
+from solvency.policy.deficit import below
 from solvency.rules import RuleSet
 from solvency.rules.framework import FutureProofIndexation
 from solvency.standard_model.full_indexation import Outlook, accumulated
@@ -44,6 +45,41 @@ def catch_up(ratio: Num, threshold: Num, backlog: Num, share: float = 1.0) -> Nu
     """
     affordable = minimum(share * (ratio - threshold), ratio / threshold - 1.0)
     return maximum(minimum(affordable, backlog), 0.0)
+
+
+def room_above(threshold: float, assets: float, provisions: float, other: float) -> float:
+    """The rise in the fund's own rights that takes the coverage ratio down to the threshold."""
+    return max(((assets + other) / threshold - other) / provisions - 1.0, 0.0)
+
+
+def transition_room(
+    policy_ratio: float, least: float, threshold: float, assets: float, provisions: float, other: float
+) -> float:
+    """Under a bridging plan: none with a policy ratio below `least`, and none that takes the ratio below the threshold.
+
+    Source: Besluit uitvoering Pensioenwet art. 47 lid 4; for 2022 and 2023 Besluit FTK art. 15c.
+    """
+    return 0.0 if below(policy_ratio, least) else room_above(threshold, assets, provisions, other)
+
+
+def share_of_growth(share: float, realised: float) -> float:
+    """A share of the yardstick's growth. When that falls, rights stay as they are."""
+    return share * max(realised, 0.0)
+
+
+def within_room(room: float, realised: float) -> float:
+    """The yardstick's growth, as far as there is room."""
+    return min(room, max(realised, 0.0))
+
+
+def deposit_rise(deposit: float, provisions: float, realised: float, indexation: float) -> float:
+    """A deposit tops the indexation up to the yardstick, as far as it reaches (convention)."""
+    return min((1.0 + max(realised, 0.0)) / (1.0 + indexation) - 1.0, deposit / provisions)
+
+
+def rise_that_undoes(cut: float) -> float:
+    """Rights that were cut by 20% need a rise of 25%."""
+    return cut / (1.0 - cut)
 
 
 def next_backlog(backlog: Num, yardstick: Num, factor: Num) -> Num:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
 
+from solvency.policy.transition import Transition
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
 from solvency.standard_model.assessment import Id, Rules
@@ -11,13 +12,20 @@ from solvency.standard_model.assessment import Id, Rules
 
 @dataclass(frozen=True, slots=True)
 class IndexationRequest:
-    """`yardstick` is prices or wages; `missed_indexation` is the rise that would restore full rights."""
+    """`missed_indexation` is the rise that would restore full rights; `unrestored_cuts` the share that was cut."""
 
     sheet: BalanceSheet
-    yardstick: str = "prices"
+    yardstick: str | None = None
     realised_inflation: float | None = None
     wage_forecast: Series | None = None
-    missed_indexation: float = 0.0
+    missed_indexation: float | None = None
+    unrestored_cuts: float | None = None
+    arrears_provisions: float | None = None
+    yardstick_rate: float | None = None
+    discount_rate: float | None = None
+    exempt_as: str | None = None
+    indexation_deposit: float | None = None
+    transition: Transition | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +36,9 @@ class IndexationDecision:
     rules: Rules
     valuation_date: Annotated[date | None, "The request's date."]
     method: Annotated[
-        str, "`statutory` (toekomstbestendig indexeren), `ladder` (staffel) or `unconditional`."
+        str,
+        "`statutory` (toekomstbestendig indexeren), `ladder` (staffel), `unconditional` or `exempt`; given a "
+        "transition `bridging_plan`, or the `easing` of 2022 and 2023.",
     ]
     coverage_ratios: CoverageRatios
     threshold: Annotated[float | None, "The ratio below which nothing is granted (indexatiedrempel)."]
@@ -46,4 +56,18 @@ class IndexationDecision:
     missed_indexation: Annotated[
         float | None, "The rise that would then still restore full rights (achterstand)."
     ]
-    coverage_ratio_after: Annotated[float | None, "The nominal ratio once both are in the provisions."]
+    coverage_ratio_after: Annotated[float | None, "The nominal ratio once all rises are in the provisions."]
+    room: Annotated[
+        float | None,
+        "Given a transition: the rise that takes the coverage ratio to `threshold` (toeslagruimte).",
+    ] = None
+    catch_up_budget: Annotated[float | None, "The amount that catch-up may use this year."] = None
+    cuts_restored: Annotated[
+        float | None, "Given `unrestored_cuts`: the part of `catch_up` that undoes them, which goes first."
+    ] = None
+    unrestored_cuts: Annotated[float | None, "The share of the rights that then still stands cut."] = None
+    deposit_indexation: Annotated[
+        float | None,
+        "Given a deposit: the further rise that it pays for, up to the yardstick (toeslagendepot).",
+    ] = None
+    deposit_left: Annotated[float | None, "What then remains in the deposit."] = None

@@ -28,12 +28,16 @@ class Projection:
     """Lists by year. Index 0 is today, before any measure, so its flows and rates are 0."""
 
     recovery_year: Annotated[
-        int | None, "The first year-end at the target; 0 without a deficit; absent if none."
+        int | None,
+        "The first year-end at the target, 0 without a deficit; in a bridging plan the last, if that is.",
     ]
     minimum_cut_year: Annotated[
         int | None, "The first year at whose end art. 140 calls for a cut to the minimum; absent if none."
     ]
     year: Annotated[list[int], "0 to the term."]
+    time: Annotated[
+        Array | None, "In a bridging plan: the years since the valuation date; the last may be broken."
+    ]
     coverage_ratio: Annotated[Array, "The nominal ratio at the year's end (dekkingsgraad)."]
     policy_ratio: Annotated[Array | None, "The mean of the year's opening and closing ratio; since 2015."]
     assets: Annotated[Array, "At the year's end."]

@@ -79,9 +79,11 @@ def explain_projection(plan: Projection, outset: Outset, measures: Measures, jou
         step(
             "projected_policy_ratios",
             "The policy ratio at each year's end; the first year opens after any immediate cut",
-            "(opening + closing) / 2",
+            "length * (opening + closing) / 2 + (1 - length) * last",
             plan.policy_ratio[1:],
             "Convention, for Pensioenwet art. 133a",
             opening=np.concatenate(([after_cut], opening[1:])),
             closing="projected_ratios",
+            length=np.diff(outset.table.year_ends),
+            last=plan.policy_ratio[:-1],
         )

@@ -1,7 +1,5 @@
 """What a plan counts on: payments, returns, premiums and indexation, with their defaults."""
 
-from functools import cache
-
 import numpy as np
 
 from solvency.arrays import Array
@@ -9,13 +7,20 @@ from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.liabilities.valuation import indexed
 from solvency.policy.dated_law import recovery_exceptions
-from solvency.policy.indexation.formulas import StatutoryIndexation, ladder_indexation
+from solvency.policy.indexation.formulas import (
+    StatutoryIndexation,
+    ladder_indexation,
+    share_of_growth,
+    transition_room,
+    within_room,
+)
 from solvency.policy.recovery.by_year import Projection
-from solvency.policy.recovery.projection import IndexationRule, Outset
+from solvency.policy.recovery.projection import IndexationRule, Outset, Year, over_period
 from solvency.policy.recovery.request import RecoveryRequest
-from solvency.policy.recovery.timetable import Timetable, timetable
+from solvency.policy.recovery.timetable import Timetable, timetable, year_ends_until
 from solvency.policy.returns.expected import expected_returns, forward_rates
 from solvency.policy.starting_point import Standing, curve_of, is_statutory
+from solvency.policy.transition import Crossing
 from solvency.policy.yardstick import (
     own_outlook,
     parameter_day,
@@ -25,6 +30,7 @@ from solvency.policy.yardstick import (
 )
 from solvency.rules.statutory import figures
 from solvency.series import Series
+from solvency.standard_model.full_indexation import Outlook
 from solvency.standard_model.ratios import ROUNDING
 from solvency.standard_model.sheet.provisions import expected_inflation
 
@@ -48,11 +54,15 @@ def check_request(request: RecoveryRequest, journal: Journal) -> None:
         journal.refuse("not_in_rules", f"/{name}", detail, where=given and not is_statutory(rules))
 
 
-def outset_of(request: RecoveryRequest, fund: Standing, term: int, journal: Journal) -> Outset:
-    """For a projection over so many years."""
+def outset_of(
+    request: RecoveryRequest, fund: Standing, years: float, journal: Journal, crossing: Crossing | None = None
+) -> Outset:
+    """For a projection over so many years; with a `crossing`, for a bridging plan."""
     sheet, curve = request.sheet, curve_of(request.sheet)
-    volumes: Array = (1.0 + _payroll_growth(request, journal)) ** np.arange(float(term))
-    table = timetable(fund.benefits, _accrual(request, journal), volumes, curve)
+    ends = year_ends_until(years)
+    term = len(ends) - 1
+    volumes: Array = np.diff(ends) * (1.0 + _payroll_growth(request, journal)) ** np.arange(float(term))
+    table = timetable(fund.benefits, _accrual(request, journal), volumes, ends, curve)
     _check_liabilities_last(table)
     exceptions = recovery_exceptions(parameter_day(sheet, Journal()))
     return Outset(
@@ -62,10 +72,11 @@ def outset_of(request: RecoveryRequest, fund: Standing, term: int, journal: Jour
             sheet, request.expected_return, forward_rates(curve, term), "/expected_return", journal
         ),
         premiums=(request.premium or 0.0) * volumes,
-        indexation=_indexation(request, fund, table.times, journal),
+        indexation=_indexation(request, fund, table, crossing, journal),
         measurements=exceptions.cross_border_measurements
         if request.cross_border
         else sheet.rules.law.funding_deficit_years,
+        conversion_ratio=None if crossing is None else crossing.target,
     )
 
 
@@ -97,7 +108,7 @@ def _accrual(request: RecoveryRequest, journal: Journal) -> Series | None:
 def _check_liabilities_last(table: Timetable) -> None:
     owed = table.existing
     for year, accrued in enumerate(table.accrued, start=1):
-        owed = np.where(table.times > year, owed, 0.0) + accrued
+        owed = np.where(table.times > table.year_ends[year], owed, 0.0) + accrued
         if not owed @ table.discount_factors > 0.0:
             detail = f"No liabilities are left after year {year}, so there is no ratio. Give a shorter term, or accrual."
             raise InputError.of("term_outlasts_liabilities", "/term", detail)
@@ -112,20 +123,20 @@ def _indexes_by_law(request: RecoveryRequest) -> bool:
     return request.sheet.indexation.type == "conditional" and is_statutory(request.sheet.rules)
 
 
-def _indexation(request: RecoveryRequest, fund: Standing, times: Array, journal: Journal) -> IndexationRule:
+def _indexation(
+    request: RecoveryRequest, fund: Standing, table: Timetable, crossing: Crossing | None, journal: Journal
+) -> IndexationRule:
     """The plan counts on the indexation that the fund is expected to grant (Besluit FTK art. 16 lid 1 onder c)."""
-    sheet, inflation = fund.sheet, fund.sheet.indexation.inflation
+    inflation = fund.sheet.indexation.inflation
     if _indexes_by_law(request):
         outlook = own_outlook(request, journal)
-        expected = np.maximum(outlook.yearly(), 0.0)
-        rule_in = cache(
-            lambda k: StatutoryIndexation(np.maximum(times - k, 0.0), outlook.after(k), sheet.rules)
-        )
-        return lambda k, last, flows: float(
-            rule_in(k).share(last.steering, flows, last.provisions + fund.other) * expected[k]
+        return (
+            _future_proof(outlook, fund, table)
+            if crossing is None
+            else _in_transition(outlook, fund, table, crossing)
         )
     warn_of_unused_yardstick(request, journal)
-    if sheet.indexation.type != "conditional":
+    if fund.sheet.indexation.type != "conditional":
         return no_indexation
     if inflation is None:
         raise InputError.of("missing", "/indexation/inflation", "The ladder needs the expected inflation.")
@@ -134,10 +145,38 @@ def _indexation(request: RecoveryRequest, fund: Standing, times: Array, journal:
     )
 
 
+def _future_proof(outlook: Outlook, fund: Standing, table: Timetable) -> IndexationRule:
+    expected, years = outlook.yearly(), range(len(table.accrued))
+    rules = [
+        StatutoryIndexation(np.maximum(table.times - k, 0.0), outlook.after(k), fund.sheet.rules)
+        for k in years
+    ]
+
+    def indexation(k: int, last: Year, flows: Array) -> float:
+        share = rules[k].share(last.steering, flows, last.provisions + fund.other)
+        return share_of_growth(float(share), float(expected[k]))
+
+    return indexation
+
+
+def _in_transition(outlook: Outlook, fund: Standing, table: Timetable, crossing: Crossing) -> IndexationRule:
+    expected = over_period(outlook.yearly()[: len(table.accrued)], np.diff(table.year_ends))
+    least, threshold = crossing.law.indexation_threshold, crossing.indexation_threshold
+
+    def indexation(k: int, last: Year, _: Array) -> float:
+        room = transition_room(last.steering, least, threshold, last.assets, last.provisions, fund.other)
+        return within_room(room, float(expected[k]))
+
+    return indexation
+
+
 def warn_of_full_indexation(request: RecoveryRequest, path: Projection, journal: Journal) -> None:
     """The yardstick moves a plan in the years in which all its growth is granted."""
     if _indexes_by_law(request):
         outlook, granted = own_outlook(request, journal), path.indexation[1:]
-        in_full = int(((granted > 0.0) & (granted >= outlook.yearly()[: len(granted)] - ROUNDING)).sum())
+        growth = over_period(
+            outlook.yearly()[: len(granted)], 1.0 if path.time is None else np.diff(path.time)
+        )
+        in_full = int(((granted > 0.0) & (granted >= growth - ROUNDING)).sum())
         if in_full:
             warn_of_yardstick(request, outlook, f"more is granted in {in_full} of the plan's years", journal)

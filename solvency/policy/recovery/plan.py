@@ -1,5 +1,6 @@
 """The recovery plan (herstelplan) of Pensioenwet art. 138 to 140."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -14,6 +15,7 @@ from solvency.policy.recovery.at_once import (
     top_up_to,
     top_up_to_minimum,
 )
+from solvency.policy.recovery.bridging import bridging_plan
 from solvency.policy.recovery.by_year import Projection, premium_ratio, steering_ratios
 from solvency.policy.recovery.checks import Term, term_of, warn_of_plan
 from solvency.policy.recovery.explanation import explain_projection
@@ -22,20 +24,30 @@ from solvency.policy.recovery.projection import Measures, Outset, project
 from solvency.policy.recovery.request import RecoveryPlan, RecoveryRequest
 from solvency.policy.recovery.solving import DEEPEST_CUT, HIGHEST_RATIO, NOT_NEEDED, Goal, Solution
 from solvency.policy.starting_point import Standing, is_statutory, standing
+from solvency.policy.yardstick import warned
 
 LAW = "Pensioenwet art. 134 and 138"
 
 
 def plan_recovery(request: RecoveryRequest, journal: Journal | None = None) -> RecoveryPlan:
-    """Project the fund; then solve for the critical ratio and, if it does not recover, the cut and the premium."""
+    """The ordinary plan; or given a transition the bridging plan, with that one beside it (art. 150p lid 4)."""
     journal = journal or Journal()
     check_request(request, journal)
     term = term_of(request, journal)
     journal.check()
-    return _ordinary_plan(request, standing(request.sheet, journal), term, journal)
+    fund = standing(request.sheet, journal)
+    if request.transition is None:
+        return _ordinary_plan(request, fund, term, journal)
+    plan, beside = bridging_plan(request, request.transition, fund, journal), Journal()
+    ordinary = _ordinary_plan(replace(request, spread_years=None), fund, term, beside)
+    for notice in beside.warnings:
+        if not warned(notice.code, journal):
+            journal.warn(notice.code, f"In ordinary_plan: {notice.detail}")
+    return replace(plan, ordinary_plan=ordinary)
 
 
 def _ordinary_plan(request: RecoveryRequest, fund: Standing, term: Term, journal: Journal) -> RecoveryPlan:
+    """Project the fund; then solve for the critical ratio and, if it does not recover, the cut and the premium."""
     sheet, statutory = request.sheet, is_statutory(request.sheet.rules)
     outset = outset_of(request, fund, term.years, journal)
     at_once = _at_once(request, outset, term, journal)

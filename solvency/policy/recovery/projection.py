@@ -2,7 +2,7 @@
 
 Indexation and cuts are decided on last year-end's ratio and hold for the year's benefits. Benefits are paid
 when due. Premium and new rights come at the year's end. The required and minimum ratios, and the other
-provisions, stay as they are today.
+provisions, stay as they are today. A bridging plan may end with a part-year.
 """
 
 from collections.abc import Callable
@@ -11,10 +11,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Array
+from solvency.arrays import Array, Num
 from solvency.policy.deficit import below
 from solvency.policy.recovery.by_year import Change, Projection
-from solvency.policy.recovery.formulas import minimum_cut, own_rights_cut, pay_off, proportional_path
+from solvency.policy.recovery.formulas import (
+    measurements_below,
+    minimum_cut,
+    own_rights_cut,
+    pay_off,
+    proportional_path,
+)
 from solvency.policy.recovery.timetable import Timetable
 from solvency.policy.starting_point import Standing, is_statutory
 
@@ -70,6 +76,7 @@ class Outset:
     premiums: Array
     indexation: IndexationRule
     measurements: int  # the count at which art. 140 cuts
+    conversion_ratio: float | None  # what a bridging plan must end on; that suspends the cut of art. 140
 
     @property
     def on_policy_ratio(self) -> bool:
@@ -77,12 +84,17 @@ class Outset:
         return self.fund.sheet.rules.law.status_ratio == "policy"
 
 
+def over_period(rates: Array, years: Num) -> Array:
+    """Yearly rates, compounded over a year or a part of one."""
+    return np.where(years == 1.0, rates, (1.0 + rates) ** years - 1.0)
+
+
 def project(outset: Outset, measures: Measures, ratio: float | None = None) -> Projection:
     """The fund over its term. Given a `ratio`, it starts with the assets that this takes."""
     years, flows = [_today(outset, measures, ratio)], outset.table.existing
     for k in range(len(outset.returns)):
         year, flows = _year(outset, measures, k, years[-1], flows)
-        years.append(_measured(outset, year))
+        years.append(_measured(outset, year) if outset.table.year_ends[k + 1] == k + 1 else year)
     return _as_lists(outset, years)
 
 
@@ -104,6 +116,8 @@ def _today(outset: Outset, measures: Measures, ratio: float | None) -> Year:
 def _year(outset: Outset, measures: Measures, k: int, last: Year, flows: Array) -> tuple[Year, Array]:
     """The year after `last`, and the benefits that are then still to be paid."""
     fund, table, rate = outset.fund, outset.table, float(outset.returns[k])
+    end = float(table.year_ends[k + 1])
+    length = end - k
     # At the start: the measures and the indexation. A fund whose assets have run out has no cut that helps.
     later_cut = last.cut_due if measures.minimum_cuts and last.cut_due < 1.0 else 0.0
     at_once, top_up = (measures.cut_at_once, measures.top_up) if k == 0 else (later_cut, 0.0)
@@ -113,17 +127,17 @@ def _year(outset: Outset, measures: Measures, k: int, last: Year, flows: Array) 
     flows = flows * ((1.0 - cut) * (1.0 + indexation))
 
     # During the year: the benefits, and the return on what has not been paid out.
-    due = table.times <= k + 1.0
+    due = table.times <= end
     benefits = float(flows[due].sum())
-    forgone = float(flows[due] @ ((1.0 + rate) ** (k + 1.0 - table.times[due]) - 1.0))
-    income = (last.assets + top_up) * rate - forgone
+    forgone = float(flows[due] @ ((1.0 + rate) ** (end - table.times[due]) - 1.0))
+    income = (last.assets + top_up) * ((1.0 + rate) ** length - 1.0) - forgone
 
     # At its end: the premium, the new rights, and any instalment.
     values = table.discount_factors / table.year_end_factors[k + 1]
     remaining, accrual = float(flows[~due] @ values[~due]), float(table.accrued[k] @ values)
     premium, extra, owed = (
         float(outset.premiums[k]),
-        top_up + measures.extra_premium,
+        top_up + length * measures.extra_premium,
         remaining + accrual + fund.other,
     )
     assets, instalments_paid = last.assets + income + premium + extra - benefits, 0.0
@@ -133,11 +147,12 @@ def _year(outset: Outset, measures: Measures, k: int, last: Year, flows: Array) 
         amount, instalments_paid = float(paid.top_up + paid.instalment), float(paid.years_used)
         assets, extra = assets + amount, extra + amount
     ratio = (assets + fund.other) / owed
+    mean = length * (opening + ratio) / 2.0 + (1.0 - length) * last.steering
     year = Year(
         assets=assets,
         provisions=remaining + accrual,
         ratio=ratio,
-        steering=(opening + ratio) / 2.0 if outset.on_policy_ratio else ratio,
+        steering=mean if outset.on_policy_ratio else ratio,
         years_below=last.years_below,
         instalments_paid=instalments_paid,
         premium=premium,
@@ -159,6 +174,10 @@ def _measured(outset: Outset, year: Year) -> Year:
     fund = outset.fund
     if not is_statutory(fund.sheet.rules):
         return year
+    if outset.conversion_ratio is not None:  # the count runs on (art. 150p lid 7)
+        return year._replace(
+            years_below=float(measurements_below(year.steering, fund.minimum, year.years_below))
+        )
     cut, count = minimum_cut(year.ratio, year.steering, fund.minimum, year.years_below, outset.measurements)
     return year._replace(
         cut_due=own_rights_cut(float(cut), year.provisions, fund.other), years_below=float(count)
@@ -189,16 +208,24 @@ def _first(holds: Array) -> int | None:
     return int(np.argmax(holds)) if holds.any() else None
 
 
+def _recovery_year(outset: Outset, lists: dict[str, Array]) -> int | None:
+    if outset.conversion_ratio is None:
+        return _first(np.logical_not(below(lists["steering"], outset.fund.target)))
+    return None if below(lists["ratio"][-1], outset.conversion_ratio) else len(outset.returns)
+
+
 def _as_lists(outset: Outset, years: list[Year]) -> Projection:
     fund, factors, term = outset.fund, outset.table.year_end_factors, len(years) - 1
     lists = dict(zip(Year._fields, np.array(years).T.copy(), strict=True))
     steering, statutory, path = lists["steering"], is_statutory(fund.sheet.rules), None
-    if statutory and below(steering[0], fund.target):
-        path = np.asarray(proportional_path(steering[0], fund.target, np.arange(term + 1.0), term))
+    ends, bridging = outset.table.year_ends, outset.conversion_ratio is not None
+    if statutory and not bridging and below(steering[0], fund.target):
+        path = np.asarray(proportional_path(steering[0], fund.target, ends, term))
     return Projection(
-        recovery_year=_first(np.logical_not(below(steering, fund.target))),
+        recovery_year=_recovery_year(outset, lists),
         minimum_cut_year=_first(lists["cut_due"] > 0.0),
         year=list(range(term + 1)),
+        time=ends if bridging else None,
         coverage_ratio=lists["ratio"],
         policy_ratio=steering if outset.on_policy_ratio else None,
         assets=lists["assets"],
@@ -212,7 +239,7 @@ def _as_lists(outset: Outset, years: list[Year]) -> Projection:
         indexation_cost=lists["indexation_cost"],
         released_by_cuts=lists["released"],
         forward_rate=np.concatenate(([0.0], factors[:-1] / factors[1:] - 1.0)),
-        expected_return=np.concatenate(([0.0], outset.returns)),
+        expected_return=np.concatenate(([0.0], over_period(outset.returns, np.diff(ends)))),
         indexation=lists["indexation"],
         cut=lists["cut"],
         change=_change(lists, fund.other),

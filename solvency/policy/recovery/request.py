@@ -6,6 +6,7 @@ from typing import Annotated
 
 from solvency.policy.premium.request import Accrual
 from solvency.policy.recovery.by_year import Projection
+from solvency.policy.transition import Transition
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
 from solvency.standard_model.assessment import Id, Rules
@@ -29,6 +30,30 @@ class RecoveryRequest:
     wage_forecast: Series | None = None
     yardstick_rate: float | None = None
     discount_rate: float | None = None
+    transition: Transition | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Bridge:
+    """The dates and limits of a bridging plan (overbruggingsplan)."""
+
+    conversion_date: Annotated[date, "Where the projections end (invaardatum)."]
+    conversion_ratio: Annotated[float, "What they must reach (invaardekkingsgraad)."]
+    implementation_plan_filed: Annotated[bool, "If so, a cut is made at once; if not, in equal steps."]
+    years: Annotated[
+        float, "The time until then. A last part-year has its share of a year's flows and rates."
+    ]
+    coverage_ratio_at_conversion: Annotated[float, "The last of `by_year`."]
+    floor: Annotated[float, "The coverage ratio that must be restored at once."]
+    indexation_threshold: Annotated[float, "The coverage ratio below which indexation may not take the fund."]
+    implementation_plan_due: Annotated[date, "The last day to file the implementation plan."]
+    plan_year: Annotated[
+        int | None, "The plan that starts from the valuation date, or from the next year-end."
+    ]
+    file_by: Annotated[date | None, "The last day to file that plan."]
+    floor_measures_by: Annotated[
+        date | None, "The last day to restore the floor, or to file a recovery plan instead."
+    ]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -46,17 +71,21 @@ class SpreadCut:
 
 @dataclass(frozen=True, slots=True)
 class RecoveryPlan:
-    """Whether the fund reaches its required ratio within the term, and what it takes if not."""
+    """Whether the fund reaches its target in time, and what it takes if not. Given a transition, the bridging plan."""
 
     id: Id
     rules: Rules
     valuation_date: Annotated[date | None, "The request's date."]
     status: Annotated[str, "Today's: `sufficient`, `reserve_deficit` or `funding_deficit`."]
     coverage_ratios: CoverageRatios
-    term: Annotated[int, "The years in which to recover (hersteltermijn)."]
+    term: Annotated[int, "The years in which to recover (hersteltermijn); a last part-year counts as one."]
     judged_on: Annotated[str, "`policy_ratio` or `coverage_ratio`: the list that must reach the target."]
-    target_ratio: Annotated[float, "The larger of the required and the minimum ratio."]
-    recovers: Annotated[bool, "Whether `by_year` reaches the target within the term."]
+    target_ratio: Annotated[
+        float, "The larger of the required and the minimum ratio; or the conversion ratio."
+    ]
+    recovers: Annotated[
+        bool, "Whether `by_year` reaches the target within the term; a bridging plan, at its end."
+    ]
     recovery_year: Annotated[int | None, "The year in which it does; 0 without a deficit."]
     critical_coverage_ratio: Annotated[
         float | None,
@@ -76,7 +105,9 @@ class RecoveryPlan:
         float | None, "Or else the level extra premium a year that does (herstelpremie)."
     ]
     by_year: Annotated[Projection, "With no measure but the immediate cut, the floor cut or the top-up."]
-    with_cuts: Annotated[Projection | None, "With the yearly cut too, if one is needed."]
+    with_cuts: Annotated[
+        Projection | None, "With the yearly cut or the conversion cut too, if one is needed."
+    ]
     with_extra_premium: Annotated[Projection | None, "With the extra premium instead."]
     with_minimum_cuts: Annotated[
         Projection | None,
@@ -102,3 +133,12 @@ class RecoveryPlan:
     premium_coverage_ratio: Annotated[
         float | None, "The first year's premium over the value of its new rights (premiedekkingsgraad)."
     ] = None
+    conversion_cut: Annotated[
+        float | None,
+        "In a bridging plan, once the implementation plan is filed: the one cut today, after the floor cut, that "
+        "reaches the conversion ratio. It takes the place of `yearly_cut`.",
+    ] = None
+    transition: Annotated[Bridge | None, "Given a transition."] = None
+    ordinary_plan: Annotated["RecoveryPlan | None", "Given a transition: the recovery plan without it."] = (
+        None
+    )

@@ -14,6 +14,7 @@ DEEPEST_CUT = 0.9
 _MEANINGS = {
     "critical_coverage_ratio": "The lowest ratio that reaches the target without measures",
     "yearly_cut": "The level yearly cut that reaches the target",
+    "conversion_cut": "The one cut today that reaches the target",
     "extra_premium": "The level extra premium that reaches the target",
 }
 

@@ -1,0 +1,79 @@
+"""Catch-up (inhaalindexatie): missed indexation and past cuts share one budget (Pensioenwet art. 137 lid 2 onder c)."""
+
+from math import inf
+from typing import NamedTuple
+
+from solvency.journal import Journal
+from solvency.policy.indexation.formulas import catch_up, rise_that_undoes
+from solvency.policy.indexation.methods import Allowance
+from solvency.policy.indexation.request import IndexationRequest
+from solvency.policy.starting_point import Standing
+
+
+class CatchUp(NamedTuple):
+    """The rise for those with arrears, the part of it that undoes cuts, and the amount that was available."""
+
+    rise: float = 0.0
+    for_cuts: float = 0.0
+    budget: float | None = None
+
+    @property
+    def for_missed_indexation(self) -> float:
+        """The rest of the rise."""
+        return (1.0 + self.rise) / (1.0 + self.for_cuts) - 1.0
+
+
+def arrears(missed: float, cuts: float) -> float:
+    """The rise that makes up for both."""
+    return missed + (1.0 + missed) * rise_that_undoes(cuts)
+
+
+def affordable_rise(budget: float, provisions: float, arrears: float, most: float) -> float:
+    """The budget over the provisions of those with arrears, up to those arrears."""
+    return min(budget / provisions, arrears, most)
+
+
+def decide_catch_up(
+    request: IndexationRequest, allowed: Allowance, granted: float, fund: Standing, journal: Journal
+) -> CatchUp:
+    """After this year's ordinary indexation, `granted`. Cuts are undone first (convention)."""
+    missed, cuts = request.missed_indexation or 0.0, request.unrestored_cuts or 0.0
+    owed = arrears(missed, cuts)
+    if allowed.method == "exempt":
+        return CatchUp(rise=owed, for_cuts=rise_that_undoes(cuts))
+    if allowed.catch_up_threshold is None:
+        return CatchUp()
+    budget = float(catch_up(fund.ratio, allowed.catch_up_threshold, inf, allowed.catch_up_share)) * fund.owed
+    provisions, most = request.arrears_provisions or fund.owed, owed
+    if allowed.room is not None:  # nor may catch-up take the ratio below the threshold of the transition
+        most = (
+            ((1.0 + allowed.room) / (1.0 + granted) - 1.0)
+            * fund.own
+            / (request.arrears_provisions or fund.own)
+        )
+    rise = affordable_rise(budget, provisions, owed, most)
+    if budget and request.missed_indexation is None and request.unrestored_cuts is None:
+        detail = f"No arrears are known, so the {budget:,.6g} that catch-up may use stays unused. Give missed_indexation."
+        journal.warn("no_arrears_assumed", detail)
+    if journal.explaining:
+        source = "Convention" if allowed.method == "ladder" else fund.sheet.rules.source("catch_up_share")
+        journal.step(
+            "catch_up_budget",
+            "What catch-up may use: a part of what lies above its threshold",
+            "max(min(part * (ratio - threshold), ratio / threshold - 1), 0) * (provisions + other)",
+            budget,
+            source,
+            part=allowed.catch_up_share,
+            ratio=fund.ratio_step,
+            threshold="catch_up_threshold",
+            provisions="technical_provisions",
+            other=fund.other,
+        )
+        journal.step(
+            "arrears", "The rise that makes up for the past", arrears, owed, source, missed=missed, cuts=cuts
+        )
+        links = {"budget": "catch_up_budget", "arrears": "arrears"}
+        journal.step(
+            "catch_up", "Catch-up", affordable_rise, rise, source, provisions=provisions, most=most, **links
+        )
+    return CatchUp(rise=rise, for_cuts=min(rise, rise_that_undoes(cuts)), budget=budget)
