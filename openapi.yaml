@@ -2124,7 +2124,8 @@ paths:
       operationId: indexation
       tags: [Policy]
       summary: How much indexation may be granted (toeslagverlening)
-      description: The statutory rule with catch-up since 2015; a ladder under the older rules.
+      description: The statutory rule with catch-up since 2015, eased in the transition; a ladder under the older
+        rules.
       parameters:
       - name: format
         in: query
@@ -2254,7 +2255,7 @@ paths:
     post:
       operationId: recovery-plan
       tags: [Policy]
-      summary: The recovery plan (herstelplan)
+      summary: The recovery plan (herstelplan), or the bridging plan (overbruggingsplan)
       description: The coverage ratio year by year, the critical ratio, and the cut or the premium that is needed.
       parameters:
       - name: format
@@ -6219,10 +6220,8 @@ components:
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
         yardstick:
           type: string
-          enum: [prices, wages]
-          description: 'What the statutory rule expects to follow; `prices` by default. Dutch: maatstaf.'
-        realised_inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The yardstick''s growth in
-            the past year; the expected one by default. Dutch: gerealiseerde maatstaf.'}
+          enum: [prices, wages, fixed]
+          description: 'What the fund''s indexation follows; `prices` by default. Dutch: maatstaf.'
         wage_forecast:
           oneOf:
           - type: array
@@ -6233,13 +6232,47 @@ components:
             propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
             additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
             minProperties: 1
-          description: 'The CPB''s forecast of wages for the first years. Dutch: CPB-raming lonen.'
+          description: 'With `wages`: the CPB''s forecast for the first years. Dutch: CPB-raming lonen.'
+        yardstick_rate: {type: number, minimum: 0, maximum: 0.15, description: 'With `fixed`: the yearly rate. Dutch:
+            vast toeslagpercentage.'}
+        discount_rate: {type: number, minimum: 0, maximum: 0.5, description: 'For the cost of future indexation;
+            by default the highest allowed, the net return on listed equity. Dutch: disconteringsvoet.'}
+        realised_inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The yardstick''s growth in
+            the past year; the expected one by default. Dutch: gerealiseerde maatstaf.'}
         missed_indexation: {type: number, minimum: 0.0, maximum: 1.0, description: 'The rise that would make up
-            for past missed indexation and cuts; without it there is no catch-up. Dutch: indexatieachterstand.'}
+            for missed indexation, and for any cuts that are not given apart. Dutch: indexatieachterstand.'}
+        unrestored_cuts: {type: number, minimum: 0.0, exclusiveMaximum: 1, description: 'The share by which past
+            cuts still lower the rights. Catch-up undoes them first. Dutch: niet herstelde kortingen.'}
+        arrears_provisions: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The provisions of
+            those who have the arrears, who then get all of the catch-up; by default everyone''s. Dutch: voorziening
+            van de groep met achterstand.'}
+        exempt_as:
+          type: string
+          enum: [fully_insured, sponsor_guarantee]
+          description: 'Why the limits on indexation do not apply: the fund is fully insured, or its sponsor must
+            always restore the minimum and active members'' rights follow at least prices unconditionally. Dutch:
+            uitzondering van artikel 137 lid 3.'
+        indexation_deposit: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'A deposit that may still
+            pay; it is no part of `assets`. Dutch: toeslagendepot.'}
+        transition: {$ref: '#/components/schemas/TransitionInput', description: 'Indexation by the easier rule of
+            the transition. Dutch: transitie-ftk.'}
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
       required: [assets, liabilities]
+    TransitionInput:
+      type: object
+      description: The fund files a bridging plan, and not a recovery plan (Pensioenwet art. 150p and 150q).
+      properties:
+        conversion_date: {type: string, format: date, description: 'When the fund expects to convert; at most 2028-01-01.
+            Dutch: invaardatum.'}
+        conversion_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The coverage ratio that it needs
+            then: at least 0.90, and without an implementation plan at least 0.95, which is then the default. Dutch:
+            invaardekkingsgraad.'}
+        implementation_plan_filed: {type: boolean, description: 'Whether DNB has the implementation plan; false
+            by default. Dutch: implementatieplan ingediend.'}
+      additionalProperties: false
+      required: [conversion_date]
     IndexationRequestBesideFilesInput:
       type: object
       description: A balance sheet, with the yardstick that the fund follows.
@@ -6299,10 +6332,8 @@ components:
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
         yardstick:
           type: string
-          enum: [prices, wages]
-          description: 'What the statutory rule expects to follow; `prices` by default. Dutch: maatstaf.'
-        realised_inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The yardstick''s growth in
-            the past year; the expected one by default. Dutch: gerealiseerde maatstaf.'}
+          enum: [prices, wages, fixed]
+          description: 'What the fund''s indexation follows; `prices` by default. Dutch: maatstaf.'
         wage_forecast:
           oneOf:
           - type: array
@@ -6313,9 +6344,30 @@ components:
             propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
             additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
             minProperties: 1
-          description: 'The CPB''s forecast of wages for the first years. Dutch: CPB-raming lonen.'
+          description: 'With `wages`: the CPB''s forecast for the first years. Dutch: CPB-raming lonen.'
+        yardstick_rate: {type: number, minimum: 0, maximum: 0.15, description: 'With `fixed`: the yearly rate. Dutch:
+            vast toeslagpercentage.'}
+        discount_rate: {type: number, minimum: 0, maximum: 0.5, description: 'For the cost of future indexation;
+            by default the highest allowed, the net return on listed equity. Dutch: disconteringsvoet.'}
+        realised_inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The yardstick''s growth in
+            the past year; the expected one by default. Dutch: gerealiseerde maatstaf.'}
         missed_indexation: {type: number, minimum: 0.0, maximum: 1.0, description: 'The rise that would make up
-            for past missed indexation and cuts; without it there is no catch-up. Dutch: indexatieachterstand.'}
+            for missed indexation, and for any cuts that are not given apart. Dutch: indexatieachterstand.'}
+        unrestored_cuts: {type: number, minimum: 0.0, exclusiveMaximum: 1, description: 'The share by which past
+            cuts still lower the rights. Catch-up undoes them first. Dutch: niet herstelde kortingen.'}
+        arrears_provisions: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The provisions of
+            those who have the arrears, who then get all of the catch-up; by default everyone''s. Dutch: voorziening
+            van de groep met achterstand.'}
+        exempt_as:
+          type: string
+          enum: [fully_insured, sponsor_guarantee]
+          description: 'Why the limits on indexation do not apply: the fund is fully insured, or its sponsor must
+            always restore the minimum and active members'' rights follow at least prices unconditionally. Dutch:
+            uitzondering van artikel 137 lid 3.'
+        indexation_deposit: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'A deposit that may still
+            pay; it is no part of `assets`. Dutch: toeslagendepot.'}
+        transition: {$ref: '#/components/schemas/TransitionInput', description: 'Indexation by the easier rule of
+            the transition. Dutch: transitie-ftk.'}
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -6425,6 +6477,8 @@ components:
             measurement below the minimum cuts. Dutch: bijdragende onderneming in een andere lidstaat.'}
         spread_years: {type: integer, minimum: 1, maximum: 100, description: 'The years over which `spread_cut`
             lets the benefits fall; by default the term. Dutch: spreidingstermijn.'}
+        transition: {$ref: '#/components/schemas/TransitionInput', description: 'Gives the bridging plan, with the
+            ordinary plan beside it. Dutch: overbruggingsplan.'}
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -6536,6 +6590,8 @@ components:
             measurement below the minimum cuts. Dutch: bijdragende onderneming in een andere lidstaat.'}
         spread_years: {type: integer, minimum: 1, maximum: 100, description: 'The years over which `spread_cut`
             lets the benefits fall; by default the term. Dutch: spreidingstermijn.'}
+        transition: {$ref: '#/components/schemas/TransitionInput', description: 'Gives the bridging plan, with the
+            ordinary plan beside it. Dutch: overbruggingsplan.'}
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -7782,7 +7838,8 @@ components:
         id: {type: string, description: The request's `id`.}
         rules: {type: string, description: The rule set used.}
         valuation_date: {type: string, format: date, description: The request's date.}
-        method: {type: string, description: '`statutory` (toekomstbestendig indexeren), `ladder` (staffel) or `unconditional`.'}
+        method: {type: string, description: '`statutory` (toekomstbestendig indexeren), `ladder` (staffel), `unconditional`
+            or `exempt`; given a transition `bridging_plan`, or the `easing` of 2022 and 2023.'}
         coverage_ratios: {$ref: '#/components/schemas/CoverageRatios'}
         threshold: {type: number, description: The ratio below which nothing is granted (indexatiedrempel).}
         full_indexation_ratio: {type: number, description: 'The ratio that allows full indexation; by the statutory
@@ -7795,7 +7852,16 @@ components:
         catch_up_threshold: {type: number, description: The ratio above which missed indexation may be made up.}
         catch_up: {type: number, description: The further rise that makes up for the past (inhaalindexatie).}
         missed_indexation: {type: number, description: The rise that would then still restore full rights (achterstand).}
-        coverage_ratio_after: {type: number, description: The nominal ratio once both are in the provisions.}
+        coverage_ratio_after: {type: number, description: The nominal ratio once all rises are in the provisions.}
+        room: {type: number, description: 'Given a transition: the rise that takes the coverage ratio to `threshold`
+            (toeslagruimte).'}
+        catch_up_budget: {type: number, description: The amount that catch-up may use this year.}
+        cuts_restored: {type: number, description: 'Given `unrestored_cuts`: the part of `catch_up` that undoes
+            them, which goes first.'}
+        unrestored_cuts: {type: number, description: The share of the rights that then still stands cut.}
+        deposit_indexation: {type: number, description: 'Given a deposit: the further rise that it pays for, up
+            to the yardstick (toeslagendepot).'}
+        deposit_left: {type: number, description: What then remains in the deposit.}
       required: [rules, method, coverage_ratios, share, catch_up]
     Change:
       type: object
@@ -7830,14 +7896,18 @@ components:
       type: object
       description: Lists by year. Index 0 is today, before any measure, so its flows and rates are 0.
       properties:
-        recovery_year: {type: integer, description: The first year-end at the target; 0 without a deficit; absent
-            if none.}
+        recovery_year: {type: integer, description: 'The first year-end at the target, 0 without a deficit; in a
+            bridging plan the last, if that is.'}
         minimum_cut_year: {type: integer, description: The first year at whose end art. 140 calls for a cut to the
             minimum; absent if none.}
         year:
           type: array
           items: {type: integer}
           description: 0 to the term.
+        time:
+          type: array
+          items: {type: number}
+          description: 'In a bridging plan: the years since the valuation date; the last may be broken.'
         coverage_ratio:
           type: array
           items: {type: number}
@@ -7927,20 +7997,47 @@ components:
         restoring_step: {type: number, description: 'The step that takes the whole cut off the provisions. It is
             larger, as the benefits of those years are spared part of it.'}
       required: [years, step, restoring_step]
+    Bridge:
+      type: object
+      description: The dates and limits of a bridging plan (overbruggingsplan).
+      properties:
+        conversion_date: {type: string, format: date, description: Where the projections end (invaardatum).}
+        conversion_ratio: {type: number, description: What they must reach (invaardekkingsgraad).}
+        implementation_plan_filed: {type: boolean, description: 'If so, a cut is made at once; if not, in equal
+            steps.'}
+        years: {type: number, description: The time until then. A last part-year has its share of a year's flows
+            and rates.}
+        coverage_ratio_at_conversion: {type: number, description: The last of `by_year`.}
+        floor: {type: number, description: The coverage ratio that must be restored at once.}
+        indexation_threshold: {type: number, description: The coverage ratio below which indexation may not take
+            the fund.}
+        implementation_plan_due: {type: string, format: date, description: The last day to file the implementation
+            plan.}
+        plan_year: {type: integer, description: 'The plan that starts from the valuation date, or from the next
+            year-end.'}
+        file_by: {type: string, format: date, description: The last day to file that plan.}
+        floor_measures_by: {type: string, format: date, description: 'The last day to restore the floor, or to file
+            a recovery plan instead.'}
+      required: [conversion_date, conversion_ratio, implementation_plan_filed, years, coverage_ratio_at_conversion,
+        floor, indexation_threshold, implementation_plan_due]
     RecoveryPlan:
       type: object
-      description: Whether the fund reaches its required ratio within the term, and what it takes if not.
+      description: Whether the fund reaches its target in time, and what it takes if not. Given a transition, the
+        bridging plan.
       properties:
         id: {type: string, description: The request's `id`.}
         rules: {type: string, description: The rule set used.}
         valuation_date: {type: string, format: date, description: The request's date.}
         status: {type: string, description: 'Today''s: `sufficient`, `reserve_deficit` or `funding_deficit`.'}
         coverage_ratios: {$ref: '#/components/schemas/CoverageRatios'}
-        term: {type: integer, description: The years in which to recover (hersteltermijn).}
+        term: {type: integer, description: The years in which to recover (hersteltermijn); a last part-year counts
+            as one.}
         judged_on: {type: string, description: '`policy_ratio` or `coverage_ratio`: the list that must reach the
             target.'}
-        target_ratio: {type: number, description: The larger of the required and the minimum ratio.}
-        recovers: {type: boolean, description: Whether `by_year` reaches the target within the term.}
+        target_ratio: {type: number, description: The larger of the required and the minimum ratio; or the conversion
+            ratio.}
+        recovers: {type: boolean, description: 'Whether `by_year` reaches the target within the term; a bridging
+            plan, at its end.'}
         recovery_year: {type: integer, description: The year in which it does; 0 without a deficit.}
         critical_coverage_ratio: {type: number, description: Today's lowest nominal ratio that recovers in time
             without measures (kritische dekkingsgraad).}
@@ -7953,7 +8050,8 @@ components:
         extra_premium: {type: number, description: Or else the level extra premium a year that does (herstelpremie).}
         by_year: {$ref: '#/components/schemas/Projection', description: 'With no measure but the immediate cut,
             the floor cut or the top-up.'}
-        with_cuts: {$ref: '#/components/schemas/Projection', description: 'With the yearly cut too, if one is needed.'}
+        with_cuts: {$ref: '#/components/schemas/Projection', description: 'With the yearly cut or the conversion
+            cut too, if one is needed.'}
         with_extra_premium: {$ref: '#/components/schemas/Projection', description: With the extra premium instead.}
         with_minimum_cuts: {$ref: '#/components/schemas/Projection', description: 'With no measure but the cuts
             that art. 140 calls for later, if it does (MVEV-korting).'}
@@ -7970,6 +8068,11 @@ components:
             in every year (tijdsevenredig herstel).}
         premium_coverage_ratio: {type: number, description: The first year's premium over the value of its new rights
             (premiedekkingsgraad).}
+        conversion_cut: {type: number, description: 'In a bridging plan, once the implementation plan is filed:
+            the one cut today, after the floor cut, that reaches the conversion ratio. It takes the place of `yearly_cut`.'}
+        transition: {$ref: '#/components/schemas/Bridge', description: Given a transition.}
+        ordinary_plan: {$ref: '#/components/schemas/RecoveryPlan', description: 'Given a transition: the recovery
+            plan without it.'}
       required: [rules, status, coverage_ratios, term, judged_on, target_ratio, recovers, by_year]
     EconomyByYear:
       type: object

@@ -33,3 +33,26 @@ def test_a_recovery_plan_under_the_older_rules(report, post, example):
     plan, text = post("/v1/recovery-plan", request), report("recovery-plan", request).text
     assert f"A top-up of {plan['top_up']:,.1f} is needed at once" in text
     assert "With instalments" in text
+
+
+@pytest.mark.parametrize(
+    ("locale", "title", "conversion"),
+    [("en", "Bridging plan", "2027-07-01"), ("nl", "Overbruggingsplan", "01-07-2027")],
+)
+def test_a_bridging_plan(report, post, example, locale, title, conversion):
+    request = example("bridging-plan.json")
+    plan, shown = post("/v1/recovery-plan", request), report("recovery-plan", request, locale=locale)
+    text = shown.text.replace(",", ".")
+    assert title in text
+    for figure in (f"{plan['conversion_cut']:.2%}", f"{plan['ordinary_plan']['yearly_cut']:.2%}", "102.0%"):
+        assert figure in text
+    assert shown.row(conversion)[-2].replace(",", ".") == f"{plan['by_year']['coverage_ratio'][-1]:.1%}"
+
+
+def test_a_bridging_plan_below_the_floor(report, post, example):
+    request = example("bridging-plan.json") | {"transition": {"conversion_date": "2028-01-01"}}
+    request["assets"][0]["value"] -= 100
+    plan, text = post("/v1/recovery-plan", request), report("recovery-plan", request).text
+    assert f"cut by {plan['floor_cut']:.2%} at once to restore the floor of 90%" in text
+    assert f"a cut of {plan['yearly_cut']:.2%} at the start of each year, 2 steps in all" in text
+    assert "Due on 1 January 2027" in text
