@@ -13,6 +13,7 @@ from solvency.faults import InputError, LimitError, UnreadableError
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 SIGNATURES = (ZIP, GZIP, _COMPOUND_FILE)  # of files that hold far more than their size
+_LAST_EXIT_STATUS = 2  # that Python gives itself
 # Imported as a package of its own, since `schemas.tables` would bring NumPy along.
 _START = "import sys; sys.path.append(sys.argv[1]); from converter.main import main; main()"
 
@@ -59,7 +60,9 @@ def _convert(data: bytes, wanted: list[str] | None) -> bytes:
         done = subprocess.run(command, input=data, capture_output=True, timeout=limits.MAX_WORKBOOK_SECONDS)
     except subprocess.TimeoutExpired:
         raise _refusal("time") from None
-    if done.returncode < 0:  # ended by a signal
+    if (
+        not 0 <= done.returncode <= _LAST_EXIT_STATUS
+    ):  # ended by a signal, or on Windows by an exception's code
         raise _refusal("cells" if b"memory allocation" in done.stderr else "damaged")
     if done.returncode:
         raise RuntimeError(f"The workbook converter did not start: {done.stderr.decode(errors='replace')}")

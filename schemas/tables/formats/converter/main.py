@@ -7,7 +7,6 @@ import contextlib
 import datetime
 import io
 import json
-import resource
 import sys
 from decimal import Decimal
 from typing import Any
@@ -70,13 +69,19 @@ def _write(head: dict[str, Any], body: bytes = b"") -> None:
     sys.stdout.buffer.writelines((json.dumps(head).encode(), b"\n", body))
 
 
+def _cap_memory(size: int) -> None:
+    """Windows has no such cap, and macOS refuses it; the limits on cells and on time hold there too."""
+    with contextlib.suppress(ImportError, ValueError, OSError):  # also if a lower cap is in force already
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        resource.setrlimit(resource.RLIMIT_AS, (size, size))
+
+
 def main() -> None:
     """The last argument is a JSON object: `memory` in bytes, and the arguments of `convert`."""
     settings = json.loads(sys.argv[-1])
-    memory = settings.pop("memory")
-    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    with contextlib.suppress(ValueError):  # a lower cap is in force already, or the system has none
-        resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
+    _cap_memory(settings.pop("memory"))
     try:
         convert(sys.stdin.buffer.read(), **settings)
     except PasswordError:
