@@ -3251,8 +3251,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
@@ -3352,7 +3355,7 @@ components:
       required: [class]
     CurveInput:
       type: object
-      description: One of `flat_rate`, `zero_rates` and `swap_rates`.
+      description: One of `flat_rate`, `zero_rates`, `swap_rates` and `name`.
       properties:
         flat_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'One annual rate for all maturities.
             Dutch: vaste rekenrente.'}
@@ -3378,6 +3381,8 @@ components:
             additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
             minProperties: 1
           description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'
+        name: {type: string, maxLength: 1000, description: 'Zero rates in the operator''s FTK_DATA_DIR; the valuation
+            date picks its own. Dutch: naam.'}
         method:
           type: string
           enum: [dnb-2005, dnb-2015, dnb-2019, dnb-2021, dnb-2023]
@@ -3401,6 +3406,7 @@ components:
         - required: [flat_rate]
         - required: [zero_rates]
         - required: [swap_rates]
+        - required: [name]
     LiabilitiesInput:
       type: object
       description: A value with a duration; or cash flows, or members with their basis, which a value scales.
@@ -3740,8 +3746,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
@@ -3775,51 +3784,6 @@ components:
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
-      additionalProperties: false
-    CurveBesideFilesInput:
-      type: object
-      description: One of `flat_rate`, `zero_rates` and `swap_rates`.
-      properties:
-        flat_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'One annual rate for all maturities.
-            Dutch: vaste rekenrente.'}
-        zero_rates:
-          oneOf:
-          - type: array
-            items: {type: number, minimum: -0.2, maximum: 0.5}
-            minItems: 1
-            maxItems: 150
-          - type: object
-            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
-            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
-            minProperties: 1
-          description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'
-        swap_rates:
-          oneOf:
-          - type: array
-            items: {type: number, minimum: -0.2, maximum: 0.5}
-            minItems: 1
-            maxItems: 150
-          - type: object
-            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
-            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
-            minProperties: 1
-          description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'
-        method:
-          type: string
-          enum: [dnb-2005, dnb-2015, dnb-2019, dnb-2021, dnb-2023]
-          description: 'How the curve is extended. For swap rates the date selects it. Dutch: UFR-methode.'
-        ufr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The ultimate forward rate, annual, for `dnb-2015`
-            and `dnb-2019`. Dutch: UFR.'}
-        llfr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The last liquid forward rate, continuous;
-            it overrides the computed one. Dutch: LLFR.'}
-        ufr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2015`
-            part. Dutch: UFR.'}
-        llfr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2015`
-            part. Dutch: LLFR.'}
-        ufr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2019`
-            part. Dutch: UFR.'}
-        llfr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2019`
-            part. Dutch: LLFR.'}
       additionalProperties: false
     LiabilitiesBesideFilesInput:
       type: object
@@ -3886,6 +3850,53 @@ components:
         inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'With members: the balance sheet''s
             `indexation.inflation`, repeated. Dutch: verwachte inflatie.'}
       additionalProperties: false
+    CurveBesideFilesInput:
+      type: object
+      description: One of `flat_rate`, `zero_rates`, `swap_rates` and `name`.
+      properties:
+        flat_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'One annual rate for all maturities.
+            Dutch: vaste rekenrente.'}
+        zero_rates:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'
+        swap_rates:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'
+        name: {type: string, maxLength: 1000, description: 'Zero rates in the operator''s FTK_DATA_DIR; the valuation
+            date picks its own. Dutch: naam.'}
+        method:
+          type: string
+          enum: [dnb-2005, dnb-2015, dnb-2019, dnb-2021, dnb-2023]
+          description: 'How the curve is extended. For swap rates the date selects it. Dutch: UFR-methode.'
+        ufr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The ultimate forward rate, annual, for `dnb-2015`
+            and `dnb-2019`. Dutch: UFR.'}
+        llfr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The last liquid forward rate, continuous;
+            it overrides the computed one. Dutch: LLFR.'}
+        ufr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2015`
+            part. Dutch: UFR.'}
+        llfr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2015`
+            part. Dutch: LLFR.'}
+        ufr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2019`
+            part. Dutch: UFR.'}
+        llfr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2019`
+            part. Dutch: LLFR.'}
+      additionalProperties: false
     PortfolioBesideFilesInput:
       type: object
       description: Positions, with the currency exposures and the hedge that go with them.
@@ -3928,8 +3939,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
@@ -3988,8 +4002,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
@@ -4048,8 +4065,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
@@ -4108,8 +4128,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
@@ -4168,8 +4191,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
@@ -4228,8 +4254,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
@@ -4288,8 +4317,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
@@ -4347,8 +4379,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
@@ -4407,8 +4442,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
@@ -4466,8 +4504,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
@@ -4542,8 +4583,11 @@ components:
       type: object
       description: A curve to tabulate.
       properties:
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         valuation_date: {type: string, format: date, description: 'The date of the quotes, which selects DNB''s
             method. Dutch: waarderingsdatum.'}
         max_maturity: {type: integer, minimum: 1, maximum: 150, description: 'The last year of the table. Dutch:
@@ -4556,8 +4600,11 @@ components:
       type: object
       description: A curve to tabulate.
       properties:
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         valuation_date: {type: string, format: date, description: 'The date of the quotes, which selects DNB''s
             method. Dutch: waarderingsdatum.'}
         max_maturity: {type: integer, minimum: 1, maximum: 150, description: 'The last year of the table. Dutch:
@@ -4662,8 +4709,11 @@ components:
           description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
             it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
             partnerfrequentie, onbepaalde partner.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         valuation_date: {type: string, format: date, description: 'It gives the ages from birth dates, the first
             year of a table by calendar year, and DNB''s curve method. Dutch: waarderingsdatum.'}
         lives:
@@ -4723,8 +4773,11 @@ components:
           description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
             it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
             partnerfrequentie, onbepaalde partner.'
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         valuation_date: {type: string, format: date, description: 'It gives the ages from birth dates, the first
             year of a table by calendar year, and DNB''s curve method. Dutch: waarderingsdatum.'}
         lives:
@@ -4779,8 +4832,11 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         valuation_date: {type: string, format: date, description: 'It gives the ages from birth dates, the first
             year of a table by calendar year, and DNB''s curve method. Dutch: waarderingsdatum.'}
         inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The expected yearly inflation, which
@@ -4832,8 +4888,11 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         valuation_date: {type: string, format: date, description: 'It gives the ages from birth dates, the first
             year of a table by calendar year, and DNB''s curve method. Dutch: waarderingsdatum.'}
         inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The expected yearly inflation, which
@@ -5758,8 +5817,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
@@ -5979,8 +6041,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
@@ -6186,8 +6251,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
@@ -6297,8 +6365,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
@@ -6395,8 +6466,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
@@ -6507,8 +6581,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'The term structure to discount
-            with. Dutch: rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
@@ -6681,8 +6758,11 @@ components:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015]
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
-        curve: {$ref: '#/components/schemas/CurveInput', description: 'The term structure to discount with. Dutch:
-            rentetermijnstructuur.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}

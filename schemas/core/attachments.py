@@ -11,6 +11,8 @@ from schemas.core.fields import Date, Nested
 from schemas.core.json_body import literal, parse_json
 from schemas.core.limits import MAX_JSON_BYTES
 from schemas.tables import TableOptions, Upload, decode_text, is_packed, stream, unpacked
+from schemas.tables.formats.encoding import as_utf8
+from schemas.tables.formats.records import has_records
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 
@@ -55,9 +57,14 @@ def located(error: InputError, tables: Mapping[str, Attachment]) -> InputError:
 class OrFile(Field):
     """A field that a file may fill: `from_file` gives what the JSON would have held."""
 
-    def __init__(self, field: Field, from_file: Callable[[Upload, TableOptions, Journal], Any]) -> None:
+    def __init__(
+        self,
+        field: Field,
+        from_file: Callable[[Upload, TableOptions, Journal], Any],
+        several_files: bool = False,
+    ) -> None:
         super().__init__(field.metadata["description"], required=field.required)
-        self.field, self.from_file = field, from_file
+        self.field, self.from_file, self.several_files = field, from_file, several_files
 
     def takes_file(self) -> bool:
         return True
@@ -103,12 +110,13 @@ def _is_json(upload: Upload) -> bool:
     if is_packed(start):
         with suppress(InputError):  # such as several files, which its reader may take
             start = next(stream(start, MAX_JSON_BYTES), b"")
-    return looks_like_json(start)
+    return looks_like_json(start) and not has_records(as_utf8(start) if start is upload.data else start)
 
 
 def _is_one_value(upload: Upload) -> bool:
     """A part typed on the command line, such as -F valuation_date=2024-12-31."""
-    return not upload.name and b"\n" not in upload.data and b"\r" not in upload.data
+    typed = not upload.name and b"\n" not in upload.data and b"\r" not in upload.data
+    return typed and not looks_like_json(upload.data) and not is_packed(upload.data)
 
 
 def _dated(holder: Any, options: TableOptions) -> TableOptions:

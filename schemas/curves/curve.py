@@ -6,20 +6,21 @@ from datetime import date
 from functools import partial
 from typing import Any
 
-from schemas.core.base import Schema, exactly_one, one_of
-from schemas.core.fields import Choice, Date, Nested, Rate, Whole
+from schemas.core.base import Json, Reference, Schema, exactly_one, one_of
+from schemas.core.fields import Choice, Date, Nested, Rate, Text, Whole
 from schemas.core.series import OverTime
+from schemas.curves.named import NamedRates
 from schemas.tables import read_rates
 from solvency.curves import CurveInput
 from solvency.curves.methods import methods
 from solvency.faults import Fault
 from solvency.series import MAX_YEARS
 
-KINDS = ("flat_rate", "zero_rates", "swap_rates")
+KINDS = ("flat_rate", "zero_rates", "swap_rates", "name")
 
 
 class CurveSchema(Schema):
-    """One of `flat_rate`, `zero_rates` and `swap_rates`. It builds a `CurveInput`, for `build_curve`."""
+    """One of `flat_rate`, `zero_rates`, `swap_rates` and `name`."""
 
     constraints = exactly_one(*KINDS)
 
@@ -33,6 +34,7 @@ class CurveSchema(Schema):
         "swaprente",
         from_file=partial(read_rates, kind="swap"),
     )
+    name = Text("Zero rates in the operator's FTK_DATA_DIR; the valuation date picks its own.", "naam")
     method = Choice(
         methods(), "How the curve is extended. For swap rates the date selects it.", "UFR-methode"
     )
@@ -47,13 +49,23 @@ class CurveSchema(Schema):
         return one_of(given, *KINDS)
 
     def build(self, values: dict[str, Any]) -> CurveInput:
-        flat, zero, swap, method = (values.pop(name, None) for name in (*KINDS, "method"))
-        return CurveInput(flat, zero, swap, method, values)
+        flat, zero, swap, name, method = (values.pop(name, None) for name in (*KINDS, "method"))
+        return CurveInput(flat, zero, swap, method, values, None if name is None else NamedRates(name))
+
+
+class CurveField(Nested):
+    """A curve, or just its name."""
+
+    def read(self, value: Any) -> Any:
+        return self.schema.read({"name": value} if type(value) is str else value)
+
+    def describe(self, reference: Reference) -> Json:
+        return {"oneOf": [super().describe(reference), Text().describe(reference)]}
 
 
 def curve_field(required: bool = True) -> Nested:
     """The field `curve` of any request."""
-    return Nested(
+    return CurveField(
         CurveSchema(), "The term structure to discount with.", "rentetermijnstructuur", required=required
     )
 

@@ -31,8 +31,9 @@ from schemas.tables.formats.archives import is_packed, packed_name, read_each, s
 from schemas.tables.formats.encoding import decode_text
 from schemas.tables.formats.workbook import is_workbook
 from schemas.tables.kinds.by_age import read_by_age
+from schemas.tables.kinds.cash_flows import read_cash_flows
+from schemas.tables.kinds.curves import read_rates
 from schemas.tables.kinds.lists import read_amounts_by_key, read_numbers
-from schemas.tables.kinds.series import read_cash_flows, read_rates
 from schemas.tables.upload import TableOptions, Upload
 
 __all__ = [

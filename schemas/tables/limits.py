@@ -13,6 +13,7 @@ MAX_SHEETS = 256
 MAX_SHEET_CELLS = 25_000_000  # from A1 to the furthest cell, in a workbook or a file that is read whole
 MAX_HOLDINGS_CELLS = 1_000_000
 MAX_SERIES_CELLS = 300_000  # in a file of curves, cash flows or a list
+MAX_RECORDS_BYTES = 32 * MEGABYTE  # of an answer of DNB's API
 MAX_SERIES_ROWS = 10_000  # of the one series that is read from it
 MAX_WORKBOOK_MEMORY = 3072 * MEGABYTE
 MAX_WORKBOOK_SECONDS = 120

@@ -1,8 +1,8 @@
 """From what a request says about a curve to the curve, by the method in force."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import lru_cache
 
@@ -36,6 +36,7 @@ class CurveInput:
     swap_rates: Series | None = None
     method: str | None = None
     parameters: Mapping[str, float] = field(default_factory=dict)
+    zero_rates_on: Callable[[date | None, Journal], Series] | None = None  # in their place, a history by date
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +47,7 @@ class BuiltCurve:
     method: str = "as-given"
     market: NodeCurve | None = None
     used: Mapping[str, float] = field(default_factory=dict)
+    as_given: Series | None = None  # zero rates that no method touched
 
 
 def build_curve(
@@ -67,6 +69,8 @@ def _published(zero_rates: bytes) -> Curve:
 def build(given: CurveInput, day: date | None, journal: Journal) -> BuiltCurve:
     """By the named method, else for swap quotes by the one in force. Published zero rates need none."""
     try:
+        if given.zero_rates_on is not None:
+            given = replace(given, zero_rates=given.zero_rates_on(day, journal))
         if given.method is not None:
             built = _by_method(given, named_method(given.method, day, journal), day, journal)
         elif given.swap_rates is not None:
@@ -87,7 +91,7 @@ def _as_given(given: CurveInput) -> BuiltCurve:
     rates = _quotes(given)
     curve = NodeCurve.from_zero_rates(rates)
     curve.last_given = float(rates.times[-1])
-    return BuiltCurve(curve)
+    return BuiltCurve(curve, as_given=rates)
 
 
 def _by_method(given: CurveInput, method: str, day: date | None, journal: Journal) -> BuiltCurve:

@@ -44,8 +44,8 @@ def term_structure(
     built = build(given, valuation_date, journal)
     times = YEARS[:max_maturity]
     rates = built.curve.zero_rates(times)
-    if given.zero_rates is not None and given.method is None:  # to the last digit, which logarithms lose
-        quoted = dict(zip(given.zero_rates.times.tolist(), given.zero_rates.values.tolist(), strict=True))
+    if built.as_given is not None:  # to the last digit, which logarithms lose
+        quoted = dict(zip(built.as_given.times.tolist(), built.as_given.values.tolist(), strict=True))
         rates = np.array(
             [quoted.get(time, rate) for time, rate in zip(times.tolist(), rates.tolist(), strict=True)]
         )

@@ -89,3 +89,8 @@ class Field:
     column: Column
     position: int
     unit: str | None = None
+
+    @property
+    def read_as(self) -> str:
+        """Its name in a mapping: the column's, with the tag if it has one."""
+        return self.name.partition("#")[0] if self.name.startswith(self.column.name) else self.column.name

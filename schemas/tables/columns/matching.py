@@ -93,7 +93,7 @@ class Matcher:
 
     def is_no_field(self, name: str) -> bool:
         """Whether a mapping's name is neither this table's nor that of another kind of file."""
-        return self.target(name) is None and re.sub(r"(_[0-9]+)+$", "", name) not in vocabulary.field_names()
+        return self.target(name) is None and not vocabulary.is_field(name)
 
     def misspelt(self, header: str, present: set[str]) -> str | None:
         """The known name that an unknown header is one slip from.

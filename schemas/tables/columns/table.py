@@ -169,9 +169,8 @@ class Table:
             Total("all", int(used.sum()), {name: float(values.sum()) for name, values in counting.items()})
         )
         origin = self.origin
-        read = {
-            position: name.partition("#")[0] for name, position in reversed(list(origin.positions.items()))
-        }
+        fields = [field for field in self.about.fields.values() if field.name in origin.positions]
+        read = {field.position: field.read_as for field in reversed(fields)}
         entry = Reconciliation(
             part=origin.part,
             file=origin.file,

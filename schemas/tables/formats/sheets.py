@@ -10,6 +10,7 @@ from schemas.tables.cells.spans import Block
 from schemas.tables.formats import delimited
 from schemas.tables.formats.archives import unpacked
 from schemas.tables.formats.encoding import as_utf8
+from schemas.tables.formats.records import has_records, records_as_rows
 from schemas.tables.formats.workbook import is_workbook, sheet_texts
 from schemas.tables.upload import TableOptions, Upload
 from solvency.faults import Fault, InputError, UnreadableError
@@ -71,6 +72,8 @@ def _workbook_sheets(data: bytes, names: Sequence[str] | None) -> list[Sheet]:
 
 def _text_sheet(data: bytes) -> Sheet:
     text = as_utf8(data)
+    if has_records(text):
+        return Sheet(None, records_as_rows(text), delimited.NO_DELIMITER)
     if (
         b"\0" in text
         or b"\x01" in text

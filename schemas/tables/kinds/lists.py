@@ -6,19 +6,20 @@ from dataclasses import replace
 import numpy as np
 
 from schemas.tables.cells import dates
+from schemas.tables.cells.months import month_end
 from schemas.tables.columns.column import Column, Field
 from schemas.tables.columns.headers import warn_of_multiple
 from schemas.tables.columns.table import Table
 from schemas.tables.formats.sheets import NoTableError, Sheet, find_table
-from schemas.tables.kinds.layout import (
-    Layout,
-    Line,
+from schemas.tables.kinds.choice import names_of, pick_column
+from schemas.tables.kinds.layout import Layout
+from schemas.tables.kinds.lines import (
     is_day,
     is_value,
     lies_on_its_side,
     lines_of,
     on_its_side,
-    pick_column,
+    rewritten,
     with_decimal_commas,
 )
 from schemas.tables.kinds.percent import COVERAGE_RATIOS, read_fractions
@@ -26,16 +27,7 @@ from schemas.tables.upload import TableOptions, Upload
 from solvency.faults import InputError
 from solvency.journal import Journal
 
-_MONTHS = ("month", "maand", "date", "datum", "periode", "period", "ultimo", "maandultimo")
-_COVERAGE = r"coverage|funding|dekkingsgraad|^dg"
-_NOT_THE_RATIO = r"policy|beleid|real|reele|required|vereist"
 _MONTHS_OF_HISTORY = 11
-_MONTH_FORMS = (
-    r"(?P<y>[0-9]{4})[-/](?P<m>[0-9]{1,2})",
-    r"(?P<m>[0-9]{1,2}|[a-z]+)\.?[-/ ](?P<y>[0-9]{4})",
-    r"(?P<m>[a-z]+)[- ](?P<y>[0-9]{2})",
-)
-_NET_AMOUNT = (r"(?:^|_)net(?:to)?(?:_|$)", r"exposure|blootstelling|bedrag|amount|waarde|value")
 
 
 def read_numbers(upload: Upload, options: TableOptions, journal: Journal) -> list[float]:
@@ -43,16 +35,16 @@ def read_numbers(upload: Upload, options: TableOptions, journal: Journal) -> lis
 
     With a column of months, their order counts, and the valuation date picks the eleven before its own.
     """
-    layout = find_table(upload, options, journal, lambda sheet: _list_layout(sheet, options))
+    layout = find_table(upload, options, journal, lambda sheet: _list_layout(sheet, upload.name, options))
     dated = [
         i for i in layout.columns if 2 * sum(_is_month(line.at(i)) for line in layout.data) > len(layout.data)
     ]
-    candidates = [i for i in layout.columns if i not in dated and i not in layout.named(_MONTHS)]
-    position = pick_column(
-        layout, candidates, (_COVERAGE,), _NOT_THE_RATIO, "coverage ratios", upload.name, journal
-    )
+    candidates = [
+        i for i in layout.columns if i not in dated and i not in layout.named(names_of(options, "month"))
+    ]
+    position = pick_column(layout, candidates, "coverage_ratio", "coverage ratios", journal)
     months = [Field("month", Column("month", "date", required=True), i) for i in dated[:1]]
-    table = read_fractions(layout, months, position, COVERAGE_RATIOS, upload.name, options, journal)
+    table = read_fractions(layout, months, position, COVERAGE_RATIOS, journal)
     if not months:
         layout.check_no_gap(position)
     if not months and any(
@@ -61,7 +53,9 @@ def read_numbers(upload: Upload, options: TableOptions, journal: Journal) -> lis
         journal.warn(
             "order_assumed", f"{upload.name} has no column of dates; its first ratio was taken as the oldest."
         )
-    values: list[float] = table["value"][_history(table, options) if months else slice(None)].tolist()
+    rows = _history(table, options) if months else list(range(len(table)))
+    table.reconcile(journal, left_out={"another month": ~np.isin(np.arange(len(table)), rows)})
+    values: list[float] = table["value"][rows].tolist()
     return values
 
 
@@ -69,23 +63,14 @@ def _is_month(text: str) -> bool:
     return dates.is_date(text) and is_day(text)
 
 
-def _as_date(text: str) -> str:
-    """2024-03, 03-2024, maart 2024 and mrt-24 as a day in that month; other text as it is."""
-    for form in _MONTH_FORMS:
-        if (match := re.fullmatch(form, text.lower())) and (
-            match["m"].isdigit() or match["m"] in dates.MONTHS
-        ):
-            return f"{match['y'].rjust(3, '0').rjust(4, '2')}-{dates.MONTHS.get(match['m'], match['m'])}-28"
-    return text
-
-
-def _list_layout(sheet: Sheet, options: TableOptions) -> Layout:
+def _list_layout(sheet: Sheet, file: str, options: TableOptions) -> Layout:
     sheet = with_decimal_commas(sheet, options, pairs=False)
-    lines = [Line(line.number, [_as_date(text) for text in line.cells]) for line in lines_of(sheet)]
+    lines = rewritten(lines_of(sheet), lambda text: month_end(text, numbers_too=text.isdecimal()) or text)
+    months = names_of(options, "month")
     one_row = sum(any(map(is_value, line.cells)) for line in lines) == 1 and not any(
         _is_month(text) for line in lines for text in line.cells
     )
-    return Layout.find(sheet, lines, one_row or lies_on_its_side(lines, _MONTHS, False), _MONTHS)
+    return Layout.find(sheet, lines, one_row or lies_on_its_side(lines, months, False), months, file, options)
 
 
 def _history(table: Table, options: TableOptions) -> list[int]:
@@ -115,16 +100,16 @@ def _history(table: Table, options: TableOptions) -> list[int]:
 
 def read_amounts_by_key(upload: Upload, options: TableOptions, journal: Journal) -> dict[str, float]:
     """Amounts by a code of three letters, such as net exposures by currency. The codes come in capitals."""
-    layout, codes = find_table(upload, options, journal, _coded_layout)
-    position = pick_column(
-        layout, list(layout.columns), _NET_AMOUNT, r"hedge|afdekking|%", "amounts", upload.name, journal
+    layout, codes = find_table(
+        upload, options, journal, lambda sheet: _coded_layout(sheet, upload.name, options)
     )
+    position = pick_column(layout, layout.columns, "amount", "amounts", journal)
     warn_of_multiple(upload.name, journal, layout.above())
     fields = [
         Field("code", Column("code", "text", required=True), codes),
         Field("value", Column("value", "amount", required=True), position),
     ]
-    table = layout.read(fields, upload.name, options, journal)
+    table = layout.read(fields, journal)
     amounts: dict[str, float] = {}
     faults = []
     for index, (code, amount) in enumerate(zip(table["code"].tolist(), table["value"].tolist(), strict=True)):
@@ -143,6 +128,7 @@ def read_amounts_by_key(upload: Upload, options: TableOptions, journal: Journal)
         amounts[code.upper()] = amount
     if faults:
         raise InputError(faults[:100])
+    table.reconcile(journal, amounts={"value": table["value"]})
     return amounts
 
 
@@ -150,7 +136,7 @@ def _is_code(text: str) -> bool:
     return bool(re.fullmatch("[A-Za-z]{3}", text))
 
 
-def _coded_layout(sheet: Sheet) -> tuple[Layout, int]:
+def _coded_layout(sheet: Sheet, file: str, options: TableOptions) -> tuple[Layout, int]:
     """The layout, and the column with the most codes."""
     lines = lines_of(sheet)
     sideways = on_its_side(lines)
@@ -166,7 +152,7 @@ def _coded_layout(sheet: Sheet) -> tuple[Layout, int]:
     )
     transposed = along > down or (along == down and below_the_code)
     codes = max(lines if transposed else sideways, key=lambda line: sum(map(_is_code, line.cells))).number - 1
-    layout = Layout.find(sheet, lines, transposed, ("currency", "valuta", "munt"))
+    layout = Layout.find(sheet, lines, transposed, names_of(options, "currency"), file, options)
     # A first row whose amount cannot be read has passed for a header.
     spoilt = [
         line

@@ -11,7 +11,6 @@ from schemas.tables.columns.column import Column, Field
 from schemas.tables.columns.headers import unit_of
 from schemas.tables.columns.table import Table
 from schemas.tables.kinds.layout import Layout
-from schemas.tables.upload import TableOptions
 from solvency.faults import InputError
 from solvency.journal import Journal
 
@@ -38,15 +37,15 @@ def read_fractions(
     others: Sequence[Field],
     position: int,
     scale: Scale,
-    name: str,
-    options: TableOptions,
     journal: Journal,
 ) -> Table:
     """The `others`, and the column at `position` as `value`, in fractions."""
+    options = layout.options
+    as_written = replace(layout, options=replace(options, rates=None))
 
     def read(unit: str | None) -> Table:
-        value = Field("value", Column("value", scale.kind, required=True), position, unit)
-        return layout.read([*others, value], name, replace(options, rates=None), journal)
+        value = Field("value", Column(scale.kind, scale.kind, required=True), position, unit)
+        return as_written.read([*others, value], journal)
 
     def refuse(index: int, code: str, detail: str) -> InputError:
         return InputError([replace(table.fault(index, "value", code, detail), parameter="rates")])
@@ -69,7 +68,9 @@ def read_fractions(
     elif options.rates == "percent":
         unit = unit or "percent"
         if size < scale.doubtful:
-            journal.warn("read_as_percent", f"In {name}, {text} was read as {text}%, as ?rates=percent says.")
+            journal.warn(
+                "read_as_percent", f"In {layout.file}, {text} was read as {text}%, as ?rates=percent says."
+            )
     elif unit and size < scale.doubtful:
         raise refuse(
             largest,

@@ -3,6 +3,7 @@
 A table `[columns.NAME]` has the fields of `Column`. Any other table is a list of words for its own reader.
 """
 
+import re
 import tomllib
 from functools import cache
 from pathlib import Path
@@ -36,3 +37,8 @@ def field_names() -> tuple[str, ...]:
     """The fields of all subjects. One mapping serves all files of a request, so it may name any of them."""
     subjects = sorted(path.stem for path in _FOLDER.glob("*.toml"))
     return tuple(dict.fromkeys(name for subject in subjects for name in words(subject).get("columns", ())))
+
+
+def is_field(name: str) -> bool:
+    """Whether some kind of file has this field. A tag may follow it, as in old_age_pension_65."""
+    return name in field_names() or re.sub(r"(_[0-9]+)+$", "", name) in field_names()

@@ -4,6 +4,7 @@ from schemas.curves.curve import TermStructureRequest, TermStructureSchema
 from service.calculations.declaration import Route
 from service.output.reply import Answer
 from service.output.reports import report
+from service.output.spreadsheets import write_csv
 from solvency.curves import TermStructure, term_structure
 from solvency.journal import Journal
 
@@ -14,6 +15,8 @@ def _calculate(request: TermStructureRequest, journal: Journal) -> TermStructure
 
 def _csv(answer: Answer) -> bytes:
     """Every digit, in a form that `curve.zero_rates` takes again."""
+    if "table" in answer.query:
+        return write_csv(answer, "series")
     curve: TermStructure = answer.result
     columns = (curve.zero_rates.tolist(), curve.forward_rates.tolist(), curve.discount_factors.tolist())
     rows = [",".join(map(repr, row)) for row in zip(curve.maturities, *columns, strict=True)]

@@ -180,7 +180,7 @@ def send(client):
 
 
 def figures(answer):
-    return {key: value for key, value in answer.items() if key != "warnings"}
+    return {key: value for key, value in answer.items() if key not in ("warnings", "reconciliation")}
 
 
 @pytest.mark.parametrize("form", FORMS)

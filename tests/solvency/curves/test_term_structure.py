@@ -140,3 +140,39 @@ def test_the_steps_can_be_redone(post, replay, day, more):
     np.testing.assert_allclose(
         replay(found["explanation"])["forward_rates"], found["forward_rates"], rtol=1e-11
     )
+
+
+@pytest.mark.parametrize(
+    ("request_", "codes"),
+    [
+        ({"curve": {"zero_rates": [0.02, 0.03]}, "max_maturity": 2}, []),
+        ({"curve": {"zero_rates": [0.02, 0.03]}, "max_maturity": 3}, ["curve_extended"]),
+        (
+            {"curve": {"flat_rate": 0.02, "method": "dnb-2005"}, "valuation_date": "2026-09-30"},
+            ["method_not_in_force"],
+        ),
+        ({"curve": {"flat_rate": 0.02, "method": "dnb-2019", "ufr": 0.02}}, ["llfr_of_one_day"]),
+        ({"curve": {"flat_rate": 0.02, "method": "dnb-2019", "ufr": 0.02, "llfr": 0.02}}, []),
+    ],
+)
+def test_what_a_curve_assumes_is_named(post, request_, codes):
+    assert [warning["code"] for warning in post("/v1/term-structure", request_)["warnings"]] == codes
+
+
+def test_a_curve_is_named_from_the_operators_folder(post, refused, tmp_path, monkeypatch):
+    monkeypatch.setenv("FTK_DATA_DIR", str(tmp_path))
+    (tmp_path / "dnb.csv").write_text("Looptijd;2026-07;2026-08\n1;1%;2%\n2;1,5%;2,5%")
+    (tmp_path / "dnb-2026-09-30.csv").write_text("1,0.03\n2,0.035\n3,0.04")
+    (tmp_path / "licensed.csv").write_text("age,qx\n0,0.00123\n1,0.00045")
+
+    def request(curve, day):
+        return {"curve": curve, "valuation_date": day, "max_maturity": 2}
+
+    assert post("/v1/term-structure", request("dnb", "2026-08-31"))["zero_rates"] == [0.02, 0.025]
+    assert post("/v1/term-structure", request({"name": "dnb"}, "2026-09-30"))["zero_rates"] == [0.03, 0.035]
+    for name, code in (
+        ("dnb", "date_not_in_file"),
+        ("licensed", "unreadable_data"),
+        ("../dnb", "unknown_name"),
+    ):
+        assert refused("/v1/term-structure", request(name, "2026-06-30")) == {"/curve/name": code}

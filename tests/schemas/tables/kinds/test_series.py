@@ -11,7 +11,7 @@ from schemas.tables import (
     read_numbers,
     read_rates,
 )
-from schemas.tables.kinds.series import years_between
+from schemas.tables.kinds.cash_flows import years_between
 from solvency.faults import InputError
 from solvency.journal import Journal
 
@@ -102,7 +102,7 @@ def test_short_curves(text):
         ("maturity,rate\neen,twee\n2,0.03\n3,0.03", "unreadable_cell", 2),
         ("maturity,rate\n1,0,03\n2,0,04\n3,0,05", "too_many_cells", 2),
         ("1,0,03\n2,0,04\n3,0,05", "ambiguous_column", None),
-        ("maturity,discount_factor\n1,0.1\n2,0.1", "missing_column", None),
+        ("maturity,discount_factor\n1,0.1\n2,0.1", "out_of_range", 2),
         ("maturity,swap_rate\n1,0.01\n2,0.02", "missing_column", None),
         ("looptijd,30-11-2024,31-10-2024\n1,0.01,0.02\n2,0.01,0.02", "date_not_in_file", None),
         ("1,0.032,0.033,0.04", "table_on_one_line", None),
@@ -170,7 +170,7 @@ def test_amounts_that_look_like_day_numbers_are_amounts():
         ("100,5\n110,25\n120,75", "ambiguous_decimal_mark"),
         ("2024-06-30,5\n2025-06-30,5\n2026-06-30,5", "cash_flow_in_the_past"),
         ("1,5\n2,5\n200,5.5", "maturity_out_of_range"),
-        ("jaar,OP,NP\n1,5,5\n2,5,5", "ambiguous_column"),
+        ("jaar,hoog,laag\n1,5,5\n2,5,5", "ambiguous_column"),
         ("jaar,kasstroom\n1,5\n2,5\n2,5", "repeated_maturity"),
         ("kwartaal,bedrag\n1,5.5\n2,5\n3,5", "missing_column"),
         ("jaar,a,jaar,kasstroom\n1,5,2,5\n2,5,3,5", "repeated_column"),

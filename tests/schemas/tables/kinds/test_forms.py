@@ -1,0 +1,186 @@
+"""Curves and cash flows in the forms that DNB, EIOPA, banks and administrations deliver."""
+
+import json
+from datetime import date
+
+import pytest
+
+from schemas.tables import TableOptions, Upload, read_cash_flows, read_rates
+from schemas.tables.cells.months import month_end
+from schemas.tables.mapping import OwnNames
+from solvency.faults import InputError
+from solvency.journal import Journal
+
+CURVE = {1: 0.03, 2: 0.0325, 10: 0.035}
+FLOWS = {1: 10, 2: 20, 3: 60}
+EIOPA = ",Euro,Norway\n,EUR_SWP_LLP_20,NO_SWP_LLP_10\nCoupon_freq,1,1\nLLP,20,10\nUFR,3.3,3.3\nVA,,\n"
+EIOPA += "1,0.03,0.04\n2,0.0325,0.04\n10,0.035,0.04"
+
+
+def read(reader, text, columns=None, **how):
+    journal = Journal()
+    options = TableOptions(valuation_date=date(2026, 9, 30), mapping=OwnNames.of(columns or {}, {}))
+    series = reader(Upload(text.encode(), "a.csv"), options, journal, **how)
+    warnings = {notice.code: notice.detail for notice in journal.warnings}
+    return (
+        dict(zip(series.times.tolist(), series.values.tolist(), strict=True)),
+        warnings,
+        journal.reconciliation[0],
+    )
+
+
+def faults(*arguments, **how):
+    with pytest.raises(InputError) as caught:
+        read(*arguments, **how)
+    return caught.value.faults
+
+
+@pytest.mark.parametrize(
+    ("august", "september"),
+    [
+        ("2026-08", "2026-09"),
+        ("8/2026", "9/2026"),
+        ("202608", "202609"),
+        ("2026.08", "2026.09"),
+        ("2026M08", "2026M09"),
+        ("2026MM08", "2026MM09"),
+        ("aug-26", "sep-26"),
+        ("Aug '26", "Sept. '26"),
+        ("augustus 2026", "september 2026"),
+        ("2026 August", "2026 September"),
+        ("2026-Q2", "2026-Q3"),
+        ("2026-08-01", "2026-09-01"),
+    ],
+)
+def test_periods_as_months_in_any_spelling(august, september):
+    across = f"Looptijd;{august};{september}\n" + "".join(
+        f"{t};0,01;{z}\n".replace(".", ",") for t, z in CURVE.items()
+    )
+    rows = [
+        f"{t};{month};{z if month == september else 0.01}"
+        for month in (august, september)
+        for t, z in CURVE.items()
+    ]
+    along = f"periode;1;2;10\n{august};0.01;0.01;0.01\n{september};0.03;0.0325;0.035"
+    for text in (across, "\n".join(["looptijd;periode;waarde", *rows]), along):
+        assert read(read_rates, text)[0] == CURVE
+
+
+@pytest.mark.parametrize("text", ["2026-13", "abc-26", "202609", "10-2", "year 2026"])
+def test_what_is_no_month(text):
+    assert month_end(text) is None
+
+
+def test_a_month_within_a_header():
+    assert read(read_rates, "t;rente aug 2026;rente sep 2026\n1;0,01;0,03\n2;0,01;0,04")[0] == {
+        1: 0.03,
+        2: 0.04,
+    }
+
+
+def test_the_records_of_dnb_are_in_percent():
+    records = [
+        {"period": f"{day}T00:00:00", "maturityInYears": t, "value": value, "unit": "x"}
+        for day, values in (("2026-08-31", (1, 1, 1)), ("2026-09-30", (3, 3.25, 3.5)))
+        for t, value in zip(CURVE, values, strict=True)
+    ]
+    curve, warnings, file = read(
+        read_rates, json.dumps({"_metadata": {"page": 1}, "records": records}, indent=1)
+    )
+    assert (curve, warnings, file.rows_read, file.rows_used) == (CURVE, {}, 6, 3)
+    assert faults(read_rates, '{"records": [{"period": "2026-09-30"}]}')[0].code == "missing_column"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Tenor,Bid,Ask\nON,1%,1%\n1W,1%,1%\n6M,1%,1%\n12M,2.9%,3.1%\n18M,1%,1%\n2Y,3.2%,3.3%\n10Y,3.5%,3.5%",
+        "Tenor,Swap bid,Swap mid,Swap offer\nON,1%,1%,1%\n1W,1%,1%,1%\n6M,1%,1%,1%\n"
+        "1Y,1%,3%,9%\n18M,1%,1%,1%\n2Y,1%,3.25%,9%\n10Y,1%,3.5%,9%",
+        "looptijd;ON;1W;6M;1Y;18M;2Y;10Y\nbied;1%;1%;1%;2,9%;1%;3,2%;3,5%\nlaat;1%;1%;1%;3,1%;1%;3,3%;3,5%",
+    ],
+)
+def test_swap_quotes_are_mids_at_whole_years(text):
+    curve, warnings, file = read(read_rates, text, kind="swap")
+    assert curve == pytest.approx(CURVE, rel=1e-15)  # the mean rounds once more
+    assert ("ON, 1W, 6M, 18M" in warnings["quotes_left_out"], file.left_out[0].rows) == (True, 4)
+
+
+@pytest.mark.parametrize("header", ["discount_factor", "Disconteringsfactor", "DF", "Discount"])
+def test_discount_factors_give_their_zero_rates(header):
+    text = f"maturity,{header}\n0,1\n" + "".join(f"{t},{(1 + z) ** -t!r}\n" for t, z in CURVE.items())
+    assert read(read_rates, text)[0] == pytest.approx(CURVE, rel=1e-13)  # a power and its root
+
+
+def test_a_refusal_offers_columns_by_their_headers():
+    found = faults(read_rates, EIOPA.replace(",EUR_SWP_LLP_20,NO_SWP_LLP_10\n", ""))
+    assert [(f.unknown.text, f.unknown.rows, f.unknown.choices) for f in found[1:]] == [
+        ("Euro", 3, ("rate",)),
+        ("Norway", 3, ("rate",)),
+    ]
+    offered = faults(read_rates, EIOPA)[1].unknown.text
+    for columns in ({"Euro": "rate"}, {"Norway": None}, {offered: "rate"}):
+        assert read(read_rates, EIOPA, columns)[0] == CURVE
+    assert faults(read_rates, EIOPA, {"Euro": "rtae"})[0].code == "bad_mapping"
+
+
+def test_a_mapping_names_the_maturities():
+    assert (
+        read(read_rates, "A;B;Lt\n7;0,03;1\n8;0,0325;2\n9;0,035;10", {"Lt": "maturity", "B": "rate"})[0]
+        == CURVE
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "named"),
+    [
+        ("jaar;actieven;slapers;gepensioneerden\n1;1;2;7\n2;5;5;10\n3;10;10;40\nTotaal;16;17;57", "slapers"),
+        (
+            "year,Cash flow OP65,Cash flow OP 67,PP (EUR),Present value\n1,1,2,7,9\n2,5,5,10,18\n3,10,10,40,50",
+            "OP 67",
+        ),
+        ("jaar;1;2;3\nRegeling A;4;5;6\nRegeling B;6;15;54", "Regeling B"),
+        ("jaar;ouderdomspensioen;wezenpensioen\n1;9;1\n2;20;\n3;60;", "wezenpensioen"),
+        ("jaar;groep;kasstroom\n1;actief;4\n1;slaper;6\n2;actief;20\n3;actief;15\n3;slaper;45", "slaper"),
+    ],
+)
+def test_cash_flows_by_group_or_kind_add_up(text, named):
+    flows, warnings, file = read(read_cash_flows, text)
+    assert (flows, named in warnings["columns_added"], file.totals[-1].amounts["cash_flow"]) == (
+        FLOWS,
+        True,
+        90,
+    )
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "actieven;slapers;OP;PP",
+        "actieven nominaal;slapers nominaal;actieven reëel;slapers reëel",
+        "actieven;slapers;premie;x",
+    ],
+)
+def test_columns_that_may_count_twice_are_refused_until_mapped(header):
+    text, names = f"jaar;{header}\n1;4;6;7;3\n2;5;15;12;8\n3;20;40;50;10", header.split(";")
+    found = faults(read_cash_flows, text)
+    assert (found[0].code, [fault.unknown.text for fault in found[1:]]) == ("ambiguous_column", names)
+    assert (
+        read(read_cash_flows, text, dict(zip(names, ["cash_flow", "cash_flow", None, None], strict=True)))[0]
+        == FLOWS
+    )
+
+
+@pytest.mark.parametrize(
+    "months", [("2027-09", "2028-09", "2029-09"), ("sep-27", "sep-28", "sep-29"), (202709, 202809, 202909)]
+)
+def test_a_month_stands_for_its_last_day(months):
+    text = "maand;kasstroom\n" + "".join(
+        f"{month};{amount}\n" for month, amount in zip(months, FLOWS.values(), strict=True)
+    )
+    flows, warnings, _ = read(read_cash_flows, text)
+    assert (flows, list(warnings)) == (FLOWS, ["month_end_assumed"])
+
+
+def test_an_amount_like_a_month_is_an_amount():
+    assert read(read_cash_flows, "maand;kasstroom\n12;202709\n24;202809")[0] == {1: 202709, 2: 202809}
