@@ -1,11 +1,12 @@
 """A whole simulation."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from schemas.core.base import Json, Schema
 from schemas.core.context import journal, shown
 from schemas.core.fields import Choice, Date, Flag, ListOf, Nested, Number, Ratio, Share, Text, Whole
+from schemas.simulation.defaults import warn_of_defaults
 from schemas.simulation.economies.models import EconomyField, settled
 from schemas.simulation.fund import FundInput, SimulationFundSchema
 from schemas.simulation.overrides import Changes, Unread, changed_places, merged, merged_fund, sharing
@@ -158,34 +159,45 @@ def _object(holder: Any, key: str) -> Json | None:
     return value if type(value) is dict else None
 
 
-def _read_variants(given: Json) -> list[tuple[FundInput, Policy, tuple[str, ...]]]:
+class _Read(NamedTuple):
+    """A variant's fund and policy, the pointers of what it changed, and the request's text with those changes."""
+
+    fund: FundInput
+    policy: Policy
+    places: tuple[str, ...]
+    text: Json
+
+
+def _read_variants(given: Json) -> list[_Read]:
     listed = given.get("variants") or [{}]
     found, faults = [], []
     for number, variant in enumerate(listed if type(listed) is list else ()):
         read: list[Any] = []
         places: list[str] = []
+        text = dict(given)
         for key, schema, merge in (("fund", _FUND, merged_fund), ("policy", _POLICY, merged)):
             base, changes = _object(given, key), _object(variant, key)
             if base is None or changes is None:
                 continue
             places += changed_places(changes, f"/{key}")
+            text[key] = merge(base, changes)
             try:
-                read.append(schema.read(merge(base, changes)))
+                read.append(schema.read(text[key]))
             except InputError as error:
                 located = [locate(fault, number, places) for fault in error.under(f"/{key}").faults]
                 if type(error) is not InputError or not located:
                     raise type(error)(located) from None
                 faults += located
         if len(read) == 2:
-            found.append((read[0], read[1], tuple(places)))
+            found.append(_Read(read[0], read[1], tuple(places), text))
     if faults:
         raise InputError(faults)
     return found
 
 
-def _simulation(values: dict[str, Any], parts: list[tuple[FundInput, Policy, tuple[str, ...]]]) -> Simulation:
+def _simulation(values: dict[str, Any], parts: list[_Read]) -> Simulation:
     listed = values.pop("variants", None) or [{"name": DEFAULT_NAME}]
-    sheets = [fund.balance_sheet for fund, _, _ in parts if fund.balance_sheet is not None]
+    sheets = [part.fund.balance_sheet for part in parts if part.fund.balance_sheet is not None]
     day = values.setdefault("valuation_date", sheets[0].valuation_date if sheets else None)
     name = values.get("rules", sheets[0].rules.id if sheets and day == sheets[0].valuation_date else None)
     values["rules"] = select_rules(name, day, journal())
@@ -193,7 +205,7 @@ def _simulation(values: dict[str, Any], parts: list[tuple[FundInput, Policy, tup
     faults: list[Fault] = []
 
     def variants() -> Iterator[Variant]:
-        for number, (given, (fund, policy, places)) in enumerate(zip(listed, parts, strict=True)):
+        for number, (given, (fund, policy, places, _)) in enumerate(zip(listed, parts, strict=True)):
             try:
                 yield Variant(
                     given.get("name", f"variant {number + 1}"),
@@ -211,6 +223,7 @@ def _simulation(values: dict[str, Any], parts: list[tuple[FundInput, Policy, tup
     if faults or (faults := list(_faults(request))):
         raise InputError(dict.fromkeys(faults))
     check_work(request, request.economy.count(request.scenarios, request.years, Journal()))
+    warn_of_defaults(request, [part.text for part in parts])
     return request
 
 

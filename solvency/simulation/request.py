@@ -11,6 +11,7 @@ from solvency.simulation.liabilities.patterns import Benefits
 from solvency.standard_model import BalanceSheet, InsuranceRisk, MinimumOwnFunds
 
 DEFAULT_BOND_DURATION = 5.0
+PLAN_YEARS = 15  # the term of the recovery rule `plan`
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +28,11 @@ class Fund:
     minimum_own_funds: MinimumOwnFunds | None = None
     missed_indexation: float = 0.0
     past_cuts: float = 0.0
+
+    @property
+    def indexes_unconditionally(self) -> bool:
+        """Whether the rights rise every year whatever the policy, so that the provisions hold that rise."""
+        return self.balance_sheet is not None and self.balance_sheet.indexation.type == "unconditional"
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,6 +103,11 @@ class IndexationPolicy:
     lower: float | None = None
     upper: float | None = None
     catch_up_from: float | None = None
+
+    @property
+    def catches_up(self) -> bool:
+        """Whether missed indexation can be made good."""
+        return self.rule == "statutory" or self.catch_up_from is not None
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,13 +1,11 @@
 """Monte Carlo."""
 
-from collections.abc import Generator, Mapping
-from dataclasses import dataclass
+from collections.abc import Generator
 from typing import Any
 
 from schemas.simulation import MonteCarloSchema
 from service.calculations.declaration import Route
 from service.calculations.executors import configured_executor, scheduler_address
-from service.output.reply import Writer
 from service.output.reports import report
 from service.output.scenario_paths import write_simulation_csv, write_simulation_workbook
 from solvency.journal import Journal
@@ -42,16 +40,8 @@ def _passes(run: MonteCarlo) -> bool:
     return all(variant.pension_result and variant.pension_result.passes for variant in run.variants)
 
 
-@dataclass(frozen=True, kw_only=True)
-class _WithOwnTables(Route):
-    """Its own writers also serve ?table=."""
-
-    def writer(self, form: str, query: Mapping[str, Any]) -> Writer:
-        return self.writers[form]
-
-
 ROUTES = (
-    _WithOwnTables(
+    Route(
         path="/v1/monte-carlo",
         tag="Monte Carlo",
         summary="Many policies or funds over one set of scenarios (ALM-studie, haalbaarheidstoets)",

@@ -14,7 +14,7 @@ from solvency.simulation.economies import Palmnet
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.fund.allocation import CREDIT, Allocation, from_balance_sheet, from_mix
 from solvency.simulation.fund.discounting import DOWN, NOMINAL, UP, Discounting, at_fixed_rate
-from solvency.simulation.fund.review import review
+from solvency.simulation.fund.review import review, review_count
 from solvency.simulation.liabilities.patterns import Patterns
 from solvency.simulation.request import (
     DEFAULT_BOND_DURATION,
@@ -64,15 +64,9 @@ class PreparedVariant:
         return NOMINAL, UP, DOWN, self.real
 
     @property
-    def catches_up(self) -> bool:
-        """Whether missed indexation can be made good."""
-        indexation = self.policy.indexation
-        return indexation.rule == "statutory" or indexation.catch_up_from is not None
-
-    @property
     def benchmark_bases(self) -> tuple[Discounting, ...]:
         """Those on which its fully indexed rights are valued. Only a catch-up needs them all."""
-        return self.bases if self.catches_up else (NOMINAL,)
+        return self.bases if self.policy.indexation.catches_up else (NOMINAL,)
 
     @property
     def allocations(self) -> list[Allocation]:
@@ -145,6 +139,14 @@ def prepare_variant(
         parameters=parameters,
         ceiling=ceiling,
     )
+    if not isinstance(start, str) and policy.recovery.rule == "statutory":
+        ratio = start if start_basis is not None else start / provisions
+        review_count(
+            policy.recovery,
+            float(prepared.opening_policy_ratio(np.array(ratio))),
+            prepared.minimum_ratio,
+            journal,
+        )
     journal.check()
     return prepared
 

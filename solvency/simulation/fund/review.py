@@ -1,12 +1,13 @@
 """Refuses a policy that the fund or the rules cannot carry, and warns of what a variant leaves open."""
 
 from solvency.journal import Journal
+from solvency.policy.deficit import below
 from solvency.rules import RuleSet
 from solvency.rules.framework import FutureProofIndexation
-from solvency.simulation.economies import History, Lognormal
 from solvency.simulation.fund.balance_sheets import sheet_assets
 from solvency.simulation.liabilities.patterns import Patterns
 from solvency.simulation.request import (
+    PLAN_YEARS,
     CostCoveringPremium,
     FixedPremium,
     Fund,
@@ -47,13 +48,8 @@ def review(fund: Fund, policy: Policy, patterns: Patterns, request: Simulation, 
             f"The initial test looks at recovery within {term} years. Give at least as many; the law asks 60."
         )
         journal.refuse("horizon_too_short", "/years", detail, request.years < term)
-    uses_wages = patterns.accrues or policy.indexation.yardstick == "wages"
-    if (
-        uses_wages
-        and isinstance(request.economy, Lognormal | History)
-        and request.economy.wage_growth is None
-    ):
-        journal.warn("wage_growth_assumed", "Wages grow as prices do. Give economy.wage_growth.")
+    if patterns.accrues or policy.indexation.yardstick == "wages":
+        request.economy.review_wages(journal)
     if fund.balance_sheet is not None and fund.balance_sheet.rules is not rules:
         journal.warn(
             "rules_replaced", f"The simulation is under {rules.id}, whatever the balance sheet's own rules."
@@ -80,8 +76,21 @@ def _review_history(fund: Fund, journal: Journal) -> None:
 
 def _review_term(recovery: Recovery, rules: RuleSet, journal: Journal) -> None:
     legal = rules.law.reserve_deficit_years
-    if recovery.rule == "top_up" and recovery.years is None:
-        detail = f"A reserve deficit is paid off in {legal} years, the term of {rules.id}. Give policy.recovery.years."
+    if recovery.rule != "none" and recovery.years is None:
+        years, whose = (PLAN_YEARS, "PALMNET") if recovery.rule == "plan" else (legal, rules.id)
+        detail = (
+            f"A reserve deficit is mended in {years} years, the term of {whose}. Give policy.recovery.years."
+        )
         journal.warn("term_assumed", detail)
+    if recovery.rule == "statutory":
+        detail = "Cuts are decided on the highest return that the law lets the portfolio expect, so they come late."
+        journal.warn("highest_return_assumed", detail)
     if recovery.rule == "statutory" and (recovery.years or 0) > legal:
         journal.warn("term_above_legal", f"{rules.id} allows at most {legal} years to recover.")
+
+
+def review_count(recovery: Recovery, policy_ratio: float, minimum_ratio: float, journal: Journal) -> None:
+    """A fund that is below its minimum today may have been so for years (Pensioenwet art. 140)."""
+    if below(policy_ratio, minimum_ratio) and not recovery.years_below_minimum:
+        detail = "Today counts as the first yearly measurement below the minimum. Give policy.recovery.years_below_minimum."
+        journal.warn("years_below_minimum_assumed", detail)

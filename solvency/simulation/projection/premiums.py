@@ -8,9 +8,7 @@ from solvency.policy.deficit import below
 from solvency.rules import RuleSet
 from solvency.simulation.fund.prepared_variant import PreparedVariant
 from solvency.simulation.projection.year_end import YearEnd
-from solvency.simulation.request import CostCoveringPremium, FixedPremium, PremiumLadder
-
-PLAN_YEARS = 15
+from solvency.simulation.request import PLAN_YEARS, CostCoveringPremium, FixedPremium, PremiumLadder
 
 
 class RecoveryPremium:

@@ -99,11 +99,16 @@ class Projection:
             0 if variant.policy.indexation.rule == "statutory" else self._steering_row,
         )
         top_up, cut = self._recovery.measures(last, rights, year, shared.market.curves)
-        backlog = self.full.values[row] / rights.values[row] - 1.0 if variant.catches_up else 0.0
+        backlog = (
+            self.full.values[row] / rights.values[row] - 1.0 if variant.policy.indexation.catches_up else 0.0
+        )
         grant = self._indexation.grant(
             last, rights, year, shared.yardstick(variant.policy.indexation.yardstick, year), backlog
         )
-        catching_up, cutting = variant.catches_up and np.any(grant.catch_up), anywhere(cut != 0.0)
+        catching_up, cutting = (
+            variant.policy.indexation.catches_up and np.any(grant.catch_up),
+            anywhere(cut != 0.0),
+        )
         if catching_up:
             rights.restore(grant.catch_up / np.maximum(backlog, 1e-300), self.full)
         if cutting:

@@ -144,6 +144,3 @@ class MonteCarlo:
     variants: Annotated[list[VariantResult], "In the order of the request."]
     selection: Annotated[list[Selection] | None, "Given `selection`: one for each group."]
     quarter: Annotated[str | None, "The quarter of DNB's parameters, for the economy `cp2022`."] = None
-
-
-Summary = ResultsSummary
