@@ -165,6 +165,9 @@ def test_api_keys_guard_all_but_health_and_the_pages(monkeypatch, body, headers,
         ("FTK_SIDE_SLOTS", "many"),
         ("FTK_SIMULATION_PROCESSES", "1.5"),
         ("FTK_DATA_DIR", __file__),
+        ("FTK_QUEUE_LENGTH", "-1"),
+        ("FTK_CORS_ORIGINS", "portal.example.org"),
+        ("FTK_PATH_PREFIX", "ftk"),
     ],
 )
 def test_a_setting_that_cannot_be_used_stops_the_start(monkeypatch, name, value):
