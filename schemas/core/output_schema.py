@@ -66,8 +66,8 @@ class ResultSchemas:
     def _reference(self, kind: type) -> Json:
         if kind not in self._names:
             name = kind.__name__
-            if name in self._names.values():  # the same name in two packages
-                name = kind.__module__.split(".")[-1].title().replace("_", "") + name
+            if name in self._names.values():
+                raise TypeError(f"Two result classes are called {name}. OpenAPI needs one name for each.")
             self._names[kind] = name
             self.named[name] = self.of_class(kind)
         return {"$ref": f"#/components/schemas/{self._names[kind]}"}

@@ -10,11 +10,11 @@ from schemas.core.base import Json, Schema
 from schemas.core.output_schema import ResultSchemas
 from schemas.mapping import MAPPING
 from service.calculations import examples
-from service.calculations.declaration import Endpoint, FileRoute
+from service.calculations.declaration import FILE_SCHEMA, Endpoint, FileRoute
 from service.calculations.routes import all_routes
 from service.http.readiness import Health
 from service.http.reference import RuleIndex, periods_by_id
-from service.http.request_schemas import FILE, RequestSchemas
+from service.http.request_schemas import RequestSchemas
 from service.output import problems
 from service.output.reply import MEDIA_TYPES
 from solvency.journal import Notice, Step
@@ -32,7 +32,7 @@ or estimate that moves them. An error is application/problem+json (RFC 9457) and
 """
 FIRST_TAGS = ("Solvency test", "Components", "Term structure")
 JSON, MULTIPART, BYTES = MEDIA_TYPES["json"], "multipart/form-data", "application/octet-stream"
-_TEXT, _BINARY = {"type": "string"}, {"type": "string", "format": "binary"}
+_TEXT = {"type": "string"}
 _KEY = "Needed where the operator has set FTK_API_KEYS."
 _SECURITY = {
     "bearer": {"type": "http", "scheme": "bearer", "description": _KEY},
@@ -81,7 +81,7 @@ class _Writer:
 
     def post(self, route: Endpoint) -> Json:
         answers = {
-            MEDIA_TYPES[form].partition(";")[0]: {"schema": _BINARY if form == "xlsx" else _TEXT}
+            MEDIA_TYPES[form].partition(";")[0]: {"schema": FILE_SCHEMA if form == "xlsx" else _TEXT}
             for form in route.formats
         }
         answers[JSON] = {"schema": self.result(route.result, route)}
@@ -108,7 +108,7 @@ class _Writer:
         bodies = route.request_body(request) if isinstance(route, FileRoute) else {JSON: {"schema": request}}
         if route.file_parts and not isinstance(route, FileRoute):
             parts = {"request": self.requests.reference(route.schema, beside_files=True) | {"examples": [{}]}}
-            parts |= self.requests.parts(route.schema) | {"mapping": FILE | dict(MAPPING.metadata)}
+            parts |= self.requests.parts(route.schema) | {"mapping": FILE_SCHEMA | dict(MAPPING.metadata)}
             about = "`request` holds the JSON. Any other part fills the field that its dotted name points at."
             bodies[MULTIPART] = {
                 "schema": {"type": "object", "description": about, "properties": parts},

@@ -6,8 +6,7 @@ from schemas.core.attachments import file_fields
 from schemas.core.base import Field, Json, Schema
 from schemas.core.fields import Nested
 from schemas.mapping import MAPPING
-
-FILE = {"type": "string", "format": "binary", "contentMediaType": "application/octet-stream"}
+from service.calculations.declaration import FILE_SCHEMA
 
 
 class RequestSchemas:
@@ -71,7 +70,7 @@ class RequestSchemas:
                 field = holder.by_key[key]
                 holder = getattr(field, "schema", holder)
             assert field is not None
-            file = {"type": "array", "items": FILE} if field.several_files else FILE
+            file = {"type": "array", "items": FILE_SCHEMA} if field.several_files else FILE_SCHEMA
             parts[path] = file | dict(field.metadata)
         return parts
 

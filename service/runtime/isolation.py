@@ -35,14 +35,15 @@ class ClientGoneError(ConnectionResetError):
 def work(pipe: Connection, scratch: str | None) -> None:
     """The request's process: the body comes in pieces, and the reply goes back as its head and then pieces."""
     try:
-        respond, path, head, prefix = pipe.recv()
-        PREFIX.set(prefix)
-        reply = respond(all_routes()[path], head._replace(scratch=scratch), _receive_body(pipe))
-        pipe.send((reply._replace(body=b""), len(reply.body) if isinstance(reply.body, bytes) else None))
-        for chunk in chunks_of(reply.body):
-            for start in range(0, len(chunk), PIECE):
-                pipe.send_bytes(chunk, start, min(PIECE, len(chunk) - start))
-        pipe.send_bytes(b"")
+        while True:  # only a check is asked for more than once
+            respond, path, head, prefix = pipe.recv()
+            PREFIX.set(prefix)
+            reply = respond(all_routes()[path], head._replace(scratch=scratch), _receive_body(pipe))
+            pipe.send((reply._replace(body=b""), len(reply.body) if isinstance(reply.body, bytes) else None))
+            for chunk in chunks_of(reply.body):
+                for start in range(0, len(chunk), PIECE):
+                    pipe.send_bytes(chunk, start, min(PIECE, len(chunk) - start))
+            pipe.send_bytes(b"")
     except (EOFError, ConnectionError):
         return
     except Exception as error:
@@ -68,9 +69,9 @@ class Job:
         self._left: int | None = None  # bytes of the reply, if its length is known
         self._by_line, self._last_byte = False, b"\n"
 
-    def wait_for_turn(self, deadline: float, *others: Connection) -> bool:
-        """Whether it has come, by the deadline and before one of the `others` stirs."""
-        if self.waiting and self.ticket in self._wait([self.ticket, *others], deadline):
+    def wait_for_turn(self, deadline: float) -> bool:
+        """Whether it has come by the deadline."""
+        if self.waiting and self._wait([self.ticket], deadline):
             self._pid, self.waiting = self._from_process(self.ticket.recv), False
         return not self.waiting
 
@@ -94,6 +95,10 @@ class Job:
         self._by_line = reply.media_type == MEDIA_TYPES["ndjson"]
         length = () if self._left is None else (("Content-Length", str(self._left)),)
         return reply._replace(body=self, headers=(*reply.headers, *length))
+
+    def whole_reply(self) -> Reply:
+        """All of the reply, after which the process can take another request."""
+        return self.reply()._replace(body=self._from_process(_receive_body, self._pipe))
 
     def _from_process(self, exchange: Callable[..., Any], *arguments: Any) -> Any:
         try:

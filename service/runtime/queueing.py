@@ -1,9 +1,10 @@
 """A worker's way with a request: answer it in place, or let it wait its turn for a process of its own."""
 
+import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, suppress
+from contextlib import AbstractContextManager, ExitStack, closing, nullcontext, suppress
 from functools import partial
 from itertools import chain
 from wsgiref.types import WSGIEnvironment
@@ -11,20 +12,20 @@ from wsgiref.types import WSGIEnvironment
 from prometheus_client.core import GaugeMetricFamily, Metric
 
 from service.calculations.declaration import Endpoint
-from service.http.answer import Head, Runner, answer, refusal
+from service.http.answer import Head, Runner, answer
 from service.http.body import PIECE
 from service.http.metrics import Counter, Histogram, Metrics
 from service.http.observation import CLIENT_GONE
 from service.http.readiness import no_temporary_folder, temporary_folder
 from service.http.settings import Settings
 from service.output.problems import UnavailableError
-from service.output.reply import Reply, whole
+from service.output.reply import Reply
 from service.runtime.admission import LARGE_BODY, Lane, lane_of
 from service.runtime.dispatcher import Dispatcher
 from service.runtime.isolation import ClientGoneError, Job, work
+from service.runtime.screening import Screening
 
 STALL_SECONDS = 300  # a client that neither sends nor reads for this long gives up its slot
-CHECK_SLOTS, CHECK_SECONDS = 2, 2.0
 _WORK = {"heavy": "simulations and large uploads", "side": "batches, workbooks and reports"}
 
 
@@ -35,9 +36,10 @@ class QueueingRunner(Runner):
         slots: dict[Lane, int] = {
             "heavy": settings.heavy_slots,
             "side": settings.side_slots,
-            "check": CHECK_SLOTS,
+            "check": sys.maxsize,  # each worker takes at most one
         }
         self.dispatcher, self._settings = Dispatcher(slots, settings.queue_length, work), settings
+        self._screening = Screening(self.dispatcher)
         by_lane, by_reason = {"lane": list(_WORK)}, {"reason": ["full", "too_long", "client_gone"]}
         self._waits = Histogram(metrics, "ftk_queue_wait_seconds", "The wait for a slot.", by_lane)
         self._unserved = Counter(metrics, "ftk_queue_unserved", "Got no slot.", by_lane | by_reason)
@@ -57,16 +59,15 @@ class QueueingRunner(Runner):
         with ExitStack() as on_failure, ExitStack() as files, suppress(ClientGoneError):
             job = on_failure.enter_context(closing(Job(self.dispatcher, lane, environ)))
             entered = time.monotonic()
+            screened: AbstractContextManager[Reply | None] = nullcontext()
             if job.waiting and len(start) > LARGE_BODY:
                 body = _set_aside(body, files)
-            try:
-                screened = job.waiting and lane == "heavy" and len(start) <= LARGE_BODY
-                if screened and (refused := self._refusal(job, route, head, start, environ)):
-                    return refused
+            elif job.waiting and lane == "heavy":
+                screened = self._screening.during_wait(job, route, head, start)
+            with screened as refusal:
+                if refusal:
+                    return refusal
                 self._wait_for_turn(job, lane, entered)
-            except ClientGoneError:
-                self._unserved.count(lane, "client_gone")
-                raise
             job.send(answer, route, head, chain([start], body))
             reply = job.reply()
             on_failure.pop_all()
@@ -75,25 +76,17 @@ class QueueingRunner(Runner):
 
     def _wait_for_turn(self, job: Job, lane: Lane, entered: float) -> None:
         seconds = self._settings.queue_seconds
-        if not job.refused and job.wait_for_turn(entered + seconds):
-            self._waits.observe(time.monotonic() - entered, lane)
-            return
+        try:
+            if not job.refused and job.wait_for_turn(entered + seconds):
+                self._waits.observe(time.monotonic() - entered, lane)
+                return
+        except ClientGoneError:
+            self._unserved.count(lane, "client_gone")
+            raise
         self._unserved.count(lane, "full" if job.refused else "too_long")
         cause = "its queue is full" if job.refused else f"no place came free in {seconds} seconds"
         detail = f"This server runs {self.dispatcher.slots[lane]} {_WORK[lane]} at a time, and {cause}."
         raise UnavailableError("too_busy", f"{detail} Try again shortly.", 5 if lane == "heavy" else 1)
-
-    def _refusal(
-        self, job: Job, route: Endpoint, head: Head, body: bytes, environ: WSGIEnvironment
-    ) -> Reply | None:
-        """Nobody should wait to be refused, so a request is read meanwhile, if that is quickly done."""
-        deadline = time.monotonic() + CHECK_SECONDS
-        with suppress(UnavailableError), closing(Job(self.dispatcher, "check", environ)) as reading:
-            if not reading.refused and reading.wait_for_turn(deadline, job.ticket):
-                reading.send(refusal, route, head, [body])
-                if reading.wait_for_reply(deadline, job.ticket) and (reply := reading.reply()).status != 200:
-                    return reply._replace(body=whole(reply.body))
-        return None
 
     def _gauges(self) -> Iterator[Metric]:
         slots = GaugeMetricFamily("ftk_slots", "Requests that may run apart at a time.", labels=["lane"])

@@ -64,4 +64,5 @@ CHECKS = [
 @settings(max_examples=LONG_RUN or 15, suppress_health_check=list(HealthCheck))
 def test_no_5xx_and_no_breach_of_the_document(case):
     judges_rows = case.path.startswith("/v1/batch/")  # a bad row is a verdict there, under status 200
-    case.call_and_validate(checks=CHECKS[:-1] if judges_rows else CHECKS)
+    plain = {"Accept-Encoding": "identity"}  # it asks for gzip, but cannot unpack that over WSGI
+    case.call_and_validate(headers=plain, checks=CHECKS[:-1] if judges_rows else CHECKS)
