@@ -82,45 +82,40 @@ paths:
                   $ref: '#/components/schemas/BalanceSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -216,45 +211,40 @@ paths:
                   $ref: '#/components/schemas/BalanceSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -347,45 +337,40 @@ paths:
                   $ref: '#/components/schemas/ValuedSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -478,45 +463,40 @@ paths:
                   $ref: '#/components/schemas/RateSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -609,45 +589,40 @@ paths:
                   $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -740,45 +715,40 @@ paths:
                   $ref: '#/components/schemas/CurrencySheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -871,45 +841,40 @@ paths:
                   $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1002,45 +967,40 @@ paths:
                   $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1133,45 +1093,40 @@ paths:
                   $ref: '#/components/schemas/PartialBalanceSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1264,45 +1219,40 @@ paths:
                   $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1460,12 +1410,12 @@ paths:
                   $ref: '#/components/schemas/TermStructureBesideFilesInput'
                   examples:
                   - {}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1562,10 +1512,9 @@ paths:
                   $ref: '#/components/schemas/CurveFitBesideFilesInput'
                   examples:
                   - {}
-                zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity. Dutch: zerorente.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity. Dutch: zerorente.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1654,27 +1603,23 @@ paths:
                   $ref: '#/components/schemas/AnnuityFactorsBesideFilesInput'
                   examples:
                   - {}
-                mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
-                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
-                mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    table for men. Dutch: mannen.'}
-                mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    table for women. Dutch: vrouwen.'}
-                mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                partner_share: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    chance of having a partner; 1 by default. As a list from age 0 or an object by age, it selects
-                    the unspecified-partner basis: until retirement it counts at the moment of death. Dutch: partnerfrequentie,
-                    onbepaalde partner.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                lives: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    people. Dutch: verzekerden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000` by
+                    default, which is too old for today. Dutch: sterftegrondslagen.'}
+                mortality.men: {type: string, format: binary, description: 'The table for men. Dutch: mannen.'}
+                mortality.women: {type: string, format: binary, description: 'The table for women. Dutch: vrouwen.'}
+                mortality.experience_factors: {type: string, format: binary, description: 'Factors on qx: a number,
+                    a list from age 0, or an object by age, linear in between. For both sexes, or under `men` and
+                    `women`. Dutch: ervaringssterfte.'}
+                partner_share: {type: string, format: binary, description: 'The chance of having a partner; 1 by
+                    default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                lives: {type: string, format: binary, description: 'The people. Dutch: verzekerden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1761,27 +1706,24 @@ paths:
                   $ref: '#/components/schemas/ValuationBesideFilesInput'
                   examples:
                   - {}
-                mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
-                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
-                mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    table for men. Dutch: mannen.'}
-                mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    table for women. Dutch: vrouwen.'}
-                mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                partner_share: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    chance of having a partner; 1 by default. As a list from age 0 or an object by age, it selects
-                    the unspecified-partner basis: until retirement it counts at the moment of death. Dutch: partnerfrequentie,
-                    onbepaalde partner.'}
-                members: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000` by
+                    default, which is too old for today. Dutch: sterftegrondslagen.'}
+                mortality.men: {type: string, format: binary, description: 'The table for men. Dutch: mannen.'}
+                mortality.women: {type: string, format: binary, description: 'The table for women. Dutch: vrouwen.'}
+                mortality.experience_factors: {type: string, format: binary, description: 'Factors on qx: a number,
+                    a list from age 0, or an object by age, linear in between. For both sexes, or under `men` and
+                    `women`. Dutch: ervaringssterfte.'}
+                partner_share: {type: string, format: binary, description: 'The chance of having a partner; 1 by
+                    default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                members: {type: string, format: binary, description: 'The members, as a list or a file. Nothing
+                    about them is logged or echoed. Dutch: deelnemersbestand.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -1872,67 +1814,60 @@ paths:
                   $ref: '#/components/schemas/MonteCarloBesideFilesInput'
                   examples:
                   - {}
-                economy.file: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
-                    table, or DNB''s workbook or CSV, zipped or not, sent as the part `economy.file`. Dutch: scenarioset.'}
-                fund.mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
-                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
-                fund.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    table for men. Dutch: mannen.'}
-                fund.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                fund.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                fund.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    chance of having a partner; 1 by default. As a list from age 0 or an object by age, it selects
-                    the unspecified-partner basis: until retirement it counts at the moment of death. Dutch: partnerfrequentie,
+                economy.file: {type: string, format: binary, description: 'A table, or DNB''s workbook or CSV, zipped
+                    or not, sent as the part `economy.file`. Dutch: scenarioset.'}
+                fund.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                fund.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch: mannen.'}
+                fund.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch: vrouwen.'}
+                fund.mortality.experience_factors: {type: string, format: binary, description: 'Factors on qx: a
+                    number, a list from age 0, or an object by age, linear in between. For both sexes, or under
+                    `men` and `women`. Dutch: ervaringssterfte.'}
+                fund.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                fund.members: {type: string, format: binary, description: 'The members, as a list or a file. Nothing
+                    about them is logged or echoed. Dutch: deelnemersbestand.'}
+                fund.cash_flows: {type: string, format: binary, description: 'The expected benefits from today''s
+                    rights, before indexation. Dutch: uitkeringskasstromen.'}
+                fund.balance_sheet.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                fund.balance_sheet.currency_exposures: {type: string, format: binary, description: 'Net amounts
+                    by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                fund.balance_sheet.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates
+                    by maturity, used as given. Dutch: zerorente.'}
+                fund.balance_sheet.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates
+                    with annual coupons, at whole years. Dutch: swaprente.'}
+                fund.balance_sheet.liabilities.mortality: {type: string, format: binary, description: 'A name, or
+                    tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                fund.balance_sheet.liabilities.mortality.men: {type: string, format: binary, description: 'The table
+                    for men. Dutch: mannen.'}
+                fund.balance_sheet.liabilities.mortality.women: {type: string, format: binary, description: 'The
+                    table for women. Dutch: vrouwen.'}
+                fund.balance_sheet.liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors
+                    on qx: a number, a list from age 0, or an object by age, linear in between. For both sexes,
+                    or under `men` and `women`. Dutch: ervaringssterfte.'}
+                fund.balance_sheet.liabilities.partner_share: {type: string, format: binary, description: 'The chance
+                    of having a partner; 1 by default. As a list from age 0 or an object by age, it selects the
+                    unspecified-partner basis: until retirement it counts at the moment of death. Dutch: partnerfrequentie,
                     onbepaalde partner.'}
-                fund.members: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
-                fund.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    expected benefits from today''s rights, before indexation. Dutch: uitkeringskasstromen.'}
-                fund.balance_sheet.assets: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The positions. Dutch: beleggingen.'}
-                fund.balance_sheet.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                fund.balance_sheet.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                fund.balance_sheet.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                fund.balance_sheet.liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                fund.balance_sheet.liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                fund.balance_sheet.liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                fund.balance_sheet.liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                fund.balance_sheet.liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                fund.balance_sheet.liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                fund.balance_sheet.liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                fund.balance_sheet.liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                fund.balance_sheet.liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                fund.balance_sheet.strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The positions. Dutch: beleggingen.'}
-                fund.balance_sheet.strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                fund.balance_sheet.coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                fund.accrual.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits from one year''s new rights, before indexation. Dutch: kasstromen
-                    van de jaaropbouw.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                fund.balance_sheet.liabilities.members: {type: string, format: binary, description: 'The members,
+                    as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                fund.balance_sheet.liabilities.cash_flows: {type: string, format: binary, description: 'The expected
+                    benefits, before indexation. Dutch: uitkeringskasstromen.'}
+                fund.balance_sheet.liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual
+                    zero rates by maturity, used as given. Dutch: zerorente.'}
+                fund.balance_sheet.liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par
+                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
+                fund.balance_sheet.strategic.assets: {type: string, format: binary, description: 'The positions.
+                    Dutch: beleggingen.'}
+                fund.balance_sheet.strategic.currency_exposures: {type: string, format: binary, description: 'Net
+                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                fund.balance_sheet.coverage_ratio_history: {type: string, format: binary, description: 'The coverage
+                    ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                fund.accrual.cash_flows: {type: string, format: binary, description: 'The expected benefits from
+                    one year''s new rights, before indexation. Dutch: kasstromen van de jaaropbouw.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -2027,66 +1962,59 @@ paths:
                   $ref: '#/components/schemas/PremiumBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                accrual.mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
-                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
-                accrual.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                accrual.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                accrual.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                accrual.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                accrual.members: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
-                accrual.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    expected benefits from one year''s new rights, before indexation. Dutch: kasstromen van de jaaropbouw.'}
-                damping.bond_curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                damping.bond_curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                accrual.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                accrual.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch: mannen.'}
+                accrual.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                accrual.mortality.experience_factors: {type: string, format: binary, description: 'Factors on qx:
+                    a number, a list from age 0, or an object by age, linear in between. For both sexes, or under
+                    `men` and `women`. Dutch: ervaringssterfte.'}
+                accrual.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                accrual.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                accrual.cash_flows: {type: string, format: binary, description: 'The expected benefits from one
+                    year''s new rights, before indexation. Dutch: kasstromen van de jaaropbouw.'}
+                damping.bond_curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                damping.bond_curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with
+                    annual coupons, at whole years. Dutch: swaprente.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -2180,45 +2108,40 @@ paths:
                   $ref: '#/components/schemas/IndexationRequestBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -2315,62 +2238,55 @@ paths:
                   $ref: '#/components/schemas/RecoveryPlanBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Annual
-                    zero rates by maturity, used as given. Dutch: zerorente.'}
-                curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'Par
-                    swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                liabilities.mortality: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch:
-                    sterftegrondslagen.'}
-                liabilities.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                liabilities.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                liabilities.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                liabilities.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch:
-                    deelnemersbestand.'}
-                liabilities.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The expected benefits, before indexation. Dutch: uitkeringskasstromen.'}
-                liabilities.curve.zero_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'}
-                liabilities.curve.swap_rates: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    positions. Dutch: beleggingen.'}
-                strategic.currency_exposures: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
-                coverage_ratio_history: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
-                accrual.mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
-                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
-                accrual.mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for men. Dutch: mannen.'}
-                accrual.mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The table for women. Dutch: vrouwen.'}
-                accrual.mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                accrual.partner_share: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object
-                    by age, it selects the unspecified-partner basis: until retirement it counts at the moment of
-                    death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                accrual.members: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
-                accrual.cash_flows: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    expected benefits from one year''s new rights, before indexation. Dutch: kasstromen van de jaaropbouw.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
+                    to those of the positions. Dutch: valutaposities.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                liabilities.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                liabilities.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch:
+                    mannen.'}
+                liabilities.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                liabilities.mortality.experience_factors: {type: string, format: binary, description: 'Factors on
+                    qx: a number, a list from age 0, or an object by age, linear in between. For both sexes, or
+                    under `men` and `women`. Dutch: ervaringssterfte.'}
+                liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
+                    indexation. Dutch: uitkeringskasstromen.'}
+                liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
+                    maturity, used as given. Dutch: zerorente.'}
+                liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
+                    coupons, at whole years. Dutch: swaprente.'}
+                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
+                    added to those of the positions. Dutch: valutaposities.'}
+                coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
+                    11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
+                accrual.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
+                    by default, which is too old for today. Dutch: sterftegrondslagen.'}
+                accrual.mortality.men: {type: string, format: binary, description: 'The table for men. Dutch: mannen.'}
+                accrual.mortality.women: {type: string, format: binary, description: 'The table for women. Dutch:
+                    vrouwen.'}
+                accrual.mortality.experience_factors: {type: string, format: binary, description: 'Factors on qx:
+                    a number, a list from age 0, or an object by age, linear in between. For both sexes, or under
+                    `men` and `women`. Dutch: ervaringssterfte.'}
+                accrual.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
+                    1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                accrual.members: {type: string, format: binary, description: 'The members, as a list or a file.
+                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                accrual.cash_flows: {type: string, format: binary, description: 'The expected benefits from one
+                    year''s new rights, before indexation. Dutch: kasstromen van de jaaropbouw.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -2467,10 +2383,10 @@ paths:
                   $ref: '#/components/schemas/ScenariosBesideFilesInput'
                   examples:
                   - {}
-                economy.file: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
-                    table, or DNB''s workbook or CSV, zipped or not, sent as the part `economy.file`. Dutch: scenarioset.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                economy.file: {type: string, format: binary, description: 'A table, or DNB''s workbook or CSV, zipped
+                    or not, sent as the part `economy.file`. Dutch: scenarioset.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:
@@ -2680,17 +2596,15 @@ paths:
                   $ref: '#/components/schemas/VariableAnnuityBesideFilesInput'
                   examples:
                   - {}
-                mortality: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'A
-                    name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'}
-                mortality.men: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    table for men. Dutch: mannen.'}
-                mortality.women: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'The
-                    table for women. Dutch: vrouwen.'}
-                mortality.experience_factors: {type: string, format: binary, contentMediaType: application/octet-stream,
-                  description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between.
-                    For both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'}
-                mapping: {type: string, format: binary, contentMediaType: application/octet-stream, description: 'What
-                    the files'' own headers and labels mean. Dutch: vertaaltabel.'}
+                mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000` by
+                    default, which is too old for today. Dutch: sterftegrondslagen.'}
+                mortality.men: {type: string, format: binary, description: 'The table for men. Dutch: mannen.'}
+                mortality.women: {type: string, format: binary, description: 'The table for women. Dutch: vrouwen.'}
+                mortality.experience_factors: {type: string, format: binary, description: 'Factors on qx: a number,
+                    a list from age 0, or an object by age, linear in between. For both sexes, or under `men` and
+                    `women`. Dutch: ervaringssterfte.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
       responses:

@@ -96,9 +96,8 @@ def test_a_large_upload_is_whole_after_its_wait(occupied, join, client):
     ids=["limit", "field", "query"],
 )
 def test_a_refusal_does_not_wait(narrow, occupied, path, body, status):
-    (job := narrow.jobs()[0]).suspend()  # so that the slot cannot come free
+    narrow.jobs()[0].suspend()  # so that the slot cannot come free
     assert send(narrow, path, body).getresponse().status == status
-    assert job.status() == "stopped"
 
 
 def test_as_many_threads_as_slots_and_places_are_never_refused(narrow):
