@@ -62,7 +62,7 @@ class Column:
     from_above: bool = False  # an empty cell takes the label above it
     lenient: bool = False  # an unreadable cell is no fault until `Table.cell_faults` is asked
     past: bool = False  # a birth date: a short year lies before the valuation date; day or month may be 00
-    public: bool = False  # its labels may be named though the table is private
+    public: str = ""  # labels with this pattern may be named though the table is private
     # An unknown column may be this one, and is refused rather than passed over, if:
     alike: str = ""  # its header has this pattern
     alike_if_absent: str = ""  # its header has this pattern, and the file lacks this column

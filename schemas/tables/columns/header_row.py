@@ -44,7 +44,16 @@ class HeaderRow:
         if sheet.name is None and b"\n" not in sheet.text:
             raise InputError(sheet.refusal("table_on_one_line", ONE_LINE))
         rows = [top.row(index) for index in range(min(len(top), TITLE_ROWS))]
-        score, at, matcher = max(((*_best_row(rows, m), m) for m in matchers), key=lambda found: found[0])
+
+        def merit(found: tuple[int, int, Matcher]) -> float:
+            """Another form than the first counts for less if the row lacks what it requires."""
+            score, at, matcher = found
+            lacking = {c for c in matcher.columns if c.required} - {
+                f.column for f in matcher.fields(rows[at])
+            }
+            return score / 3 if lacking and matcher is not matchers[0] else score
+
+        score, at, matcher = max(((*_best_row(rows, m), m) for m in matchers), key=merit)
         at = at if score else _row_of_words(rows)
         texts, below = rows[at], at + 1
         units = [""] * len(texts)

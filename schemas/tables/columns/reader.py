@@ -71,6 +71,7 @@ def read_chunks(
     private: bool = False,
     max_rows: int | None = None,
     joined: bool = False,
+    forms: Sequence[Sequence[Column]] = (),
 ) -> Iterator[Table]:
     """The table in chunks of at most `rows` rows. An unreadable cell is in its chunk's `faults`.
 
@@ -80,7 +81,7 @@ def read_chunks(
     If `joined`, the header may come again. That is for rows that stand alone: two tables must not be added up.
     """
     rows = max(rows, 2 * TITLE_ROWS)  # the last chunk must hold all footnotes
-    wanted = _Wanted(forms=(columns,), private=private, max_rows=max_rows, rows=rows, joined=joined)
+    wanted = _Wanted(forms=(columns, *forms), private=private, max_rows=max_rows, rows=rows, joined=joined)
     parts = _open(upload, wanted, options, journal).parts(journal)
     first = next(parts)
     faults = [fault for found in first.faults.values() for fault in found]
