@@ -6,7 +6,7 @@ from io import BytesIO
 import pytest
 
 import ftk
-from service.calculations.examples import FOLDER
+from service.examples import FOLDER
 from service.http.catalogue import catalogue, example_files
 
 ROUTES = json.loads(catalogue())["routes"]

@@ -77,7 +77,7 @@ class Route(Endpoint):
     def formats(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(["json", *["ndjson"] * self.progress, *self.writers, "csv", "xlsx"]))
 
-    def writer(self, form: str, query: Mapping[str, Any]) -> Writer:
+    def writer(self, form: str) -> Writer:
         """Who writes an answer that is not JSON. A writer of CSV leaves other values of ?table= to `write_csv`."""
         general: dict[str, Writer] = {"csv": partial(write_csv, default=self.table), "xlsx": write_workbook}
         return self.writers.get(form) or general[form]

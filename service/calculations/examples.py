@@ -1,6 +1,3 @@
-"""The example requests, which a wheel carries inside this package."""
+"""Moved to `service.examples`."""
 
-from pathlib import Path
-
-_HERE = Path(__file__).parents[1]
-FOLDER = _HERE / "example_files" if (_HERE / "example_files").is_dir() else _HERE.parent / "examples"
+from service.examples import FOLDER as FOLDER

@@ -84,7 +84,7 @@ def write(route: Endpoint, answer: Answer, form: str) -> Reply:
         return reply_in(form, result_json(answer.result, answer.journal, report), answer.journal)
     check_finite(answer.result)
     with _quietly():
-        return reply_in(form, route.writer(form, answer.query)(answer), answer.journal)
+        return reply_in(form, route.writer(form)(answer), answer.journal)
 
 
 def result_json(result: Any, journal: Journal, report: str | None = None) -> bytes:

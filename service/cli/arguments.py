@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from schemas.core.fields import Choice, Flag
 from schemas.tables import Upload
-from service.calculations import examples
+from service import examples
 from service.calculations.declaration import Endpoint
 from service.calculations.direct import upload_of
 from service.calculations.routes import all_routes

@@ -6,7 +6,7 @@ import sys
 from contextlib import ExitStack
 from pathlib import Path
 
-from service.calculations import examples
+from service import examples
 from service.calculations.declaration import Endpoint
 from service.calculations.direct import (
     RefusedError,

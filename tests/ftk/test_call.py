@@ -15,7 +15,7 @@ import pytest
 
 import ftk
 from benchmarks.servers import ROOT
-from service.calculations.examples import FOLDER
+from service.examples import FOLDER
 from solvency import InputError
 
 SHEET = {

@@ -7,8 +7,8 @@ import sys
 import pytest
 
 from benchmarks.servers import ROOT
-from service.calculations.examples import FOLDER
 from service.calculations.routes import all_routes
+from service.examples import FOLDER
 
 FUND = FOLDER / "fund.json"
 
