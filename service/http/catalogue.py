@@ -18,10 +18,11 @@ TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".ndjson")
 FILE_NAMES = {
     "swap_rates": "swap",
     "zero_rates": "zero|rts|curve|rente",
-    "assets": "holding|position|positie|portfolio|portefeuille|belegging",
+    "assets": "holding|position|positie|portfolio|portefeuille|belegging|tpt|tripartite|custodian|bewaar",
     "members": "member|deelnemer",
     "cash_flows": "cash.?flow|kasstro|liabilit|verplichting",
 }
+MAPPING_NAMES = "mapping|vertaaltabel"
 
 
 @cache
@@ -38,8 +39,14 @@ def _fields_of(name: str) -> frozenset[str] | None:
     return frozenset(document) if isinstance(document, dict) else None
 
 
+def _is_attachment(name: str) -> bool:
+    return name.endswith((*TABLES, "/mapping.json"))
+
+
 def _fits(name: str, route: Endpoint) -> bool:
     """A request fits by its fields. A route that reads whole files takes those beside its own example."""
+    if _is_attachment(name) and name.endswith(".json"):
+        return False
     if isinstance(route, FileRoute):
         return PurePosixPath(name).parent == PurePosixPath(route.example).parent
     if any(name == other.example for other in all_routes().values()):
@@ -54,9 +61,11 @@ def _fits(name: str, route: Endpoint) -> bool:
 def _guesses(route: Endpoint) -> list[tuple[str, str]]:
     """(part, pattern), in the order in which to try them on a file's name in lower case."""
     if isinstance(route, FileRoute):
-        return [("curve.zero_rates", FILE_NAMES["zero_rates"]), ("file", "")]
+        return [("mapping", MAPPING_NAMES), ("curve.zero_rates", FILE_NAMES["zero_rates"]), ("file", "")]
     ends = {part: part.rpartition(".")[2] for part in route.file_parts}
-    by_field = [(part, end.replace("_", ".?")) for part, end in ends.items()]
+    by_field = [("mapping", MAPPING_NAMES)] * bool(ends) + [
+        (part, end.replace("_", ".?")) for part, end in ends.items()
+    ]
     return by_field + [
         (part, words) for end, words in FILE_NAMES.items() for part in ends if ends[part] == end
     ]
@@ -66,7 +75,7 @@ def _attachments(name: str, route: Endpoint) -> dict[str, str]:
     """By part, the tables in an example's own folder, which the page sends along with it."""
     folder, found = name.rpartition("/")[0], {}
     for table in example_files() if folder and not isinstance(route, FileRoute) else ():
-        if table.startswith(f"{folder}/") and table.endswith(TABLES):
+        if table.startswith(f"{folder}/") and _is_attachment(table):
             parts = (
                 part for part, pattern in _guesses(route) if re.search(pattern, PurePosixPath(table).name)
             )
@@ -103,5 +112,5 @@ def catalogue() -> bytes:
     """The routes, and as `tables` the example files that can fill a field."""
     routes = [_entry(route) for route in routes_in_order()]
     taken = {name for route in routes for name in route["examples"]}
-    tables = [name for name in example_files() if name.endswith(TABLES) and name not in taken]
+    tables = [name for name in example_files() if _is_attachment(name) and name not in taken]
     return to_json({"routes": routes, "tables": tables})

@@ -6,18 +6,15 @@ from waitress.server import create_server
 
 from service.http.app import create_app
 from service.http.settings import Settings
-from service.runtime.preload import preload
 
 THREADS = 8
 
 
 def serve_one_person(host: str, port: int, settings: Settings) -> None:
     """Until Ctrl-C."""
-    application = create_app(settings)
-    preload()
     address = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
     try:
-        server = create_server(application, listen=address, threads=THREADS)
+        server = create_server(create_app(settings), listen=address, threads=THREADS)
     except (OSError, ValueError) as error:
         sys.exit(f"ftk cannot listen on {address}: {error}. Choose another --host or --port.")
     print(f"Open http://{address}/ in a browser. Ctrl-C stops the service.", file=sys.stderr, flush=True)

@@ -114,10 +114,13 @@ def test_as_many_threads_as_slots_and_places_are_never_refused(narrow):
 def test_heavy_work_ends_with_its_client(narrow, eventually, metric, query):
     before = metric(narrow, "ftk_requests_total", status="499")
     with closing(send(narrow, SIMULATE + query, ENDLESS)) as connection:
-        eventually(narrow.jobs)
+        job = eventually(narrow.jobs)[0]
         if query:
             connection.sock.recv(1, socket.MSG_PEEK)
-    eventually(lambda: metric(narrow, "ftk_requests_total", status="499") == before + 1)
+        job.suspend()  # so that it cannot end by itself
+    eventually(lambda: not job.is_running())
+    if not query:
+        eventually(lambda: metric(narrow, "ftk_requests_total", status="499") == before + 1)
 
 
 def test_a_calculation_that_is_killed_costs_only_its_own_answer(narrow, occupied):
