@@ -8,7 +8,7 @@ import orjson
 
 from schemas.core.base import Json
 from schemas.core.output import to_json
-from service.calculations import examples
+from service import examples
 from service.calculations.declaration import Endpoint, FileRoute
 from service.calculations.routes import all_routes
 from service.http.openapi import routes_in_order

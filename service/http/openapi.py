@@ -9,7 +9,7 @@ import yaml
 from schemas.core.base import Json, Schema
 from schemas.core.output_schema import ResultSchemas
 from schemas.mapping import MAPPING
-from service.calculations import examples
+from service import examples
 from service.calculations.declaration import FILE_SCHEMA, Endpoint, FileRoute
 from service.calculations.routes import all_routes
 from service.http.readiness import Health

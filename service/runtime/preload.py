@@ -5,7 +5,7 @@ from importlib import import_module
 from pkgutil import walk_packages
 
 from schemas.standard_model.codes import currency_codes
-from service.calculations import examples
+from service import examples
 from service.calculations.executors import scheduler_address
 from service.calculations.routes import all_routes
 from service.http.answer import Head, answer, refusal
