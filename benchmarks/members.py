@@ -15,6 +15,7 @@ from benchmarks.timing import best_times, report
 from service.calculations.examples import FOLDER
 from service.calculations.routes import all_routes
 from service.http.answer import Head, answer
+from service.output.reply import whole
 
 ROWS = 3_000_000
 PATH = "/v1/liabilities"
@@ -43,18 +44,19 @@ def membership(rows):
     return text.getvalue().encode()
 
 
-def valuation(path):
+def valuation(path, route=PATH, query="", **more):
     """A function that answers the whole request, from its bytes to the answer's: monthly, unspecified partner."""
-    route = all_routes()[PATH]
     part = b'--part\r\nContent-Disposition: form-data; name="%s"; filename="%s"\r\n\r\n'
-    request = (FOLDER / "members" / "basis.json").read_bytes()
+    request = json.loads((FOLDER / "members" / "basis.json").read_bytes()) | more
+    request = json.dumps({name: value for name, value in request.items() if value is not None}).encode()
     pieces = (part % (b"request", b"basis.json"), request, b"\r\n", part % (b"members", b"members.csv"))
     body = b"".join((*pieces, path.read_bytes(), b"\r\n--part--\r\n"))
+    head = Head(query_string=query, content_type="multipart/form-data; boundary=part")
 
     def run():
-        reply = answer(route, Head(content_type="multipart/form-data; boundary=part"), body)
+        reply = answer(all_routes()[route], head, body)
         assert reply.status == 200, reply.body
-        return json.loads(reply.body)
+        return whole(reply.body)
 
     return run
 
@@ -78,7 +80,7 @@ def main(rows=ROWS):
         code = "import sys, benchmarks.members as m; m.print_peak_memory(sys.argv[1])"
         peak = int(subprocess.run([sys.executable, "-c", code, path], capture_output=True, check=True).stdout)
         run = valuation(path)
-        assert run()["member_count"] == rows
+        assert json.loads(run())["member_count"] == rows
         ours, floor = best_times(run, lambda: read_with_csv(path), rounds=3)
     report(
         f"{rows:,} members valued / read by csv.reader",

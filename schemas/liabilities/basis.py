@@ -1,24 +1,28 @@
 """The actuarial basis, and members on such a basis."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
+import numpy as np
+
 from schemas.core.base import Json, Reference, Schema, only_with
 from schemas.core.context import journal
 from schemas.core.fields import Choice, Number, Share, Whole
-from schemas.liabilities.members import MemberRows, MembersField
+from schemas.liabilities.member_rows import MemberRows
+from schemas.liabilities.members import MembersField
 from schemas.liabilities.mortality import ByAge, MortalityField
 from solvency.faults import Fault, InputError
-from solvency.liabilities import ActuarialBasis, Membership, expected_cash_flows
+from solvency.liabilities import ActuarialBasis, Members, Membership, expected_cash_flows
 from solvency.liabilities.basis import FREQUENCIES, TIMINGS
 from solvency.liabilities.mortality import DEFAULT_TABLE
+from solvency.liabilities.rights import FOR_A_PARTNER, is_bereaved, is_drawing
 from solvency.series import Series
 
 BASIS_FIELDS = ("mortality", "timing", "frequency", "pension_age", "partner_age_gap", "partner_share")
-MEMBERS_ONLY = frozenset((*BASIS_FIELDS, "cost_loading"))
+MEMBERS_ONLY = frozenset((*BASIS_FIELDS, "cost_loading", "orphan_end_age"))
 
 
 class Frequency(Whole):
@@ -55,35 +59,52 @@ class BasisSchema(Schema):
     )
 
 
-def take_basis(values: dict[str, Any]) -> ActuarialBasis:
-    """Take a `BasisSchema`'s values out, and warn of the defaults. The date is for the caller to set."""
-    basis = ActuarialBasis(**{name: values[name] for name in BASIS_FIELDS if name in values})
-    assumed = [
-        f"{name} {DEFAULT_TABLE if name == 'mortality' else str(getattr(basis, name)).removesuffix('.0')}"
-        for name in BASIS_FIELDS
-        if values.pop(name, None) is None
-    ]
-    if assumed:
-        journal().warn(
-            "basis_assumed", f"These defaults are used: {', '.join(assumed)}. Give the fund's own."
-        )
-    return basis
+def take_basis(values: dict[str, Any]) -> tuple[ActuarialBasis, tuple[str, ...]]:
+    """Take a `BasisSchema`'s values out, and name those that were not given. The date is for the caller to set."""
+    given = {name: values.pop(name) for name in (*BASIS_FIELDS, "orphan_end_age") if name in values}
+    return ActuarialBasis(**given), tuple(name for name in BASIS_FIELDS if name not in given)
+
+
+def warn_of_defaults(basis: ActuarialBasis, names: Iterable[str], concerning: str = "") -> None:
+    """One warning for these defaults of the basis."""
+    values = {name: DEFAULT_TABLE if name == "mortality" else getattr(basis, name) for name in names}
+    if used := ", ".join(f"{name} {str(value).removesuffix('.0')}" for name, value in values.items()):
+        journal().warn("basis_assumed", f"These defaults are used{concerning}: {used}. Give the fund's own.")
 
 
 @dataclass(frozen=True, slots=True)
 class MembersInput:
-    """Members that wait for the valuation date, which may stand in an outer object."""
+    """Members that wait for the valuation date, which may stand in an outer object. `assumed` names the defaults."""
 
     rows: MemberRows
     basis: ActuarialBasis
     cost_loading: float
+    assumed: tuple[str, ...] = ()
 
     def on(self, day: date | None, place: str = "", with_salaries: bool = False) -> Membership:
         """The checked membership. `place` points at the object that holds `members`."""
         basis = replace(self.basis, valuation_date=day)
-        return Membership(
-            self.rows.checked(basis, f"{place}/members", with_salaries), basis, self.cost_loading
-        )
+        members = self.rows.checked(basis, f"{place}/members", with_salaries)
+        if self.assumed:
+            pensions = sum(float(column.amounts @ members.count) for column in members.pensions())
+            concerning = f" for pensions of {pensions:,.0f} a year" if pensions else ""
+            idle = () if with_salaries else _without_effect(members)
+            warn_of_defaults(basis, (name for name in self.assumed if name not in idle), concerning)
+        return Membership(members, basis, self.cost_loading)
+
+
+def _without_effect(members: Members) -> list[str]:
+    """The fields of the basis on which none of these members' pensions depends."""
+    idle = []
+    held = [column.amounts > 0.0 for column in members.pensions() if column.kind in FOR_A_PARTNER]
+    by_the_basis = np.any(held, axis=0) & ~is_bereaved(members.status)
+    if not (by_the_basis & (members.partner_age is None or np.isnan(members.partner_age))).any():
+        idle += ["partner_age_gap", "partner_share"]
+    if not (
+        ~is_drawing(members.status) & (members.pension_age is None or np.isnan(members.pension_age))
+    ).any():
+        idle.append("pension_age")
+    return idle
 
 
 def cash_flows_at(place: str, membership: Membership) -> Series:
@@ -111,6 +132,13 @@ class MembersSchema(BasisSchema):
         "A share on top of every payment, for its costs; 0 by default.", "excassokostenopslag"
     )
 
+    orphan_end_age = Number(
+        "Of orphans' pensions without their own; 21 by default. An orphan who is past it is paid until 27.",
+        "eindleeftijd wezenpensioen",
+        low=0,
+        high=30,
+    )
+
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
         if not MEMBERS_ONLY.isdisjoint(given):
             yield from only_with(given, "members", *sorted(MEMBERS_ONLY))
@@ -120,4 +148,5 @@ def take_members(values: dict[str, Any]) -> MembersInput:
     """Take a `MembersSchema`'s values out."""
     if "cost_loading" not in values:
         journal().warn("cost_loading_assumed", "The payments bear no loading for costs. Give cost_loading.")
-    return MembersInput(values.pop("members"), take_basis(values), values.pop("cost_loading", 0.0))
+    basis, assumed = take_basis(values)
+    return MembersInput(values.pop("members"), basis, values.pop("cost_loading", 0.0), assumed)

@@ -12,12 +12,11 @@ from schemas.core.context import Attachment, journal, shown
 from schemas.core.fields import Choice, MapOf, Nested, Number, Text, Whole, check_count
 from schemas.core.series import Numbers
 from schemas.liabilities.mortality_files import (
-    MAX_YEAR_COLUMNS,
-    YEAR,
     named_mortality,
     read_life_table,
     read_mortality,
 )
+from schemas.liabilities.mortality_layout import MAX_YEAR_COLUMNS, YEAR
 from schemas.tables import read_by_age
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError

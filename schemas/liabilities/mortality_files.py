@@ -1,41 +1,35 @@
-"""Mortality tables as files: ages down a column, beside lx or qx, by sex or by calendar year."""
+"""Mortality tables as files, sent with a request or kept by the operator."""
 
 import re
 from dataclasses import replace
 from functools import lru_cache
-from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 
 from schemas.core.data_dir import find_data_file, read_data_file, unknown_name
-from schemas.tables import Grid, TableOptions, Upload, read_grid, read_grids
-from schemas.tables.cells.spans import shown
-from schemas.tables.columns.headers import key
-from solvency.faults import InputError, LimitError
+from schemas.liabilities.mortality_layout import (
+    MAX_YEAR_COLUMNS,
+    PLURAL,
+    Layout,
+    find_layout,
+    first_age_cell,
+    kind_of,
+    pattern,
+    sex_of,
+    whole_age,
+)
+from schemas.tables import Grid, TableOptions, Upload, read_grid, read_grids, unpacked, vocabulary
+from schemas.tables.cells.words import key
+from solvency.arrays import Array
+from solvency.faults import Fault, InputError, LimitError
 from solvency.journal import Journal
 from solvency.liabilities import FEMALE, MALE, LifeTable, Mortality, built_in_tables
 
-MAX_YEAR_COLUMNS = 400
 MAX_TABLE_BYTES = 16 * 2**20
-SUFFIXES = ("", ".csv", ".xlsx", ".xls", ".ods")
-YEAR = re.compile(r"(19|2[0-3])[0-9]{2}")
-_ZERO, _ONE = (re.compile(rf"0*{age}([.,]0+)?([eE][+-]?0+)?( ?[a-z]+)?") for age in "01")
-_TITLE_ROWS = 50
-_SEX_WORDS = (
-    {"men", "man", "male", "males", "m", "mannen", "gbm"},
-    {"women", "woman", "female", "females", "f", "v", "vrouw", "vrouwen", "gbv"},
-)
-_KIND_WORDS = {
-    "lx": {"lx", "ly", "l", "survivors", "overlevenden", "levenden"},
-    "qx": {"qx", "qy", "q", "sterftekans", "sterftekansen", "sterftequotient"},
-}
-# Columns that life tables print too, and that would pass for lx or qx: chances to live, expectations, deaths.
-_OTHER_KINDS = re.compile(
-    r"(?:^|_)(?:[ped][xy](?:_|$)|overlevingskans|levensverwachting|life_expectanc|deaths|overleden)"
-)
+SUFFIXES = ("", ".csv", ".xlsx", ".xls", ".ods", ".txt")
 _HIGHEST_FIRST_Q = 0.5
-_PLURAL = ("men", "women")
+_NOBODY_LEFT = "."  # as the Human Mortality Database writes it
 
 
 def read_mortality(upload: Upload, options: TableOptions, journal: Journal) -> Mortality:
@@ -48,51 +42,108 @@ def read_life_table(
     upload: Upload, options: TableOptions, journal: Journal, sex: int, shared: bool = False
 ) -> LifeTable:
     """One sex's table. In a `shared` file, the column or the sheet must name that sex."""
+    upload = unpacked(upload, MAX_TABLE_BYTES)
     _check_size(len(upload.data))
     grid = _sheet_for(upload, options, journal, sex)
-    start = _age_zero(grid)
-    if start is None:
-        raise InputError.of(
-            "no_table", "", "No column holds the ages 0, 1, 2, … A table must start at age 0."
+    layout = find_layout(grid, options, sex)
+    _check_subject(layout, sex, shared)
+    rows, first_age = _rows_with_ages(grid, layout)
+    kind, values = _figures(grid, layout, rows)
+    below = np.zeros((first_age, values.shape[1])) if kind == "qx" else values[[0] * first_age]
+    try:
+        table = (LifeTable.from_qx if kind == "qx" else LifeTable.from_lx)(
+            np.vstack([below, values]), layout.first_year
         )
-    top, left = start
-    headers = grid.row(top - 1) if top else [""] * grid.shape[1]
-    beside = [i for i in range(grid.shape[1]) if i != left and (grid.text(top, i) or headers[i])]
-    columns, first_year = _value_columns(grid, top, headers, beside, sex)
-    if shared and sex not in (_sex_of(grid.sheet or ""), _sex_of(headers[columns[0]])):
+    except InputError as error:
+        raise InputError(_in_file(fault, grid, layout, rows, first_age) for fault in error.faults) from None
+    if layout.passed_over:
+        detail = f"In {upload.name}, these columns were passed over: {', '.join(layout.passed_over[:20])}."
+        journal.warn("unknown_columns", detail)
+    if layout.period:
+        detail = f"Of {upload.name}, the mortality of {layout.period} is used for all years to come."
+        journal.warn(
+            "mortality_trend_left_out", f"{detail} That leaves out the trend, and understates the provisions."
+        )
+    return replace(table, first_age=first_age)
+
+
+def _check_subject(layout: Layout, sex: int, shared: bool) -> None:
+    if re.search(pattern("no_life_table"), key(layout.title)):
+        raise InputError.of(
+            "no_table", "", "The title says that this is no period life table, nor its death rates."
+        )
+    if shared and not layout.names_sex:
         detail = "The file does not say which sex it is for. Name both in its headers, or send one as men and one as women."
         raise InputError.of("sex_not_named", "", detail)
-    if passed := [
-        headers[i] or "one without a header"
-        for i in beside
-        if i not in columns and _sex_of(headers[i]) != 1 - sex
-    ]:
-        journal.warn(
-            "unknown_columns", f"In {upload.name}, these columns were passed over: {', '.join(passed[:20])}."
-        )
-    bottom = max(row for row, text in enumerate(grid.column(columns[0])) if text or row == top) + 1
-    while bottom < grid.shape[0] and grid.text(bottom, left).isdecimal():  # an age without its figure
-        bottom += 1
-    ages = grid.numbers(slice(top, bottom), [left], "years")[:, 0]
-    if len(gaps := np.flatnonzero(ages != np.arange(len(ages)))):
-        raise InputError(
-            [grid.fault(top + gaps[0], left, "ages_not_consecutive", f"Age {gaps[0]} belongs here.")]
-        )
-    in_percent = "%" in grid.text(top, columns[0])
-    values = grid.numbers(slice(top, bottom), columns, "rate" if in_percent else "number")
-    kind = _kind_of(headers[columns[0]]) or ("lx" if values[0].min() >= 1.0 else "qx")
-    if not _kind_of(headers[columns[0]]) and _HIGHEST_FIRST_Q < values[0].min() < 1.0:
+    titled = re.search("life_tables_.*_(females|males)_last_modified", key(layout.title))
+    if titled and sex_of(titled[1]) != sex:
+        raise InputError.of("wrong_sex", "", f"The table is for {PLURAL[1 - sex]}, not for {PLURAL[sex]}.")
+
+
+def _rows_with_ages(grid: Grid, layout: Layout) -> tuple[list[list[int]], int]:
+    """The layout's rows without the notes below them, and the first age. The ages must follow one another."""
+    ages, figures = grid.column(layout.age_column), grid.column(layout.columns[0])
+    first_age, found = whole_age(ages[layout.rows[0][0]]) or 0, []
+    for rows in layout.rows:
+        count = max(i for i, row in enumerate(rows) if figures[row] or ages[row].isdecimal() or not i) + 1
+        count = next((i for i, row in enumerate(rows[1:count], 1) if figures[row] == _NOBODY_LEFT), count)
+        for expected, row in enumerate(rows[:count], first_age):
+            if whole_age(ages[row]) != expected and _as_number(grid, row, layout.age_column) != expected:
+                raise InputError(
+                    [
+                        grid.fault(
+                            row, layout.age_column, "ages_not_consecutive", f"Age {expected} belongs here."
+                        )
+                    ]
+                )
+        found.append(rows[:count])
+    if uneven := [rows for rows in found if len(rows) != len(found[0])]:
+        detail = "This year ends at another age than the first. Give all years the same ages."
+        raise InputError([grid.fault(uneven[0][-1], layout.age_column, "unequal_lengths", detail)])
+    return found, first_age
+
+
+def _as_number(grid: Grid, row: int, column: int) -> float:
+    return float(grid.numbers([row], [column], "years")[0, 0])
+
+
+def _figures(grid: Grid, layout: Layout, rows: list[list[int]]) -> tuple[str, Array]:
+    """`lx` or `qx`, and those figures by age and calendar year."""
+    top, left = rows[0][0], layout.columns[0]
+    in_percent = "%" in grid.text(top, left)
+    values = grid.numbers(
+        [row for own in rows for row in own], layout.columns, "rate" if in_percent else "number"
+    )
+    values = np.hstack(np.split(values, len(rows)))
+    kind = kind_of(layout.header) or (
+        "mx" if re.search(pattern("central_rates"), key(layout.title)) else None
+    )
+    if kind != "lx" and not in_percent and (scale := _scale(layout, values)):
+        kind, values = kind or "qx", values / scale
+    if kind == "mx":  # deaths are spread evenly over the year of age
+        return "qx", np.minimum(values / (1.0 + values / 2.0), 1.0)
+    if kind is None and _HIGHEST_FIRST_Q < values[0].min() < 1.0:
         detail = "This looks like a chance to survive. Give chances of death under qx, or survivors under lx."
-        raise InputError([grid.fault(top, columns[0], "unclear_table", detail)])
-    try:
-        return (LifeTable.from_lx if kind == "lx" else LifeTable.from_qx)(values, first_year)
-    except InputError as error:
-        raise InputError(
-            grid.fault(top + int(place[1]), columns[int(place[2])], fault.code, fault.detail)
-            if len(place := fault.pointer.split("/")) == 3
-            else fault
-            for fault in error.faults
-        ) from None
+        raise InputError([grid.fault(top, left, "unclear_table", detail)])
+    return kind or ("lx" if values[0].min() >= 1.0 else "qx"), values
+
+
+def _scale(layout: Layout, values: Array) -> float | None:
+    """What the header divides the chances by; or a title, if they cannot be fractions. Survivors never rise."""
+    if kind_of(layout.header) is None and (np.diff(values, axis=0) <= 0.0).all():
+        return None
+    said = f"{layout.header} {layout.title if values.max() > 1.0 else ''}".lower()
+    scales = vocabulary.words("mortality")["scales"]
+    return next((float(scale) for scale, words in scales.items() if re.search(words, said)), None)
+
+
+def _in_file(fault: Fault, grid: Grid, layout: Layout, rows: list[list[int]], first_age: int) -> Fault:
+    """From the table's /age/year to the cell."""
+    if not fault.pointer:
+        return fault
+    age, year = map(int, fault.pointer.split("/")[1:])
+    own, column = (rows[year], layout.columns[0]) if len(rows) > 1 else (rows[0], layout.columns[year])
+    return grid.fault(own[age - first_age], column, fault.code, fault.detail)
 
 
 def named_mortality(name: str) -> Mortality:
@@ -100,7 +151,7 @@ def named_mortality(name: str) -> Mortality:
     if name in built_in_tables():
         return built_in_tables()[name]
     both = find_data_file(name, SUFFIXES)
-    paths = [both or find_data_file(f"{name}-{sex}", SUFFIXES) for sex in _PLURAL]
+    paths = [both or find_data_file(f"{name}-{sex}", SUFFIXES) for sex in PLURAL]
     tables = []
     for sex, path in enumerate(paths):
         if path is None:
@@ -135,67 +186,19 @@ def _check_size(size: int) -> None:
         )
 
 
-def _sex_of(text: str) -> int | None:
-    words = set(key(text).split("_"))
-    found = [sex for sex in (MALE, FEMALE) if words & _SEX_WORDS[sex]]
-    if not found and words & {"ly", "qy"}:  # the actuaries' letter for a woman's age
-        return FEMALE
-    return found[0] if len(found) == 1 else None
-
-
-def _kind_of(header: str) -> str | None:
-    words = set(key(header).split("_"))
-    return next((kind for kind, known in _KIND_WORDS.items() if words & known), None)
-
-
 def _sheet_for(upload: Upload, options: TableOptions, journal: Journal, sex: int) -> Grid:
     """The sheet that ?sheet= names, or that is named after the sex; else the only one with ages."""
     grids = {} if options.sheet else read_grids(upload, options)
-    named = [grid for name, grid in grids.items() if _sex_of(name) == sex]
+    named = [grid for name, grid in grids.items() if sex_of(name) == sex]
     if len(named) == 1:
         grid = named[0]
     else:
-        grid = read_grid(upload, options, journal, lambda sheet: len(grids) < 2 or bool(_age_zero(sheet)))
-    if _sex_of(grid.sheet or "") == 1 - sex:
-        raise InputError.of("wrong_sex", "", f"The sheet is for {_PLURAL[1 - sex]}, not for {_PLURAL[sex]}.")
+        grid = read_grid(
+            upload, options, journal, lambda sheet: len(grids) < 2 or bool(first_age_cell(sheet, options))
+        )
+    if sex_of(grid.sheet or "") == 1 - sex:
+        raise InputError.of("wrong_sex", "", f"The sheet is for {PLURAL[1 - sex]}, not for {PLURAL[sex]}.")
     if grid.shape[1] > MAX_YEAR_COLUMNS + 1:
         detail = f"The table is past the limit of {MAX_YEAR_COLUMNS} calendar years."
         raise LimitError.of("file_too_large", "", detail)
     return grid
-
-
-def _age_zero(grid: Grid) -> tuple[int, int] | None:
-    """The row and the column of the first 0 that has a 1 below it, near the top."""
-    for column in range(min(grid.shape[1], MAX_YEAR_COLUMNS + 1)):
-        texts = [shown(text) for text in grid.cells(slice(_TITLE_ROWS), [column]).texts()]
-        for row, (text, below) in enumerate(pairwise(texts)):
-            if _ZERO.fullmatch(text) and _ONE.fullmatch(below):
-                return row, column
-    return None
-
-
-def _value_columns(
-    grid: Grid, top: int, headers: list[str], beside: list[int], sex: int
-) -> tuple[list[int], int | None]:
-    """The columns with this sex's figures, and the calendar year of the first if there are several."""
-    years = sorted((int(headers[i]), i) for i in beside if YEAR.fullmatch(headers[i]))
-    if len(years) > 1:
-        for expected, (year, column) in enumerate(years, start=years[0][0]):
-            if year != expected:
-                detail = f"The year {expected} belongs here."
-                raise InputError([grid.fault(top - 1, column, "years_not_consecutive", detail)])
-        return [column for _, column in years], years[0][0]
-    beside = [i for i in beside if not _OTHER_KINDS.search(key(headers[i]))]
-    own = [i for i in beside if _sex_of(headers[i]) == sex] or [
-        i for i in beside if _sex_of(headers[i]) is None
-    ]
-    for candidates in (*([i for i in own if _kind_of(headers[i]) == kind] for kind in _KIND_WORDS), own):
-        if len(candidates) == 1:
-            return candidates, None
-        if candidates:
-            break
-    detail = (
-        f"It is not clear which column is for {_PLURAL[sex]}. Beside the ages, give one column lx or qx, "
-        "columns such as qx_men and qx_women, or one for each calendar year."
-    )
-    raise InputError.of("no_table", "", detail)

@@ -11,10 +11,10 @@ from schemas.core.base import Schema
 from schemas.core.context import journal
 from schemas.core.fields import Choice, Date, ListOf, Nested, Number, Rate
 from schemas.curves.curve import curve_field
-from schemas.liabilities.basis import BasisSchema, MembersSchema, take_basis, take_members
-from schemas.liabilities.members import COLUMNS, MembersField
-from schemas.tables import TableOptions, Upload
-from schemas.tables.columns.reader import open_body
+from schemas.liabilities.basis import BasisSchema, MembersSchema, take_basis, take_members, warn_of_defaults
+from schemas.liabilities.member_file import member_columns
+from schemas.liabilities.members import MembersField
+from schemas.tables import TableOptions, Upload, read_table
 from solvency.arrays import Array
 from solvency.curves import Curve, build_curve
 from solvency.faults import Fault
@@ -31,10 +31,9 @@ def _valuation_date() -> Date:
 
 
 def _read_lives(upload: Upload, options: TableOptions, journal: Journal) -> list[dict[str, Any]]:
-    columns = [replace(column, required=True) for column in COLUMNS if column.name in ("sex", "age")]
-    table = open_body(upload, columns, options, journal, private=True, max_rows=MAX_LIVES).whole(
-        upload.name, journal
-    )
+    sex, age = (replace(member_columns()[name], required=True) for name in ("sex", "age"))
+    sex = replace(sex, choices={name: sex.choices[name] for name in SEXES})
+    table = read_table(upload, (sex, age), options, journal, private=True, max_rows=MAX_LIVES)
     rows = zip(table["sex"].tolist(), table["age"].tolist(), strict=True)
     return [{"sex": SEXES[sex], "age": age} for sex, age in rows]
 
@@ -68,10 +67,12 @@ class AnnuityFactorsSchema(BasisSchema):
 
     def build(self, values: dict[str, Any]) -> AnnuityRequest:
         day, lives = values.get("valuation_date"), values["lives"]
+        basis, assumed = take_basis(values)
+        warn_of_defaults(basis, assumed)
         return AnnuityRequest(
             np.array([SEXES.index(life["sex"]) for life in lives]),
             np.array([life["age"] for life in lives]),
-            replace(take_basis(values), valuation_date=day),
+            replace(basis, valuation_date=day),
             build_curve(values["curve"], day, journal()),
         )
 

@@ -171,7 +171,7 @@ def _has_known_partner(rights: Rights, members: Members) -> Flags | bool:
         known |= (members.partner_sex == members.sex) & (members.sex != UNKNOWN)
     if rights.kind == "ex_partner":  # beside a partner's pension, the row names the present partner
         known &= (members.partner_pension == 0.0) | (members.status == EX_PARTNER)
-    return known & np.logical_not(is_bereaved(members.status))
+    return known & ~is_bereaved(members.status)
 
 
 def _partners(members: Members, rows: Codes) -> tuple[Codes, AgeGrid]:

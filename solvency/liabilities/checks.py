@@ -85,7 +85,7 @@ def _partner_problems(members: Members, basis: ActuarialBasis) -> list[Problem]:
     if members.partner_age is None and not (basis.mortality.men.first_age or basis.mortality.women.first_age):
         return []
     held = [column.amounts > 0.0 for column in members.pensions() if column.kind in FOR_A_PARTNER]
-    needed = np.any(held, axis=0) & np.logical_not(is_bereaved(members.status))
+    needed = np.any(held, axis=0) & ~is_bereaved(members.status)
     if members.partner_age is None:
         return partner_problems(members.sex, members.age, basis, needed)
     known = np.where(needed, members.partner_age, np.nan)

@@ -72,7 +72,8 @@ class Members:
             name: column[rows] for name, column in columns.items() if isinstance(column, np.ndarray)
         }
         others = tuple(column._replace(amounts=column.amounts[rows]) for column in self.other_pensions)
-        return replace(self, **taken | {"other_pensions": others, "first_row": None})
+        taken.update(other_pensions=others, first_row=None)
+        return replace(self, **taken)
 
     def simplified(self) -> "Members":
         """For a projection by cohort: four statuses, two sexes, and each person once, with the pensions for life."""

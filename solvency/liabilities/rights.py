@@ -18,6 +18,7 @@ from solvency.liabilities.members import (
     RETIRED,
     SURVIVOR,
     UNKNOWN,
+    Codes,
     Flags,
     Members,
     Pensions,
@@ -50,9 +51,9 @@ class Rights:
     end_assumed: Flags | bool
 
 
-def is_bereaved(status: int | np.ndarray) -> Flags | bool:
+def is_bereaved(status: int | Codes) -> Flags:
     """Whether the row is that of someone who draws a pension after a member's death."""
-    return (status == SURVIVOR) | (status == ORPHAN)
+    return np.asarray((status == SURVIVOR) | (status == ORPHAN))
 
 
 def field_name(column: Pensions) -> str:
@@ -109,7 +110,7 @@ def _first_given(*choices: Num | None) -> Num:
     return found
 
 
-def is_drawing(status: int | np.ndarray) -> Flags | bool:
+def is_drawing(status: int | Codes) -> Flags:
     """Whether the row's own pensions are in payment, at any age."""
     return (status == RETIRED) | is_bereaved(status)
 
@@ -141,6 +142,13 @@ def _conventions(
         "sex_assumed",
         "Where the sex is unknown, half counts as a man and half as a woman: pensions of {}.",
     )
+    if rights.kind in ("old_age", "temporary") and np.any(own_start := rights.start_age != basis.pension_age):
+        yield (
+            own_start & (members.status == RETIRED) & (members.age < rights.start_age),
+            "early_retirement_assumed",
+            "Retired members are younger than the start age of pensions of {}. These count as in payment: "
+            "give one that has not begun a `deferred` row.",
+        )
     if rights.kind == "old_age":
         yield (
             members.status == DISABLED,
@@ -170,7 +178,7 @@ def _conventions(
         )
     if rights.kind == "orphan":
         yield (
-            np.logical_not(is_bereaved(members.status)),
+            ~is_bereaved(members.status),
             "children_assumed",
             "Orphans' pensions of {} have not begun. Each is for one child, born when the member was "
             f"{AGE_AT_CHILDBIRTH:g}.",

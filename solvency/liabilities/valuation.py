@@ -130,8 +130,10 @@ def value_members(
     membership: Membership, curve: Curve, inflation: float | None = None, journal: Journal | None = None
 ) -> Valuation:
     """L = Σ CF(t)·DF(t); the real value lets each payment grow by (1 + inflation)^t."""
-    parts = _parts(membership, journal or Journal())
+    journal = journal or Journal()
+    parts = _parts(membership, journal)
     flows = add_up(part.flows for part in parts)
+    curve.warn_if_extended(flows, "the provisions", journal)
 
     def value(series: Series) -> Value:
         real = None if inflation is None else curve.present_value(indexed(series, inflation))

@@ -4,7 +4,7 @@ import numpy as np
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
-from service.calculations.declaration import Answer
+from service.output.reply import Answer
 from service.output.reports import chart as c
 from service.output.reports.frame import language_of, render
 from service.output.reports.language import Amounts, Language
