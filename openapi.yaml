@@ -1547,6 +1547,124 @@ paths:
         '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
+  /v1/conversion:
+    post:
+      operationId: conversion
+      tags: [Liabilities]
+      summary: Conversion to personal capitals (invaren)
+      description: 'The assets divided by the law''s standard rule: the adjustment, the gain by age and status,
+        and each statutory limit as met or not. Only CSV gives a capital for each member.'
+      parameters:
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum: [json, html, csv, xlsx]
+        description: The form of the answer. It wins over the Accept header.
+      - name: explain
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `explanation`: each step with its formula, inputs, result and source.'
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: '`nl` gives Dutch terms and numbers, and CSV for Dutch Excel.'
+      - name: decimal
+        in: query
+        schema:
+          type: string
+          enum: [comma, point]
+        description: The decimal mark of files, where their cells leave it open.
+      - name: rates
+        in: query
+        schema:
+          type: string
+          enum: [percent, fraction]
+        description: The unit of rates in files that do not say so.
+      - name: sheet
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: The sheet to read, where a workbook has several.
+      - name: table
+        in: query
+        schema: {type: string, maxLength: 1000}
+        description: 'For CSV: the table to give, such as `summary` or `warnings`. A wrong name lists them all.'
+      - name: report
+        in: query
+        schema: {type: boolean}
+        description: 'Adds `report` to a JSON result, or to NDJSON''s last line: the HTML report of that same run.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ConversionInput'}
+            examples:
+              conversion: {$ref: '#/components/examples/conversion'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: '`request` holds the JSON. Any other part fills the field that its dotted name points
+                at.'
+              properties:
+                request:
+                  $ref: '#/components/schemas/ConversionBesideFilesInput'
+                  examples:
+                  - {}
+                mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000` by
+                    default, which is too old for today. Dutch: sterftegrondslagen.'}
+                mortality.men: {type: string, format: binary, description: 'The table for men. Dutch: mannen.'}
+                mortality.women: {type: string, format: binary, description: 'The table for women. Dutch: vrouwen.'}
+                mortality.experience_factors: {type: string, format: binary, description: 'Factors on qx: a number,
+                    a list from age 0, or an object by age, linear in between. For both sexes, or under `men` and
+                    `women`. Dutch: ervaringssterfte.'}
+                partner_share: {type: string, format: binary, description: 'The chance of having a partner; 1 by
+                    default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
+                    until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
+                members: {type: string, format: binary, description: 'The members, as a list or a file. Nothing
+                    about them is logged or echoed. Dutch: deelnemersbestand.'}
+                curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
+                    as given. Dutch: zerorente.'}
+                curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
+                    at whole years. Dutch: swaprente.'}
+                mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
+                    Dutch: vertaaltabel.'}
+            encoding:
+              request: {contentType: application/json}
+      responses:
+        '200':
+          description: The result, in the format that was asked for
+          content:
+            application/json:
+              schema:
+                allOf:
+                - {$ref: '#/components/schemas/Conversion'}
+                - type: object
+                  properties:
+                    warnings:
+                      type: array
+                      items: {$ref: '#/components/schemas/Notice'}
+                    reconciliation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Reconciliation'}
+                    explanation:
+                      type: array
+                      items: {$ref: '#/components/schemas/Step'}
+                    report: {type: string, description: 'With `report`: the HTML report.'}
+                  required: [warnings]
+            text/html:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '400': {$ref: '#/components/responses/Problem400'}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '413': {$ref: '#/components/responses/Problem413'}
+        '415': {$ref: '#/components/responses/Problem415'}
+        '422': {$ref: '#/components/responses/Problem422'}
+        '503': {$ref: '#/components/responses/Problem503'}
   /v1/annuity-factors:
     post:
       operationId: annuity-factors
@@ -2813,8 +2931,9 @@ paths:
         required: true
         schema:
           type: string
-          enum: [ftk-2004, ftk-2007, ftk-2015, dnb-2005, dnb-2012, dnb-2015, dnb-2021, dnb-2022, dnb-2023, recovery-exceptions,
-            parameters-2015, parameters-2020, parameters-2023, transition, smoothing-2016, smoothing-2019, wvp-2016]
+          enum: [ftk-2004, ftk-2007, ftk-2015, conversion-2023, dnb-2005, dnb-2012, dnb-2015, dnb-2021, dnb-2022,
+            dnb-2023, recovery-exceptions, parameters-2015, parameters-2020, parameters-2023, transition, smoothing-2016,
+            smoothing-2019, wvp-2016]
   /health:
     get:
       operationId: health
@@ -2928,6 +3047,30 @@ components:
         model: nelson-siegel
         zero_rates: {'1': 0.03368, '2': 0.03535, '3': 0.03571, '5': 0.03598, '7': 0.03625, '10': 0.03693, '15': 0.03765,
           '20': 0.03713, '25': 0.03594, '30': 0.0346, '40': 0.03186, '50': 0.02892}
+    conversion:
+      value:
+        valuation_date: '2027-01-01'
+        curve: {flat_rate: 0.03}
+        assets: 1200000000
+        set_aside: {own_funds: 19000000, reserve: 50000000, compensation: 25000000}
+        spreading_period: 10
+        mortality:
+          name: gbm-gbv-1995-2000
+          age_setback: {men: 5, women: 3}
+        timing: advance
+        frequency: 12
+        pension_age: 68
+        partner_age_gap: 3
+        partner_share: 0.85
+        cost_loading: 0.02
+        members:
+        - {status: active, sex: female, age: 30, old_age_pension: 3000, partner_pension: 2100, count: 900}
+        - {status: active, sex: male, age: 45, old_age_pension: 11000, partner_pension: 7700, count: 1200}
+        - {status: deferred, sex: female, age: 55, old_age_pension: 4000, partner_pension: 2800, count: 2000}
+        - {status: active, sex: male, age: 62, old_age_pension: 21000, partner_pension: 14700, count: 900}
+        - {status: retired, sex: female, age: 70, old_age_pension: 14000, partner_pension: 9800, count: 1500}
+        - {status: retired, sex: male, age: 80, old_age_pension: 18000, partner_pension: 12600, count: 1100}
+        - {status: survivor, sex: female, age: 90, partner_pension: 9000, count: 600}
     annuity-factors:
       value:
         curve: {flat_rate: 0.04}
@@ -3364,6 +3507,8 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
+            own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         value: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The provisions at the fund''s
             risk. Cash flows are scaled to it. Dutch: technische voorzieningen.'}
         duration: {type: number, minimum: 0, maximum: 150, description: 'In years. The value counts as one payment
@@ -3486,23 +3631,60 @@ components:
         - required: [qx]
     MemberInput:
       type: object
-      description: A member, or `count` alike. Give `age` or `birth_date`. Amounts are a year, per head.
+      description: A member, or `count` alike; or with `kind` and `amount`, one right. Amounts are a year, per head.
       properties:
         status:
           type: string
-          enum: [active, deferred, retired, survivor]
-          description: 'A `survivor` draws a partner''s pension. Dutch: actief, slaper, gepensioneerd, nabestaande.'
+          enum: [active, deferred, retired, survivor, disabled, orphan, ex_partner]
+          description: 'A `survivor` or an `orphan` draws a pension after a member''s death; an `ex_partner` still
+            waits for it. Dutch: actief, slaper, gepensioneerd, nabestaande, arbeidsongeschikt, wees, gewezen partner.'
         sex:
           type: string
-          enum: [male, female]
-          description: 'The partner is of the other sex. Dutch: geslacht.'
+          enum: [male, female, unknown]
+          description: '`unknown` counts as half of each. Dutch: geslacht.'
         age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'The exact age on the valuation date, in
-            years. Dutch: leeftijd.'}
+            years. Give this or `birth_date`. Dutch: leeftijd.'}
         birth_date: {type: string, format: date, description: 'It needs the valuation date. Dutch: geboortedatum.'}
         old_age_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Accrued, or in payment; 0
             by default. Dutch: ouderdomspensioen.'}
         partner_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Payable after the member''s
             death, or a survivor''s own; 0 by default. Dutch: partnerpensioen.'}
+        ex_partner_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The same for a former partner.
+            Dutch: bijzonder partnerpensioen.'}
+        orphan_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An orphan''s own, or payable
+            to a child after the member''s death. Dutch: wezenpensioen.'}
+        disability_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'In payment, until `end_age`
+            or the pension age. Dutch: arbeidsongeschiktheidspensioen.'}
+        temporary_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'On the person''s own life,
+            until `end_age`. Dutch: tijdelijk ouderdomspensioen.'}
+        temporary_partner_pension: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'A partner''s pension
+            until that partner''s `end_age`. Dutch: tijdelijk partnerpensioen.'}
+        kind:
+          type: string
+          enum: [old_age, partner, ex_partner, orphan, disability, temporary, temporary_partner]
+          description: 'The kind of `amount`, in a row for each right. Dutch: pensioensoort.'
+        amount: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'A pension of that kind. Dutch: bedrag.'}
+        member_number:
+          type: [integer, string]
+          minLength: 1
+          maxLength: 40
+          description: 'Rows with the same number are one person. Dutch: deelnemersnummer.'
+        pension_age: {type: number, minimum: 0, maximum: 120.0, description: 'This row''s own; by default that of
+            the request. Dutch: pensioenleeftijd.'}
+        pension_date: {type: string, format: date, description: 'In place of `pension_age`. Dutch: pensioendatum.'}
+        start_age: {type: number, minimum: 0, maximum: 120.0, description: 'Of a `temporary_pension` that has not
+            begun; by default the pension age. Dutch: ingangsleeftijd.'}
+        end_age: {type: number, minimum: 0, maximum: 120.0, description: 'Of the row''s temporary pensions. In a
+            row without any, it makes its pension temporary. Dutch: eindleeftijd.'}
+        end_date: {type: string, format: date, description: 'In place of `end_age`. Dutch: einddatum.'}
+        partner_age: {type: number, minimum: 0, maximum: 1.0e+18, description: 'Of a known partner, in place of
+            the age gap and the share. Dutch: leeftijd partner.'}
+        partner_birth_date: {type: string, format: date, description: 'In place of `partner_age`. Dutch: geboortedatum
+            partner.'}
+        partner_sex:
+          type: string
+          enum: [male, female, unknown]
+          description: 'By default the other sex. Dutch: geslacht partner.'
         count: {type: number, minimum: 0, maximum: 1000000000.0, description: 'How many such members there are;
             1 by default. Dutch: aantal.'}
         salary: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An active member''s, for the accrual.
@@ -3742,6 +3924,8 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
+            own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         value: {type: number, exclusiveMinimum: 0, maximum: 1.0e+18, description: 'The provisions at the fund''s
             risk. Cash flows are scaled to it. Dutch: technische voorzieningen.'}
         duration: {type: number, minimum: 0, maximum: 150, description: 'In years. The value counts as one payment
@@ -4588,6 +4772,219 @@ components:
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
       required: [model]
+    ConversionInput:
+      type: object
+      description: A fund on the day of its conversion, with `members` and their basis or with `groups`.
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        members:
+          type: array
+          items: {$ref: '#/components/schemas/MemberInput'}
+          minItems: 1
+          maxItems: 1000000
+          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+        cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
+            for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
+            own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
+        valuation_date: {type: string, format: date, description: 'The day of the conversion, or of a trial calculation.
+            Dutch: invaardatum.'}
+        assets: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'All the fund''s assets. Dutch: pensioenvermogen.'}
+        groups:
+          type: array
+          items: {$ref: '#/components/schemas/ConversionGroupInput'}
+          minItems: 1
+          maxItems: 10000
+          description: 'In place of members. Dutch: groepen.'
+        spreading_period: {type: integer, minimum: 1, maximum: 100, description: 'N, in years; by default the law''s
+            10. With 1, all gain in proportion to their provision. Dutch: spreidingstermijn.'}
+        set_aside: {$ref: '#/components/schemas/SetAsideInput', description: 'What the rule does not divide. Dutch:
+            afzonderingen.'}
+        contribution_capital: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'P: the part of the assets
+            that belongs to contribution schemes, with their guarantees, and stays outside the rule; 0 by default.
+            Dutch: kapitaal uit premieovereenkomsten.'}
+        shifts:
+          type: array
+          items: {$ref: '#/components/schemas/ShiftInput'}
+          minItems: 0
+          maxItems: 200
+          description: 'Departures from the rule''s outcome. They add up to 0. Dutch: verschuivingen.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+      required: [curve, assets]
+      if: {type: object}
+      then:
+        oneOf:
+        - required: [members]
+        - required: [groups]
+    ConversionGroupInput:
+      type: object
+      description: One person or many, with payments on a basis that is the same for men and women.
+      properties:
+        id: {type: string, maxLength: 1000, description: 'A name of your own; unique. Dutch: groep.'}
+        cash_flows:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+            minProperties: 1
+          description: 'The expected payments from today''s rights. Dutch: uitkeringskasstromen.'
+        timing:
+          type: string
+          enum: [advance, arrears]
+          description: 'Whether a payment at a whole year opens the next year, or closes the last. By default `arrears`
+            for payments at several year-ends in a row, else `advance`. Dutch: prenumerando, postnumerando.'
+        status:
+          type: string
+          enum: [active, deferred, retired, survivor, disabled, orphan, ex_partner]
+          description: 'For `by_status`, and for shifts among pensioners. Dutch: status.'
+        age: {type: integer, minimum: 0, maximum: 150, description: 'For `by_age`. Dutch: leeftijd.'}
+      additionalProperties: false
+      required: [id, cash_flows]
+    SetAsideInput:
+      type: object
+      description: Amounts that are taken from the assets before the rule divides the rest; each 0 by default.
+      properties:
+        own_funds: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The new scheme''s minimum own funds,
+            and any operational reserve. Dutch: minimaal vereist eigen vermogen.'}
+        reserve: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The first filling of the reserve.
+            Dutch: solidariteitsreserve, risicodelingsreserve.'}
+        compensation: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'For the end of the uniform accrual.
+            It is not divided here. Dutch: compensatiedepot.'}
+      additionalProperties: false
+    ShiftInput:
+      type: object
+      description: An amount for all who meet the conditions given, in proportion to the rule's outcome; without
+        any, for everyone.
+      properties:
+        amount: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'Negative for what is taken. Dutch:
+            verschuiving.'}
+        group: {type: string, maxLength: 1000, description: 'The `id` of one of the request''s groups. Dutch: groep.'}
+        status:
+          type: string
+          enum: [active, deferred, retired, survivor, disabled, orphan, ex_partner]
+          description: 'Only those with this status. Dutch: status.'
+        from_age: {type: integer, minimum: 0, maximum: 150, description: 'The lowest whole age. Dutch: vanaf leeftijd.'}
+        to_age: {type: integer, minimum: 0, maximum: 150, description: 'The highest whole age. Dutch: tot en met
+            leeftijd.'}
+      additionalProperties: false
+      required: [amount]
+    ConversionBesideFilesInput:
+      type: object
+      description: A fund on the day of its conversion, with `members` and their basis or with `groups`.
+      properties:
+        mortality:
+          oneOf:
+          - {type: string, maxLength: 1000}
+          - {$ref: '#/components/schemas/MortalityInput'}
+          description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
+        timing:
+          type: string
+          enum: [advance, arrears, continuous]
+          description: '`continuous`, the default, is the mean of the other two. Dutch: prenumerando, postnumerando,
+            continu.'
+        frequency:
+          type: integer
+          enum: [1, 4, 12]
+          description: 'Instalments a year; 1 by default. Dutch: uitkeringsfrequentie.'
+        pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
+        partner_age_gap: {type: number, minimum: -30, maximum: 30, description: 'The years by which the man is older;
+            3 by default. Dutch: leeftijdsverschil.'}
+        partner_share:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0}
+          - type: array
+            items: {type: number, minimum: 0.0, maximum: 1.0}
+            minItems: 1
+            maxItems: 200
+          - type: object
+            propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+            minProperties: 1
+          description: 'The chance of having a partner; 1 by default. As a list from age 0 or an object by age,
+            it selects the unspecified-partner basis: until retirement it counts at the moment of death. Dutch:
+            partnerfrequentie, onbepaalde partner.'
+        members:
+          type: array
+          items: {$ref: '#/components/schemas/MemberInput'}
+          minItems: 1
+          maxItems: 1000000
+          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+        cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
+            for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
+            own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
+        curve:
+          oneOf:
+          - {$ref: '#/components/schemas/CurveInput'}
+          - {type: string, maxLength: 1000}
+          description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
+        valuation_date: {type: string, format: date, description: 'The day of the conversion, or of a trial calculation.
+            Dutch: invaardatum.'}
+        assets: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'All the fund''s assets. Dutch: pensioenvermogen.'}
+        groups:
+          type: array
+          items: {$ref: '#/components/schemas/ConversionGroupInput'}
+          minItems: 1
+          maxItems: 10000
+          description: 'In place of members. Dutch: groepen.'
+        spreading_period: {type: integer, minimum: 1, maximum: 100, description: 'N, in years; by default the law''s
+            10. With 1, all gain in proportion to their provision. Dutch: spreidingstermijn.'}
+        set_aside: {$ref: '#/components/schemas/SetAsideInput', description: 'What the rule does not divide. Dutch:
+            afzonderingen.'}
+        contribution_capital: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'P: the part of the assets
+            that belongs to contribution schemes, with their guarantees, and stays outside the rule; 0 by default.
+            Dutch: kapitaal uit premieovereenkomsten.'}
+        shifts:
+          type: array
+          items: {$ref: '#/components/schemas/ShiftInput'}
+          minItems: 0
+          maxItems: 200
+          description: 'Departures from the rule''s outcome. They add up to 0. Dutch: verschuivingen.'
+        mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
+            mean. Dutch: vertaaltabel.'}
+      additionalProperties: false
+      required: [assets]
     AnnuityFactorsInput:
       type: object
       description: Lives, with the curve and the basis to value a pension of 1 a year on.
@@ -4746,6 +5143,8 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
+            own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         curve:
           oneOf:
           - {$ref: '#/components/schemas/CurveInput'}
@@ -4802,6 +5201,8 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
+            own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         curve:
           oneOf:
           - {$ref: '#/components/schemas/CurveInput'}
@@ -5266,6 +5667,8 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
+            own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         cash_flows:
           oneOf:
           - type: array
@@ -5497,8 +5900,8 @@ components:
           type: object
           propertyNames:
             enum: [mortality, timing, frequency, pension_age, partner_age_gap, partner_share, members, cost_loading,
-              cash_flows, population, balance_sheet, age_setback, accrual, costs, assets, coverage_ratio, coverage_ratio_rate,
-              insurance_risk, minimum_own_funds, missed_indexation, past_cuts]
+              orphan_end_age, cash_flows, population, balance_sheet, age_setback, accrual, costs, assets, coverage_ratio,
+              coverage_ratio_rate, insurance_risk, minimum_own_funds, missed_indexation, past_cuts]
           description: 'Keys of `fund`. Dutch: fonds.'
           additionalProperties: true
         policy:
@@ -5666,6 +6069,8 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
+            own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         cash_flows:
           oneOf:
           - type: array
@@ -5856,6 +6261,8 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
+            own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
             as a share of salary less franchise. Dutch: opbouwpercentage.'}
         franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
@@ -6081,6 +6488,8 @@ components:
           description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
+        orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
+            own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
             as a share of salary less franchise. Dutch: opbouwpercentage.'}
         franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
@@ -7386,6 +7795,77 @@ components:
           description: Fitted less given rate at each given maturity, in ascending order.
         rmse: {type: number, description: The root of the mean squared residual.}
       required: [model, parameters, maturities, zero_rates, residuals, rmse]
+    Limit:
+      type: object
+      description: One statutory limit.
+      properties:
+        code: {type: string, description: '`entry_ratio`, `spreading_period`, `reserves`, `reserve_ceiling`, `shifts`,
+            `floor` or `no_gain_beside_loss`.'}
+        met: {type: boolean, description: Whether the conversion keeps to it.}
+        value: {type: number, description: What the detail names.}
+        limit: {type: number, description: The bound on that value; absent where the case has none.}
+        case: {type: string, description: 'For `reserves` and `shifts`: which of the law''s cases holds.'}
+        detail: {type: string, description: What is tested.}
+        source: {type: string, description: The article.}
+      required: [code, met, value, detail, source]
+    Outcome:
+      type: object
+      description: What some people bring and get.
+      properties:
+        id: {type: string, description: 'In `groups`: the request''s; for members, their status and age.'}
+        status: {type: string, description: Where they share one.}
+        age: {type: integer, description: 'In whole years, where they share one.'}
+        member_count: {type: number, description: Their number; absent for groups.}
+        provision: {type: number, description: 'V, the value of their rights, alike for men and women (voorziening).'}
+        adjustment_value: {type: number, description: 'A, the value of their adjustment flows (aanpassingskasstromen).'}
+        shift: {type: number, description: 'What the shifts add to the rule''s outcome, V + x·A.'}
+        capital: {type: number, description: 'What they get, before compensation (persoonlijk pensioenvermogen).'}
+        gain: {type: number, description: 'The capital over the provision, less 1 (invaarbonus); 0 without a provision.'}
+      required: [provision, adjustment_value, shift, capital, gain]
+    OtherRatio:
+      type: object
+      description: The rule at another coverage ratio, with the same amounts set aside.
+      properties:
+        coverage_ratio: {type: number, description: Before anything is set aside.}
+        adjustment: {type: number, description: x. A gain is this times adjustment_value / provision.}
+      required: [coverage_ratio, adjustment]
+    Conversion:
+      type: object
+      description: A fund's assets divided over its members (invaren).
+      properties:
+        valuation_date: {type: string, format: date, description: The request's date.}
+        rules: {type: string, description: The period of the law that gave the limits.}
+        technical_provisions: {type: number, description: 'ΣV, without the contribution capital (technische voorzieningen).'}
+        coverage_ratio: {type: number, description: The assets over those provisions and that capital (dekkingsgraad).}
+        ratio_after_reserves: {type: number, description: The same without the reserve and compensation; it sets
+            the room for shifts.}
+        divided: {type: number, description: 'M − P: the assets less all that is set aside. The capitals add up
+            to it.'}
+        spreading_period: {type: integer, description: 'N, in years (spreidingstermijn).'}
+        adjustment: {type: number, description: 'x: payments change by x/N a year, until all of x is reached (schalingsfactor).'}
+        limits_met: {type: boolean, description: Whether all the limits are met.}
+        limits:
+          type: array
+          items: {$ref: '#/components/schemas/Limit'}
+          description: The statutory limits.
+        groups:
+          type: array
+          items: {$ref: '#/components/schemas/Outcome'}
+          description: The request's groups, in their order; or the members by status and age.
+        by_age:
+          type: array
+          items: {$ref: '#/components/schemas/Outcome'}
+          description: Youngest first; without groups that give no age.
+        by_status:
+          type: object
+          additionalProperties: {$ref: '#/components/schemas/Outcome'}
+          description: For each status that occurs; without groups that give none.
+        by_coverage_ratio:
+          type: array
+          items: {$ref: '#/components/schemas/OtherRatio'}
+          description: At 90%, 100%, … 140%, as far as the rule has an answer.
+      required: [rules, technical_provisions, coverage_ratio, ratio_after_reserves, divided, spreading_period, adjustment,
+        limits_met, limits, groups, by_age, by_status, by_coverage_ratio]
     Factors:
       type: object
       description: The factors of one life.
