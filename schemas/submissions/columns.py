@@ -1,124 +1,123 @@
-"""The flat columns of a table of submissions, each with the field of a JSON row that it stands for."""
+"""The flat columns of a table of submissions, and the fields of a JSON row that they stand for."""
 
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from schemas.core.attachments import OrFile
-from schemas.core.fields import ListOf, MapOf, Nested, Number
+from schemas.core.fields import Amount, ListOf, MapOf, Nested, Number, Ratio
 from schemas.standard_model.balance_sheet import BalanceSheetSchema
+from schemas.standard_model.codes import Rating
 from schemas.submissions.submission import ReportedSchema
-from schemas.tables import Column
-from schemas.tables.columns.table import Kind
+from schemas.tables import Column, vocabulary
+from schemas.tables.columns.column import Kind
+from solvency.faults import InputError
 from solvency.rules import rule_sets
-from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES, BONDS, RATINGS
-from solvency.submissions import AMOUNTS, RATIOS, STATUSES
+from solvency.standard_model.sheet.balance_sheet import (
+    BONDS,
+    EQUITY_AND_PROPERTY,
+    GOVERNMENT_BONDS,
+    RATINGS,
+    SHOCKED_CLASSES,
+)
 
-ONLY_IN_JSON = ("interest_rate_swap", "derivative")  # known, so that they are refused and not passed over
+ONLY_IN_JSON = ("interest_rate_swap", "inflation_swap", "currency_forward", "derivative")
+OTHER_PROVISIONS = ("other_provisions", "other_provisions_reinsured", "other_provisions_members_risk")
 
 
 class Holding(NamedTuple):
-    """The position that a column of values stands for, and the columns of its duration and spread."""
+    """The position that a column of values stands for."""
 
     asset_class: str
     rating: str | None = None
-    duration: str | None = None
-    spread: str | None = None
 
 
 def _holdings() -> dict[str, Holding]:
     found = {}
-    for kind in ASSET_CLASSES:
-        duration = f"{kind}_duration" if kind in BONDS else None
-        spread = f"{kind}_spread" if kind in ("credit", "mortgages") else None
-        if kind not in ONLY_IN_JSON:
-            found[kind] = Holding(kind, None, duration, spread)
-        if kind == "credit":
-            found |= {
-                f"credit_{rating.lower()}": Holding(kind, rating, duration, spread) for rating in RATINGS
-            }
+    for kind in (*EQUITY_AND_PROPERTY, "commodities", *BONDS, "cash", "other"):
+        found[kind] = Holding(kind)
+        if kind in BONDS:
+            found |= {f"{kind}_{rating.lower()}": Holding(kind, rating) for rating in RATINGS}
     return found
 
 
 HOLDINGS = _holdings()
-
-# The numbers of a balance sheet: the kind of cell, and the path of the field whose range holds.
-_INPUTS: dict[str, tuple[Kind, str]] = {
-    "flat_rate": ("rate", "curve.flat_rate"),
-    "inflation": ("rate", "indexation.inflation"),
-    "interest_rate_hedge": ("ratio", "interest_rate_hedge"),
-    "liabilities": ("amount", "liabilities.value"),
-    "liabilities_duration": ("years", "liabilities.duration"),
-    "other_provisions": ("amount", "other_provisions"),
-    **dict.fromkeys((*HOLDINGS, *ONLY_IN_JSON), ("amount", "assets.value")),
-    **{held.duration: ("years", "assets.duration") for held in HOLDINGS.values() if held.duration},
-    **{held.spread: ("rate", "assets.spread") for held in HOLDINGS.values() if held.spread},
-    "currency": ("amount", "currency_exposures"),
-    "members": ("integer", "insurance_risk.members"),
-    "insurance_risk_share": ("rate", "insurance_risk.share"),
-    "minimum_own_funds_share": ("rate", "minimum_own_funds.share"),
+# The column CLASS_TERM gives that field to all positions of the class.
+TERMS: dict[str, tuple[Kind, tuple[str, ...]]] = {
+    "duration": ("years", BONDS),
+    "spread": ("rate", BONDS),
+    "rating": ("choice", BONDS),
+    "european": ("boolean", GOVERNMENT_BONDS),
+    "loan_to_value": ("rate", ("unlisted_property",)),
+}
+TERM_COLUMNS = {f"{kind}_{term}": term for term, (_, classes) in TERMS.items() for kind in classes}
+# Other inputs of a balance sheet, with the paths of their fields.
+PATHS = {
+    "flat_rate": "curve.flat_rate",
+    "inflation": "indexation.inflation",
+    "interest_rate_hedge": "interest_rate_hedge",
+    "interest_rate_hedge_basis": "interest_rate_hedge_basis",
+    "policy_ratio": "policy_ratio",
+    "liabilities": "liabilities.value",
+    "liabilities_duration": "liabilities.duration",
+    "members": "insurance_risk.members",
+    "average_age": "insurance_risk.average_age",
+    "pension_age": "insurance_risk.pension_age",
+    "insurance_risk_share": "insurance_risk.share",
+    "minimum_own_funds_share": "minimum_own_funds.share",
+    **{
+        f"conventions_{name}": f"conventions.{name}"
+        for name in ("infrastructure", "hedge_funds", "credit_loss")
+    },
 }
 
-_DUTCH = {
-    "flat_rate": ("rente", "rekenrente", "vaste rekenrente"),
-    "inflation": ("inflatie",),
-    "interest_rate_hedge": ("renteafdekking",),
-    "liabilities": (
-        "technische voorzieningen",
-        "verplichtingen",
-        "pensioenverplichtingen",
-        "technical provisions",
-    ),
-    "liabilities_duration": ("duratie verplichtingen", "duratie technische voorzieningen"),
-    "other_provisions": ("overige voorzieningen",),
-    "equity_developed": ("aandelen ontwikkeld", "aandelen ontwikkelde markten"),
-    "equity_emerging": ("aandelen opkomend", "aandelen opkomende markten"),
-    "listed_property": ("beursgenoteerd vastgoed",),
-    "unlisted_property": ("niet-beursgenoteerd vastgoed",),
-    "hedge_funds": ("hedgefondsen",),
-    "infrastructure": ("infrastructuur",),
-    "commodities": ("grondstoffen",),
-    "government_bonds": ("staatsobligaties",),
-    "government_bonds_duration": ("duratie staatsobligaties",),
-    "inflation_linked_bonds": ("inflatieobligaties",),
-    "inflation_linked_bonds_duration": ("duratie inflatieobligaties",),
-    "credit": ("bedrijfsobligaties",),
-    "credit_duration": ("duratie bedrijfsobligaties",),
-    "mortgages": ("hypotheken",),
-    "mortgages_duration": ("duratie hypotheken",),
-    "cash": ("liquide middelen", "kas"),
-    "other": ("overig", "overige beleggingen"),
-    "currency": ("valuta",),
-    "members": ("deelnemers", "aantal deelnemers"),
-    "reported_diversification": ("gerapporteerd diversificatie",),
-    "reported_total": ("gerapporteerd totaal",),
-    "reported_required_own_funds": ("gerapporteerd vereist eigen vermogen", "gerapporteerd vev"),
-    "reported_technical_provisions": ("gerapporteerd technische voorzieningen",),
-    "reported_minimum_own_funds": ("gerapporteerd minimaal vereist eigen vermogen", "gerapporteerd mvev"),
-    "reported_coverage_ratio": ("gerapporteerd dekkingsgraad",),
-    "reported_policy_ratio": ("gerapporteerd beleidsdekkingsgraad",),
-    "reported_real_ratio": ("gerapporteerd reële dekkingsgraad",),
-    "reported_required_ratio": ("gerapporteerd vereiste dekkingsgraad",),
-    "reported_minimum_ratio": ("gerapporteerd minimaal vereiste dekkingsgraad",),
-    **{f"reported_s{number}": (f"gerapporteerd s{number}",) for number in range(1, 11)},
-}
-_DUTCH_STATUSES = (("vrij vermogen", "toereikend"), ("reservetekort",), ("dekkingstekort",))
 
-COLUMNS = (
-    Column("id", "text", ("kenmerk",)),
-    Column("valuation_date", "date", ("date", "datum", "peildatum", "waarderingsdatum")),
-    Column("rules", "choice", ("regelgeving",), choices={rules.id: () for rules in rule_sets()}),
-    *(
-        Column(name, kind, _DUTCH.get(name, ()), coded=name == "currency")
-        for name, (kind, _) in _INPUTS.items()
-    ),
-    *(Column(f"reported_{name}", "amount", _DUTCH[f"reported_{name}"]) for name in AMOUNTS),
-    *(Column(f"reported_{name}", "ratio", _DUTCH[f"reported_{name}"]) for name in RATIOS),
-    Column(
-        "reported_status",
-        "choice",
-        ("gerapporteerd status",),
-        choices=dict(zip(STATUSES, _DUTCH_STATUSES, strict=True)),
-    ),
-)
+def _rating(text: str) -> str | None:
+    with suppress(InputError):
+        return Rating().read(text)
+    return None
+
+
+@cache
+def columns() -> dict[str, Column]:
+    """Those of the vocabulary, with the ones that follow from the classes and the choices that follow from the law."""
+    found = {name: Column(name, "amount") for name in HOLDINGS}
+    found |= {name: Column(name, TERMS[term][0]) for name, term in TERM_COLUMNS.items()}
+    found |= {column.name: column for column in vocabulary.columns("submissions")}
+    choices = {
+        "rules": [rules.id for rules in rule_sets()],
+        "conventions_infrastructure": SHOCKED_CLASSES,
+        "conventions_hedge_funds": SHOCKED_CLASSES,
+    }
+    found |= {
+        name: replace(found[name], choices=dict.fromkeys(listed, ())) for name, listed in choices.items()
+    }
+    for name in (f"{kind}_rating" for kind in BONDS):
+        found[name] = replace(found[name], choices=dict.fromkeys(RATINGS, ()), recognise=_rating)
+    found["status"] = replace(found["status"], choices=found["reported_status"].choices)
+    return found
+
+
+@cache
+def range_of(column: str) -> Number | None:
+    """The field that checks this column's numbers; None for a column of words or dates."""
+    if column.startswith("reported_"):
+        field = ReportedSchema().by_key[column.removeprefix("reported_")]
+        return field if isinstance(field, Number) else None
+    if column in OTHER_PROVISIONS:
+        return Amount()
+    if column == "policy_ratio":
+        return Ratio()
+    if column in HOLDINGS or column in ONLY_IN_JSON:
+        return _field_at("assets.value")
+    if column.startswith("currency_"):
+        return _field_at("currency_exposures")
+    if columns()[column].kind in ("choice", "boolean"):
+        return None
+    if column in TERM_COLUMNS:
+        return _field_at(f"assets.{TERM_COLUMNS[column]}")
+    return _field_at(PATHS[column]) if column in PATHS else None
 
 
 def _field_at(path: str) -> Number:
@@ -135,16 +134,11 @@ def _field_at(path: str) -> Number:
 
 
 _SHEET = BalanceSheetSchema()
-_RANGES = {name: _field_at(path) for name, (_, path) in _INPUTS.items()} | {
-    f"reported_{name}": field for name, field in ReportedSchema().by_key.items() if isinstance(field, Number)
-}
-
-
-def range_of(column: str) -> Number | None:
-    """The field that checks this column's numbers; None for a column of text, dates or choices."""
-    return _RANGES.get("currency" if column.startswith("currency_") else column)
 
 
 def is_input(column: str) -> bool:
     """Whether a value in this column gives its row a balance sheet."""
-    return column != "flat_rate" and (column in _INPUTS or column.startswith("currency_"))
+    if column in ("flat_rate", "policy_ratio"):
+        return False
+    known = (HOLDINGS, ONLY_IN_JSON, OTHER_PROVISIONS, TERM_COLUMNS, PATHS)
+    return column.startswith("currency_") or any(column in names for names in known)

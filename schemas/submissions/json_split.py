@@ -16,6 +16,7 @@ from solvency.faults import InputError, UnreadableError
 _MARK = b"\xef\xbb\xbf"
 _LINE = re.compile(rb"\S[^\r\n]*")
 _SPACE = re.compile(r"[ \t\r\n]*")
+_NAMED = re.compile(r'\s*\{\s*"submissions"\s*:\s*(?=\[)')  # the list as the one member of an object
 _SAMPLE_LINES = 20
 # It only finds where a value ends, so it need not convert numbers.
 _SCANNER = json.JSONDecoder(parse_int=len, parse_float=len, strict=False)
@@ -47,6 +48,8 @@ def _is_ndjson(data: bytes) -> bool:
     lines = [line[0].rstrip() for line in islice(_LINE.finditer(data, start), _SAMPLE_LINES)]
     if len(lines) < 2 or (lines[0].startswith(b"[") and not lines[0].endswith(b"]")):
         return False
+    if _NAMED.match(data[start : start + 200].decode(errors="replace")):
+        return False
     whole = sum(line.startswith(b"{") and line.endswith(b"}") for line in lines)
     return 2 * whole >= len(lines)
 
@@ -67,7 +70,8 @@ def _scan(text: str) -> Iterator[bytes]:
         space = _SPACE.match(text, at)
         return space.end() if space else at
 
-    at = skip(0)
+    named = _NAMED.match(text)
+    at = named.end() if named else skip(0)
     listed = text.startswith("[", at)
     at = skip(at + listed)
     more = not (listed and text.startswith("]", at))
@@ -77,11 +81,13 @@ def _scan(text: str) -> Iterator[bytes]:
         at = skip(end)
         more = text.startswith(",", at) if listed else at < len(text)
         at = skip(at + (listed and more))
-    if listed and not (text.startswith("]", at) and skip(at + 1) == len(text)):
+    if listed and not (text.startswith("]", at) and text[at + 1 :].strip() == ("}" if named else "")):
         raise json.JSONDecodeError("The list does not close", text, at)
 
 
 def _refuse(data: bytes) -> NoReturn:
     """The strict parser says where the text goes wrong."""
     parse_json(data)
-    raise UnreadableError.of("bad_json", "", "This is not a JSON list.")
+    raise UnreadableError.of(
+        "bad_json", "", 'Give a JSON list, or an object with nothing but the list "submissions".'
+    )

@@ -5,21 +5,31 @@ from dataclasses import replace
 
 import numpy as np
 
-from schemas.core.base import one_of
+from schemas.core.base import one_of, only_with
 from schemas.core.context import READING, Reading
 from schemas.core.fields import Number, Text
 from schemas.core.limits import MAX_TEXT
 from schemas.standard_model.positions import PositionSchema
-from schemas.submissions.columns import HOLDINGS, ONLY_IN_JSON, is_input, range_of
+from schemas.submissions.columns import HOLDINGS, ONLY_IN_JSON, OTHER_PROVISIONS, columns, is_input, range_of
 from schemas.submissions.submission import CHECKABLE, NOTHING_TO_CHECK, UNUSED_CURVE
 from schemas.tables import Table
 from solvency.faults import Fault, InputError
-from solvency.journal import Journal
-from solvency.submissions import Submissions
-from solvency.submissions.figures import Flags
+from solvency.journal import Journal, Notice
+from solvency.standard_model.sheet.balance_sheet import BONDS
+from solvency.submissions import FIELDS, Submissions
+from solvency.submissions.figures import STATUS_RATIOS, Figures, Flags
 from solvency.submissions.rows import alike
 
 _POSITION = PositionSchema()
+_RIVALS = (
+    ("insurance_risk_share", "members"),
+    *((OTHER_PROVISIONS[0], kind) for kind in OTHER_PROVISIONS[1:]),
+)
+_ONLY_WITH = {
+    "average_age": "members",
+    "pension_age": "members",
+    "interest_rate_hedge_basis": "interest_rate_hedge",
+}
 
 
 class CellChecks:
@@ -37,6 +47,25 @@ class CellChecks:
             if column in self._table:
                 flags |= ~self._table.empty[column]
         return flags
+
+    def reported(self) -> Figures:
+        """What the rows report. A column such as required_ratio serves where reported_required_ratio is empty."""
+        table, found = self._table, Figures()
+        for name in FIELDS:
+            for column in (
+                (name, f"reported_{name}") if name in (*STATUS_RATIOS, "status") else (f"reported_{name}",)
+            ):
+                if column in table:
+                    filled = ~table.empty[column]
+                    if column == "policy_ratio":  # beside a balance sheet it is an input
+                        filled &= ~self.has_sheet
+                    found[name] = np.where(filled, table[column], found.get(name, np.nan))
+            if name in table and columns()[name].lenient:
+                detail = f"The cell in the column {name} cannot be read, so it was not checked."
+                self._run.warnings.add(
+                    [Notice("not_checked", detail)], np.flatnonzero(table.unreadable(name))
+                )
+        return found
 
     def refuse(self, where: Flags, column: str | None, faults: Iterable[Fault]) -> None:
         """Place these faults in a column of some rows."""
@@ -68,11 +97,19 @@ class CellChecks:
             )
         detail = "Give the assets, in columns such as equity_developed and government_bonds."
         self.refuse(sheets & self._readable & ~self.filled(*HOLDINGS), None, [Fault("missing", "", detail)])
-        both = ("insurance_risk_share", "members")
-        self.refuse(self.filled(both[0]) & self.filled(both[1]), both[1], one_of(dict.fromkeys(both), *both))
-        checkable = self.filled(*(f"reported_{name}" for name in CHECKABLE))
+        self._check_pairs()
+        checkable = self._run.reports(*CHECKABLE)
         self.refuse(~sheets & ~checkable & self._readable, None, [Fault("missing", "", NOTHING_TO_CHECK)])
         self._run.warnings.add([UNUSED_CURVE], np.flatnonzero(~sheets & self.filled("flat_rate")))
+
+    def _check_pairs(self) -> None:
+        for both in _RIVALS:
+            self.refuse(
+                self.filled(both[0]) & self.filled(both[1]), both[1], one_of(dict.fromkeys(both), *both)
+            )
+        for column, needed in _ONLY_WITH.items():
+            alone = self.filled(column) & ~self.filled(needed) & self._readable
+            self.refuse(alone, column, only_with({column: None}, needed, column))
 
     def _check_range(self, column: str, field: Number) -> None:
         """The field reads each different value that is not plainly within its range."""
@@ -124,8 +161,9 @@ class CellChecks:
                     self.refuse(
                         negative, column, _POSITION.check({"class": holding.asset_class, "value": -1.0})
                     )
-                if holding.duration:
-                    held[holding.duration] = held.get(holding.duration, False) | (table[column] > 0.0)
+                if holding.asset_class in BONDS:
+                    duration = f"{holding.asset_class}_duration"
+                    held[duration] = held.get(duration, False) | (table[column] > 0.0)
         for column, where in held.items():
             self.require(where, column, f"Give the duration in years in the column {column}.")
 

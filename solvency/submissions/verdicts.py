@@ -93,7 +93,9 @@ def _element(value: Any, place: int) -> Any:
     if isinstance(value, dict):
         return {name: _element(item, place) for name, item in value.items()}
     if is_dataclass(value) and not isinstance(value, type):
-        return type(value)(*(_element(getattr(value, name), place) for name in value.__dataclass_fields__))
+        return type(value)(
+            **{name: _element(getattr(value, name), place) for name in value.__dataclass_fields__}
+        )
     return value
 
 

@@ -31,14 +31,25 @@ def _all_agree(batch: Batch) -> bool:
 def _request_body(row: Json) -> Json:
     parts = {
         "file": FILE_SCHEMA | {"description": "The submissions: a JSON list, NDJSON, CSV or a workbook."},
+        "mapping": FILE_SCHEMA
+        | {"description": "What the file's own headers and labels mean, as JSON or a table."},
         "curve.zero_rates": FILE_SCHEMA | {"description": "The curve of rows that give none."},
     }
+    rows = {"type": "array", "items": row, "minItems": 1, "maxItems": MAX_ROWS}
+    named = {
+        "type": "object",
+        "properties": {"submissions": rows},
+        "required": ["submissions"],
+        "additionalProperties": False,
+    }
+    whole_file = {"description": "The file itself: NDJSON, CSV or a workbook, whatever its Content-Type."}
     return {
-        MEDIA_TYPES["json"]: {"schema": {"type": "array", "items": row, "minItems": 1, "maxItems": MAX_ROWS}},
-        "multipart/form-data": {"schema": {"type": "object", "properties": parts, "required": ["file"]}},
-        **{
-            MEDIA_TYPES[form].partition(";")[0]: {"schema": FILE_SCHEMA} for form in ("ndjson", "csv", "xlsx")
+        # Generated clients cannot send a bare list beside other bodies, so they are shown the object.
+        MEDIA_TYPES["json"]: {
+            "schema": {"properties": {"submissions": rows}, "allOf": [{"anyOf": [rows, named]}]}
         },
+        "multipart/form-data": {"schema": {"type": "object", "properties": parts, "required": ["file"]}},
+        "application/octet-stream": {"schema": FILE_SCHEMA | whole_file},
     }
 
 

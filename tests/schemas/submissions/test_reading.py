@@ -190,7 +190,7 @@ def test_a_long_table_keeps_its_order_and_count(send, monkeypatch):
     monkeypatch.setattr(table_rows, "RUN", 1)  # a run for each block of the reader
     rows = [f"{i:0>200},3,4,{(5, 9, 'x')[i % 3]}\n" for i in range(15_000)]
     answer = send("id,reported_s2,reported_s3,reported_total\n" + "".join(rows) + f"{0:0>200},3,4,\n").json
-    assert list(answer) == ["results", "summary", "warnings"]
+    assert list(answer) == ["results", "summary", "warnings", "reconciliation"]
     assert answer["summary"] == {
         "rows": 15_001,
         "agrees": 5000,

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from collections import Counter
 
 import pytest
@@ -83,8 +84,12 @@ def codes(notices):
 
 
 def without_advice(warnings):
-    """A table row is advised in terms of its columns."""
-    return sorted((warning["code"], warning["detail"].partition(". ")[0]) for warning in warnings)
+    """A table row is advised in terms of its columns, and shares its warnings, which so have no amounts."""
+    facts = (
+        re.sub(r" \([^)]* in all\)", "", warning["detail"]).partition(". ")[0].rstrip(".")
+        for warning in warnings
+    )
+    return sorted(zip((warning["code"] for warning in warnings), facts, strict=True))
 
 
 def test_a_table_row_gets_the_answer_of_the_single_route(client, send, table, as_sheet):

@@ -215,7 +215,8 @@ def test_a_workbook_that_is_given_up_leaves_no_files(server):
     def wait_until(there):
         deadline = time.monotonic() + 60
         while (
-            any(files for _, _, files in chain(*map(os.walk, server.log.parent.glob("ftk-job-*")))) != there
+            any(files for _, _, files in chain(*map(os.walk, server.log.parent.glob("tmp/ftk-job-*"))))
+            != there
         ):
             assert time.monotonic() < deadline
             time.sleep(0.02)
