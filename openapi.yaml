@@ -2598,10 +2598,27 @@ paths:
         content:
           application/json:
             schema:
-              type: array
-              items: {$ref: '#/components/schemas/SubmissionInput'}
-              minItems: 1
-              maxItems: 1000000
+              properties:
+                submissions:
+                  type: array
+                  items: {$ref: '#/components/schemas/SubmissionInput'}
+                  minItems: 1
+                  maxItems: 1000000
+              allOf:
+              - anyOf:
+                - type: array
+                  items: {$ref: '#/components/schemas/SubmissionInput'}
+                  minItems: 1
+                  maxItems: 1000000
+                - type: object
+                  properties:
+                    submissions:
+                      type: array
+                      items: {$ref: '#/components/schemas/SubmissionInput'}
+                      minItems: 1
+                      maxItems: 1000000
+                  required: [submissions]
+                  additionalProperties: false
             examples:
               batch-submissions: {$ref: '#/components/examples/batch-submissions'}
           multipart/form-data:
@@ -2610,14 +2627,13 @@ paths:
               properties:
                 file: {type: string, format: binary, description: 'The submissions: a JSON list, NDJSON, CSV or
                     a workbook.'}
+                mapping: {type: string, format: binary, description: 'What the file''s own headers and labels mean,
+                    as JSON or a table.'}
                 curve.zero_rates: {type: string, format: binary, description: The curve of rows that give none.}
               required: [file]
-          application/x-ndjson:
-            schema: {type: string, format: binary}
-          text/csv:
-            schema: {type: string, format: binary}
-          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-            schema: {type: string, format: binary}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The file itself: NDJSON, CSV or a workbook, whatever
+                its Content-Type.'}
       responses:
         '200':
           description: The result, in the format that was asked for
