@@ -179,7 +179,7 @@ def _coverage(
 ) -> float | None:
     if premium is None:
         return None
-    ratio = premium_coverage_ratio(premium, float(charged.costs), float(market.single_premium))
+    ratio = float(premium_coverage_ratio(premium, charged.costs, market.single_premium))
     if journal.explaining:
         journal.step(
             f"{prefix}premium_coverage_ratio",

@@ -48,7 +48,7 @@ def premium_parts(
     )
 
 
-def premium_coverage_ratio(premium: float, costs: float, single_premium: float) -> float:
+def premium_coverage_ratio(premium: Num, costs: Num, single_premium: Num) -> Num:
     """The premium net of costs, over the new rights' value on the market curve (premiedekkingsgraad).
 
     The law does not define it; this is what funds print.

@@ -98,7 +98,7 @@ def cut_to_floor(fund: Standing, before: float, floor: float, source: str, journ
 
 
 def _in_own_rights(cut: float, fund: Standing, limit: str) -> float:
-    own_cut = own_rights_cut(cut, fund.own, fund.other)
+    own_cut = float(own_rights_cut(cut, fund.own, fund.other))
     if own_cut >= 1.0:
         raise InputError.of(
             "no_solution", "/assets", f"No cut in the fund's own rights can restore the {limit}."

@@ -70,7 +70,7 @@ class Projection:
 def premium_ratio(projection: Projection) -> float | None:
     """The first year's premium coverage ratio; none for a closed fund. The premium is net of costs already."""
     accrual = float(projection.accrual[1])
-    return premium_coverage_ratio(float(projection.premium[1]), 0.0, accrual) if accrual else None
+    return float(premium_coverage_ratio(projection.premium[1], 0.0, accrual)) if accrual else None
 
 
 def steering_ratios(projection: Projection) -> Array:

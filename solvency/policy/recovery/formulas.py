@@ -54,7 +54,7 @@ def cut_to(ratio: Num, limit: Num) -> Num:
     return maximum(1.0 - ratio / limit, 0.0)
 
 
-def own_rights_cut(cut: float, provisions: float, other: float) -> float:
+def own_rights_cut(cut: Num, provisions: Num, other: Num) -> Num:
     """The other provisions are not cut, so the fund's own bear all of a cut in the total."""
     return cut * (provisions + other) / provisions
 

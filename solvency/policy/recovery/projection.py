@@ -180,7 +180,7 @@ def _measured(outset: Outset, year: Year) -> Year:
         )
     cut, count = minimum_cut(year.ratio, year.steering, fund.minimum, year.years_below, outset.measurements)
     return year._replace(
-        cut_due=own_rights_cut(float(cut), year.provisions, fund.other), years_below=float(count)
+        cut_due=float(own_rights_cut(cut, year.provisions, fund.other)), years_below=float(count)
     )
 
 

@@ -1,6 +1,6 @@
 """The highest return that a fund may expect on its portfolio (Besluit FTK art. 23a)."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,8 +8,9 @@ import numpy as np
 from solvency.arrays import Array, Num
 from solvency.rules import RuleSet
 from solvency.rules.statutory import figures
-from solvency.standard_model.sheet.balance_sheet import BONDS, Position
-from solvency.standard_model.sheet.settled import rating_shares
+from solvency.standard_model.sheet.balance_sheet import BONDS, EQUITY_AND_PROPERTY, Conventions, Position
+from solvency.standard_model.sheet.holdings import Holding
+from solvency.standard_model.sheet.settled import counts_as, rating_shares
 
 SAFE, LISTED = "safe_bonds", "listed_equity"
 
@@ -32,6 +33,21 @@ class ReturnCeiling(NamedTuple):
         """The net geometric return: the weighted arithmetic means, less half the portfolio's variance."""
         arithmetic = float(self.weights @ (self.net_returns + self.volatilities**2 / 2.0))
         return self.safe_weight * forward_rate + arithmetic - self.variance / 2.0
+
+
+def earners(holdings: Iterable[Holding], conventions: Conventions) -> Iterator[tuple[str, str | None, float]]:
+    """Each exposure by class and rating. The rest of a value is cash: for a future, borrowed cash."""
+    for holding in holdings:
+        position, exposure = holding.position, 0.0
+        kind = position.asset_class
+        if kind in BONDS:
+            exposure = float(np.sum(holding.exposure))
+            yield from ((kind, rating, share * exposure) for rating, share in rating_shares(position).items())
+        elif kind in (*EQUITY_AND_PROPERTY, "commodities"):
+            exposure, chosen = float(np.sum(holding.exposure)), counts_as(position, conventions)
+            # In 2015 hedge funds and infrastructure had correlations of their own, unlike private equity's.
+            yield kind if chosen == "private_equity" else chosen, None, exposure
+        yield "cash", None, float(holding.value) - exposure
 
 
 def return_ceiling(positions: Iterable[tuple[str, str | None, float]], parameters: RuleSet) -> ReturnCeiling:

@@ -1,14 +1,12 @@
 """The net return of each year: the fund's own figure, held to the statutory ceiling."""
 
-from collections.abc import Iterable, Iterator
-
 import numpy as np
 
 from solvency.arrays import Array
 from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.policy.returns.ceiling import return_ceiling
+from solvency.policy.returns.ceiling import earners, return_ceiling
 from solvency.policy.starting_point import is_statutory
 from solvency.policy.yardstick import parameters_of
 from solvency.series import Series
@@ -16,9 +14,7 @@ from solvency.standard_model import BalanceSheet
 from solvency.standard_model.full_indexation import yearly_steps
 from solvency.standard_model.own_funds.risk_profile import price_all
 from solvency.standard_model.ratios import ROUNDING
-from solvency.standard_model.sheet.balance_sheet import BONDS, EQUITY_AND_PROPERTY, Conventions
-from solvency.standard_model.sheet.holdings import Basis, Holding
-from solvency.standard_model.sheet.settled import counts_as, rating_shares
+from solvency.standard_model.sheet.holdings import Basis
 
 
 def forward_rates(curve: Curve, years: int) -> Array:
@@ -81,29 +77,12 @@ def _held_to_ceiling(asked: Array | None, ceiling: Array, journal: Journal) -> A
     return returns
 
 
-def _earners(
-    holdings: Iterable[Holding], conventions: Conventions
-) -> Iterator[tuple[str, str | None, float]]:
-    """Each exposure by class and rating. The rest of a value is cash: for a future, borrowed cash."""
-    for holding in holdings:
-        position, exposure = holding.position, 0.0
-        kind = position.asset_class
-        if kind in BONDS:
-            exposure = float(holding.exposure)
-            yield from ((kind, rating, share * exposure) for rating, share in rating_shares(position).items())
-        elif kind in (*EQUITY_AND_PROPERTY, "commodities"):
-            exposure, chosen = float(holding.exposure), counts_as(position, conventions)
-            # In 2015 hedge funds and infrastructure had correlations of their own, unlike private equity's.
-            yield kind if chosen == "private_equity" else chosen, None, exposure
-        yield "cash", None, float(holding.value) - exposure
-
-
 def _ceiling(sheet: BalanceSheet, forwards: Array, journal: Journal) -> Array:
     place, parameters = "/strategic" if sheet.strategic else "", parameters_of(sheet, journal)
     basis = Basis.of(sheet, Journal(), place)
     holdings, total = price_all(sheet.strategic or sheet.portfolio, basis)
     basis.journal.check()
-    mix = return_ceiling(_earners(holdings, sheet.conventions), parameters) if total > 0.0 else None
+    mix = return_ceiling(earners(holdings, sheet.conventions), parameters) if total > 0.0 else None
     if mix is None or not (np.abs(ceiling := np.asarray(mix.at(forwards))) < 1.0).all():
         detail = "This portfolio is so geared that the statutory parameters give it no expected return."
         raise InputError.of("no_expected_return", f"{place}/assets", detail)
