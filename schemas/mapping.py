@@ -92,7 +92,11 @@ def given_mapping(parts: dict[str, Upload], document: Any = None) -> Any:
         raise InputError.of("conflicting_fields", "/mapping", detail)
     try:
         upload = unpacked(parts.pop("mapping"))
-        return parse_json(upload.data) if looks_like_json(upload.data) else read_mapping(upload)
+        return (
+            parse_json(upload.data)
+            if upload.sheet is None and looks_like_json(upload.data)
+            else read_mapping(upload)
+        )
     except InputError as error:
         raise error.under("/mapping") from None
 

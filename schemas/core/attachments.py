@@ -110,7 +110,11 @@ def _is_json(upload: Upload) -> bool:
     if is_packed(start):
         with suppress(InputError):  # such as several files, which its reader may take
             start = next(stream(start, MAX_JSON_BYTES), b"")
-    return looks_like_json(start) and not has_records(as_utf8(start) if start is upload.data else start)
+    return (
+        upload.sheet is None
+        and looks_like_json(start)
+        and not has_records(as_utf8(start) if start is upload.data else start)
+    )
 
 
 def _is_one_value(upload: Upload) -> bool:

@@ -18,6 +18,7 @@ class Upload:
     data: bytes
     name: str
     more: tuple["Upload", ...] = ()  # further files that were sent for the same part
+    sheet: str | None = None  # if given, `data` is this sheet of a workbook, as the converter wrote it
 
     @staticmethod
     def of(files: Sequence["Upload"]) -> "Upload":

@@ -52,6 +52,8 @@ def open_sheets(upload: Upload, names: Sequence[str] | None = None) -> list[Shee
     """The sheets that hold anything: those of `names`, in any letter case, or else the visible ones."""
     limits.check(len(upload.data), limits.MAX_BYTES, "bytes")
     data = unpacked(upload).data
+    if upload.sheet is not None:
+        return [Sheet(upload.sheet, data, delimited.NO_DELIMITER)]
     sheets = _workbook_sheets(data, names) if is_workbook(data) else [_text_sheet(data)]
     sheets = [
         sheet for sheet in sheets if re.search(f"[^ \n{re.escape(sheet.delimiter)}]".encode(), sheet.text)

@@ -124,7 +124,7 @@ def test_a_slip_in_the_mapping_is_refused(columns, labels, said):
 
 
 def test_a_private_table_names_labels_but_no_person():
-    text = "class;value\n" + "Slaper;1\n" * 2 + "Jansen;1\n" + "15-03-1948;1\n" * 2
+    text = "class;value\nkas;1\n" + "Slaper;1\n" * 2 + "Jansen;1\n" + "15-03-1948;1\n" * 2
     found = faults(text, private=True)
     assert (len(found), blanks(found)) == (3, [("class", "Slaper", 2)])
     assert "Jansen" not in repr(found)
