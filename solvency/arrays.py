@@ -4,7 +4,7 @@ NumPy costs about a microsecond per call on a float, so floats take the standard
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from operator import mul
 from typing import Any, TypeAlias
 
@@ -14,6 +14,8 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[np.float64]
 Num: TypeAlias = float | Array
 Mask: TypeAlias = bool | np.bool_ | NDArray[np.bool_]
+
+magnitude: Callable[[Num], Num] = abs  # type: ignore[assignment]  # mypy finds no one type for abs(Num)
 
 
 def where(condition: Mask, yes: Num, no: Num) -> Num:

@@ -138,6 +138,26 @@ class MinimumShares:
     provisions_retained: float
     capital_at_risk: float
     capital_at_risk_retained: float
+    members_risk: float
+    administration_costs: float
+
+
+@dataclass(frozen=True)
+class TwoTiers:
+    """One share of an amount up to a threshold in euros, and another of the rest."""
+
+    share: float
+    threshold: float
+    share_above: float
+
+
+@dataclass(frozen=True)
+class DisabilityShares:
+    """The percentages of Besluit FTK art. 11 lid 6."""
+
+    premiums: TwoTiers
+    claims: TwoTiers
+    retained: float
 
 
 @dataclass(frozen=True)
@@ -146,6 +166,7 @@ class MinimumByRisk(Method):
 
     name = "by_risk"
     minimum_own_funds: MinimumShares
+    minimum_for_disability: DisabilityShares
 
 
 @dataclass(frozen=True)
@@ -191,7 +212,7 @@ class Framework:
     equity_groups: Mapping[EquityClass, EquityGroup]
     equity_shocks: Mapping[EquityGroup, float]
     equity_correlation: float
-    property_leverage: bool = False
+    property_leverage: bool
     # S3 to S5
     currency_risk: ShockByMarket | OneShock
     commodity_shock: float
@@ -205,7 +226,7 @@ class Framework:
     active_risk: TrackingError | None
     # Own funds
     correlations: Mapping[Scenario, Mapping[CorrelatedPair, float]]
-    strategic_portfolio: bool = False
+    strategic_portfolio: bool
     simplified: SimplifiedModel | None
     minimum: MinimumByRisk | FixedMinimum
     status_ratio: Literal["policy", "nominal"]

@@ -8,19 +8,23 @@ from solvency.standard_model.assessment import (
     Ratios,
     RequiredOwnFunds,
     SolvencyTest,
+    assumptions,
     coverage_ratios,
+    drivers,
     required_own_funds,
     solvency_test,
 )
-from solvency.standard_model.attribution.drivers import Drivers, drivers
-from solvency.standard_model.components import component
+from solvency.standard_model.attribution.assumptions import Assumption
+from solvency.standard_model.attribution.drivers import Drivers
+from solvency.standard_model.components import Aggregate, aggregate, component
 from solvency.standard_model.own_funds.iteration import solve
 from solvency.standard_model.own_funds.risk_profile import Breakdown, RiskProfile
 from solvency.standard_model.ratios import CoverageRatios
-from solvency.standard_model.risks.aggregation import COMPONENTS, Aggregate, aggregate
+from solvency.standard_model.risks.aggregation import COMPONENTS
 from solvency.standard_model.sheet.balance_sheet import (
     BalanceSheet,
     Conventions,
+    Disability,
     Indexation,
     InsuranceRisk,
     Liabilities,
@@ -32,10 +36,12 @@ from solvency.standard_model.sheet.balance_sheet import (
 __all__ = [
     "COMPONENTS",
     "Aggregate",
+    "Assumption",
     "BalanceSheet",
     "Breakdown",
     "Conventions",
     "CoverageRatios",
+    "Disability",
     "Drivers",
     "Indexation",
     "InsuranceRisk",
@@ -48,6 +54,7 @@ __all__ = [
     "RiskProfile",
     "SolvencyTest",
     "aggregate",
+    "assumptions",
     "component",
     "coverage_ratios",
     "drivers",

@@ -6,14 +6,23 @@ from typing import Annotated, TypeAlias
 
 from solvency.arrays import Num
 from solvency.journal import Journal
-from solvency.standard_model.attribution.drivers import Drivers, drivers
-from solvency.standard_model.own_funds.minimum import minimum_own_funds
-from solvency.standard_model.own_funds.required import IterationStep, requirement
-from solvency.standard_model.own_funds.risk_profile import Breakdown, price_all
-from solvency.standard_model.ratios import CoverageRatios, ratios, status
+from solvency.standard_model.attribution.assumptions import Assumption, assumptions_of
+from solvency.standard_model.attribution.drivers import Drivers, drivers_of
+from solvency.standard_model.defaults import warn_defaults
+from solvency.standard_model.explanation.own_funds import explain_minimum, explain_requirement
+from solvency.standard_model.explanation.ratios import explain_ratios
+from solvency.standard_model.explanation.values import explain_positions, explain_provisions
+from solvency.standard_model.own_funds.minimum import minimum_of
+from solvency.standard_model.own_funds.required import IterationStep, Requirement, requirement
+from solvency.standard_model.own_funds.risk_profile import Breakdown
+from solvency.standard_model.ratios import CoverageRatios, ratios, status_of
+from solvency.standard_model.risks.aggregation import COMPONENTS
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet
-from solvency.standard_model.sheet.holdings import Basis
-from solvency.standard_model.sheet.provisions import value_provisions
+from solvency.standard_model.sheet.valuation import Valuation
+
+# The subjects of defaults, by what they bear on.
+_OF_REQUIREMENT = frozenset(("value", "requirement", *COMPONENTS))
+_OF_VERDICT = frozenset(("minimum", "ratios", "status"))
 
 Id: TypeAlias = Annotated[str | None, "The request's `id`."]
 Rules: TypeAlias = Annotated[str, "The rule set used."]
@@ -24,6 +33,10 @@ ActualMix: TypeAlias = Annotated[Num | None, "Required own funds on the position
 Equilibrium: TypeAlias = Annotated[Breakdown | None, "The model at the fixed point (evenwichtssituatie)."]
 Iterations: TypeAlias = Annotated[list[IterationStep] | None, "From today's assets to the fixed point."]
 Explained: TypeAlias = Annotated[Drivers | None, "With `explain`: the Euler shares and the sensitivities."]
+Assumptions: TypeAlias = Annotated[
+    list[Assumption] | None,
+    "With `explain`: what each default and open convention is worth, the largest first.",
+]
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +62,7 @@ class SolvencyTest:
     equilibrium: Equilibrium
     iterations: Iterations
     drivers: Explained = None
+    assumptions: Assumptions = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +77,7 @@ class RequiredOwnFunds:
     equilibrium: Equilibrium
     iterations: Iterations
     drivers: Explained = None
+    assumptions: Assumptions = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,56 +94,98 @@ class Ratios:
 def solvency_test(sheet: BalanceSheet, journal: Journal | None = None) -> SolvencyTest:
     """The whole test. Pass a journal to get the warnings, and for arrays the funds that were refused."""
     journal = journal or Journal()
-    basis = Basis(sheet.rules, sheet.curve, journal)
-    provisions = value_provisions(sheet, basis)
-    holdings, assets = price_all(sheet.portfolio, basis)
-    required = requirement(sheet, provisions, holdings, assets, basis)
-    minimum = minimum_own_funds(sheet.minimum_own_funds, provisions.value, sheet.rules, journal)
-    coverage = ratios(sheet, assets, provisions, journal, required.own_funds, minimum)
-    own_funds = assets - provisions.value
+    valued, subjects = Valuation.of(sheet, journal), _subjects(sheet) | _OF_VERDICT
+    assets, provisions = valued.held.total, valued.provisions.value
+    required = _required(valued, subjects)
+    minimum = minimum_of(sheet, provisions)
+    coverage = ratios(valued, required.own_funds, minimum)
+    if journal.explaining:
+        explain_minimum(valued, minimum)
+        explain_ratios(valued, coverage)
     return SolvencyTest(
-        sheet.id,
-        sheet.rules.id,
-        sheet.valuation_date,
-        status(coverage, sheet, journal),
-        assets,
-        provisions.value,
-        own_funds,
-        required.own_funds,
-        required.actual_mix,
-        minimum,
-        own_funds - required.own_funds,
-        coverage,
-        required.actual,
-        required.equilibrium,
-        required.iterations,
-        drivers(sheet) if journal.explaining else None,
+        id=sheet.id,
+        rules=sheet.rules.id,
+        valuation_date=sheet.valuation_date,
+        status=status_of(coverage, sheet.rules),
+        assets=assets,
+        technical_provisions=provisions,
+        own_funds=assets - provisions,
+        required_own_funds=required.own_funds,
+        required_own_funds_actual_mix=required.actual_mix,
+        minimum_own_funds=minimum,
+        surplus=assets - provisions - required.own_funds,
+        coverage_ratios=coverage,
+        actual=required.actual,
+        equilibrium=required.equilibrium,
+        iterations=required.iterations,
+        drivers=drivers_of(valued, required) if journal.explaining else None,
+        assumptions=assumptions_of(valued, subjects) if journal.explaining else None,
     )
 
 
 def required_own_funds(sheet: BalanceSheet, journal: Journal | None = None) -> RequiredOwnFunds:
     """The requirement alone."""
-    basis = Basis(sheet.rules, sheet.curve, journal or Journal())
-    provisions = value_provisions(sheet, basis)
-    found = requirement(sheet, provisions, *price_all(sheet.portfolio, basis), basis)
+    journal = journal or Journal()
+    valued, subjects = Valuation.of(sheet, journal), _subjects(sheet)
+    required = _required(valued, subjects)
     return RequiredOwnFunds(
-        sheet.id,
-        sheet.rules.id,
-        provisions.value,
-        found.own_funds,
-        found.actual_mix,
-        found.equilibrium,
-        found.iterations,
-        drivers(sheet) if basis.journal.explaining else None,
+        id=sheet.id,
+        rules=sheet.rules.id,
+        technical_provisions=valued.provisions.value,
+        required_own_funds=required.own_funds,
+        required_own_funds_actual_mix=required.actual_mix,
+        equilibrium=required.equilibrium,
+        iterations=required.iterations,
+        drivers=drivers_of(valued, required) if journal.explaining else None,
+        assumptions=assumptions_of(valued, subjects) if journal.explaining else None,
     )
 
 
 def coverage_ratios(sheet: BalanceSheet, journal: Journal | None = None) -> Ratios:
     """The nominal, real and policy ratios alone."""
-    basis = Basis(sheet.rules, sheet.curve, journal or Journal())
-    provisions = value_provisions(sheet, basis)
-    _, assets = price_all(sheet.portfolio, basis)
-    basis.journal.check()
+    journal = journal or Journal()
+    valued = Valuation.of(sheet, journal, strategic=False)
+    journal.check()
+    warn_defaults(valued, ("value", "ratios"))
+    if journal.explaining:
+        explain_provisions(valued)
+        explain_positions(valued.held)
+    coverage = ratios(valued)
+    if journal.explaining:
+        explain_ratios(valued, coverage)
     return Ratios(
-        sheet.id, sheet.rules.id, assets, provisions.value, ratios(sheet, assets, provisions, basis.journal)
+        id=sheet.id,
+        rules=sheet.rules.id,
+        assets=valued.held.total,
+        technical_provisions=valued.provisions.value,
+        coverage_ratios=coverage,
     )
+
+
+def drivers(sheet: BalanceSheet) -> Drivers | None:
+    """What drives the requirement of one fund that has an answer. The simplified model has no drivers."""
+    valued = Valuation.of(sheet, Journal())
+    return drivers_of(valued, requirement(valued))
+
+
+def assumptions(sheet: BalanceSheet) -> list[Assumption]:
+    """What each default and open convention is worth to one fund that has an answer, the largest first."""
+    return assumptions_of(Valuation.of(sheet, Journal()), _subjects(sheet) | _OF_VERDICT)
+
+
+def _subjects(sheet: BalanceSheet) -> frozenset[str]:
+    """What the requirement of this balance sheet rests on."""
+    if sheet.model == "simplified":
+        return frozenset(("value", "simplified"))
+    return _OF_REQUIREMENT.difference(sheet.own_components) if sheet.own_components else _OF_REQUIREMENT
+
+
+def _required(valued: Valuation, subjects: frozenset[str]) -> Requirement:
+    """The requirement, with the warnings of these subjects and any steps up to it."""
+    required = requirement(valued)
+    warn_defaults(valued, subjects)
+    if valued.held.basis.journal.explaining:
+        explain_provisions(valued)
+        explain_positions(valued.held)
+        explain_requirement(valued, required)
+    return required

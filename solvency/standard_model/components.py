@@ -1,24 +1,31 @@
-"""One component on today's positions, from no more of the balance sheet than it needs."""
+"""One component on today's positions, from no more of the balance sheet than it needs; and given ones, joined."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Annotated
 
-from solvency.arrays import Num
+from solvency.arrays import Num, anywhere
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.standard_model.own_funds.required import explain_s1
+from solvency.rules import RuleSet
+from solvency.standard_model.defaults import warn_defaults
+from solvency.standard_model.defaults.own_funds import RATE_SCENARIO
+from solvency.standard_model.explanation.risks import EXPLAIN, explain_s1, explain_total
+from solvency.standard_model.explanation.values import explain_provisions, explain_terms
 from solvency.standard_model.own_funds.risk_profile import RiskProfile
-from solvency.standard_model.risks import s1_interest_rate as interest_rate
-from solvency.standard_model.risks import s5_credit as credit
-from solvency.standard_model.risks.s2_equity import EquityRisk, equity_risk
-from solvency.standard_model.risks.s3_currency import CurrencyRisk, currency_risk
-from solvency.standard_model.risks.s4_commodity import CommodityRisk, commodity_risk
-from solvency.standard_model.risks.s6_insurance import UnderwritingRisk, insurance_risk
-from solvency.standard_model.risks.s10_active_management import ActiveRisk, active_risk
-from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Position
-from solvency.standard_model.sheet.holdings import Basis, Holding, price
+from solvency.standard_model.risks import s1_interest_rate as s1
+from solvency.standard_model.risks import s2_equity as s2
+from solvency.standard_model.risks import s3_currency as s3
+from solvency.standard_model.risks import s4_commodity as s4
+from solvency.standard_model.risks import s5_credit as s5
+from solvency.standard_model.risks import s6_insurance as s6
+from solvency.standard_model.risks import s10_active_management as s10
+from solvency.standard_model.risks.aggregation import COMPONENTS, correlations, square_root_formula
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet
+from solvency.standard_model.sheet.holdings import Basis
+from solvency.standard_model.sheet.pricing import as_given, price
 from solvency.standard_model.sheet.provisions import value_provisions
+from solvency.standard_model.sheet.valuation import Priced, Valuation
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,75 +48,122 @@ class InterestRateRisk:
     down: RateScenario
 
 
+@dataclass(frozen=True, slots=True)
+class Aggregate:
+    """The components joined."""
+
+    rules: Annotated[str, "The rule set used."]
+    rate_scenario: Annotated[str, "The rate scenario whose correlations were used."]
+    total: Annotated[Num, "The square-root formula (wortelformule)."]
+    diversification: Annotated[Num, "The total less the plain sum, so at most 0 (diversificatie-effect)."]
+
+
 Risk = (
     InterestRateRisk
-    | EquityRisk
-    | CurrencyRisk
-    | CommodityRisk
-    | credit.CreditRisk
-    | UnderwritingRisk
-    | ActiveRisk
+    | s2.EquityRisk
+    | s3.CurrencyRisk
+    | s4.CommodityRisk
+    | s5.CreditRisk
+    | s6.UnderwritingRisk
+    | s10.ActiveRisk
 )
 
 
-def _priced(sheet: BalanceSheet, basis: Basis, needed: Callable[[Position], bool]) -> list[Holding]:
-    return [
-        price(i, position, basis) for i, position in enumerate(sheet.portfolio.assets) if needed(position)
-    ]
-
-
-def _s1(sheet: BalanceSheet, basis: Basis) -> InterestRateRisk:
-    provisions = value_provisions(sheet, basis)
-    owed = interest_rate.liability_change(provisions, sheet.indexation, basis)
-    holdings = _priced(sheet, basis, lambda position: position.asset_class in interest_rate.SENSITIVE)
-    factor = interest_rate.inflation_factor(sheet.indexation, basis.rules)
-    risk = interest_rate.rate_risk(owed, factor, sheet.portfolio, holdings, basis)
-    profile = RiskProfile(basis.rules, provisions.value, 1.0, risk.fixed_loss(), risk.scaling_loss(), {}, {})
+def _interest_rate_risk(valued: Valuation, held: Priced) -> InterestRateRisk:
+    sheet, provisions = valued.sheet, valued.provisions
+    if held.portfolio.hedges_assets and not held.holdings:
+        raise InputError.of(
+            "missing", "/assets", "A hedge of the coverage ratio needs the positions. Give them."
+        )
+    owed = s1.liability_change(provisions, sheet.indexation, held.basis)
+    risk = s1.rate_risk(owed, provisions.value, sheet.indexation, held)
+    profile = RiskProfile(sheet.rules, provisions.value, 1.0, risk.fixed_loss(), risk.scaling_loss(), {}, {})
     today, losses = profile.at(1.0), profile.losses(1.0)
-    if basis.journal.explaining:
-        explain_s1(today.components["s1"], sheet, basis.journal)
-    up, down = (RateScenario(owed[i], risk.hedge[i] + risk.positions[i], losses[i]) for i in range(2))
-    return InterestRateRisk(basis.rules.id, today.components["s1"], today.rate_scenario, up, down)
+    up, down = (RateScenario(owed[i], risk.fixed[i] + risk.scaling[i], losses[i]) for i in range(2))
+    return InterestRateRisk(
+        rules=sheet.rules.id,
+        value=today.components["s1"],
+        rate_scenario=today.rate_scenario,
+        up=up,
+        down=down,
+    )
 
 
-def _s3(sheet: BalanceSheet, basis: Basis) -> CurrencyRisk:
-    holdings = [
-        price(i, position, basis) if position.value is None else Holding(i, position, position.value)
-        for i, position in enumerate(sheet.portfolio.assets)
-        if position.currency not in (None, "EUR")
-    ]
-    return currency_risk(holdings, sheet.portfolio.currency_exposures, sheet.developed_currencies, basis)
+def _insurance_risk(valued: Valuation, held: Priced) -> s6.UnderwritingRisk:
+    provisions = 0.0 if valued.given_provisions is None else valued.provisions.value
+    return s6.insurance_risk(valued.sheet.insurance_risk, provisions, held.basis)
 
 
-def _s6(sheet: BalanceSheet, basis: Basis) -> UnderwritingRisk:
-    given = sheet.insurance_risk
-    needs_provisions = given is not None and given.amount is None
-    return insurance_risk(given, value_provisions(sheet, basis).value if needs_provisions else 0.0, basis)
-
-
-_COMPONENTS: dict[str, Callable[[BalanceSheet, Basis], Risk]] = {
-    "s1": _s1,
-    "s2": lambda sheet, basis: equity_risk(sheet.portfolio.assets, basis),
-    "s3": _s3,
-    "s4": lambda sheet, basis: commodity_risk(sheet.portfolio.assets, basis),
-    "s5": lambda sheet, basis: credit.credit_risk(
-        _priced(sheet, basis, lambda p: p.asset_class in credit.SENSITIVE), basis
+_RISKS: Mapping[str, Callable[[Valuation, Priced], Risk]] = {
+    "s1": _interest_rate_risk,
+    "s2": lambda _, held: s2.equity_risk(held.portfolio.assets, held.basis),
+    "s3": lambda valued, held: s3.net_currency_risk(
+        held.currencies, valued.sheet.developed_currencies, held.basis.rules
     ),
-    "s6": _s6,
-    "s10": lambda sheet, basis: active_risk(sheet.portfolio.assets, basis),
+    "s4": lambda _, held: s4.commodity_risk(held.portfolio.assets, held.basis),
+    "s5": lambda _, held: s5.credit_risk(held.holdings, held.basis),
+    "s6": _insurance_risk,
+    "s10": lambda _, held: s10.active_risk(held.portfolio.assets, held.basis),
 }
+_PRICED: Mapping[str, Collection[str]] = {"s1": s1.SENSITIVE, "s5": s5.SENSITIVE}
 
 
 def component(name: str, sheet: BalanceSheet, journal: Journal | None = None) -> Risk:
     """`s1` to `s6` or `s10` as the standard model gives it, with its breakdown."""
-    if name not in _COMPONENTS:
-        raise InputError.of("unknown_choice", "", f"Choose from {', '.join(_COMPONENTS)}.")
+    if name not in _RISKS:
+        raise InputError.of("unknown_choice", "", f"Choose from {', '.join(_RISKS)}.")
     journal = journal or Journal()
     if name in sheet.own_components:
         detail = (
             f"This is the standard model's {name.upper()}; the solvency test uses your own amount instead."
         )
         journal.warn("own_component_not_used", detail)
-    risk = _COMPONENTS[name](sheet, Basis(sheet.rules, sheet.curve, journal))
+    valued = _value_what_it_needs(name, sheet, Basis.of(sheet, journal))
+    risk = _RISKS[name](valued, valued.held)
     journal.check()
+    warn_defaults(valued, (name, "value") if name in _PRICED else (name,))
+    if journal.explaining:
+        if valued.given_provisions is not None:
+            explain_provisions(valued)
+        explain_terms(valued.held.holdings, valued.held.basis)
+        EXPLAIN[name](valued, valued.held)
+        if name == "s1":
+            explain_s1(risk.value, sheet.rules, journal)
     return risk
+
+
+def _value_what_it_needs(name: str, sheet: BalanceSheet, basis: Basis) -> Valuation:
+    """Only S1, and an S6 that is no amount, need the provisions. S3 prices what is foreign and has no value."""
+    holdings = [
+        price(number, position, basis)
+        if position.asset_class in _PRICED.get(name, ())
+        or (name == "s3" and position.value is None and position.currency not in (None, "EUR"))
+        else as_given(number, position)
+        for number, position in enumerate(sheet.portfolio.assets)
+    ]
+    insured = sheet.insurance_risk
+    owes = name == "s1" or (name == "s6" and insured is not None and insured.amount is None)
+    provisions = value_provisions(sheet, basis) if owes else None
+    return Valuation(sheet, provisions, Priced.of(sheet.portfolio, basis, holdings))
+
+
+def aggregate(
+    components: Mapping[str, Num],
+    rules: RuleSet,
+    rate_scenario: str | None = None,
+    journal: Journal | None = None,
+) -> Aggregate:
+    """Join amounts for any of `s1` to `s10`. S1 comes from the falling rate, the prudent one, unless that is named."""
+    journal, scenario = journal or Journal(), rate_scenario or "down"
+    if (
+        rate_scenario is None
+        and RATE_SCENARIO.matters_under(rules)
+        and anywhere(components.get("s1", 0.0) > 0.0)
+    ):
+        journal.warn(RATE_SCENARIO.code, RATE_SCENARIO.detail.format(of=""))
+    total = square_root_formula(components, correlations(rules, scenario == "down"))
+    if journal.explaining:
+        given = {name: components.get(name, 0.0) for name in COMPONENTS}
+        explain_total("total", given, scenario, 0.0, total, rules, journal)
+    diversification = total - sum(components.values())
+    return Aggregate(rules=rules.id, rate_scenario=scenario, total=total, diversification=diversification)

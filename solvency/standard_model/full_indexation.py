@@ -8,6 +8,7 @@ import numpy as np
 from solvency.arrays import Array, Num
 from solvency.journal import Journal
 from solvency.rules import RuleSet
+from solvency.rules.framework import FutureProofIndexation
 from solvency.rules.statutory import figures, indexation_discount_rate, statutory_parameters
 from solvency.series import MAX_YEARS, Series
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet
@@ -56,8 +57,24 @@ class Outlook(NamedTuple):
 
     def cost_weights(self, times: Array) -> Array:
         """(index(t) - 1) / (1 + R)^t: the cost of full indexation per unit of cash flow."""
-        weights: Array = (self.grown(times) - 1.0) * (1.0 + self.discount_rate) ** -times
-        return weights
+        return cost_per_unit(self.grown(times), self.discount_rate, times)
+
+
+def cost_per_unit(price_index: Array, equity_return: float, times: Array) -> Array:
+    """What indexation adds to a payment of 1, discounted at the return on equity."""
+    weights: Array = (price_index - 1.0) * (1.0 + equity_return) ** -times
+    return weights
+
+
+def indexation_cost(cash_flows: Array, price_index: Array, equity_return: float, times: Array) -> Num:
+    """The value of indexing these cash flows for ever."""
+    cost: Num = cash_flows @ cost_per_unit(price_index, equity_return, times)
+    return cost
+
+
+def ratio_for_cost(threshold: float, cost: Num, provisions: Num, other: Num) -> Num:
+    """The coverage ratio that has this cost above the threshold."""
+    return threshold + cost / (provisions + other)
 
 
 def yearly_steps(rates: Series, years: int) -> Array:
@@ -78,8 +95,12 @@ def full_indexation_ratio(sheet: BalanceSheet, provisions: Provisions, journal: 
 
     None where the rule has no meaning: before 2015, without a date, or with unconditional indexation.
     """
-    rules, day, forecast = sheet.rules, sheet.valuation_date, sheet.indexation.inflation_forecast
-    if day is None or "indexation_threshold" not in rules or sheet.indexation.type == "unconditional":
+    rule, day, forecast = (
+        sheet.rules.law.indexation,
+        sheet.valuation_date,
+        sheet.indexation.inflation_forecast,
+    )
+    if day is None or not isinstance(rule, FutureProofIndexation) or sheet.indexation.type == "unconditional":
         return None
     parameters, flows = statutory_parameters(day), provisions.cash_flows
     if parameters is None:
@@ -88,8 +109,9 @@ def full_indexation_ratio(sheet: BalanceSheet, provisions: Provisions, journal: 
     if flows is not None and forecast is None:
         cost = float(flows.values @ _cost_weights(parameters, flows.times.tobytes()))
     elif flows is not None:
+        outlook = Outlook.statutory(parameters, "prices", forecast)
         cost = float(
-            flows.values @ Outlook.statutory(parameters, "prices", forecast).cost_weights(flows.times)
+            indexation_cost(flows.values, outlook.grown(flows.times), outlook.discount_rate, flows.times)
         )
     elif provisions.duration is not None and sheet.curve is not None:
         detail = "The cost of full indexation from a duration is rough. Give cash flows."
@@ -102,9 +124,11 @@ def full_indexation_ratio(sheet: BalanceSheet, provisions: Provisions, journal: 
         return None
     if forecast is None:
         journal.warn("no_inflation_forecast", NO_FORECAST)
-    ratio: Num = rules["indexation_threshold"] + cost / (provisions.value + sheet.other_provisions)
+    ratio = ratio_for_cost(rule.indexation_threshold, cost, provisions.value, sheet.other_provisions)
     if journal.explaining:
-        _explain(ratio, cost, Outlook.statutory(parameters, "prices", forecast), sheet, provisions, journal)
+        _explain(
+            ratio, cost, rule, Outlook.statutory(parameters, "prices", forecast), sheet, provisions, journal
+        )
     return ratio
 
 
@@ -123,13 +147,19 @@ def _cost_weights(parameters: RuleSet, times: bytes) -> Array:
 
 
 def _explain(
-    ratio: Num, cost: Num, outlook: Outlook, sheet: BalanceSheet, provisions: Provisions, journal: Journal
+    ratio: Num,
+    cost: Num,
+    rule: FutureProofIndexation,
+    outlook: Outlook,
+    sheet: BalanceSheet,
+    provisions: Provisions,
+    journal: Journal,
 ) -> None:
     flows = benefits(sheet, provisions)
     journal.step(
         "full_indexation_cost",
         "The value of indexing all rights for ever with the statutory price inflation",
-        "cash_flows @ ((price_index - 1) * (1 + equity_return) ** -times)",
+        indexation_cost,
         cost,
         f"{SOURCE} and art. 23a",
         cash_flows=flows.values,
@@ -140,10 +170,10 @@ def _explain(
     journal.step(
         "full_indexation_ratio",
         "The policy ratio at which that indexation can be granted",
-        "threshold + cost / (provisions + other)",
+        ratio_for_cost,
         ratio,
         SOURCE,
-        threshold=sheet.rules["indexation_threshold"],
+        threshold=rule.indexation_threshold,
         cost="full_indexation_cost",
         provisions="technical_provisions",
         other=sheet.other_provisions,

@@ -3,19 +3,25 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from operator import add
 from typing import Annotated
 
 from solvency.faults import InputError
-from solvency.journal import Journal
 from solvency.standard_model.attribution.euler import Shares, euler_shares
 from solvency.standard_model.attribution.market_moves import after_equity_move, after_rate_move
 from solvency.standard_model.own_funds.iteration import solve
-from solvency.standard_model.own_funds.risk_profile import RiskProfile, obligations, price_all, risk_profile
+from solvency.standard_model.own_funds.required import Requirement
+from solvency.standard_model.own_funds.risk_profile import RiskProfile, risk_profile
 from solvency.standard_model.ratios import coverage_ratio, ratio_at
-from solvency.standard_model.risks.s1_interest_rate import UpDown, inflation_factor
-from solvency.standard_model.sheet.balance_sheet import BalanceSheet
-from solvency.standard_model.sheet.holdings import Basis
-from solvency.standard_model.sheet.provisions import value_provisions
+from solvency.standard_model.risks.s1_interest_rate import (
+    NONE,
+    RateRisk,
+    UpDown,
+    hedge_offset,
+    inflation_factor,
+    liability_change,
+)
+from solvency.standard_model.sheet.valuation import Valuation
 
 RATE_MOVE, EQUITY_MOVE, HEDGE_MOVE = 0.01, 0.1, 0.1
 
@@ -47,71 +53,61 @@ class Drivers:
     ]
 
 
-class _Fund:
-    """A balance sheet, valued, with the profile that its requirement is set on."""
-
-    def __init__(self, sheet: BalanceSheet) -> None:
-        self.sheet, self.basis = sheet, Basis(sheet.rules, sheet.curve, Journal())
-        self.provisions = value_provisions(sheet, self.basis)
-        self.holdings, self.assets = price_all(sheet.portfolio, self.basis)
-        self.owed = obligations(sheet, self.provisions, self.basis)
-        self.coverage = float(coverage_ratio(self.assets, self.provisions.value, sheet.other_provisions))
-        self.portfolio = sheet.strategic or sheet.portfolio
-        self.policy_basis = Basis(
-            sheet.rules, sheet.curve, Journal(), "/strategic" if sheet.strategic else ""
-        )
-
-    def profile(self) -> RiskProfile:
-        priced = price_all(self.portfolio, self.policy_basis)
-        return risk_profile(self.sheet, self.owed, self.portfolio, *priced, self.policy_basis)
-
-    def required(self, more_hedge: float = 0.0) -> float | None:
-        """The required ratio with this share more of the liabilities' change offset, if there is one."""
-        try:
-            profile = self.profile()
-        except InputError:
-            return None
-        factors = inflation_factor(self.sheet.indexation, self.sheet.rules)
-        each = zip(profile.fixed_loss, self.owed.rate_change, factors, strict=True)
-        hedged = UpDown(*(loss - more_hedge * change * factor for loss, change, factor in each))
-        own_funds = solve(profile._replace(fixed_loss=hedged), self.assets).own_funds
-        ratio = float(ratio_at(own_funds, self.provisions.value, self.sheet.other_provisions))
-        return ratio if math.isfinite(ratio) else None
-
-
-def drivers(sheet: BalanceSheet) -> Drivers | None:
-    """For one fund that `solvency_test` has an answer for. The simplified model has no drivers."""
-    if sheet.model == "simplified":
+def drivers_of(valued: Valuation, required: Requirement) -> Drivers | None:
+    """For one fund. The simplified model has no drivers."""
+    if required.actual is None or required.equilibrium is None or required.profile is None:
         return None
-    fund = _Fund(sheet)
-    held = risk_profile(sheet, fund.owed, sheet.portfolio, fund.holdings, fund.assets, fund.basis)
-    profile = fund.profile()
-    solution = solve(profile, fund.assets)
-    assets = fund.provisions.value + solution.own_funds
-    scale = float(assets / profile.assets)
+    scale = float(required.profile.assets_at(required.own_funds) / required.profile.assets)
     return Drivers(
-        euler_shares(held.at(fund.assets), 1.0, sheet, fund.owed, sheet.portfolio, fund.basis),
-        euler_shares(
-            profile.at(assets, solution.down), scale, sheet, fund.owed, fund.portfolio, fund.policy_basis
-        ),
-        list(_sensitivities(fund)),
+        actual=euler_shares(required.actual, 1.0, valued, valued.held),
+        equilibrium=euler_shares(required.equilibrium, scale, valued, valued.policy),
+        sensitivities=list(_sensitivities(valued.changed(valued.sheet))),
     )
 
 
-def _sensitivities(fund: _Fund) -> Iterator[Sensitivity]:
-    sheet, today = fund.sheet, fund.required()
+def _sensitivities(valued: Valuation) -> Iterator[Sensitivity]:
+    coverage, required = _ratios(valued)
 
-    def after(factor: str, move: float, moved: _Fund) -> Sensitivity:
-        required = moved.required(move if factor == "hedge" else 0.0)
-        change = None if required is None or today is None else required - today
-        return Sensitivity(factor, move, moved.coverage, moved.coverage - fund.coverage, required, change)
-
-    computes_s1 = "s1" not in sheet.own_components
-    for move in (-RATE_MOVE, RATE_MOVE) if computes_s1 else ():
-        yield after(
-            "rates", move, _Fund(after_rate_move(sheet, fund.provisions, fund.holdings, move, fund.basis))
+    def after(factor: str, move: float, ratios: tuple[float, float | None]) -> Sensitivity:
+        return Sensitivity(
+            factor=factor,
+            move=move,
+            coverage_ratio=ratios[0],
+            coverage_ratio_change=ratios[0] - coverage,
+            required_ratio=ratios[1],
+            required_ratio_change=None if ratios[1] is None or required is None else ratios[1] - required,
         )
+
+    computes_s1 = "s1" not in valued.sheet.own_components
+    for move in (-RATE_MOVE, RATE_MOVE) if computes_s1 else ():
+        yield after("rates", move, _ratios(after_rate_move(valued, move)))
     for move in (-EQUITY_MOVE, EQUITY_MOVE):
-        yield after("equity", move, _Fund(after_equity_move(sheet, move)))
+        yield after("equity", move, _ratios(after_equity_move(valued, move)))
     for move in (-HEDGE_MOVE, HEDGE_MOVE) if computes_s1 else ():
-        yield after("hedge", move, fund)
+        yield after("hedge", move, _ratios(valued, more_hedge=move))
+
+
+def _ratios(valued: Valuation, more_hedge: float = 0.0) -> tuple[float, float | None]:
+    """The nominal ratio, and the required one if there is a fixed point."""
+    line = valued.provisions.value, valued.sheet.other_provisions
+    coverage = float(coverage_ratio(valued.held.total, *line))
+    try:
+        profile = risk_profile(valued, valued.policy)
+    except InputError:
+        return coverage, None
+    if more_hedge:
+        profile = _hedged(profile, more_hedge, valued)
+    own_funds = solve(profile, valued.held.total).own_funds
+    return coverage, float(ratio_at(own_funds, *line)) if math.isfinite(own_funds) else None
+
+
+def _hedged(profile: RiskProfile, share: float, valued: Valuation) -> RiskProfile:
+    """With a hedge ratio this much higher, on the basis of the one that the portfolio has."""
+    priced, indexation = valued.policy, valued.sheet.indexation
+    owed = liability_change(valued.provisions, indexation, priced.basis)
+    gains = hedge_offset(owed, share, priced.portfolio.hedges_assets, profile.assets / profile.provisions)
+    more = RateRisk(NONE, *gains, inflation_factor(indexation, profile.rules))
+    return profile._replace(
+        fixed_loss=UpDown(*map(add, profile.fixed_loss, more.fixed_loss())),
+        scaling_loss=UpDown(*map(add, profile.scaling_loss, more.scaling_loss())),
+    )

@@ -1,11 +1,11 @@
 """Required own funds: the own funds that equal the model's total on provisions plus those own funds.
 
-The law finds them by iteration (Regeling Pensioenwet bijlage 3 art. 2). Within one rate scenario the
-squared total is a quadratic in the assets (den Butter 2007, section 10.2), so its limit is found exactly.
+The law finds them by iteration (Regeling Pensioenwet bijlage 3 art. 2). Its limit is found exactly, from
+each rate scenario's quadratic; what is left here is to tell which scenario's limit the iteration reaches.
 """
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -21,16 +21,15 @@ from solvency.arrays import (
     minimum,
     negate,
     plus,
-    sqrt,
     where,
 )
+from solvency.standard_model.own_funds.quadratic import Scenario
 from solvency.standard_model.own_funds.risk_profile import RiskProfile
-from solvency.standard_model.risks.aggregation import COMPONENTS, correlations, inner
+from solvency.standard_model.risks.aggregation import COMPONENTS
 from solvency.standard_model.risks.s1_interest_rate import UpDown
 
 CONVERGED = 1e-10  # of the provisions
 MAX_STEPS = 200
-_S1: dict[str, Num] = {"s1": 1.0}
 
 
 class Solution(NamedTuple):
@@ -42,83 +41,34 @@ class Solution(NamedTuple):
     ambiguous: Mask = False  # a fixed point in each scenario: this is the one that iteration reaches
 
 
-class _Scenario:
-    """One rate scenario, where the assets are L + add-on + t.
-
-    S1 = loss + loss_slope·t, and total² = S1² + 2·S1·(cross + cross_slope·t) + c + 2·b·t + a·t².
-    """
-
-    __slots__ = ("a", "b", "c", "cross", "cross_slope", "loss", "loss_slope")
-
-    def __init__(
-        self, profile: RiskProfile, base: dict[str, Num], slopes: dict[str, Num], down: bool
-    ) -> None:
-        pairs = correlations(profile.rules, down)
-        self.loss_slope = profile.scaling_loss[down] / profile.assets
-        self.loss = profile.fixed_loss[down] + self.loss_slope * (profile.provisions + profile.addon)
-        self.cross, self.cross_slope = inner(_S1, base, pairs), inner(_S1, slopes, pairs)
-        self.a, self.b, self.c = (
-            inner(slopes, slopes, pairs),
-            inner(slopes, base, pairs),
-            inner(base, base, pairs),
-        )
-
-    def total(self, t: Num) -> Num:
-        s1 = maximum(self.loss + self.loss_slope * t, 0.0)
-        return sqrt(
-            s1 * (s1 + 2.0 * (self.cross + self.cross_slope * t)) + self.c + t * (2.0 * self.b + self.a * t)
-        )
-
-    def fixed_point_with_loss(self) -> tuple[Num, Mask]:
-        """The smallest t that equals the total, and whether there is one at which this scenario is a loss."""
-        loss, slope = self.loss, self.loss_slope
-        t, found = _root(
-            self.a + slope * (slope + 2.0 * self.cross_slope),
-            self.b + slope * (loss + self.cross) + loss * self.cross_slope,
-            self.c + loss * (loss + 2.0 * self.cross),
-        )
-        return t, found & (loss + slope * t >= 0.0)
-
-    def fixed_point(self, slack: Num) -> tuple[Num, Mask]:
-        """The smallest t that equals the total, and whether there is one."""
-        loss, slope = self.loss, self.loss_slope
-        t, found = self.fixed_point_with_loss()
-        if everywhere(found):
-            return t, found
-        without, found_without = _root(self.a, self.b, self.c)  # the scenario is a gain, so S1 is 0
-        return where(found, t, without), found | (found_without & (loss + slope * without <= slack))
-
-
-def _root(a: Num, b: Num, c: Num) -> tuple[Num, Mask]:
-    """The smallest t ≥ 0 with t² = a·t² + 2·b·t + c, in the form that does not cancel."""
-    discriminant = b * b + (1.0 - a) * c
-    below = sqrt(discriminant) - b
-    found = (discriminant >= 0.0) & (below > 0.0)
-    if everywhere(found & (c >= 0.0)):
-        return c / below, found
-    return maximum(c, 0.0) / where(found, below, 1.0), found | (c <= 0.0)
+def iterate(total_at: Callable[[Num], Num], surplus: Num) -> Iterator[tuple[Num, Num]]:
+    """The law's iteration: apply the model, hold that total above the provisions, and apply it again."""
+    while True:
+        total = total_at(surplus)
+        yield surplus, total
+        surplus = total
 
 
 class Iteration:
-    """The law's iteration on one profile."""
+    """The iteration on one profile, in t: the assets above the provisions and an add-on that bears risk."""
 
     __slots__ = ("_base", "_down", "_lead", "_lead_slope", "_slopes", "_start", "_up", "profile")
 
     def __init__(self, profile: RiskProfile) -> None:
-        self.profile, self._start = profile, profile.provisions + profile.addon
+        self.profile, self._start = profile, profile.assets_at(profile.addon)
         self._slopes = {name: amount / profile.assets for name, amount in profile.scaling.items()}
         self._base = {**profile.fixed, **{name: slope * self._start for name, slope in self._slopes.items()}}
-        self._down = _Scenario(profile, self._base, self._slopes, True)
-        self._up: _Scenario | None = None
+        self._down = Scenario(profile, self._start, self._base, self._slopes, True)
+        self._up: Scenario | None = None
         # By how much the falling rate binds, which is linear in t.
         self._lead_slope = (profile.scaling_loss.down - profile.scaling_loss.up) / profile.assets
         self._lead = profile.lead(profile.fixed_loss) + self._lead_slope * self._start
 
     @property
-    def up(self) -> _Scenario:
+    def up(self) -> Scenario:
         """The rising rate, worked out only where it may bind."""
         if self._up is None:
-            self._up = _Scenario(self.profile, self._base, self._slopes, False)
+            self._up = Scenario(self.profile, self._start, self._base, self._slopes, False)
         return self._up
 
     def _falls(self, t: Num) -> Mask:
@@ -173,11 +123,13 @@ class Iteration:
         start, addon = float(self._start), float(self.profile.addon)
         goal, close = own_funds - addon, CONVERGED * float(self.profile.provisions)
         steps: list[tuple[float, float]] = []
-        t, last, before_last = assets - start, math.inf, math.inf
-        while close < (distance := abs(t - goal)) < before_last - close and len(steps) < MAX_STEPS:
-            total = float(self._step(t))
-            steps.append((start + t, total + addon))
-            t, last, before_last = total, distance, last
+        last = before_last = math.inf
+        for t, total in iterate(self._step, assets - start):
+            distance = abs(float(t) - goal)
+            if not close < distance < before_last - close or len(steps) == MAX_STEPS:
+                break
+            steps.append((start + float(t), float(total) + addon))
+            last, before_last = distance, last
         return steps
 
 
@@ -187,9 +139,10 @@ def solve(profile: RiskProfile, assets: Num | None = None) -> Solution:
 
 
 def solve_many(profiles: Sequence[RiskProfile], assets: Sequence[Array]) -> list[Array]:
-    """The own funds of `solve`, for long arrays under the same rules, in which few funds need more than the usual case.
+    """The own funds of `solve`, for long arrays under the same rules and conventions.
 
-    Those few are solved together, as NumPy takes about as long over five funds as over a hundred.
+    Few funds need more than the usual case. Those few are solved together, as NumPy takes
+    about as long over five funds as over a hundred.
     """
     own_funds, rests = [], []
     for profile, held in zip(profiles, assets, strict=True):
@@ -225,6 +178,7 @@ def solve_many(profiles: Sequence[RiskProfile], assets: Sequence[Array]) -> list
         by_name([profile.fixed for profile in profiles]),
         by_name([profile.scaling for profile in profiles]),
         pooled(profile.addon for profile in profiles),
+        profiles[0].addon_inside,
     )
     solved = np.broadcast_to(solve(others, pooled(assets)).own_funds, ends[-1])
     for funds, rest, end in zip(own_funds, rests, ends, strict=True):

@@ -1,70 +1,91 @@
-"""Minimum own funds (minimaal vereist eigen vermogen)."""
+"""Minimum own funds (minimaal vereist eigen vermogen). Source: Besluit FTK art. 11."""
 
-from solvency.arrays import Num, maximum
+from solvency.arrays import Num, maximum, minimum
 from solvency.journal import Journal
 from solvency.rules import RuleSet
-from solvency.standard_model.sheet.balance_sheet import MinimumOwnFunds
+from solvency.rules.framework import DisabilityShares, FixedMinimum, MinimumByRisk, MinimumShares, TwoTiers
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Disability, MinimumOwnFunds
+from solvency.standard_model.sheet.settled import other_provisions_by_kind
 
-_NAME, _TITLE = "minimum_own_funds", "Minimum own funds"
+NOTHING_GIVEN = MinimumOwnFunds()
+
+
+def for_investment_risk(own: Num, reinsured: Num, reinsured_share: Num, rule: MinimumShares) -> Num:
+    """Lid 2: 4% of the gross provisions, times the share not reinsured, which is at least 85%."""
+    return rule.provisions * maximum(
+        own * (1.0 - reinsured_share), rule.provisions_retained * (own + reinsured)
+    )
+
+
+def for_long_fixed_costs(provisions: Num, rule: MinimumShares) -> Num:
+    """Lid 3: 1% of the provisions at the members' risk, where the costs are fixed for over five years."""
+    return rule.members_risk * provisions
+
+
+def for_short_fixed_costs(costs: Num, rule: MinimumShares) -> Num:
+    """Lid 4: else 25% of last year's net costs of administration."""
+    return rule.administration_costs * costs
+
+
+def for_death(capital: Num, reinsured_share: Num, rule: MinimumShares) -> Num:
+    """Lid 5: 0.3% of the capital at risk, times the share not reinsured, which is at least 50%."""
+    return rule.capital_at_risk * capital * maximum(1.0 - reinsured_share, rule.capital_at_risk_retained)
+
+
+def in_two_tiers(amount: Num, euros_per_unit: float, rule: TwoTiers) -> Num:
+    """Lid 6: one share of the premiums or the claims up to a threshold, and a lower one of the rest."""
+    below = minimum(amount, rule.threshold / euros_per_unit)
+    return rule.share * below + rule.share_above * (amount - below)
+
+
+def for_disability(
+    on_premiums: Num, on_claims: Num, last_year: float, given: Disability, rule: DisabilityShares
+) -> Num:
+    """Lid 6 and 7: the larger, times the share kept. It falls from last year's no faster than the claims provision."""
+    this_year = maximum(on_premiums, on_claims) * maximum(1.0 - given.reinsured_share, rule.retained)
+    return maximum(this_year, last_year * minimum(given.claims_provision_ratio, 1.0))
+
+
+def disability_tiers(given: Disability, rule: DisabilityShares) -> tuple[Num, Num]:
+    """The amount on the premiums, and that on the claims. Amounts are in euros, unless their unit is given."""
+    unit = given.euros_per_unit or 1.0
+    return in_two_tiers(given.premiums, unit, rule.premiums), in_two_tiers(given.claims, unit, rule.claims)
+
+
+def article_11(sheet: BalanceSheet, provisions: Num, rule: MinimumByRisk) -> dict[str, Num]:
+    """The amounts that add up to the minimum."""
+    given, shares = sheet.minimum_own_funds or NOTHING_GIVEN, rule.minimum_own_funds
+    reinsured, members_risk = other_provisions_by_kind(sheet)
+    costs, disability = given.administration_costs, given.disability
+    if isinstance(disability, Disability):
+        tiers = disability_tiers(disability, rule.minimum_for_disability)
+        disability = for_disability(
+            *tiers, disability.last_year or 0.0, disability, rule.minimum_for_disability
+        )
+    return {
+        "investment_risk": for_investment_risk(provisions, reinsured, given.reinsured_share, shares),
+        "costs": for_long_fixed_costs(members_risk, shares)
+        if costs is None
+        else for_short_fixed_costs(costs, shares),
+        "death": for_death(given.capital_at_risk, given.capital_at_risk_reinsured_share, shares),
+        "disability": disability,
+    }
+
+
+def minimum_of(sheet: BalanceSheet, provisions: Num) -> Num:
+    """The fund's own amount or share; else a fixed share of L or, since 2007, the sum of art. 11."""
+    given, rule = sheet.minimum_own_funds or NOTHING_GIVEN, sheet.rules.law.minimum
+    if given.amount is not None:
+        return given.amount
+    if given.share is not None:
+        return given.share * provisions
+    if isinstance(rule, FixedMinimum):
+        return rule.minimum_own_funds_share * provisions
+    return sum(article_11(sheet, provisions, rule).values(), 0.0)
 
 
 def minimum_own_funds(
     given: MinimumOwnFunds | None, provisions: Num, rules: RuleSet, journal: Journal
 ) -> Num:
-    """The fund's own amount or share; else a fixed share of L, or since 2007 Besluit FTK art. 11."""
-    if given is not None and given.amount is not None:
-        if journal.explaining:
-            journal.step(_NAME, _TITLE, "amount", given.amount, "The fund's own figure", amount=given.amount)
-        return given.amount
-    if given is not None and given.share is not None:
-        return _share(given.share, provisions, "The fund's own figure", journal)
-    if "minimum_own_funds_share" in rules:
-        if given is not None:
-            journal.warn(
-                "unused_field", f"{rules.id} sets a fixed minimum; the inputs of art. 11 are not used."
-            )
-        return _share(
-            rules["minimum_own_funds_share"], provisions, rules.source("minimum_own_funds_share"), journal
-        )
-    if given is not None:
-        return _article_11(given, provisions, rules, journal)
-    share = rules[_NAME]["provisions"]
-    detail = f"Minimum own funds are taken as {share:.0%} of the provisions. Give minimum_own_funds."
-    journal.warn("minimum_own_funds_assumed", detail)
-    return _share(share, provisions, rules.source(_NAME), journal)
-
-
-def _share(share: Num, provisions: Num, source: str, journal: Journal) -> Num:
-    amount = share * provisions
-    if journal.explaining:
-        linked = journal.earlier("technical_provisions", provisions)
-        journal.step(_NAME, _TITLE, "share * provisions", amount, source, share=share, provisions=linked)
-    return amount
-
-
-def _article_11(given: MinimumOwnFunds, provisions: Num, rules: RuleSet, journal: Journal) -> Num:
-    """4% of L and 0.3% of the capital at risk, each times the share not reinsured, plus disability."""
-    p = rules[_NAME]
-    retained = maximum(1.0 - given.reinsured_share, p["provisions_retained"])
-    risk_retained = maximum(1.0 - given.capital_at_risk_reinsured_share, p["capital_at_risk_retained"])
-    amount: Num = (
-        p["provisions"] * provisions * retained
-        + p["capital_at_risk"] * given.capital_at_risk * risk_retained
-        + given.disability
-    )
-    if journal.explaining:
-        journal.step(
-            _NAME,
-            _TITLE,
-            "share * provisions * retained + risk_share * capital_at_risk * risk_retained + disability",
-            amount,
-            rules.source(_NAME),
-            share=p["provisions"],
-            provisions=journal.earlier("technical_provisions", provisions),
-            retained=retained,
-            risk_share=p["capital_at_risk"],
-            capital_at_risk=given.capital_at_risk,
-            risk_retained=risk_retained,
-            disability=given.disability,
-        )
-    return amount
+    """`minimum_of`, without other provisions."""
+    return minimum_of(BalanceSheet(rules, minimum_own_funds=given), provisions)

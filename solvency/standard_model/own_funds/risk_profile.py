@@ -1,33 +1,22 @@
 """A fund's risks as a function of the size of its assets, which is all that the iteration needs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
 from solvency.arrays import Mask, Num, label, maximum, where
 from solvency.rules import RuleSet
-from solvency.standard_model.risks.aggregation import (
-    COMPONENTS,
-    assumed_scenario,
-    correlations,
-    square_root_formula,
-)
-from solvency.standard_model.risks.s1_interest_rate import (
-    NONE,
-    UpDown,
-    inflation_factor,
-    liability_change,
-    rate_risk,
-)
+from solvency.standard_model.risks.aggregation import COMPONENTS, correlations, square_root_formula
+from solvency.standard_model.risks.s1_interest_rate import NONE, UpDown, liability_change, rate_risk
 from solvency.standard_model.risks.s2_equity import equity_risk
-from solvency.standard_model.risks.s3_currency import currency_risk
+from solvency.standard_model.risks.s3_currency import net_currency_risk
 from solvency.standard_model.risks.s4_commodity import commodity_risk
 from solvency.standard_model.risks.s5_credit import credit_risk
 from solvency.standard_model.risks.s6_insurance import insurance_risk
 from solvency.standard_model.risks.s10_active_management import active_risk
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Portfolio
-from solvency.standard_model.sheet.holdings import Basis, Holding, price
-from solvency.standard_model.sheet.provisions import Provisions
+from solvency.standard_model.sheet.holdings import Basis, Holding
+from solvency.standard_model.sheet.valuation import Priced, Valuation
 
 TIE = 1e-13  # of the provisions: losses this close differ by rounding alone
 _ZEROS: dict[str, Num] = dict.fromkeys(COMPONENTS, 0.0)
@@ -59,7 +48,11 @@ class RiskProfile(NamedTuple):
     fixed: Mapping[str, Num]
     scaling: Mapping[str, Num]
     addon: Num = 0.0
-    addon_inside: bool = True
+    addon_inside: bool = True  # the assets that cover the add-on bear risk too
+
+    def assets_at(self, own_funds: Num) -> Num:
+        """The assets that bear risk, at these own funds."""
+        return self.provisions + (own_funds if self.addon_inside else own_funds - self.addon)
 
     def losses(self, scale: Num) -> UpDown:
         """Each rate scenario's loss."""
@@ -80,89 +73,66 @@ class RiskProfile(NamedTuple):
             components[name] = scale * amount
         root = square_root_formula(components, correlations(self.rules, down))
         return Breakdown(
-            _ZEROS | components, label(down, "down", "up"), root - sum(components.values()), root + self.addon
+            components=_ZEROS | components,
+            rate_scenario=label(down, "down", "up"),
+            diversification=root - sum(components.values()),
+            total=root + self.addon,
         )
 
 
-@dataclass(slots=True)
-class Obligations:
-    """The risks of the liabilities' side, which are the same for any portfolio."""
-
-    provisions: Provisions
-    rate_change: UpDown
-    fixed: dict[str, Num]
-
-
-def obligations(sheet: BalanceSheet, provisions: Provisions, basis: Basis) -> Obligations:
-    """The liabilities' rate changes, S6, and the fund's own amounts, which do not scale."""
+def risk_profile(valued: Valuation, priced: Priced) -> RiskProfile:
+    """S1 to S10 for one portfolio against the fund's liabilities. The fund's own amounts do not scale."""
+    sheet, basis, provisions = valued.sheet, priced.basis, valued.provisions
     own = sheet.own_components
+    detail = "The positions must add up to more than 0, since the iteration scales them."
+    basis.journal.refuse("no_assets", f"{basis.path}/assets", detail, priced.total <= 0.0)
+    if "s1" in own:
+        fixed_loss, scaling_loss = own_rate_loss(own["s1"], sheet.own_rate_scenario), NONE
+    else:
+        owed = liability_change(provisions, sheet.indexation, basis)
+        rates = rate_risk(owed, provisions.value, sheet.indexation, priced)
+        fixed_loss, scaling_loss = rates.fixed_loss(), rates.scaling_loss()
     fixed = {name: amount for name, amount in own.items() if name != "s1"}
     if "s6" not in own:
         fixed["s6"] = insurance_risk(sheet.insurance_risk, provisions.value, basis).value
-    change = NONE if "s1" in own else liability_change(provisions, sheet.indexation, basis)
-    return Obligations(provisions, change, fixed)
+    scaling = asset_risks(priced, sheet)
+    basis.journal.check()
+    return RiskProfile(
+        rules=basis.rules,
+        provisions=provisions.value,
+        assets=priced.total,
+        fixed_loss=fixed_loss,
+        scaling_loss=scaling_loss,
+        fixed=fixed,
+        scaling=scaling,
+        addon=sheet.partial_model_addon,
+        addon_inside=sheet.conventions.addon != "after",
+    )
+
+
+def own_rate_loss(s1: Num, scenario: str | None) -> UpDown:
+    """The fund's own S1 in its scenario, `down` by default; and a gain in the other, which so never binds."""
+    return UpDown(up=s1, down=-1.0 - s1) if scenario == "up" else UpDown(up=-1.0 - s1, down=s1)
+
+
+def asset_risks(priced: Priced, sheet: BalanceSheet) -> dict[str, Num]:
+    """The risks that lie in the assets alone, but for those of which the fund gives its own."""
+    own, basis, positions = sheet.own_components, priced.basis, priced.portfolio.assets
+    risks: dict[str, Num] = {}
+    if "s2" not in own:
+        risks["s2"] = equity_risk(positions, basis).value
+    if "s3" not in own:
+        risks["s3"] = net_currency_risk(priced.currencies, sheet.developed_currencies, basis.rules).value
+    if "s4" not in own:
+        risks["s4"] = commodity_risk(positions, basis).value
+    if "s5" not in own:
+        risks["s5"] = credit_risk(priced.holdings, basis).value
+    if "s10" not in own:
+        risks["s10"] = active_risk(positions, basis).value
+    return risks
 
 
 def price_all(portfolio: Portfolio, basis: Basis) -> tuple[list[Holding], Num]:
-    """The priced positions and their total value."""
-    holdings = [price(number, position, basis) for number, position in enumerate(portfolio.assets)]
-    total = sum([holding.value for holding in holdings], 0.0)
-    if basis.journal.explaining:
-        values = [holding.value for holding in holdings]
-        source = "Pensioenwet art. 135 lid 1: market value"
-        basis.journal.step(
-            basis.name("assets"), "The value of the positions", "sum(values)", total, source, values=values
-        )
-    return holdings, total
-
-
-def own_rate_loss(sheet: BalanceSheet, basis: Basis) -> UpDown:
-    """The fund's own S1 in its scenario, and a gain in the other, which so never binds."""
-    s1 = sheet.own_components["s1"]
-    down = assumed_scenario(sheet.own_rate_scenario, s1, basis.rules, basis.journal) == "down"
-    return UpDown(-1.0 - s1, s1) if down else UpDown(s1, -1.0 - s1)
-
-
-def risk_profile(
-    sheet: BalanceSheet,
-    owed: Obligations,
-    portfolio: Portfolio,
-    holdings: Sequence[Holding],
-    assets: Num,
-    basis: Basis,
-) -> RiskProfile:
-    """S1 to S10 for one portfolio against the fund's liabilities."""
-    own, positions = sheet.own_components, portfolio.assets
-    detail = "The positions must add up to more than 0, since the iteration scales them."
-    basis.journal.refuse("no_assets", f"{basis.path}/assets", detail, assets <= 0.0)
-    if "s1" in own:
-        fixed_loss, scaling_loss = own_rate_loss(sheet, basis), NONE
-    else:
-        rates = rate_risk(
-            owed.rate_change, inflation_factor(sheet.indexation, basis.rules), portfolio, holdings, basis
-        )
-        fixed_loss, scaling_loss = rates.fixed_loss(), rates.scaling_loss()
-    scaling: dict[str, Num] = {}
-    if "s2" not in own:
-        scaling["s2"] = equity_risk(positions, basis).value
-    if "s3" not in own:
-        scaling["s3"] = currency_risk(
-            holdings, portfolio.currency_exposures, sheet.developed_currencies, basis
-        ).value
-    if "s4" not in own:
-        scaling["s4"] = commodity_risk(positions, basis).value
-    if "s5" not in own:
-        scaling["s5"] = credit_risk(holdings, basis).value
-    if "s10" not in own:
-        scaling["s10"] = active_risk(positions, basis).value
-    basis.journal.check()
-    return RiskProfile(
-        basis.rules,
-        owed.provisions.value,
-        assets,
-        fixed_loss,
-        scaling_loss,
-        owed.fixed,
-        scaling,
-        sheet.partial_model_addon,
-    )
+    """The holdings of `Priced.of`, and their total value."""
+    priced = Priced.of(portfolio, basis)
+    return priced.holdings, priced.total

@@ -1,22 +1,27 @@
-"""S1, interest rate risk: each zero rate is multiplied by its factor, once up and once down."""
+"""S1, interest rate risk: each zero rate is multiplied by its factor, once up and once down.
 
-from collections.abc import Sequence
+Source: Regeling Pensioenwet art. 24 lid 1 onder a, and bijlage 3 art. 1.
+"""
+
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Array, Mask, Num, any_negative
+from solvency.arrays import Array, Mask, Num
 from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.rules import RuleSet
+from solvency.rules.framework import InflationShock, RealFactors
 from solvency.series import YEARS, Series, is_yearly
-from solvency.standard_model.sheet.balance_sheet import BONDS, NO_DURATION, Indexation, Portfolio
+from solvency.standard_model.sheet.balance_sheet import BONDS, NO_DURATION, SWAPS, Indexation
 from solvency.standard_model.sheet.holdings import Basis, Holding, discounted
 from solvency.standard_model.sheet.provisions import Provisions, expected_inflation
+from solvency.standard_model.sheet.valuation import Priced
 
-SENSITIVE = frozenset((*BONDS, "interest_rate_swap", "derivative"))
+SENSITIVE = frozenset((*BONDS, *SWAPS, "derivative"))
+FOLLOW_INFLATION = ("inflation_linked_bonds", "inflation_swap")
 
 
 class UpDown(NamedTuple):
@@ -26,27 +31,102 @@ class UpDown(NamedTuple):
     down: Num
 
 
+NONE, ONE = UpDown(0.0, 0.0), UpDown(1.0, 1.0)
+
+
+def payment_change(value: Num, duration: Num, zero_rate: Num, moved_rate: Num) -> Num:
+    """The change in one payment at `duration`, as its rate moves."""
+    change: Num = value * (((1.0 + zero_rate) / (1.0 + moved_rate)) ** duration - 1.0)
+    return change
+
+
+def scenario_loss(liabilities: Num, assets: Num, inflation_factor: Num) -> Num:
+    """The change in the liabilities less that in the assets."""
+    return (liabilities - assets) * inflation_factor
+
+
+def inflation_factor(indexation: Indexation, rules: RuleSet) -> UpDown:
+    """Under the rules of 2004, unconditional indexation enlarges a loss: 1 + 1.3·i up, 1 + i / 1.3 down."""
+    rule = rules.law.inflation_risk
+    if indexation.type != "unconditional" or not isinstance(rule, InflationShock):
+        return ONE
+    inflation = expected_inflation(indexation)
+    return UpDown(up=1.0 + inflation * rule.inflation_shock, down=1.0 + inflation / rule.inflation_shock)
+
+
+def hedged_change(hedge: Num, liabilities: Num, coverage: Num) -> Num:
+    """A hedge ratio's share of the change in the liabilities. `coverage` is 1, or assets / L for a hedge of those."""
+    return hedge * liabilities * coverage
+
+
+def hedge_offset(change: UpDown, share: Num, on_assets: bool, coverage: Num) -> tuple[UpDown, UpDown]:
+    """What a hedge ratio gains: the part that stays as the assets are scaled, and the part that grows with them."""
+    size = coverage if on_assets else 1.0
+    gain = UpDown(hedged_change(share, change.up, size), hedged_change(share, change.down, size))
+    return (NONE, gain) if on_assets else (gain, NONE)
+
+
 @dataclass(slots=True)
 class RateRisk:
-    """The changes in value. A hedge ratio's part stays as the assets are scaled; the positions' does not."""
+    """The changes in value. That of the assets has a part that stays in the iteration, and one that scales."""
 
     liabilities: UpDown
-    hedge: UpDown
-    positions: UpDown
+    fixed: UpDown
+    scaling: UpDown
     inflation_factor: UpDown
 
     def fixed_loss(self) -> UpDown:
         """The part of each scenario's loss that does not depend on the size of the assets."""
-        owed, hedge, factor = self.liabilities, self.hedge, self.inflation_factor
-        return UpDown((owed.up - hedge.up) * factor.up, (owed.down - hedge.down) * factor.down)
+        return UpDown(*map(scenario_loss, self.liabilities, self.fixed, self.inflation_factor))
 
     def scaling_loss(self) -> UpDown:
         """The part that grows with the assets."""
-        held, factor = self.positions, self.inflation_factor
-        return UpDown(-held.up * factor.up, -held.down * factor.down)
+        return UpDown(*map(scenario_loss, NONE, self.scaling, self.inflation_factor))
 
 
-NONE, ONE = UpDown(0.0, 0.0), UpDown(1.0, 1.0)
+def rate_risk(owed: UpDown, provisions: Num, indexation: Indexation, priced: Priced) -> RateRisk:
+    """The liabilities' change against the positions', or against the share that a hedge ratio offsets."""
+    portfolio, factor = priced.portfolio, inflation_factor(indexation, priced.basis.rules)
+    if portfolio.interest_rate_hedge is not None:
+        coverage = priced.total / provisions
+        fixed, scaling = hedge_offset(owed, portfolio.interest_rate_hedge, portfolio.hedges_assets, coverage)
+        return RateRisk(owed, fixed, scaling, factor)
+    up: Num = 0.0
+    down: Num = 0.0
+    for holding in priced.holdings:
+        if holding.position.asset_class in SENSITIVE:
+            change = position_change(holding, priced.basis)
+            up, down = up + change.up, down + change.down
+    return RateRisk(owed, NONE, UpDown(up, down), factor)
+
+
+def liability_change(provisions: Provisions, indexation: Indexation, basis: Basis) -> UpDown:
+    """The change in the provisions."""
+    factors = liability_factors(indexation, basis)
+    if provisions.cash_flows is not None and provisions.zero_rates is not None:
+        return _revalue(provisions.cash_flows, provisions.zero_rates, None, factors, basis)
+    if provisions.duration is None:
+        raise InputError.of("missing", "/liabilities/duration", NO_DURATION)
+    return _shift(provisions.value, provisions.duration, factors, basis)
+
+
+def position_change(holding: Holding, basis: Basis) -> UpDown:
+    """The change in a bond, a swap or a derivative."""
+    position, kind = holding.position, holding.position.asset_class
+    if kind == "derivative":
+        changes = position.changes or {}
+        return UpDown(changes.get("rate_up", 0.0), changes.get("rate_down", 0.0))
+    factors = rate_factors(basis.rules, kind in FOLLOW_INFLATION)
+    if holding.cash_flows is not None and holding.zero_rates is not None:
+        return _revalue(holding.cash_flows, holding.zero_rates, holding.spread, factors, basis)
+    if holding.duration is None:
+        basis.journal.refuse("missing", basis.pointer(holding.number, "duration"), NO_DURATION)
+        return NONE
+    change = _shift(holding.exposure, holding.duration, factors, basis)
+    if kind == "inflation_swap":
+        paid = _shift(holding.paid_leg, holding.duration, rate_factors(basis.rules), basis)
+        change = UpDown(change.up - paid.up, change.down - paid.down)
+    return change if position.lines is None else UpDown(*map(holding.total, change))
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -54,8 +134,8 @@ class RateFactors:
     """The factors by maturity: linear between whole years, constant below 1 and past the table."""
 
     source: str
-    up: list[float]
-    down: list[float]
+    up: tuple[float, ...]
+    down: tuple[float, ...]
     yearly: Array  # rows: unchanged, up, down; a column for each of YEARS
 
     def at(self, time: Num) -> UpDown:
@@ -80,110 +160,34 @@ class RateFactors:
 @cache
 def rate_factors(rules: RuleSet, real: bool = False) -> RateFactors:
     """The nominal factors, or the real ones where the rules have them."""
-    name = "real_rate_factors" if real and "real_rate_factors" in rules else "rate_factors"
-    up, down = rules[name]["up"], rules[name]["down"]
-    yearly = np.array([np.interp(YEARS, YEARS[: len(row)], row) for row in ([1.0], up, down)])
-    return RateFactors(rules.source(name), up, down, yearly)
+    name, table, rule = "rate_factors", rules.law.rate_factors, rules.law.inflation_risk
+    if real and isinstance(rule, RealFactors):
+        name, table = "real_rate_factors", rule.real_rate_factors
+    yearly = np.array([np.interp(YEARS, YEARS[: len(row)], row) for row in ([1.0], table.up, table.down)])
+    return RateFactors(source=rules.source(name), up=table.up, down=table.down, yearly=yearly)
 
 
-def payment_change(value: Num, duration: Num, zero_rate: Num, moved_rate: Num) -> Num:
-    """The change in one payment at `duration` as its rate moves from z to z': value·(((1 + z) / (1 + z'))^D - 1)."""
-    change: Num = value * (((1.0 + zero_rate) / (1.0 + moved_rate)) ** duration - 1.0)
-    return change
+def liability_factors(indexation: Indexation, basis: Basis) -> RateFactors:
+    """Unconditionally indexed liabilities take the real factors, unless the conventions say otherwise."""
+    real = indexation.type == "unconditional" and basis.conventions.indexed_liabilities != "nominal_factors"
+    return rate_factors(basis.rules, real)
 
 
-def inflation_factor(indexation: Indexation, rules: RuleSet) -> UpDown:
-    """Under the rules of 2004, unconditional indexation enlarges a loss: 1 + 1.3·i up, 1 + i / 1.3 down."""
-    if indexation.type != "unconditional" or "inflation_shock" not in rules:
-        return ONE
-    inflation, shock = expected_inflation(indexation), rules["inflation_shock"]
-    return UpDown(1.0 + inflation * shock, 1.0 + inflation / shock)
-
-
-def liability_change(provisions: Provisions, indexation: Indexation, basis: Basis) -> UpDown:
-    """The change in the provisions. Unconditionally indexed ones take the real factors (convention)."""
-    factors = rate_factors(basis.rules, indexation.type == "unconditional")
-    if provisions.cash_flows is not None and provisions.zero_rates is not None:
-        return _revalue(provisions.cash_flows, provisions.zero_rates, 0.0, factors, basis, None)
-    if provisions.duration is None:
-        raise InputError.of("missing", "/liabilities/duration", NO_DURATION)
-    return _shift(provisions.value, provisions.duration, factors, basis, None)
-
-
-def position_change(holding: Holding, basis: Basis) -> UpDown:
-    """The change in a bond, a swap or a derivative."""
-    position = holding.position
-    if position.asset_class == "derivative":
-        changes = position.changes or {}
-        if ("rate_up" in changes) != ("rate_down" in changes):
-            detail = "A derivative gives one of rate_up and rate_down, so the other counts as 0. Give both."
-            basis.journal.warn("rate_change_assumed", detail)
-        return UpDown(changes.get("rate_up", 0.0), changes.get("rate_down", 0.0))
-    factors = rate_factors(basis.rules, position.asset_class == "inflation_linked_bonds")
-    if holding.cash_flows is not None and holding.zero_rates is not None:
-        return _revalue(
-            holding.cash_flows, holding.zero_rates, holding.spread or 0.0, factors, basis, holding
-        )
-    if position.duration is None:
-        basis.journal.refuse("missing", basis.pointer(holding.number, "duration"), NO_DURATION)
-        return NONE
-    return _shift(holding.value, position.duration, factors, basis, holding)
-
-
-def rate_risk(
-    owed: UpDown, factor: UpDown, portfolio: Portfolio, holdings: Sequence[Holding], basis: Basis
-) -> RateRisk:
-    """The liabilities' change against the positions', or against the share that a hedge ratio offsets."""
-    share = portfolio.interest_rate_hedge
-    if share is not None:
-        risk = RateRisk(owed, UpDown(share * owed.up, share * owed.down), NONE, factor)
-    else:
-        up: Num = 0.0
-        down: Num = 0.0
-        for holding in holdings:
-            if holding.position.asset_class in SENSITIVE:
-                change = position_change(holding, basis)
-                up, down = up + change.up, down + change.down
-        risk = RateRisk(owed, NONE, UpDown(up, down), factor)
-    if basis.journal.explaining:
-        _explain(risk, share, holdings, basis)
-    return risk
-
-
-def _shift(value: Num, duration: Num, factors: RateFactors, basis: Basis, holding: Holding | None) -> UpDown:
-    rate, k = basis.curve.zero_rate(duration), factors.at(duration)
-    negative = rate < 0.0
-    if negative is not False:
-        warn_negative(negative & (value != 0.0), basis)
-    change = UpDown(
-        payment_change(value, duration, rate, k.up * rate),
-        payment_change(value, duration, rate, k.down * rate),
+def _shift(value: Num, duration: Num, factors: RateFactors, basis: Basis) -> UpDown:
+    rate, (up, down) = basis.curve.zero_rate(duration), factors.at(duration)
+    return UpDown(
+        payment_change(value, duration, rate, up * rate), payment_change(value, duration, rate, down * rate)
     )
-    if basis.journal.explaining:
-        formula = "value * (((1 + zero_rate) / (1 + factor * zero_rate)) ** duration - 1)"
-        linked = value if holding else "technical_provisions"
-        _explain_change(
-            change, k, formula, factors, basis, holding, value=linked, duration=duration, zero_rate=rate
-        )
-    return change
 
 
-def _revalue(
-    flows: Series, rates: Array, spread: Num, factors: RateFactors, basis: Basis, holding: Holding | None
-) -> UpDown:
-    if any_negative(rates):
-        warn_negative(True, basis)
-    if not spread and is_yearly(flows.times):
+def _revalue(flows: Series, rates: Array, spread: Num | None, factors: RateFactors, basis: Basis) -> UpDown:
+    if spread is None and is_yearly(flows.times):
         values = _shocked_factors(basis.curve, factors)[:, : len(rates)] @ flows.values
     else:
-        values = np.asarray(discounted(flows, factors.rows(flows.times) * rates + spread))
+        shocked = factors.rows(flows.times) * rates
+        values = np.asarray(discounted(flows, shocked, 0.0 if spread is None else spread))
     today, up, down = values.tolist()
-    change = UpDown(up - today, down - today)
-    if basis.journal.explaining:
-        formula = "cash_flows @ ((1 + factor * zero_rates + spread) ** -times - (1 + zero_rates + spread) ** -times)"
-        inputs = {"cash_flows": flows.values, "times": flows.times, "zero_rates": rates, "spread": spread}
-        _explain_change(change, factors.at(flows.times), formula, factors, basis, holding, **inputs)
-    return change
+    return UpDown(up - today, down - today)
 
 
 @lru_cache(maxsize=64)
@@ -193,66 +197,6 @@ def _shocked_factors(curve: Curve, factors: RateFactors) -> Array:
 
 
 def warn_negative(negative: Mask, basis: Basis) -> None:
-    """Name the convention for negative rates."""
+    """Name the convention for negative rates, on a curve that is not the balance sheet's."""
     detail = "A negative rate is multiplied like any other, so `up` lowers it and `down` raises it."
     basis.journal.warn("negative_rates", detail, negative)
-
-
-def _explain_change(
-    change: UpDown,
-    k: UpDown,
-    formula: str,
-    factors: RateFactors,
-    basis: Basis,
-    holding: Holding | None,
-    **inputs: object,
-) -> None:
-    name = basis.name(f"position_{holding.number}") if holding else "liabilities"
-    for scenario, result, factor in zip(UpDown._fields, change, k, strict=True):
-        description = f"The change in {holding.title if holding else 'the provisions'} with rates {scenario}"
-        basis.journal.step(
-            f"{name}_{scenario}", description, formula, result, factors.source, factor=factor, **inputs
-        )
-
-
-def _explain(risk: RateRisk, share: Num | None, holdings: Sequence[Holding], basis: Basis) -> None:
-    journal, source = basis.journal, basis.rules.source("rate_factors")
-    sensitive = [holding for holding in holdings if holding.position.asset_class in SENSITIVE]
-    for i, scenario in enumerate(UpDown._fields):
-        owed, name = f"liabilities_{scenario}", basis.name(f"assets_{scenario}")
-        description, change = (
-            f"The change in the assets with rates {scenario}",
-            risk.hedge[i] + risk.positions[i],
-        )
-        if share is not None:
-            journal.step(
-                name, description, "hedge * liabilities", change, source, hedge=share, liabilities=owed
-            )
-        else:
-            priced = [
-                basis.name(f"position_{h.number}_{scenario}")
-                for h in sensitive
-                if h.position.asset_class != "derivative"
-            ]
-            given = [
-                position_change(h, basis)[i] for h in sensitive if h.position.asset_class == "derivative"
-            ]
-            journal.step(
-                name,
-                description,
-                "sum(positions) + sum(derivatives)",
-                change,
-                source,
-                positions=priced,
-                derivatives=given,
-            )
-        journal.step(
-            basis.name(f"loss_{scenario}"),
-            f"The loss with rates {scenario}",
-            "(liabilities - assets) * inflation_factor",
-            risk.fixed_loss()[i] + risk.scaling_loss()[i],
-            source,
-            liabilities=owed,
-            assets=name,
-            inflation_factor=risk.inflation_factor[i],
-        )

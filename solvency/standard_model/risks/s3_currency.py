@@ -1,15 +1,22 @@
-"""S3, currency risk: other currencies fall against the euro."""
+"""S3, currency risk: other currencies fall against the euro. A net short position counts as 0 (convention).
 
-from collections.abc import Iterable, Mapping, Sequence
+Source: Regeling Pensioenwet art. 24 lid 1 onder c, and art. 25 lid 1 onder e.
+"""
+
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Annotated
 
 from solvency.arrays import Num, maximum
-from solvency.standard_model.risks.aggregation import JOIN_FORMULA, join
+from solvency.rules import RuleSet
+from solvency.rules.framework import Market, OneShock, ShockByMarket
+from solvency.standard_model.risks.aggregation import join, net_loss
+from solvency.standard_model.sheet.balance_sheet import Portfolio
 from solvency.standard_model.sheet.holdings import Basis, Holding
-from solvency.standard_model.sheet.settled import currency_of
+from solvency.standard_model.sheet.valuation import Priced
 
-MARKETS = ("developed", "emerging")
+MARKETS: tuple[Market, ...] = ("developed", "emerging")
+Long = dict[str, Num]  # by currency
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,85 +32,44 @@ class CurrencyRisk:
     emerging: Annotated[Num | None, "The joined loss on emerging currencies."] = None
 
 
-def position_exposure(holding: Holding) -> Num:
-    """The part of a foreign position that is not hedged."""
-    return holding.value * (1.0 - holding.position.currency_hedge)
+def market_loss(shock: float, exposures: Collection[Num], correlation: float) -> Num:
+    """Each currency of one market falls by its shock."""
+    return shock * join(exposures, correlation)
 
 
-def market_of(code: str, developed: Sequence[str] | None, basis: Basis) -> str:
-    """`developed` or `emerging`; the caller's list of developed currencies wins."""
-    return MARKETS[code not in (basis.rules["developed_currencies"] if developed is None else developed)]
+def net_currency_risk(net: dict[str, Num], listed: Collection[str] | None, rules: RuleSet) -> CurrencyRisk:
+    """One shock on the total or, since 2015, a shock for each currency, joined by market and then across."""
+    rule, long = rules.law.currency_risk, long_exposures(net)
+    if isinstance(rule, OneShock):
+        return CurrencyRisk(rules=rules.id, value=net_loss(rule.currency_shock, long.values()), exposures=net)
+    shocks, correlations, markets = (
+        rule.currency_shocks,
+        rule.currency_correlations,
+        by_market(long, listed, rule),
+    )
+    developed = market_loss(shocks["developed"], markets[0].values(), correlations.developed)
+    emerging = market_loss(shocks["emerging"], markets[1].values(), correlations.emerging)
+    value = join((developed, emerging), correlations.between)
+    return CurrencyRisk(rules=rules.id, value=value, exposures=net, developed=developed, emerging=emerging)
+
+
+def long_exposures(net: Mapping[str, Num]) -> Long:
+    """What a fall can take from."""
+    return {code: maximum(exposure, 0.0) for code, exposure in net.items()}
+
+
+def by_market(long: Long, listed: Collection[str] | None, rule: ShockByMarket) -> tuple[Long, Long]:
+    """The developed currencies, and the emerging ones. A request's own list of the developed ones wins."""
+    listed = rule.developed_currencies if listed is None else listed
+    developed: Long = {}
+    emerging: Long = {}
+    for code, exposure in long.items():
+        (developed if code in listed or code == "other_developed" else emerging)[code] = exposure
+    return developed, emerging
 
 
 def currency_risk(
-    holdings: Iterable[Holding], given: Mapping[str, Num], developed: Sequence[str] | None, basis: Basis
+    holdings: list[Holding], given: Mapping[str, Num], listed: Collection[str] | None, basis: Basis
 ) -> CurrencyRisk:
-    """One shock on the total or, since 2015, a shock for each currency, joined by market and then across."""
-    rules, journal, net = basis.rules, basis.journal, dict(given)
-    for holding in holdings:
-        code = currency_of(holding.position)
-        if code != "EUR":
-            net[code] = net.get(code, 0.0) + position_exposure(holding)
-        elif (hedged := holding.position.currency_hedge != 0.0) is not False:
-            detail = "A position in euros has a currency_hedge. If it is in another currency, give that."
-            journal.warn("unused_field", detail, hedged)
-    for code, exposure in net.items():
-        if (short := exposure < 0.0) is not False:
-            journal.warn("short_currency", f"The net short position in {code} counts as 0.", short)
-    if "currency_shocks" not in rules:
-        shock = rules["currency_shock"]
-        if developed is not None:
-            journal.warn("unused_field", f"{rules.id} has no use for developed_currencies.")
-        risk = CurrencyRisk(
-            rules.id, shock * sum((maximum(amount, 0.0) for amount in net.values()), 0.0), net
-        )
-        if journal.explaining:
-            formula, source = (
-                "shock * sum(where(exposures > 0, exposures, 0))",
-                rules.source("currency_shock"),
-            )
-            journal.step(
-                basis.name("s3"),
-                "S3, currency risk",
-                formula,
-                risk.value,
-                source,
-                shock=shock,
-                exposures=list(net.values()),
-            )
-        return risk
-    shocks, correlations = rules["currency_shocks"], rules["currency_correlations"]
-    long: dict[str, dict[str, Num]] = {"developed": {}, "emerging": {}}
-    for code, exposure in net.items():
-        long[market_of(code, developed, basis)][code] = maximum(exposure, 0.0)
-    totals = [shocks[market] * join(long[market].values(), correlations[market]) for market in MARKETS]
-    risk = CurrencyRisk(rules.id, join(totals, correlations["between"]), net, *totals)
-    if journal.explaining:
-        _explain(risk, long, totals, basis)
-    return risk
-
-
-def _explain(risk: CurrencyRisk, long: dict[str, dict[str, Num]], totals: list[Num], basis: Basis) -> None:
-    rules, step = basis.rules, basis.journal.step
-    correlations, source = rules["currency_correlations"], rules.source("currency_correlations")
-    for market, total in zip(MARKETS, totals, strict=True):
-        step(
-            basis.name(f"s3_{market}"),
-            f"The loss on {market} currencies: {', '.join(long[market]) or 'none'}",
-            "shock * " + JOIN_FORMULA.replace("losses", "exposures"),
-            total,
-            f"{rules.source('currency_shocks')}; {source}",
-            shock=rules["currency_shocks"][market],
-            exposures=list(long[market].values()),
-            correlation=correlations[market],
-        )
-    losses = [basis.name(f"s3_{market}") for market in MARKETS]
-    step(
-        basis.name("s3"),
-        "S3, currency risk",
-        JOIN_FORMULA,
-        risk.value,
-        source,
-        losses=losses,
-        correlation=correlations["between"],
-    )
+    """`net_currency_risk` of these holdings."""
+    return net_currency_risk(Priced.of(Portfolio((), given), basis, holdings).currencies, listed, basis.rules)

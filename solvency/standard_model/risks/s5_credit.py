@@ -1,12 +1,14 @@
-"""S5, credit risk: the spreads of bonds rise."""
+"""S5, credit risk: the spreads of bonds rise. Source: Regeling Pensioenwet art. 24 lid 1 onder e."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Annotated
 
-from solvency.arrays import Num, maximum, minimum
+from solvency.arrays import Array, Num, maximum, minimum
+from solvency.rules.framework import SpreadFactor
+from solvency.standard_model.risks.s1_interest_rate import payment_change
 from solvency.standard_model.sheet.balance_sheet import BONDS, GOVERNMENT_BONDS, NO_DURATION, Position
-from solvency.standard_model.sheet.holdings import Basis, Holding, discounted
+from solvency.standard_model.sheet.holdings import Basis, Holding, present_value
 from solvency.standard_model.sheet.settled import is_european, rating_shares
 
 SENSITIVE = frozenset(BONDS)
@@ -21,86 +23,85 @@ class CreditRisk:
     ratings: Annotated[dict[str, Num], "The loss by rating class; `BB` stands for BB and lower."]
 
 
+def linear_loss(value: Num, spread_duration: Num, rise: Num) -> Num:
+    """The loss on a bond that is known by its duration; at most its value."""
+    return value * minimum(spread_duration * rise, 1.0)
+
+
+def revalued_loss(value: Num, spread_duration: Num, zero_rate: Num, rise: Num) -> Num:
+    """The same as one payment at that duration, under the convention `revalued`."""
+    return -payment_change(value, spread_duration, zero_rate, zero_rate + rise)
+
+
+def cash_flow_loss(
+    value: Num, cash_flows: Array, times: Array, zero_rates: Array, spread: Num, rise: Num
+) -> Num:
+    """The loss on a bond whose cash flows are known."""
+    return value - present_value(cash_flows, times, zero_rates, spread + rise)
+
+
+def credit_total(losses: Iterable[Num]) -> Num:
+    """The plain sum. Protection that was bought offsets the rest, down to 0."""
+    return maximum(sum(losses), 0.0)
+
+
+def credit_risk(holdings: Iterable[Holding], basis: Basis) -> CreditRisk:
+    """The bonds' losses, by rating."""
+    ratings: dict[str, Num] = {}
+    for holding in holdings:
+        if holding.position.asset_class in SENSITIVE:
+            for rating, share, rise in spread_rises(holding, basis):
+                ratings[rating] = ratings.get(rating, 0.0) + share * position_loss(holding, rise, basis)
+    return CreditRisk(rules=basis.rules.id, value=credit_total(ratings.values()), ratings=ratings)
+
+
+def spread_rises(holding: Holding, basis: Basis) -> list[tuple[str, float, Num]]:
+    """(rating, its share of the bond, the rise of its spread). European AAA government bonds have none."""
+    rule, position = basis.rules.law.credit_risk, holding.position
+    shares = rating_shares(position).items()
+    if isinstance(rule, SpreadFactor):
+        rise = _share_of_spread(holding, rule, basis)
+        return [(rating, share, rise) for rating, share in shares]
+    rises: Mapping[str, float] = rule.credit_spread_rises  # type: ignore[assignment]
+    free = "AAA" if position.asset_class in GOVERNMENT_BONDS and is_european(position) else None
+    return [(rating, share, 0.0 if rating == free else rises[rating]) for rating, share in shares]
+
+
+def _share_of_spread(holding: Holding, rule: SpreadFactor, basis: Basis) -> Num:
+    """Before 2015 a spread rose by a share of itself; a negative one not at all (convention)."""
+    if holding.spread is None and holding.position.asset_class not in GOVERNMENT_BONDS:
+        detail = f"Under {basis.rules.id} the shock is a share of the spread. Give the spread, such as 0.012."
+        basis.journal.refuse(
+            "missing", basis.pointer(holding.number, "spread"), detail, holding.has(holding.exposure)
+        )
+    return rule.credit_spread_factor * maximum(holding.spread_or_zero, 0.0)
+
+
+def position_loss(holding: Holding, rise: Num, basis: Basis) -> Num:
+    """The loss on a whole bond as its spread rises."""
+    flows, duration = holding.cash_flows, holding.spread_duration
+    if flows is not None and holding.zero_rates is not None:
+        if not holding.has(rise):
+            return 0.0
+        spread = holding.spread_or_zero
+        return float(
+            cash_flow_loss(holding.value, flows.values, flows.times, holding.zero_rates, spread, rise)
+        )
+    if duration is None:
+        basis.journal.refuse(
+            "missing", basis.pointer(holding.number, "duration"), NO_DURATION, holding.has(rise)
+        )
+        return 0.0
+    if basis.conventions.credit_loss == "revalued":
+        return holding.total(revalued_loss(holding.exposure, duration, basis.curve.zero_rate(duration), rise))
+    return holding.total(linear_loss(holding.exposure, duration, rise))
+
+
 def rating_of(position: Position) -> str:
-    """The rating class of a bond that has one."""
+    """The first rating."""
     return next(iter(rating_shares(position)))
 
 
 def spread_rise(holding: Holding, basis: Basis) -> Num:
-    """Points by rating since 2015; before, a share of the spread itself, with a negative one as 0."""
-    rules, position = basis.rules, holding.position
-    government = position.asset_class in GOVERNMENT_BONDS
-    if "credit_spread_rises" in rules:
-        rating = rating_of(position)
-        if position.rating is None and not government:
-            detail = "Credit and mortgages with no rating count as unrated, which takes the largest shock."
-            basis.journal.warn("rating_assumed", detail, holding.value != 0.0)
-        rise: float = rules["credit_spread_rises"][rating]
-        return 0.0 if government and is_european(position) and rating == "AAA" else rise
-    if holding.spread is None:
-        if not government:
-            detail = f"Under {rules.id} the shock is a share of the spread. Give the spread, such as 0.012."
-            basis.journal.refuse(
-                "missing", basis.pointer(holding.number, "spread"), detail, holding.value != 0.0
-            )
-        return 0.0
-    factor: float = rules["credit_spread_factor"]
-    return factor * maximum(holding.spread, 0.0)
-
-
-def spread_rises(holding: Holding, basis: Basis) -> list[tuple[str, float, Num]]:
-    """(rating, its share of the bond, the rise of its spread)."""
-    return [(rating_of(holding.position), 1.0, spread_rise(holding, basis))]
-
-
-def position_loss(holding: Holding, basis: Basis) -> Num:
-    """By revaluation where there are cash flows; else value·spread duration·rise, at most the value."""
-    rise, position, flows = spread_rise(holding, basis), holding.position, holding.cash_flows
-    if flows is not None and holding.zero_rates is not None:
-        rates = holding.zero_rates + (holding.spread or 0.0)
-        loss: Num = float(holding.value - discounted(flows, rates + rise)) if rise else 0.0
-        if basis.journal.explaining:
-            formula = "value - cash_flows @ (1 + zero_rates + spread + rise) ** -times"
-            inputs = {"cash_flows": flows.values, "times": flows.times, "zero_rates": holding.zero_rates}
-            _explain(holding, formula, loss, rise, basis, spread=holding.spread or 0.0, **inputs)
-        return loss
-    duration = position.duration if position.spread_duration is None else position.spread_duration
-    if duration is None:
-        basis.journal.refuse("missing", basis.pointer(holding.number, "duration"), NO_DURATION, rise != 0.0)
-        duration = 0.0
-    loss = holding.value * minimum(duration * rise, 1.0)
-    if basis.journal.explaining:
-        _explain(
-            holding, "value * min(spread_duration * rise, 1)", loss, rise, basis, spread_duration=duration
-        )
-    return loss
-
-
-def credit_risk(holdings: Iterable[Holding], basis: Basis) -> CreditRisk:
-    """The plain sum of the bonds' losses."""
-    bonds = [holding for holding in holdings if holding.position.asset_class in SENSITIVE]
-    ratings: dict[str, Num] = {}
-    for holding in bonds:
-        rating = rating_of(holding.position)
-        ratings[rating] = ratings.get(rating, 0.0) + position_loss(holding, basis)
-    value = sum(ratings.values(), 0.0)
-    if basis.journal.explaining:
-        losses = [basis.name(f"position_{holding.number}_credit") for holding in bonds]
-        basis.journal.step(
-            basis.name("s5"), "S5, credit risk", "sum(losses)", value, _source(basis), losses=losses
-        )
-    return CreditRisk(basis.rules.id, value, ratings)
-
-
-def _source(basis: Basis) -> str:
-    return basis.rules.source(
-        "credit_spread_rises" if "credit_spread_rises" in basis.rules else "credit_spread_factor"
-    )
-
-
-def _explain(holding: Holding, formula: str, loss: Num, rise: Num, basis: Basis, **inputs: object) -> None:
-    name = basis.name(f"position_{holding.number}_credit")
-    description = f"The loss on {holding.title}, rated {rating_of(holding.position)}, as its spread rises"
-    basis.journal.step(
-        name, description, formula, loss, _source(basis), value=holding.value, rise=rise, **inputs
-    )
+    """The first rise."""
+    return spread_rises(holding, basis)[0][2]

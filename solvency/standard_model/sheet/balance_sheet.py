@@ -25,7 +25,8 @@ ASSET_CLASSES = (
     *EQUITY_AND_PROPERTY,
     "commodities",
     *BONDS,
-    "interest_rate_swap",
+    *SWAPS,
+    "currency_forward",
     "derivative",
     "cash",
     "other",
@@ -75,6 +76,7 @@ class Lines(NamedTuple):
 
     numbers: NDArray[np.intp]  # their places in the request
     terms: Position  # each number in it is an array, with an element for each of them
+    owners: NDArray[np.intp] | None = None  # the line of each payment, where the terms hold cash flows
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +111,7 @@ class InsuranceRisk:
     amount: Num | None = None
     share: Num | None = None
     members: Num | None = None
-    partner_pension: bool = True
+    partner_pension: bool | None = None
     average_age: Num | None = None
     pension_age: Num | None = None
 
@@ -124,6 +126,18 @@ class Indexation:
 
 
 @dataclass(frozen=True, slots=True)
+class Disability:
+    """The inputs of Besluit FTK art. 11 lid 6 and 7. The law's thresholds are in euros, so it needs the unit."""
+
+    premiums: float = 0.0
+    claims: float = 0.0
+    reinsured_share: float = 0.0
+    last_year: float | None = None
+    claims_provision_ratio: float = 1.0
+    euros_per_unit: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class MinimumOwnFunds:
     """An amount, a share of the provisions, or the inputs of Besluit FTK art. 11."""
 
@@ -132,7 +146,10 @@ class MinimumOwnFunds:
     reinsured_share: Num = 0.0
     capital_at_risk: Num = 0.0
     capital_at_risk_reinsured_share: Num = 0.0
-    disability: Num = 0.0
+    disability: Num | Disability = 0.0
+    administration_costs: Num | None = (
+        None  # of schemes at the members' risk, if fixed for at most five years
+    )
 
 
 @dataclass(frozen=True, slots=True)

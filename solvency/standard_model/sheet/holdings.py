@@ -1,4 +1,4 @@
-"""Prices the positions of a portfolio: their values, and the spreads of bonds."""
+"""A priced position, and the value of cash flows at a spread."""
 
 import math
 from dataclasses import dataclass
@@ -7,16 +7,17 @@ from typing import Self
 
 import numpy as np
 
-from solvency.arrays import Array, Num
+from solvency.arrays import Array, Mask, Num, magnitude
 from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.rules import RuleSet
-from solvency.series import FIRST_YEARS, Series
+from solvency.series import Series
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Conventions, Position
 
 # A spread outside this range means that the value and the cash flows are in different units.
 LOWEST_SPREAD, HIGHEST_SPREAD = -0.2, 2.0
+SETTLED_SPREAD = 1e-9  # a step of Newton's method this small leaves an error of about its square
 _DEFAULT_CONVENTIONS = Conventions()
 
 
@@ -30,6 +31,7 @@ class Basis:
     path: str = ""
     day: date | None = None
     conventions: Conventions = _DEFAULT_CONVENTIONS
+    payments: int = 0  # laid out so far, from the terms of bonds and swaps
 
     @classmethod
     def of(cls, sheet: BalanceSheet, journal: Journal, path: str = "") -> Self:
@@ -53,91 +55,64 @@ class Basis:
 
 @dataclass(slots=True)
 class Holding:
-    """A priced position. `zero_rates` are those at the times of its cash flows."""
+    """A priced position. `exposure` takes its shocks, as cash flows or as one payment at `duration`.
+
+    In a sum of like positions `value` is their total. The other numbers have an element for each line,
+    but a spread beside cash flows has one for each payment.
+    """
 
     number: int
     position: Position
     value: Num
+    exposure: Num
+    duration: Num | None = None
+    spread_duration: Num | None = None
     spread: Num | None = None
     cash_flows: Series | None = None
-    zero_rates: Array | None = None
+    zero_rates: Array | None = None  # at the times of the cash flows
+    paid_leg: Num = 0.0  # the value of a swap's floating leg, or of an inflation swap's fixed leg
+    unfit: float = 0.0  # the value of bonds whose nominal did not fit it
 
     @property
-    def exposure(self) -> Num:
-        return self.value
-
-    @property
-    def duration(self) -> Num | None:
-        return self.position.duration
-
-    @property
-    def spread_duration(self) -> Num | None:
-        return self.duration if self.position.spread_duration is None else self.position.spread_duration
+    def name(self) -> str:
+        """Its own name or its class. A sum of like positions is named by what they share."""
+        position, lines = self.position, self.position.lines
+        if position.name or lines is None or len(lines.numbers) == 1:
+            return position.name or position.asset_class
+        shared = [
+            fact
+            for fact in (position.asset_class, position.rating, position.currency)
+            if isinstance(fact, str)
+        ]
+        return f"{', '.join(shared)}: {len(lines.numbers):,} positions"
 
     @property
     def title(self) -> str:
         """How an explanation names it."""
-        return f"position {self.number} ({self.position.name or self.position.asset_class})"
+        return f"position {self.number} ({self.name})"
+
+    @property
+    def spread_or_zero(self) -> Num:
+        return 0.0 if self.spread is None else self.spread
+
+    def total(self, by_line: Num) -> Num:
+        """An amount of the whole holding, from that of each of its lines."""
+        return by_line if self.position.lines is None else float(np.sum(by_line))
+
+    def has(self, by_line: Num) -> Mask:
+        """Whether such an amount is not 0."""
+        return self.total(magnitude(by_line)) != 0.0
 
 
-def discounted(cash_flows: Series, rates: Array) -> Num:
-    """Σ CF(t)·(1 + rate(t))^-t; one sum for each row of `rates`."""
-    total: Num = (1.0 + rates) ** -cash_flows.times @ cash_flows.values
+def present_value(cash_flows: Array, times: Array, zero_rates: Array, spread: Num) -> Num:
+    """Σ CF(t)·(1 + z(t) + spread)^-t; one sum for each row of `zero_rates`."""
+    total: Num = (1.0 + spread + zero_rates) ** -times @ cash_flows
     return total
 
 
-def price(number: int, position: Position, basis: Basis) -> Holding:
-    """The position's value, with what S1 and S5 need to revalue it."""
-    if position.asset_class == "interest_rate_swap":
-        return _swap(number, position, basis)
-    if position.cash_flows is not None:
-        return _bond(number, position, position.cash_flows, basis)
-    if position.value is None:
-        raise InputError.of("missing", basis.pointer(number, "value"), "Give the market value.")
-    return Holding(number, position, position.value, position.spread)
-
-
-def _swap(number: int, swap: Position, basis: Basis) -> Holding:
-    """The annual fixed leg plus the notional at maturity, less the notional today."""
-    times, curve = FIRST_YEARS[swap.maturity], basis.curve
-    rates, factors = curve.zero_rates(times), curve.discount_factors(times).tolist()
-    annuity, last = sum(factors), factors[-1]
-    fixed = (1.0 - last) / annuity if swap.fixed_rate is None else swap.fixed_rate
-    amounts = np.empty(swap.maturity)
-    amounts.fill(swap.notional * fixed)
-    amounts[-1] = swap.notional * (1.0 + fixed)
-    value = swap.value
-    if value is None:
-        value = 0.0 if swap.fixed_rate is None else swap.notional * (fixed * annuity + last - 1.0)
-    holding = Holding(number, swap, value, None, Series(times, amounts), rates)
-    if basis.journal.explaining and swap.value is None:
-        _explain_value(holding, Series(times, amounts), "- notional", basis, notional=swap.notional)
-    return holding
-
-
-def _bond(number: int, bond: Position, cash_flows: Series, basis: Basis) -> Holding:
-    rates, journal = basis.curve.zero_rates(cash_flows.times), basis.journal
-    if bond.value is None:
-        if bond.spread is None and bond.asset_class in ("credit", "mortgages"):
-            detail = "Credit with neither value nor spread is priced on the risk-free curve. Give either."
-            journal.warn("spread_assumed", detail)
-        value = float(discounted(cash_flows, rates + (bond.spread or 0.0)))
-        holding = Holding(number, bond, value, bond.spread, cash_flows, rates)
-        if journal.explaining:
-            _explain_value(holding, cash_flows, "", basis)
-        return holding
-    if bond.spread is not None:
-        journal.warn(
-            "spread_replaced", "A bond with cash flows and a value takes the spread that they imply."
-        )
-    spread = implied_spread(cash_flows, rates, float(bond.value))
-    if spread is None:
-        detail = (
-            f"No spread from {LOWEST_SPREAD:.0%} to {HIGHEST_SPREAD:.0%} prices these cash flows at this value. "
-            "Give both in the same unit, with the redemption among the cash flows."
-        )
-        journal.refuse("unpriceable_bond", basis.pointer(number, "value"), detail)
-    return Holding(number, bond, bond.value, spread or 0.0, cash_flows, rates)
+def discounted(cash_flows: Series, rates: Array, spread: Num = 0.0) -> Num:
+    """The present value of a series."""
+    return present_value(cash_flows.values, cash_flows.times, rates, spread)
 
 
 def implied_spread(cash_flows: Series, zero_rates: Array, value: float) -> float | None:
@@ -158,25 +133,10 @@ def implied_spread(cash_flows: Series, zero_rates: Array, value: float) -> float
         if not (value > 0.0 and worth > 0.0 and slope < 0.0):
             return None
         move = math.log(value / worth) * worth / slope
-        if abs(move) < 1e-9:  # the error left is about the square of this
+        if abs(move) < SETTLED_SPREAD:
             return spread + move
         moved = min(max(spread + move, LOWEST_SPREAD), HIGHEST_SPREAD)
         if moved == spread:
             return None
         spread = moved
     return None
-
-
-def _explain_value(holding: Holding, cash_flows: Series, tail: str, basis: Basis, **more: float) -> None:
-    basis.journal.step(
-        basis.name(f"position_{holding.number}_value"),
-        f"The value of {holding.title}",
-        f"cash_flows @ (1 + zero_rates + spread) ** -times {tail}".strip(),
-        holding.value,
-        "Pensioenwet art. 135 lid 1: market value",
-        cash_flows=cash_flows.values,
-        times=cash_flows.times,
-        zero_rates=holding.zero_rates,
-        spread=holding.spread or 0.0,
-        **more,
-    )

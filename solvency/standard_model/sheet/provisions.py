@@ -1,15 +1,16 @@
-"""The technical provisions: the value of the liabilities, nominal and fully indexed."""
+"""The technical provisions: the value of the liabilities, nominal and fully indexed.
+
+Source: Pensioenwet art. 126; Besluit FTK art. 2.
+"""
 
 from typing import NamedTuple
 
-from solvency.arrays import Array, Num, any_negative
+from solvency.arrays import Array, Num, maximum, sqrt
 from solvency.faults import InputError
+from solvency.rules.framework import RiskMargin
 from solvency.series import Series
-from solvency.standard_model.risks.s6_insurance import risk_margin
-from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Indexation
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Indexation, InsuranceRisk
 from solvency.standard_model.sheet.holdings import Basis
-
-SOURCE = "Pensioenwet art. 126; Besluit FTK art. 2"
 
 
 class Provisions(NamedTuple):
@@ -20,6 +21,30 @@ class Provisions(NamedTuple):
     duration: Num | None = None
     cash_flows: Series | None = None
     zero_rates: Array | None = None
+
+
+def mortality_margin(members: Num, average_age: Num, pension_age: Num, rule: RiskMargin) -> Num:
+    """√(TSO² + NSA²): doubt about the mortality trend, and bad luck. Source: den Butter (2007), section 9.3."""
+    trend = rule.trend_base + rule.trend_per_year * maximum(pension_age - average_age, 0.0)
+    return sqrt(trend**2 + rule.deviation**2 / members)
+
+
+def pension_age_of(given: InsuranceRisk, rule: RiskMargin) -> Num:
+    """That of the consultation of 2004, unless it is given."""
+    return rule.pension_age if given.pension_age is None else given.pension_age
+
+
+def risk_margin(given: InsuranceRisk | None, basis: Basis) -> Num:
+    """The margin as a share of the provisions; none without the members' number and age."""
+    if given is None or given.members is None or given.average_age is None:
+        return 0.0
+    rule = basis.rules.law.risk_margin
+    return mortality_margin(given.members, given.average_age, pension_age_of(given, rule), rule)
+
+
+def loaded(value: Num, risk_margin: Num) -> Num:
+    """Provisions with the risk margin in them."""
+    return value * (1.0 + risk_margin)
 
 
 def expected_inflation(indexation: Indexation) -> Num:
@@ -33,30 +58,25 @@ def expected_inflation(indexation: Indexation) -> Num:
 def value_provisions(sheet: BalanceSheet, basis: Basis) -> Provisions:
     """L = Σ CF(t)·(1 + z(t))^-t, or the value given; under the rules of 2004 times 1 + the risk margin."""
     given, inflation = sheet.liabilities, sheet.indexation.inflation
-    loading: Num = 1.0
-    if basis.rules["risk_margin_in"] == "provisions" and sheet.insurance_risk is not None:
-        loading = 1.0 + risk_margin(sheet.insurance_risk, basis)
+    margin = (
+        risk_margin(sheet.insurance_risk, basis) if basis.rules.law.risk_margin_in == "provisions" else 0.0
+    )
     if given is not None and given.cash_flows is not None:
-        provisions = _from_cash_flows(given.cash_flows, given.value, float(loading), sheet.indexation, basis)
-    elif given is not None and given.value is not None:
-        value, real = given.value * loading, None
-        if inflation is not None and given.duration is not None:
-            indexed = sheet.indexation.type == "unconditional"
-            real = value if indexed else value * (1.0 + inflation) ** given.duration
-        provisions = Provisions(value, real, given.duration)
-    else:
+        return _from_cash_flows(given.cash_flows, given.value, margin, sheet.indexation, basis)
+    if given is None or given.value is None:
         raise InputError.of("missing", "/liabilities", "Give the liabilities: a value, or cash flows.")
-    if basis.journal.explaining:
-        _explain(provisions, given.value, loading, basis)
-    return provisions
+    value, real = loaded(given.value, margin), None
+    if inflation is not None and given.duration is not None:
+        real = (
+            value if sheet.indexation.type == "unconditional" else value * (1.0 + inflation) ** given.duration
+        )
+    return Provisions(value=value, real=real, duration=given.duration)
 
 
 def _from_cash_flows(
-    flows: Series, value: Num | None, loading: float, indexation: Indexation, basis: Basis
+    flows: Series, value: Num | None, margin: Num, indexation: Indexation, basis: Basis
 ) -> Provisions:
     times, amounts, real = flows.times, flows.values, None
-    if any_negative(amounts):
-        basis.journal.warn("negative_cash_flows", "Negative cash flows of the liabilities count as income.")
     rates, factors = basis.curve.zero_rates(times), basis.curve.discount_factors(times)
     indexed = indexation.type == "unconditional"
     if indexed:
@@ -65,35 +85,9 @@ def _from_cash_flows(
     if not worth > 0.0:
         detail = "These cash flows are worth nothing, or less. Give benefits as positive amounts."
         raise InputError.of("no_liabilities", "/liabilities/cash_flows", detail)
-    total = (worth if value is None else float(value)) * loading
+    total = float(loaded(worth if value is None else value, margin))
     if total != worth:
         amounts = amounts * (total / worth)
     if indexation.inflation is not None:
         real = total if indexed else float(amounts * (1.0 + indexation.inflation) ** times @ factors)
-    return Provisions(total, real, None, Series(times, amounts), rates)
-
-
-def _explain(provisions: Provisions, given: Num | None, loading: Num, basis: Basis) -> None:
-    step, name, flows = basis.journal.step, "technical_provisions", provisions.cash_flows
-    if flows is None:
-        margin = basis.journal.earlier("risk_margin", loading - 1.0)
-        step(
-            name,
-            "The provisions as given",
-            "value * (1 + risk_margin)",
-            provisions.value,
-            SOURCE,
-            value=given,
-            risk_margin=margin,
-        )
-    else:
-        step(
-            name,
-            "The provisions: the benefits, after any unconditional indexation, scaling and risk margin",
-            "cash_flows @ (1 + zero_rates) ** -times",
-            provisions.value,
-            SOURCE,
-            cash_flows=flows.values,
-            times=flows.times,
-            zero_rates=provisions.zero_rates,
-        )
+    return Provisions(value=total, real=real, cash_flows=Series(times, amounts), zero_rates=rates)

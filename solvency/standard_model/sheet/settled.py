@@ -1,4 +1,4 @@
-"""What a position counts as where its request is silent. Every calculation reads these, not the raw fields.
+"""What counts where its request is silent. Every calculation reads these, not the raw fields.
 
 `standard_model/defaults` warns of each, and says what it is worth.
 """
@@ -6,7 +6,13 @@
 from collections.abc import Mapping
 
 from solvency.arrays import Num
-from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, Conventions, Position
+from solvency.standard_model.sheet.balance_sheet import (
+    GOVERNMENT_BONDS,
+    RATINGS,
+    BalanceSheet,
+    Conventions,
+    Position,
+)
 
 # Those of the European Economic Area, Switzerland and the United Kingdom (convention).
 EUROPEAN_CURRENCIES = frozenset(
@@ -51,6 +57,12 @@ def counts_as(position: Position, conventions: Conventions) -> str:
     if kind == "hedge_funds":
         return conventions.hedge_funds or "private_equity"
     return kind
+
+
+def other_provisions_by_kind(sheet: BalanceSheet) -> tuple[Num, Num]:
+    """Those that are reinsured, and those at the members' risk. A plain amount is neither."""
+    reinsured = sheet.reinsured_provisions
+    return (0.0, 0.0) if reinsured is None else (reinsured, sheet.other_provisions - reinsured)
 
 
 def scaled(position: Position, factor: Num) -> Position:

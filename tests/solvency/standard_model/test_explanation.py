@@ -13,7 +13,7 @@ def test_the_steps_alone_give_the_total_and_the_requirement(post, random_funds, 
         redone = replay(explained.pop("explanation"))
         assert redone["total"] == pytest.approx(plain["actual"]["total"], rel=1e-11)
         assert redone["required_own_funds"] == pytest.approx(plain["required_own_funds"], rel=1e-11)
-        del explained["drivers"]
+        del explained["drivers"], explained["assumptions"]
         assert explained == plain
 
 

@@ -1,0 +1,195 @@
+"""The defaults of bonds: their ratings, spreads and terms."""
+
+from collections.abc import Callable
+
+from solvency.arrays import Mask, Num
+from solvency.rules.framework import Framework, SpreadFactor, SpreadRiseByRating
+from solvency.standard_model.defaults.declaration import OfPositions, with_conventions
+from solvency.standard_model.risks.s5_credit import credit_risk
+from solvency.standard_model.sheet.balance_sheet import BONDS, CREDIT, GOVERNMENT_BONDS
+from solvency.standard_model.sheet.holdings import Holding
+from solvency.standard_model.sheet.like_positions import terms_of
+from solvency.standard_model.sheet.settled import EUROPEAN_CURRENCIES, currency_of, rating_shares
+from solvency.standard_model.sheet.valuation import Priced, Valuation
+
+FLOATING = 1.0  # years: credit with a shorter duration may well pay a floating rate
+
+
+def _by_rating(law: Framework) -> bool:
+    return isinstance(law.credit_risk, SpreadRiseByRating)
+
+
+def _feels_spreads(bond: Holding) -> Mask:
+    return bond.spread_duration is None or bond.spread_duration != 0.0
+
+
+def _taken_as(rating: str, bond: Holding) -> Mask:
+    return rating in rating_shares(bond.position) and _feels_spreads(bond)
+
+
+def _issuer_by(currencies: Callable[[str], bool]) -> Callable[[Holding], Mask]:
+    """Whether a bond that is rated AAA has only one of these currencies to tell where its issuer is."""
+
+    def applies(bond: Holding) -> Mask:
+        position = bond.position
+        is_open = position.european is None and position.rating is not None
+        return is_open and currencies(currency_of(position)) and _taken_as("AAA", bond)
+
+    return applies
+
+
+def _in_aaa(bond: Holding) -> Num:
+    return bond.exposure * rating_shares(bond.position)["AAA"]
+
+
+def _may_float(bond: Holding) -> Mask:
+    return (
+        bond.duration is not None
+        and terms_of(bond.position).spread_duration is None
+        and bond.duration < FLOATING
+    )
+
+
+def _spread_replaced(bond: Holding) -> bool:
+    if bond.cash_flows is None:
+        return False
+    terms = terms_of(bond.position)
+    priced_twice = terms.spread is not None and terms.value is not None
+    return priced_twice and (terms.cash_flows is not None or terms.nominal is not None)
+
+
+def _linear_loss(amount: Num, priced: Priced, valued: Valuation) -> Mask:
+    by_duration = [bond for bond in priced.holdings if bond.cash_flows is None]
+    return (
+        valued.sheet.conventions.credit_loss is None and credit_risk(by_duration, priced.basis).value != 0.0
+    )
+
+
+DEFAULTS = (
+    OfPositions(
+        code="government_rating_assumed",
+        subject="s5",
+        under=_by_rating,
+        classes=GOVERNMENT_BONDS,
+        applies=lambda bond: bond.position.rating is None and _taken_as("AAA", bond),
+        detail="Government bonds in euros with no rating{of} count as AAA, which few issuers are. Give their rating.",
+        alternative="They are rated AA.",
+        fields={"rating": "AA"},
+    ),
+    OfPositions(
+        code="rating_assumed",
+        subject="s5",
+        under=_by_rating,
+        classes=BONDS,
+        applies=lambda bond: bond.position.rating is None and _taken_as("unrated", bond),
+        detail="Credit, mortgages and government bonds outside the euro with no rating{of} count as unrated, "
+        "which takes the largest shock. Give their rating.",
+        alternative="They are rated BBB.",
+        fields={"rating": "BBB"},
+    ),
+    OfPositions(
+        code="european_assumed",
+        subject="s5",
+        under=_by_rating,
+        classes=GOVERNMENT_BONDS,
+        applies=_issuer_by(lambda code: code != "EUR" and code in EUROPEAN_CURRENCIES),
+        size=_in_aaa,
+        detail="AAA government bonds in other European currencies{of} count as European, and so as free of "
+        "credit risk. Give european.",
+        alternative="Their issuers are not European.",
+        fields={"european": False},
+    ),
+    OfPositions(
+        code="euro_issuer_assumed",
+        subject="s5",
+        under=_by_rating,
+        classes=GOVERNMENT_BONDS,
+        applies=_issuer_by(lambda code: code == "EUR"),
+        size=_in_aaa,
+        warns=False,
+        detail="AAA government bonds in euros{of} count as European, and so as free of credit risk. Give european.",
+        alternative="Their issuers are not European.",
+        fields={"european": False},
+    ),
+    OfPositions(
+        code="not_european_assumed",
+        subject="s5",
+        under=_by_rating,
+        classes=GOVERNMENT_BONDS,
+        applies=_issuer_by(lambda code: code not in EUROPEAN_CURRENCIES),
+        size=_in_aaa,
+        detail="AAA government bonds in currencies from outside Europe{of} count as not European, and so bear "
+        "credit risk. Give european.",
+        alternative="Their issuers are European.",
+        fields={"european": True},
+    ),
+    OfPositions(
+        code="spread_duration_assumed",
+        subject="s5",
+        classes=CREDIT,
+        applies=_may_float,
+        detail="Credit with a duration below a year{of} takes that as its spread duration, which is far too "
+        "short for a floating rate. Give spread_duration.",
+        alternative="The positions that hold it have a spread duration of 3 years.",
+        fields={"spread_duration": 3.0},
+    ),
+    OfPositions(
+        code="credit_loss_linear",
+        subject="s5",
+        classes=BONDS,
+        applies=lambda bond: bond.cash_flows is None,
+        counts=_linear_loss,
+        warns=False,
+        detail="Bonds without cash flows{of} lose their spread duration times the rise. Give conventions.credit_loss.",
+        alternative="They are revalued, as one payment at that duration.",
+        instead=with_conventions(credit_loss="revalued"),
+    ),
+    OfPositions(
+        code="no_government_spread",
+        subject="s5",
+        under=lambda law: isinstance(law.credit_risk, SpreadFactor),
+        classes=GOVERNMENT_BONDS,
+        applies=lambda bond: bond.spread is None and _feels_spreads(bond),
+        detail="Under {rules}, government bonds with no spread{of} have no credit risk. Give their spread.",
+        alternative="Their spread is 0.5%.",
+        fields={"spread": 0.005},
+    ),
+    OfPositions(
+        code="spread_assumed",
+        subject="value",
+        classes=CREDIT,
+        applies=lambda bond: bond.cash_flows is not None and bond.spread is None,
+        detail="The cash flows of credit{of} are priced on the risk-free curve. Give a spread, or both their "
+        "size and their value.",
+        alternative="Its spread is 1%.",
+        fields={"spread": 0.01},
+    ),
+    OfPositions(
+        code="spread_replaced",
+        subject="value",
+        classes=BONDS,
+        applies=_spread_replaced,
+        detail="Bonds with cash flows and a value{of} take the spread that those imply, not the one given.",
+    ),
+    OfPositions(
+        code="nominal_passed_over",
+        subject="s1",
+        classes=BONDS,
+        applies=lambda bond: bond.unfit != 0.0,
+        size=lambda bond: bond.unfit,
+        detail="The nominal of some bonds{of} does not fit their value, so their cash flows are scaled to the "
+        "value. Give both in euros, the value with accrued interest.",
+    ),
+    OfPositions(
+        code="frequency_assumed",
+        subject="s1",
+        classes=BONDS,
+        applies=lambda bond: (
+            (terms := terms_of(bond.position)).coupon is not None and terms.frequency is None
+        ),
+        warns=False,
+        detail="Bonds with a coupon{of} pay it once a year. Give frequency.",
+        alternative="They pay twice a year.",
+        fields={"frequency": 2.0},
+    ),
+)
