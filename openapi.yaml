@@ -23,7 +23,8 @@ paths:
       operationId: solvency-test
       tags: [Solvency test]
       summary: The whole test of one balance sheet (solvabiliteitstoets)
-      description: S1 to S10, the required and minimum own funds, the coverage ratios and the status.
+      description: S1 to S10, the required and minimum own funds, the coverage ratios and the status. With `explain`,
+        also what drives the requirement and what each assumption is worth.
       parameters:
       - name: format
         in: query
@@ -83,8 +84,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -111,7 +112,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -212,8 +213,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -240,7 +241,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -338,8 +339,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -366,7 +367,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -464,8 +465,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -492,7 +493,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -590,8 +591,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -618,7 +619,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -716,8 +717,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -744,7 +745,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -842,8 +843,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -870,7 +871,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -968,8 +969,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -996,7 +997,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -1094,8 +1095,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -1122,7 +1123,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -1220,8 +1221,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -1248,7 +1249,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -1950,7 +1951,8 @@ paths:
                     rights, before indexation. Dutch: uitkeringskasstromen.'}
                 fund.balance_sheet.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 fund.balance_sheet.currency_exposures: {type: string, format: binary, description: 'Net amounts
-                    by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                    by ISO code, or as `other_developed` and `other_emerging`, added to those of the positions.
+                    Dutch: valutaposities.'}
                 fund.balance_sheet.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates
                     by maturity, used as given. Dutch: zerorente.'}
                 fund.balance_sheet.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates
@@ -1979,7 +1981,8 @@ paths:
                 fund.balance_sheet.strategic.assets: {type: string, format: binary, description: 'The positions.
                     Dutch: beleggingen.'}
                 fund.balance_sheet.strategic.currency_exposures: {type: string, format: binary, description: 'Net
-                    amounts by ISO code, added to those of the positions. Dutch: valutaposities.'}
+                    amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of the positions.
+                    Dutch: valutaposities.'}
                 fund.balance_sheet.coverage_ratio_history: {type: string, format: binary, description: 'The coverage
                     ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 fund.accrual.cash_flows: {type: string, format: binary, description: 'The expected benefits from
@@ -2081,8 +2084,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -2109,7 +2112,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 accrual.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
@@ -2227,8 +2230,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -2255,7 +2258,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -2357,8 +2360,8 @@ paths:
                   examples:
                   - {}
                 assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
-                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, added
-                    to those of the positions. Dutch: valutaposities.'}
+                currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
+                    `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -2385,7 +2388,7 @@ paths:
                     coupons, at whole years. Dutch: swaprente.'}
                 strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
-                    added to those of the positions. Dutch: valutaposities.'}
+                    or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
                     11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'}
                 accrual.mortality: {type: string, format: binary, description: 'A name, or tables. `gbm-gbv-1995-2000`
@@ -3308,15 +3311,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -3332,8 +3341,12 @@ components:
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -3347,6 +3360,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -3371,13 +3388,17 @@ components:
           type: string
           enum: [equity_developed, equity_emerging, listed_property, private_equity, hedge_funds, infrastructure,
             unlisted_property, commodities, government_bonds, inflation_linked_bonds, credit, mortgages, interest_rate_swap,
-            derivative, cash, other]
+            inflation_swap, currency_forward, derivative, cash, other]
           description: 'The asset class. Dutch: beleggingscategorie.'
-        value: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'The market value. Optional for
-            a swap, and for a bond with cash flows. Debts are negative, as `other`. Dutch: marktwaarde.'}
+        value: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'The market value, with accrued
+            interest. Optional for a swap, a forward, an exposure, and a bond with cash flows or a nominal. Debts
+            are negative, as `other`. Dutch: marktwaarde.'}
+        exposure: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'The amount that takes the class''s
+            shock, where that is not the value: of a future, a total return swap or an option''s delta. Negative
+            if short. Currency risk stays on the value. Dutch: blootstelling.'}
         name: {type: string, maxLength: 1000, description: 'Free text. Dutch: naam.'}
-        currency: {type: string, pattern: '^([A-Za-z]{3})$', description: 'The currency that it is exposed to; EUR
-            by default. Dutch: valuta.'}
+        currency: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$', description: 'The currency
+            that it is exposed to; EUR by default. Dutch: valuta.'}
         currency_hedge: {type: number, minimum: 0.0, maximum: 2, description: 'The share of that exposure that is
             hedged; 0 by default. Dutch: valuta-afdekking.'}
         tracking_error: {type: number, minimum: 0.0, maximum: 0.5, description: 'Listed equity and property: the
@@ -3390,6 +3411,16 @@ components:
             Dutch: indirect vastgoed.'}
         duration: {type: number, minimum: 0, maximum: 150, description: 'Bonds: in years. The value counts as one
             payment then. Dutch: duratie.'}
+        modified_duration: {type: number, minimum: 0, maximum: 100, description: 'Bonds: the modified or effective
+            duration, instead. It is also the spread duration, unless that is given. Dutch: modified duration.'}
+        coupon: {type: number, minimum: 0, maximum: 0.5, description: 'Bonds: the yearly coupon. With `maturity`
+            or `end_date` it gives the cash flows. Dutch: coupon.'}
+        nominal: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'With a coupon: what is redeemed, in
+            the unit of the value. Without it, the cash flows are scaled to the value. Dutch: nominale waarde.'}
+        frequency:
+          type: integer
+          enum: [1, 2, 4, 12]
+          description: 'With a coupon: 1, 2, 4 or 12 payments a year; 1 by default. Dutch: couponfrequentie.'
         cash_flows:
           oneOf:
           - type: array
@@ -3402,20 +3433,29 @@ components:
             minProperties: 1
           description: 'Bonds: coupons and redemption, instead of a duration. Dutch: kasstromen.'
         rating:
-          type: string
-          examples: [AAA, AA+, Baa2, NR]
-          description: 'Bonds: AAA by default for government bonds, else unrated. Dutch: kredietwaardigheid.'
-        european: {type: boolean, description: 'Government bonds: true by default. European AAA bonds carry no credit
-            risk. Dutch: Europees.'}
+          oneOf:
+          - type: string
+            examples: [AAA, AA+, Baa2, NR]
+          - type: object
+            propertyNames: {type: string, maxLength: 1000}
+            additionalProperties: {type: number, minimum: 0.0, maximum: 1.0}
+          description: 'Bonds: a rating, or shares such as {"AAA": 0.3, "A": 0.7}. By default a government bond
+            in euros is AAA, and all else unrated. Dutch: kredietwaardigheid.'
+        european: {type: boolean, description: 'Government bonds: whether the issuer is European; by default, whether
+            the currency is. European AAA bonds carry no credit risk. Dutch: Europees.'}
         spread: {type: number, minimum: -0.2, maximum: 0.5, description: 'Bonds: the spread over the zero curve.
             Dutch: creditspread.'}
         spread_duration: {type: number, minimum: 0, maximum: 150, description: 'Bonds without cash flows: the duration
             by default. Dutch: spreadduratie.'}
-        notional: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'Swaps: positive receives fixed.
-            Dutch: hoofdsom.'}
-        maturity: {type: integer, minimum: 1, maximum: 150, description: 'Swaps: whole years. Dutch: looptijd.'}
-        fixed_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'Swaps: the par rate by default. Dutch:
-            vaste rente.'}
+        notional: {type: number, minimum: -1.0e+18, maximum: 1.0e+18, description: 'Positive for a swap that receives
+            fixed, an inflation swap that receives inflation, and a forward that buys its currency. In the unit
+            of the values. Dutch: hoofdsom.'}
+        maturity: {type: number, exclusiveMinimum: 0, maximum: 150, description: 'Swaps, and bonds with a coupon:
+            the years left. Dutch: looptijd.'}
+        end_date: {type: string, format: date, description: 'Instead of `maturity`; it needs the valuation date.
+            Dutch: einddatum.'}
+        fixed_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'Swaps: the par rate by default. Inflation
+            swaps: the agreed inflation. Dutch: vaste rente.'}
         changes:
           type: object
           propertyNames:
@@ -3715,17 +3755,32 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
       additionalProperties: false
       required: [assets]
+    OtherProvisionsInput:
+      type: object
+      description: The provisions that are not at the fund's risk, by the kinds of Besluit FTK art. 11.
+      properties:
+        reinsured: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Those that an insurer has taken
+            over. Dutch: herverzekerde voorzieningen. Default: 0.0.'}
+        members_risk: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Those at the members'' risk.
+            Dutch: voorzieningen voor risico deelnemers. Default: 0.0.'}
+      additionalProperties: false
     OwnComponentsInput:
       type: object
       description: The fund's own amounts. They replace the computed ones, and do not scale with the assets.
@@ -3806,8 +3861,61 @@ components:
             Dutch: risicokapitaal bij overlijden.'}
         capital_at_risk_reinsured_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of it
             that is reinsured. Dutch: herverzekerd risicokapitaal.'}
-        disability: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The fund''s amount for disability.
-            Dutch: arbeidsongeschiktheidsrisico.'}
+        administration_costs: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Last year''s net costs
+            of the schemes at the members'' risk, if those are fixed for at most five years. Dutch: netto beheerslasten.'}
+        disability:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/DisabilityInput'}
+          description: 'The fund''s amount for disability, or what it is worked out from. Dutch: arbeidsongeschiktheidsrisico.'
+      additionalProperties: false
+    DisabilityInput:
+      type: object
+      description: The inputs of Besluit FTK art. 11 lid 6 and 7.
+      properties:
+        premiums: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Last year''s premiums for disability,
+            with policy costs. Dutch: premies.'}
+        claims: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The mean over three years of the gross
+            claims and the additions to their provision. Dutch: schaden.'}
+        reinsured_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of those claims that
+            was reinsured. Dutch: herverzekerd deel.'}
+        last_year: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Last year''s minimum for disability.
+            Dutch: uitkomst van het afgelopen boekjaar.'}
+        claims_provision_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'With `last_year`: the
+            net claims provision at the year''s end over that at its start; 1 by default. Dutch: verhouding schadevoorziening.'}
+        euros_per_unit: {type: number, minimum: 1, maximum: 1.0e+18, description: 'The unit of the amounts, such
+            as 1000000, as the law''s thresholds are in euros; 1 by default. Dutch: eenheid.'}
+      additionalProperties: false
+      required: [premiums, claims]
+    ConventionsInput:
+      type: object
+      description: The choices that the law leaves open.
+      properties:
+        infrastructure:
+          type: string
+          enum: [equity_developed, equity_emerging, listed_property, private_equity, unlisted_property]
+          description: 'The class that it counts as; `private_equity` by default. Dutch: infrastructuur.'
+        hedge_funds:
+          type: string
+          enum: [equity_developed, equity_emerging, listed_property, private_equity, unlisted_property]
+          description: 'The class that they count as; `private_equity` by default. Dutch: hedgefondsen.'
+        credit_loss:
+          type: string
+          enum: [linear, revalued]
+          description: 'S5 of a bond without cash flows: spread duration times the rise, the default, or revalued
+            as one payment. Dutch: kredietverlies.'
+        indexed_liabilities:
+          type: string
+          enum: [real_factors, nominal_factors]
+          description: 'The rate factors of unconditionally indexed liabilities; the real ones by default. Dutch:
+            rentefactoren bij onvoorwaardelijke toeslag.'
+        addon:
+          type: string
+          enum: [inside, after]
+          description: 'Whether `partial_model_addon` counts in the iteration, the default, or after it. Dutch:
+            opslag.'
+        tracking_error_threshold: {type: number, minimum: 0.0, maximum: 0.5, description: 'A lower tracking error
+            has no S10; 0 by default. Funds mostly take 0.01. Dutch: drempel tracking error.'}
       additionalProperties: false
     MappingInput:
       type: object
@@ -3842,15 +3950,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -3867,8 +3981,12 @@ components:
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
             in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -3882,6 +4000,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -4019,15 +4141,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
       additionalProperties: false
     ValuedSheetInput:
       type: object
@@ -4037,15 +4165,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -4061,8 +4195,12 @@ components:
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -4076,6 +4214,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -4100,15 +4242,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -4125,8 +4273,12 @@ components:
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
             in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -4140,6 +4292,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -4163,15 +4319,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -4187,8 +4349,12 @@ components:
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -4202,6 +4368,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -4226,15 +4396,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -4251,8 +4427,12 @@ components:
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
             in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -4266,6 +4446,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -4289,15 +4473,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -4313,8 +4503,12 @@ components:
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -4328,6 +4522,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -4352,15 +4550,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -4377,8 +4581,12 @@ components:
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
             in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -4392,6 +4600,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -4415,15 +4627,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -4439,8 +4657,12 @@ components:
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -4454,6 +4676,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -4477,15 +4703,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -4502,8 +4734,12 @@ components:
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
             in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -4517,6 +4753,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -4540,15 +4780,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -4564,8 +4810,12 @@ components:
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -4579,6 +4829,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -4602,15 +4856,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -4627,8 +4887,12 @@ components:
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
             in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -4642,6 +4906,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -6136,15 +6404,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -6160,8 +6434,12 @@ components:
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -6175,6 +6453,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -6362,15 +6644,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -6387,8 +6675,12 @@ components:
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
             in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -6402,6 +6694,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -6574,15 +6870,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -6598,8 +6900,12 @@ components:
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -6613,6 +6919,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -6688,15 +6998,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -6713,8 +7029,12 @@ components:
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
             in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -6728,6 +7048,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -6789,15 +7113,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -6813,8 +7143,12 @@ components:
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -6828,6 +7162,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -6904,15 +7242,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -6929,8 +7273,12 @@ components:
             Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioBesideFilesInput', description: 'The strategic portfolio,
             in any unit. The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -6944,6 +7292,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -7081,15 +7433,21 @@ components:
           type: array
           items: {$ref: '#/components/schemas/PositionInput'}
           minItems: 0
-          maxItems: 100000
+          maxItems: 500000
           description: 'The positions. Dutch: beleggingen.'
         currency_exposures:
           type: object
-          propertyNames: {type: string, pattern: '^([A-Za-z]{3})$'}
+          propertyNames: {type: string, pattern: '^([A-Za-z]{3}|other_developed|other_emerging)$'}
           additionalProperties: {type: number, minimum: -1.0e+18, maximum: 1.0e+18}
-          description: 'Net amounts by ISO code, added to those of the positions. Dutch: valutaposities.'
+          description: 'Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of
+            the positions. Dutch: valutaposities.'
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the liabilities''
             change that the assets offset. It replaces the positions'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: '`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities`
+            by default; in `strategic`, that of the balance sheet. Dutch: grondslag van de renteafdekking.'
         id: {type: string, maxLength: 1000, description: 'Free text, echoed in the answer. Dutch: kenmerk.'}
         valuation_date: {type: string, format: date, description: 'The date, which selects the rules and DNB''s
             curve method. Dutch: waarderingsdatum.'}
@@ -7105,8 +7463,12 @@ components:
         liabilities: {$ref: '#/components/schemas/LiabilitiesInput', description: 'What the fund owes. Dutch: pensioenverplichtingen.'}
         strategic: {$ref: '#/components/schemas/PortfolioInput', description: 'The strategic portfolio, in any unit.
             The requirement is set on it. Dutch: strategisch beleggingsbeleid.'}
-        other_provisions: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'Provisions that are reinsured
-            or at the members'' risk; matched one for one. Dutch: voorzieningen voor risico deelnemers.'}
+        other_provisions:
+          oneOf:
+          - {type: number, minimum: 0.0, maximum: 1.0e+18}
+          - {$ref: '#/components/schemas/OtherProvisionsInput'}
+          description: 'Provisions that are reinsured or at the members'' risk; matched one for one. The minimum
+            needs them by kind. Dutch: voorzieningen voor risico deelnemers.'
         own_components: {$ref: '#/components/schemas/OwnComponentsInput', description: 'The fund''s own amounts
             for any component. Dutch: eigen opgave.'}
         insurance_risk: {$ref: '#/components/schemas/InsuranceRiskInput', description: 'What S6 is, or is estimated
@@ -7120,6 +7482,10 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'The coverage ratios of the 11 month-ends before this one, oldest first. Dutch: maanddekkingsgraden.'
+        policy_ratio: {type: number, minimum: 0.0, maximum: 10.0, description: 'The policy ratio as the fund has
+            it, instead of the history. Dutch: beleidsdekkingsgraad.'}
+        conventions: {$ref: '#/components/schemas/ConventionsInput', description: 'The choices that the law leaves
+            open. Dutch: conventies.'}
         model:
           type: string
           enum: [standard, simplified]
@@ -7535,11 +7901,12 @@ components:
       properties:
         nominal: {type: number, description: Assets over provisions (nominale dekkingsgraad).}
         real: {type: number, description: Assets over fully indexed provisions; given inflation.}
-        policy: {type: number, description: The mean of 12 month-ends (beleidsdekkingsgraad); given a history.}
+        policy: {type: number, description: 'The mean of 12 month-ends (beleidsdekkingsgraad); from a history, or
+            as given.'}
         required: {type: number, description: The ratio at the required own funds (vereiste dekkingsgraad).}
         minimum: {type: number, description: The ratio at the minimum own funds (minimaal vereiste dekkingsgraad).}
         statutory_real: {type: number, description: 'The policy ratio over the ratio that allows full indexation
-            (reële dekkingsgraad); given a history and a date, since 2015, unless indexation is unconditional.'}
+            (reële dekkingsgraad); given a policy ratio and a date, since 2015, unless indexation is unconditional.'}
       required: [nominal]
     Breakdown:
       type: object
@@ -7558,13 +7925,14 @@ components:
       description: One application of the standard model.
       properties:
         assets: {type: number, description: The assets held in this step.}
-        total: {type: number, description: The model's total on those assets.}
+        total: {type: number, description: The model's total on them.}
       required: [assets, total]
     Contribution:
       type: object
       description: One position's share, or that of another part of the balance sheet.
       properties:
-        pointer: {type: string, description: 'Where it stands in the request, such as `/assets/0` or `/liabilities`.'}
+        pointer: {type: string, description: 'Where it stands in the request, such as `/assets/0` or `/liabilities`;
+            for a sum, its first line.'}
         name: {type: string, description: 'The position''s name or class, or what else it is.'}
         amount: {type: number, description: Its share of the total; negative where it offsets other risks.}
       required: [pointer, name, amount]
@@ -7607,6 +7975,21 @@ components:
           items: {$ref: '#/components/schemas/Sensitivity'}
           description: Each factor down and up. With the fund's own S1, equity alone.
       required: [actual, equilibrium, sensitivities]
+    Assumption:
+      type: object
+      description: A default or an open convention that the answer rests on.
+      properties:
+        code: {type: string, description: 'A stable name; that of its warning, where it has one.'}
+        detail: {type: string, description: 'What was assumed, and what to send to settle it.'}
+        alternative: {type: string, description: What may well be so instead.}
+        amount: {type: number, description: 'What it concerns of the positions held, or of the provisions.'}
+        required_ratio: {type: number, description: The required ratio under that alternative; absent if the test
+            then has no answer.}
+        required_ratio_change: {type: number, description: Less that of this answer.}
+        minimum_ratio: {type: number, description: The minimum ratio under that alternative.}
+        status: {type: string, description: The status under that alternative.}
+        changes_status: {type: boolean, description: Whether the status hangs on it.}
+      required: [code, detail, alternative, changes_status]
     SolvencyTest:
       type: object
       description: The solvency test (solvabiliteitstoets). The simplified model has no components or iterations.
@@ -7632,6 +8015,10 @@ components:
           items: {$ref: '#/components/schemas/IterationStep'}
           description: From today's assets to the fixed point.
         drivers: {$ref: '#/components/schemas/Drivers', description: 'With `explain`: the Euler shares and the sensitivities.'}
+        assumptions:
+          type: array
+          items: {$ref: '#/components/schemas/Assumption'}
+          description: 'With `explain`: what each default and open convention is worth, the largest first.'
       required: [rules, status, assets, technical_provisions, own_funds, required_own_funds, minimum_own_funds,
         surplus, coverage_ratios]
     RequiredOwnFunds:
@@ -7650,6 +8037,10 @@ components:
           items: {$ref: '#/components/schemas/IterationStep'}
           description: From today's assets to the fixed point.
         drivers: {$ref: '#/components/schemas/Drivers', description: 'With `explain`: the Euler shares and the sensitivities.'}
+        assumptions:
+          type: array
+          items: {$ref: '#/components/schemas/Assumption'}
+          description: 'With `explain`: what each default and open convention is worth, the largest first.'
       required: [rules, technical_provisions, required_own_funds]
     Ratios:
       type: object
@@ -7739,7 +8130,7 @@ components:
       properties:
         rules: {type: string, description: The rule set used.}
         value: {type: number, description: S10.}
-        actively_managed: {type: number, description: The value of the positions that give a tracking error.}
+        actively_managed: {type: number, description: The value of the positions whose tracking error counts.}
       required: [rules, value, actively_managed]
     Aggregate:
       type: object

@@ -1,11 +1,11 @@
 """The balance sheet, whole or in the parts that one calculation needs."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from schemas.core.attachments import OrFile
-from schemas.core.base import Schema
+from schemas.core.base import Schema, one_of, only_with
 from schemas.core.context import READING, journal
 from schemas.core.fields import Amount, Choice, Date, ListOf, MapOf, Nested, Ratio, Share, Text
 from schemas.core.limits import MAX_AMOUNT, MAX_EXPLAINED_POSITIONS
@@ -17,19 +17,26 @@ from schemas.standard_model.liabilities_field import LiabilitiesSchema, MemberLi
 from schemas.standard_model.positions import PositionSchema
 from schemas.standard_model.sheet_parts import (
     ComponentsSchema,
+    ConventionsSchema,
     IndexationSchema,
     InsuranceRiskSchema,
     MinimumOwnFundsSchema,
+    OtherProvisionsSchema,
     OwnComponentsSchema,
     rate_scenario_field,
 )
+from schemas.standard_model.split_fields import AmountOrSplit
 from schemas.tables import read_amounts_by_key, read_numbers
 from solvency.curves import build_curve
 from solvency.faults import Fault, InputError, LimitError
 from solvency.rules import RuleSet, rule_sets, select_rules
-from solvency.standard_model import BalanceSheet, Portfolio
+from solvency.standard_model import BalanceSheet, Portfolio, Position
 from solvency.standard_model.ratios import POLICY_MONTHS
 from solvency.standard_model.sheet.balance_sheet import BONDS, NO_DURATION
+from solvency.standard_model.sheet.like_positions import MOST_APART, sum_alike
+
+MAX_POSITIONS = 500_000
+_RATE_RISK = frozenset(("duration", "modified_duration", "cash_flows", "coupon", "spread_duration"))
 
 
 def rules_field() -> Choice:
@@ -44,7 +51,10 @@ def valuation_date_field() -> Date:
 
 def _assets(required: bool) -> OrFile:
     return OrFile(
-        ListOf(Nested(PositionSchema()), "The positions.", "beleggingen", required=required), read_positions
+        ListOf(
+            Nested(PositionSchema()), "The positions.", "beleggingen", required=required, most=MAX_POSITIONS
+        ),
+        read_positions,
     )
 
 
@@ -69,9 +79,9 @@ class PortfolioSchema(Schema):
     assets = _assets(required=True)
     currency_exposures = OrFile(
         MapOf(
-            Currency(foreign=True),
+            Currency(foreign=True, others=True),
             Amount(low=-MAX_AMOUNT),
-            "Net amounts by ISO code, added to those of the positions.",
+            "Net amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of the positions.",
             "valutaposities",
         ),
         read_amounts_by_key,
@@ -81,16 +91,35 @@ class PortfolioSchema(Schema):
         "renteafdekking",
         high=3,
     )
+    interest_rate_hedge_basis = Choice(
+        ("liabilities", "assets"),
+        "`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities` by "
+        "default; in `strategic`, that of the balance sheet.",
+        "grondslag van de renteafdekking",
+    )
 
     def build(self, values: dict[str, Any]) -> Any:
-        if journal().explaining and len(values.get("assets", ())) > MAX_EXPLAINED_POSITIONS:
-            detail = f"An explanation covers at most {MAX_EXPLAINED_POSITIONS:,} positions. Add up those that are alike."
-            raise LimitError.of("too_many_items", "/assets", detail)
+        if "interest_rate_hedge_basis" in values and "interest_rate_hedge" not in values:
+            raise InputError(only_with(values, "interest_rate_hedge", "interest_rate_hedge_basis"))
+        assets = values.pop("assets", [])
         return Portfolio(
-            values.pop("assets", ()),
-            values.pop("currency_exposures", {}),
-            values.pop("interest_rate_hedge", None),
+            assets=_summed_if_long(assets) if type(assets) is list else assets,
+            currency_exposures=values.pop("currency_exposures", {}),
+            interest_rate_hedge=values.pop("interest_rate_hedge", None),
+            interest_rate_hedge_basis=values.pop("interest_rate_hedge_basis", None),
         )
+
+
+def _summed_if_long(positions: list[Position]) -> list[Position]:
+    if len(positions) > MOST_APART and positions[0].lines is None:
+        positions = sum_alike(positions)
+    if len(positions) > MAX_EXPLAINED_POSITIONS and journal().explaining:
+        detail = (
+            f"An explanation covers at most {MAX_EXPLAINED_POSITIONS:,} kinds of position. Round the currency "
+            "hedges, tracking errors, costs and loans to value, so that more are alike."
+        )
+        raise LimitError.of("too_many_items", "/assets", detail)
+    return positions
 
 
 class PartialBalanceSheetSchema(PortfolioSchema):
@@ -107,8 +136,9 @@ class PartialBalanceSheetSchema(PortfolioSchema):
         "The strategic portfolio, in any unit. The requirement is set on it.",
         "strategisch beleggingsbeleid",
     )
-    other_provisions = Amount(
-        "Provisions that are reinsured or at the members' risk; matched one for one.",
+    other_provisions = AmountOrSplit(
+        Nested(OtherProvisionsSchema()),
+        "Provisions that are reinsured or at the members' risk; matched one for one. The minimum needs them by kind.",
         "voorzieningen voor risico deelnemers",
     )
     own_components = Nested(
@@ -131,6 +161,10 @@ class PartialBalanceSheetSchema(PortfolioSchema):
         ),
         read_numbers,
     )
+    policy_ratio = Ratio(
+        "The policy ratio as the fund has it, instead of the history.", "beleidsdekkingsgraad"
+    )
+    conventions = Nested(ConventionsSchema(), "The choices that the law leaves open.", "conventies")
     model = Choice(
         ("standard", "simplified"),
         "`simplified` is for the older rules.",
@@ -147,7 +181,16 @@ class PartialBalanceSheetSchema(PortfolioSchema):
         if type(values.get("liabilities")) is MemberLiabilities:
             values["liabilities"].share_with(values)
         day = values.get("valuation_date")
+        if "policy_ratio" in values and "coverage_ratio_history" in values:
+            raise InputError(one_of(values, "coverage_ratio_history", "policy_ratio"))
+        if "interest_rate_hedge_basis" in values:
+            _share_hedge_basis(values)
         values["portfolio"] = super().build(values)
+        if type(other := values.get("other_provisions")) is dict:
+            values["other_provisions"], values["reinsured_provisions"] = (
+                sum(other.values()),
+                other["reinsured"],
+            )
         values["rules"] = select_rules(values.get("rules"), day, journal())
         if "curve" in values:
             values["curve"] = build_curve(values["curve"], day, journal())
@@ -156,6 +199,21 @@ class PartialBalanceSheetSchema(PortfolioSchema):
         if "own_components" in values:
             values["own_rate_scenario"] = values["own_components"].pop("rate_scenario", None)
         return BalanceSheet(**values)
+
+
+def _share_hedge_basis(values: dict[str, Any]) -> None:
+    """A fund means one thing by its hedge, so the strategic one has the same basis unless it names its own."""
+    strategic = values.get("strategic")
+    if (
+        strategic
+        and strategic.interest_rate_hedge is not None
+        and strategic.interest_rate_hedge_basis is None
+    ):
+        values["strategic"] = replace(
+            strategic, interest_rate_hedge_basis=values["interest_rate_hedge_basis"]
+        )
+        if "interest_rate_hedge" not in values:
+            del values["interest_rate_hedge_basis"]
 
 
 class AssetsSheetSchema(PartialBalanceSheetSchema):
@@ -211,7 +269,7 @@ class BalanceSheetSchema(ValuedSheetSchema):
         ):
             for number, position in enumerate(assets):
                 is_bond = isinstance(position, dict) and position.get("class") in BONDS
-                if is_bond and not position.keys() & {"duration", "cash_flows", "spread_duration"}:
+                if is_bond and _RATE_RISK.isdisjoint(position):
                     yield Fault("missing", f"/assets/{number}/duration", NO_DURATION)
 
 

@@ -4,12 +4,20 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from schemas.core.base import Schema, exactly_one, one_of, only_with
-from schemas.core.fields import Amount, Choice, Flag, Number, Rate, Share, Whole
+from schemas.core.fields import Amount, Choice, Flag, Nested, Number, Rate, Ratio, Share, Whole
 from schemas.core.series import OverTime
+from schemas.standard_model.split_fields import AmountOrSplit
 from solvency.faults import Fault
-from solvency.standard_model import Indexation, InsuranceRisk, MinimumOwnFunds
+from solvency.standard_model import Conventions, Disability, Indexation, InsuranceRisk, MinimumOwnFunds
+from solvency.standard_model.sheet.balance_sheet import SHOCKED_CLASSES
 
-ARTICLE_11 = ("reinsured_share", "capital_at_risk", "capital_at_risk_reinsured_share", "disability")
+ARTICLE_11 = (
+    "reinsured_share",
+    "administration_costs",
+    "capital_at_risk",
+    "capital_at_risk_reinsured_share",
+    "disability",
+)
 
 
 def rate_scenario_field() -> Choice:
@@ -87,6 +95,75 @@ class IndexationSchema(Schema):
         return Indexation(**values)
 
 
+class OtherProvisionsSchema(Schema):
+    """The provisions that are not at the fund's risk, by the kinds of Besluit FTK art. 11."""
+
+    reinsured = Amount("Those that an insurer has taken over.", "herverzekerde voorzieningen", default=0.0)
+    members_risk = Amount("Those at the members' risk.", "voorzieningen voor risico deelnemers", default=0.0)
+
+
+class ConventionsSchema(Schema):
+    """The choices that the law leaves open."""
+
+    infrastructure = Choice(
+        SHOCKED_CLASSES, "The class that it counts as; `private_equity` by default.", "infrastructuur"
+    )
+    hedge_funds = Choice(
+        SHOCKED_CLASSES, "The class that they count as; `private_equity` by default.", "hedgefondsen"
+    )
+    credit_loss = Choice(
+        ("linear", "revalued"),
+        "S5 of a bond without cash flows: spread duration times the rise, the default, or revalued as one payment.",
+        "kredietverlies",
+    )
+    indexed_liabilities = Choice(
+        ("real_factors", "nominal_factors"),
+        "The rate factors of unconditionally indexed liabilities; the real ones by default.",
+        "rentefactoren bij onvoorwaardelijke toeslag",
+    )
+    addon = Choice(
+        ("inside", "after"),
+        "Whether `partial_model_addon` counts in the iteration, the default, or after it.",
+        "opslag",
+    )
+    tracking_error_threshold = Share(
+        "A lower tracking error has no S10; 0 by default. Funds mostly take 0.01.",
+        "drempel tracking error",
+        high=0.5,
+    )
+
+    def build(self, values: dict[str, Any]) -> Conventions:
+        return Conventions(**values)
+
+
+class DisabilitySchema(Schema):
+    """The inputs of Besluit FTK art. 11 lid 6 and 7."""
+
+    premiums = Amount("Last year's premiums for disability, with policy costs.", "premies", required=True)
+    claims = Amount(
+        "The mean over three years of the gross claims and the additions to their provision.",
+        "schaden",
+        required=True,
+    )
+    reinsured_share = Share("The share of those claims that was reinsured.", "herverzekerd deel")
+    last_year = Amount("Last year's minimum for disability.", "uitkomst van het afgelopen boekjaar")
+    claims_provision_ratio = Ratio(
+        "With `last_year`: the net claims provision at the year's end over that at its start; 1 by default.",
+        "verhouding schadevoorziening",
+    )
+    euros_per_unit = Amount(
+        "The unit of the amounts, such as 1000000, as the law's thresholds are in euros; 1 by default.",
+        "eenheid",
+        low=1,
+    )
+
+    def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
+        return only_with(given, "last_year", "claims_provision_ratio")
+
+    def build(self, values: dict[str, Any]) -> Disability:
+        return Disability(**values)
+
+
 class MinimumOwnFundsSchema(Schema):
     """An `amount`, a `share`, or the inputs of Besluit FTK art. 11."""
 
@@ -97,7 +174,15 @@ class MinimumOwnFundsSchema(Schema):
     capital_at_risk_reinsured_share = Share(
         "The share of it that is reinsured.", "herverzekerd risicokapitaal"
     )
-    disability = Amount("The fund's amount for disability.", "arbeidsongeschiktheidsrisico")
+    administration_costs = Amount(
+        "Last year's net costs of the schemes at the members' risk, if those are fixed for at most five years.",
+        "netto beheerslasten",
+    )
+    disability = AmountOrSplit(
+        Nested(DisabilitySchema()),
+        "The fund's amount for disability, or what it is worked out from.",
+        "arbeidsongeschiktheidsrisico",
+    )
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
         if not given:

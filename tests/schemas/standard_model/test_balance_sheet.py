@@ -31,7 +31,7 @@ FAULTS = [
     ("/assets/8/cash_flows", [1], None),
     ("/assets/9/class", "credits", "unknown_choice"),
     ("/assets/10/name", None, "wrong_type"),
-    ("/assets/12/maturity", 67.9, "not_whole"),
+    ("/assets/12/maturity", 0, "out_of_range"),
     ("/assets/13", [], "wrong_type"),
     ("/curve/zero_rates/4", 3.6, "rate_in_percent"),
     ("/coverage_ratio_history/2", 121.1, "ratio_in_percent"),
