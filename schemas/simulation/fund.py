@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
+import numpy as np
+
 from schemas.core.base import Schema, one_of, only_with
 from schemas.core.context import journal
 from schemas.core.fields import Amount, Choice, Nested, Rate, Ratio, Share, Whole
 from schemas.core.series import OverTime
-from schemas.liabilities.basis import BASIS_FIELDS, MEMBERS_ONLY, MembersSchema, members_at, take_members
+from schemas.liabilities.basis import BASIS_FIELDS, MEMBERS_ONLY, MembersSchema, cash_flows_at, take_members
 from schemas.policy.accrual import AccrualSchema
 from schemas.simulation.overrides import SOURCES, share_reading, shared
 from schemas.simulation.values import NumberOrName
@@ -17,9 +19,10 @@ from schemas.standard_model.balance_sheet import BalanceSheetSchema
 from schemas.standard_model.sheet_parts import InsuranceRiskSchema, MinimumOwnFundsSchema
 from schemas.tables import read_cash_flows
 from solvency.faults import Fault, InputError
+from solvency.liabilities.members import ACTIVE
 from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK
 from solvency.simulation import Fund
-from solvency.simulation.fund.balance_sheets import sheet_assets, sheet_cash_flows
+from solvency.simulation.liabilities.balance_sheet import PLACE, sheet_cash_flows
 from solvency.simulation.liabilities.membership import Population, Scheme
 from solvency.simulation.liabilities.model_funds import POPULATIONS, population
 from solvency.simulation.liabilities.patterns import Benefits, CashFlows
@@ -32,7 +35,7 @@ _ACCRUAL = AccrualSchema().by_key
 
 
 class SimulationAccrualSchema(Schema):
-    """Each year's new rights: a career-average scheme for members or a population, or else `cash_flows`."""
+    """Each year's new rights: a career-average scheme where there are members, or else `cash_flows`."""
 
     rate, franchise, partner_pension = _ACCRUAL["rate"], _ACCRUAL["franchise"], _ACCRUAL["partner_pension"]
     franchise_follows = Choice(("wages", "prices"), "Wages by default.", "indexering van de franchise")
@@ -60,26 +63,35 @@ class FundInput:
         values = dict(self.values)
         accrual = values.pop("accrual", {})
         given = {name: values.pop(name) for name in (*SOURCES, *_OF_PEOPLE) if name in values}
-        sources = [
-            part
-            for pair in sorted((given | {f"accrual.{k}": v for k, v in accrual.items()}).items())
-            for part in pair
-        ]
-        benefits = shared(lambda: _benefits(dict(given), accrual, day), *sources)
-        sheet = self.balance_sheet
-        if sheet is not None and "coverage_ratio" not in values and "assets" not in values:
-            values["assets"] = shared(lambda: sheet_assets(sheet, journal()), "assets", sheet)
-        return Fund(benefits, balance_sheet=sheet, **values)
+        named = sorted((given | {f"accrual.{name}": value for name, value in accrual.items()}).items())
+        benefits = shared(
+            lambda: _benefits(dict(given), accrual, day), *(part for pair in named for part in pair)
+        )
+        return Fund(benefits, balance_sheet=self.balance_sheet, **values)
+
+
+def _of_sheet(sheet: BalanceSheet, accrual: dict[str, Any]) -> Benefits:
+    rights, liabilities = sheet_cash_flows(sheet, journal()), sheet.liabilities
+    if liabilities is None or liabilities.membership is None or "cash_flows" in accrual:
+        return CashFlows(rights, accrual.get("cash_flows"), accrual.get("payroll"))
+    members = liabilities.membership.members
+    if accrual and (members.salary is None or np.isnan(members.salary[members.status == ACTIVE]).any()):
+        detail = "New rights accrue on the salary. Give every active member one, or give the accrual as cash_flows."
+        raise InputError.of("missing", f"{PLACE}/liabilities/members", detail)
+    assert liabilities.cash_flows is not None
+    found = Population.of(liabilities.membership, rights, _scheme(accrual), journal())
+    return replace(found, scale=float(rights.values.sum() / liabilities.cash_flows.values.sum()))
+
+
+def _scheme(accrual: dict[str, Any]) -> Scheme | None:
+    return Scheme(**{_SCHEME[name]: value for name, value in accrual.items()}) if accrual else None
 
 
 def _benefits(given: dict[str, Any], accrual: dict[str, Any], day: date | None) -> Benefits:
-    if "cash_flows" in given or "balance_sheet" in given:
-        rights = (
-            given["cash_flows"]
-            if "cash_flows" in given
-            else sheet_cash_flows(given["balance_sheet"], journal())
-        )
-        return CashFlows(rights, accrual.get("cash_flows"), accrual.get("payroll"))
+    if "balance_sheet" in given:
+        return _of_sheet(given["balance_sheet"], accrual)
+    if "cash_flows" in given:
+        return CashFlows(given["cash_flows"], accrual.get("cash_flows"), accrual.get("payroll"))
     terms = {_SCHEME[name]: value for name, value in accrual.items()}
     setback = given.pop("age_setback", 0)
     if "population" in given:
@@ -97,8 +109,7 @@ def _benefits(given: dict[str, Any], accrual: dict[str, Any], day: date | None) 
         members, basis=replace(members.basis, mortality=_set_back(members.basis.mortality, setback))
     )
     membership = members.on(day, "/fund", with_salaries=bool(terms))
-    with members_at("/fund"):
-        return Population.of(membership, Scheme(**terms) if terms else None, journal())
+    return Population.of(membership, cash_flows_at("/fund", membership), _scheme(accrual), journal())
 
 
 def _set_back(mortality: Any, years: int) -> Any:
@@ -109,6 +120,11 @@ def _set_back(mortality: Any, years: int) -> Any:
         )
         raise InputError.of("out_of_range", "/fund/age_setback", detail)
     return table
+
+
+def _lists_members(sheet: Any) -> bool:
+    liabilities = sheet.get("liabilities") if type(sheet) is dict else None
+    return type(liabilities) is dict and "members" in liabilities
 
 
 class SimulationFundSchema(MembersSchema):
@@ -179,6 +195,7 @@ class SimulationFundSchema(MembersSchema):
             yield from only_with(given, "members", *_OF_PEOPLE)
         if type(accrual) is not dict:
             return
+        people = people or (_lists_members(given.get("balance_sheet")) and "cash_flows" not in accrual)
         for name in ("cash_flows", "payroll") if people else _SCHEME:
             if name in accrual:
                 other = "rate, franchise and partner_pension" if people else "cash_flows and payroll"

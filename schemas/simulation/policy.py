@@ -124,6 +124,11 @@ class InvestmentPolicySchema(Schema):
         "renteafdekking",
         high=3,
     )
+    interest_rate_hedge_basis = Choice(
+        ("liabilities", "assets"),
+        "What that is a share of, as in a balance sheet.",
+        "basis van de renteafdekking",
+    )
     credit_rating = Rating("Of the credit and mortgages in a mix; unrated by default.", "kredietwaardigheid")
     credit_spread = Rate("Their spread, which sets S5 under the older rules.", "kredietopslag", low=0)
     extra_returns = MapOf(

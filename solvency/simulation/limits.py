@@ -12,7 +12,7 @@ MAX_WORK = 100_000_000  # scenarios × years × variants
 MAX_PATH_ROWS = 1_500_000
 # Bonds and swaps are revalued in every scenario-year. This many payment dates count as one more variant.
 PAYMENTS_PER_VARIANT = 100
-MAX_PAYMENTS = 2_000  # in one portfolio
+MAX_PAYMENTS = 2_000  # in one portfolio; past this they are pooled
 
 
 def check_work(request: Simulation, scenarios: int, more_variants: int = 0) -> None:

@@ -65,6 +65,7 @@ class Investment:
     credit_spread: float | None = None
     extra_returns: Mapping[str, float] = field(default_factory=dict)
     defensive: DefensiveMix | None = None
+    interest_rate_hedge_basis: str | None = None  # `liabilities` or `assets`
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,6 +119,11 @@ class Recovery:
     years: int | None = None
     real_return: float | None = None  # that a plan expects; the steering rate unless given
     years_below_minimum: int = 0
+
+    def term_within(self, rules: RuleSet) -> int:
+        """The term, as far as the rules allow it."""
+        longest = rules.law.reserve_deficit_years
+        return min(self.years or longest, longest)
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,219 +6,138 @@ from datetime import date
 
 import numpy as np
 
+from solvency.arrays import Array
 from solvency.journal import Journal
-from solvency.policy import ReturnCeiling, ambition_rate, real_rate, return_ceiling, statutory_parameters
+from solvency.policy import ReturnCeiling, return_ceiling, statutory_parameters
+from solvency.policy.returns.ceiling import earners
 from solvency.rules import RuleSet, timeline
 from solvency.rules.statutory import TIMELINE
 from solvency.simulation.economies import Palmnet
 from solvency.simulation.economies.paths import Economy
-from solvency.simulation.fund.allocation import CREDIT, Allocation, from_balance_sheet, from_mix
-from solvency.simulation.fund.discounting import DOWN, NOMINAL, UP, Discounting, at_fixed_rate
-from solvency.simulation.fund.review import review, review_count
+from solvency.simulation.fund.allocation import Allocation
+from solvency.simulation.fund.conventions import warn_of_sheet
+from solvency.simulation.fund.discounting import Bases, Discounting, bases_of, pricing_basis
+from solvency.simulation.fund.portfolio import Known, Portfolios, portfolios, valued_sheet
+from solvency.simulation.fund.requirement import Requirement, requirement, sheet_for
+from solvency.simulation.fund.review import review
+from solvency.simulation.fund.start import Start, review_count, review_policy_ratio, start_of
 from solvency.simulation.liabilities.patterns import Patterns
-from solvency.simulation.request import (
-    DEFAULT_BOND_DURATION,
-    CostCoveringPremium,
-    Fund,
-    Policy,
-    PremiumLadder,
-    Simulation,
-    Variant,
-)
-from solvency.standard_model import InsuranceRisk
-from solvency.standard_model.own_funds.minimum import minimum_own_funds
-from solvency.standard_model.ratios import policy_ratio
-from solvency.standard_model.risks.s6_insurance import insurance_risk, risk_margin
+from solvency.simulation.request import DEFAULT_BOND_DURATION, IndexationPolicy, Policy, Simulation, Variant
+from solvency.standard_model.ratios import coverage_ratio
 from solvency.standard_model.sheet.holdings import Basis
-
-WITHOUT_DEFICIT = "without_deficit"  # a start: the required ratio, and at least the minimum
+from solvency.standard_model.sheet.provisions import risk_margin
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class PreparedVariant:
-    """`loading` is the risk margin's factor on all values. S6, the add-on and the minimum are shares of L."""
+    """All that a projection needs besides the patterns and the scenarios."""
 
     policy: Policy
-    main: Allocation
-    defensive: Allocation | None
-    real: Discounting
+    start: Start
+    portfolios: Portfolios
+    requirement: Requirement
+    bases: Bases
     pricing: Discounting  # of the accrual, for the premium
-    start: float | str  # the assets, a ratio on `start_basis`, `required` or WITHOUT_DEFICIT
-    start_basis: Discounting | None
-    has_policy_ratio: bool  # only where something looks at it
-    history: tuple[float, ...] | None  # the month-ends before today
-    full_units: float  # today's rights, had they been fully indexed and never cut
+    loading: float  # the risk margin's factor on all values, where the rules put one in the provisions
+    other_provisions: float
     costs: float
-    loading: float
-    insurance_risk: float
-    addon: float
-    minimum_ratio: float
+    full_units: float  # today's rights, had they been fully indexed and never cut
+    indexes_unconditionally: bool
+    has_policy_ratio: bool  # only where something looks at it
     target: float | None  # None for the required ratio
     recovery_term: int  # the policy's, as far as the rules allow it
     parameters: RuleSet  # the statutory ones
-    ceiling: ReturnCeiling | None
+    ceiling: ReturnCeiling | None  # for the statutory cuts
 
     @property
-    def bases(self) -> tuple[Discounting, ...]:
-        """The bases on which its rights are valued every year."""
-        return NOMINAL, UP, DOWN, self.real
+    def minimum_ratio(self) -> float:
+        """It stays today's, as in a recovery plan."""
+        return self.requirement.minimum_ratio
 
     @property
     def benchmark_bases(self) -> tuple[Discounting, ...]:
         """Those on which its fully indexed rights are valued. Only a catch-up needs them all."""
-        return self.bases if self.policy.indexation.catches_up else (NOMINAL,)
-
-    @property
-    def allocations(self) -> list[Allocation]:
-        """The one or two that it holds."""
-        return [self.main] if self.defensive is None else [self.main, self.defensive]
-
-    def opening_policy_ratio(self, ratio: np.ndarray) -> np.ndarray:
-        """Today's policy ratio."""
-        return np.asarray(policy_ratio(self.history or (), ratio))
+        return self.bases if self.policy.indexation.catches_up else self.bases[:1]
 
 
-def initial_test_starts(variant: PreparedVariant, rules: RuleSet) -> tuple[PreparedVariant, PreparedVariant]:
+def prepare_variant(
+    variant: Variant, patterns: Patterns, today: Array, request: Simulation, known: Known, journal: Journal
+) -> PreparedVariant:
+    """`today` has the economy's discount factors for the years from 0."""
+    fund, policy, rules = variant.fund, variant.policy, request.rules
+    if fund.indexes_unconditionally:
+        policy = replace(policy, indexation=IndexationPolicy("full", policy.indexation.yardstick))
+    review(fund, policy, patterns, request, journal)
+    sheet, investment = sheet_for(fund, policy.investment, rules), policy.investment
+    basis, growth = Basis.of(sheet, journal), request.economy.expected(policy.indexation.yardstick)
+    bases = bases_of(sheet, basis, policy, growth)
+    margin = risk_margin(sheet.insurance_risk, basis) if rules.law.risk_margin_in == "provisions" else 0.0
+    flows = (
+        (1.0 + margin)
+        * patterns.flows[0, : len(today)]
+        * (1.0 + bases.provisions.growth) ** np.arange(len(today))
+    )
+    provisions, other = float(flows @ today), float(sheet.other_provisions)
+
+    valued = own = None
+    if fund.balance_sheet is not None:
+        key = (id(fund.balance_sheet), investment.mix is None, investment.interest_rate_hedge is None)
+        if key not in known:
+            known[key] = valued_sheet(sheet, investment, journal)
+        valued, own = known[key]
+        warn_of_sheet(fund, sheet, policy, provisions, journal)
+    invested, priced = portfolios(sheet, valued, own, investment, journal)
+    required = requirement(sheet, provisions, journal)
+    held = None if valued is None else float(valued.held.total)
+    start = start_of(fund, sheet, held, flows, provisions)
+
+    statutory = "statutory" in (policy.indexation.rule, policy.recovery.rule)
+    if statutory:
+        review_policy_ratio(start, held, journal)
+    if not start.at_requirement:
+        nominal = start.ratio if start.assets is None else coverage_ratio(start.assets, provisions, other)
+        review_count(policy.recovery, start.policy_ratio(nominal), required.minimum_ratio, journal)
+    parameters, ceiling = _parameters(request.valuation_date, policy, journal), None
+    if policy.recovery.rule == "statutory":
+        ceiling = return_ceiling(earners(priced.holdings, sheet.conventions), parameters)
+    target = _target(policy, invested.main, request.economy, journal)
+    journal.check()
+    return PreparedVariant(
+        policy=policy,
+        start=start,
+        portfolios=invested,
+        requirement=required,
+        bases=bases,
+        pricing=pricing_basis(policy, bases, growth),
+        loading=1.0 + float(margin),
+        other_provisions=other,
+        costs=fund.costs,
+        full_units=1.0 / ((1.0 - fund.missed_indexation) * (1.0 - fund.past_cuts)),
+        indexes_unconditionally=fund.indexes_unconditionally,
+        has_policy_ratio=statutory,
+        target=target,
+        recovery_term=policy.recovery.term_within(rules),
+        parameters=parameters,
+        ceiling=ceiling,
+    )
+
+
+def initial_test_starts(variant: PreparedVariant, rules: RuleSet) -> list[PreparedVariant]:
     """The variant from its required ratio, and from its minimum without cuts, which are no recovery.
 
     Source: Besluit FTK art. 22 lid 3 c and 4. Neither start has a past: the policy ratio is the nominal one.
     """
     recovery = replace(variant.policy.recovery, years_below_minimum=0)
     uncut = replace(recovery, rule="none") if recovery.rule == "statutory" else recovery
-    anew = replace(
-        variant, history=None, start_basis=NOMINAL, has_policy_ratio=rules.law.status_ratio == "policy"
-    )
-    return (
-        replace(anew, start=WITHOUT_DEFICIT, policy=replace(variant.policy, recovery=recovery)),
-        replace(anew, start=variant.minimum_ratio, policy=replace(variant.policy, recovery=uncut)),
-    )
-
-
-def prepare_variant(
-    variant: Variant, patterns: Patterns, value: float, request: Simulation, journal: Journal
-) -> PreparedVariant:
-    """`value` is that of today's rights on today's curve, before any risk margin."""
-    fund, policy, rules, economy = variant.fund, variant.policy, request.rules, request.economy
-    sheet, basis = fund.balance_sheet, Basis(rules, None, journal)
-    review(fund, policy, patterns, request, journal)
-    main, defensive = _allocations(fund, policy, rules, journal)
-    insured: InsuranceRisk | None = fund.insurance_risk or (sheet.insurance_risk if sheet else None)
-    loading = 1.0
-    if insured is not None and rules.law.risk_margin_in == "provisions":
-        loading += float(risk_margin(insured, basis))
-    provisions = loading * value
-    minimum = fund.minimum_own_funds or (sheet.minimum_own_funds if sheet else None)
-    real = _real_basis(policy, economy)
-    start, start_basis = _start(fund, journal)
-    parameters = _parameters(request.valuation_date, policy, journal)
-    ceiling, longest = None, rules.law.reserve_deficit_years
-    if policy.recovery.rule == "statutory":
-        held = [
-            (position.asset_class, position.rating, float(position.value or 0.0))
-            for position in main.positions
-        ]
-        ceiling = return_ceiling(held, parameters)
-    prepared = PreparedVariant(
-        policy=policy,
-        main=main,
-        defensive=defensive,
-        real=real,
-        pricing=_pricing_basis(policy, real, economy),
-        start=start,
-        start_basis=start_basis,
-        has_policy_ratio="statutory" in (policy.indexation.rule, policy.recovery.rule),
-        history=tuple(sheet.coverage_ratio_history) if sheet and sheet.coverage_ratio_history else None,
-        full_units=1.0 / ((1.0 - fund.missed_indexation) * (1.0 - fund.past_cuts)),
-        costs=fund.costs,
-        loading=loading,
-        insurance_risk=float(insurance_risk(insured, provisions, basis).value) / provisions,
-        addon=float(sheet.partial_model_addon) / provisions if sheet else 0.0,
-        minimum_ratio=1.0 + float(minimum_own_funds(minimum, provisions, rules, journal)) / provisions,
-        target=_target(policy, main, economy, journal),
-        recovery_term=min(policy.recovery.years or longest, longest),
-        parameters=parameters,
-        ceiling=ceiling,
-    )
-    if not isinstance(start, str) and policy.recovery.rule == "statutory":
-        ratio = start if start_basis is not None else start / provisions
-        review_count(
-            policy.recovery,
-            float(prepared.opening_policy_ratio(np.array(ratio))),
-            prepared.minimum_ratio,
-            journal,
+    return [
+        replace(
+            variant,
+            start=Start(ratio=variant.minimum_ratio, at_requirement=at_requirement),
+            policy=replace(variant.policy, recovery=rule),
+            has_policy_ratio=rules.law.status_ratio == "policy",
         )
-    journal.check()
-    return prepared
-
-
-def _allocations(
-    fund: Fund, policy: Policy, rules: RuleSet, journal: Journal
-) -> tuple[Allocation, Allocation | None]:
-    investment = policy.investment
-    if investment.mix is not None:
-        main = from_mix(investment.mix, investment, rules, journal)
-        if fund.balance_sheet is not None:
-            detail = (
-                "The policy's mix replaces the balance sheet's positions, with their currencies and hedge."
-            )
-            journal.warn("positions_replaced", detail)
-    elif fund.balance_sheet is not None:
-        main = from_balance_sheet(fund.balance_sheet, investment, rules, journal)
-    else:
-        journal.warn("no_mix", "All assets are held as cash. Give policy.investment.mix.")
-        main = from_mix({"cash": 1.0}, investment, rules, journal)
-    defensive = None
-    if investment.defensive is not None:
-        hedged = replace(investment, interest_rate_hedge=main.interest_rate_hedge)
-        defensive = from_mix(investment.defensive.mix, hedged, rules, journal)
-    if investment.mix is None and defensive is None:
-        for name in ("bond_duration", "credit_rating", "credit_spread"):
-            detail = "This counts only with a mix. Give one, or leave this out."
-            journal.refuse(
-                "unused_field", f"/policy/investment/{name}", detail, getattr(investment, name) is not None
-            )
-    held = {position.asset_class for part in (main, defensive) if part for position in part.positions}
-    unused = [f"extra_returns.{name}" for name in investment.extra_returns if name not in held]
-    if held.isdisjoint(CREDIT):
-        unused += [
-            name for name in ("credit_rating", "credit_spread") if getattr(investment, name) is not None
-        ]
-    for name in unused:  # no fault, as variants with other mixes share these
-        journal.warn("unused_field", f"{name} does not count in a variant that holds none of that class.")
-    return main, defensive
-
-
-def _real_basis(policy: Policy, economy: Economy) -> Discounting:
-    steering, growth = policy.steering, economy.expected(policy.indexation.yardstick)
-    if steering.rate is not None:
-        return at_fixed_rate(steering.rate)
-    if steering.ratio == "real_market":
-        return Discounting(shift=steering.risk_premium - growth)
-    return Discounting(growth=growth)
-
-
-def _pricing_basis(policy: Policy, real: Discounting, economy: Economy) -> Discounting:
-    premium = policy.premium
-    if isinstance(premium, PremiumLadder):
-        if premium.discount_rate is not None:
-            return at_fixed_rate(premium.discount_rate)
-        return NOMINAL if policy.steering.ratio == "nominal" else real
-    if isinstance(premium, CostCoveringPremium):
-        # 1 + the ambition rate is a fixed multiple of 1 + z, so it comes down to growing the cash flows.
-        rate = ambition_rate(
-            0.0, real_rate(0.0, economy.expected(policy.indexation.yardstick)), premium.ambition
-        )
-        return Discounting(growth=float(1.0 / (1.0 + rate) - 1.0))
-    return NOMINAL
-
-
-def _start(fund: Fund, journal: Journal) -> tuple[float | str, Discounting | None]:
-    if fund.coverage_ratio is not None:
-        rate = fund.coverage_ratio_rate
-        return fund.coverage_ratio, NOMINAL if rate is None else at_fixed_rate(rate)
-    if fund.assets is None:
-        journal.refuse("missing", "/fund", "Give the start: assets or coverage_ratio.")
-    return fund.assets or 0.0, None
+        for at_requirement, rule in ((True, recovery), (False, uncut))
+    ]
 
 
 def _parameters(day: date | None, policy: Policy, journal: Journal) -> RuleSet:

@@ -50,7 +50,7 @@ def _turn_of_the_year(day: date | None) -> bool:
 
 def _of_the_policy(variant: PreparedVariant, patterns: Patterns, request: Simulation) -> Iterator[Notice]:
     policy, longest = variant.policy, request.rules.law.reserve_deficit_years
-    if policy.indexation.rule not in ("none", "statutory"):
+    if policy.indexation.rule not in ("none", "statutory") and not variant.indexes_unconditionally:
         detail = "Indexation must keep to Pensioenwet art. 137: choose the rule statutory or none."
         yield Notice("unlawful_indexation", detail)
     if policy.recovery.rule not in ("statutory", "top_up") or (policy.recovery.years or longest) > longest:

@@ -13,12 +13,12 @@ from solvency.liabilities import (
     ActuarialBasis,
     Membership,
     UnitCashFlows,
-    expected_cash_flows,
     unit_cash_flows,
 )
-from solvency.liabilities.members import ACTIVE, RETIRED, SURVIVOR
+from solvency.liabilities.members import ACTIVE, RETIRED, SURVIVOR, UNKNOWN, Members
 from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK, valuation_year
-from solvency.series import MAX_YEARS
+from solvency.liabilities.valuation import cash_flows_by_age
+from solvency.series import MAX_YEARS, Series
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.liabilities.patterns import (
     Benefits,
@@ -96,11 +96,13 @@ class Population(Benefits):
     cost_loading: float = 0.0
     franchises: Array | None = None  # how many whole franchises the actives use; else one a head
     exact_rights: Array | None = None  # today's cash flows, from exact ages and payment dates
+    scale: float = 1.0  # of those cash flows over the members' own, where a balance sheet gives their value
+    varied: Membership | None = None  # a membership with rights that the totals cannot hold
 
     @classmethod
-    def of(cls, membership: Membership, scheme: Scheme | None, journal: Journal) -> Self:
-        """From a membership file. A member between two birthdays is shared between the two ages."""
-        members = membership.members
+    def of(cls, membership: Membership, rights: Series, scheme: Scheme | None, journal: Journal) -> Self:
+        """From a membership file and its cash flows. A member between two birthdays is shared between the two ages."""
+        members = membership.members.simplified()
         below = members.age.astype(int)
         older, cell = members.age - below, (members.status.astype(int) * 2 + members.sex) * len(AGES) + below
 
@@ -118,9 +120,11 @@ class Population(Benefits):
         if scheme is None and (members.status == ACTIVE).any():
             journal.warn("no_accrual", "The active members accrue nothing more. Give fund.accrual.")
         elif scheme is not None:
-            detail = "Members leave, join and make careers as in den Butter (2007), and the workforce keeps its size."
+            detail = (
+                "Members leave, join and make careers as in den Butter (2007), and the workforce keeps its size. "
+                f"They accrue old-age and partner's pension alone, towards an age of {round(membership.basis.pension_age)}."
+            )
             journal.warn("careers_assumed", detail)
-        rights = on_whole_years(expected_cash_flows(membership, journal), journal)
         return cls(
             summed(1.0),
             old_age,
@@ -130,7 +134,8 @@ class Population(Benefits):
             scheme,
             cost_loading=membership.cost_loading,
             franchises=summed(used)[ACTIVE],
-            exact_rights=rights,
+            exact_rights=on_whole_years(rights, journal),
+            varied=None if _is_plain(membership.members) else membership,
         )
 
     def rights(self) -> Array:
@@ -171,7 +176,7 @@ class Population(Benefits):
         ages = np.flatnonzero(heads)
         cohort_flows = np.zeros((years + 1, len(ages) if by_cohort else 0, len(flows)))
         if by_cohort:
-            cohort_flows[:, :, 0] = rights[ages, : years + 1].T
+            cohort_flows[:, :, 0] = self.scale * self._cohort_rights(rights, journal)[ages, : years + 1].T
         payroll = None
         if accrues:
             payroll = np.zeros(years + 1)
@@ -185,6 +190,17 @@ class Population(Benefits):
             payroll[0] = payroll[1]
         cohorts = Cohorts(ages.astype(np.float64), heads[ages], cohort_flows) if by_cohort else None
         return Patterns(flows, payroll, cohorts)
+
+    def _cohort_rights(self, plain: Array, journal: Journal) -> Array:
+        """Today's rights by age. A whole age's are shared with the next age as its members are."""
+        if self.varied is None:
+            return plain
+        members, rights = self.varied.members.simplified(), np.zeros_like(plain)
+        for age, flows in cash_flows_by_age(self.varied).items():
+            own = members.age.astype(int) == age
+            older = np.average(members.age[own] - age, weights=members.count[own] + 1e-300)
+            rights[age : age + 2] += np.outer([1.0 - older, older], on_whole_years(flows, journal))
+        return rights
 
     def _working(self, by_age: Array) -> Array:
         """Nobody works past the pension age."""
@@ -223,6 +239,13 @@ class Population(Benefits):
             heads, franchises = heads + entrants, franchises + entrants
             salaries = salaries + entrants * entry_salaries
         return accruals
+
+
+def _is_plain(members: Members) -> bool:
+    """Whether all have lifelong pensions from one pension age, which totals by status, sex and age can hold."""
+    own_terms = (members.pension_age, members.partner_age, members.partner_sex, members.first_row)
+    simple = members.status.max() <= SURVIVOR and UNKNOWN not in members.sex
+    return bool(simple and not members.other_pensions and all(column is None for column in own_terms))
 
 
 def _a_year_older(by_age: Array) -> Array:

@@ -31,7 +31,7 @@ class IndexationRule:
         if self._law is not None:
             assert last.policy_ratio is not None
             return self._law.for_patterns(rights.patterns(year - 1)).grant(
-                last.policy_ratio, rights.held(), last.provisions, yardstick, last.recovered_ratio, backlog
+                last.policy_ratio, rights.held(), last.owed, yardstick, last.recovered_ratio, backlog
             )
         if policy.rule == "ladder":
             lower = self._minimum if policy.lower is None else policy.lower

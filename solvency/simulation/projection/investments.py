@@ -4,15 +4,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Array, Num, plus
-from solvency.journal import Journal
+from solvency.arrays import Array, Num, maximum, plus
 from solvency.policy import ladder_share
 from solvency.rules import RuleSet
 from solvency.simulation.economies.paths import Curves, Market
-from solvency.simulation.fund.allocation import Allocation, Leg
+from solvency.simulation.fund.allocation import Allocation
+from solvency.simulation.fund.legs import Leg
+from solvency.simulation.fund.portfolio import Portfolios
+from solvency.simulation.request import DefensiveMix
+from solvency.standard_model.risks.aggregation import join, net_loss
 from solvency.standard_model.risks.s1_interest_rate import UpDown, payment_change, rate_factors
-from solvency.standard_model.risks.s2_equity import equity_risk
-from solvency.standard_model.sheet.holdings import Basis, discounted
+from solvency.standard_model.sheet.holdings import discounted
 
 
 class Shocks(NamedTuple):
@@ -74,12 +76,12 @@ class MarketYear:
                 self._shocks[leg] = Shocks(up / value - 1.0, down / value - 1.0, 1.0 - wider / value)
         return self._shocks[leg]
 
-    def portfolio_return(self, allocation: Allocation) -> Num:
+    def portfolio_return(self, allocation: Allocation, hedged: bool) -> Num:
         """A hedge ratio replaces the legs' own rate risk, so they then earn what cash does."""
         earned: Num = plus(self.cash, allocation.extra_return)
         for driver, weight in allocation.risky.items():
             earned = earned + weight * self.excess_return(driver)
-        if allocation.interest_rate_hedge is None:
+        if not hedged:
             for leg, weight in allocation.legs.items():
                 earned = earned + weight * self.excess_return(leg)
         spreads = self.market.spreads
@@ -90,16 +92,16 @@ class MarketYear:
         return earned
 
     def portfolio_risks(self, allocation: Allocation) -> tuple[UpDown, dict[str, Num]]:
-        """Per unit of assets: the loss in each rate scenario, and the other components that scale."""
-        up: Num = 0.0
-        down: Num = 0.0
+        """Per unit of assets: the change in each rate scenario, and the other components that scale."""
+        up, down = allocation.rate_change
         risks: dict[str, Num] = dict(allocation.risks)
         for leg, weight in allocation.legs.items():
-            if allocation.interest_rate_hedge is None:
-                shocks = self.shocks(leg)
-                up, down = plus(up, -weight * shocks.up), plus(down, -weight * shocks.down)
+            shocks = self.shocks(leg)
+            up, down = plus(up, weight * shocks.up), plus(down, weight * shocks.down)
             if leg.rise:
-                risks["s5"] = risks.get("s5", 0.0) + weight * self.shocks(leg).credit
+                risks["s5"] = risks.get("s5", 0.0) + weight * shocks.credit
+        if "s5" in risks:
+            risks["s5"] = maximum(risks["s5"], 0.0)  # protection that was bought offsets the rest, down to 0
         return UpDown(up, down), risks
 
 
@@ -118,14 +120,15 @@ def _growth(leg: Leg, curves: Curves, year: int) -> Array:
 class Investments:
     """A variant's portfolio: one allocation, or a blend of two that follows the steering ratio."""
 
-    def __init__(self, main: Allocation, defensive: Allocation | None, bounds: tuple[float, float]) -> None:
-        self._main, self._defensive, self._bounds = main, defensive, bounds
+    def __init__(self, portfolios: Portfolios, bounds: DefensiveMix | None) -> None:
+        self._main, self._defensive, self._bounds = portfolios.main, portfolios.defensive, bounds
+        self._hedged = portfolios.hedge is not None
         self.main_share: Num = 1.0
 
-    def rebalance(self, ratio: Array) -> None:
+    def rebalance(self, ratio: Num) -> None:
         """Choose the coming year's mix."""
-        if self._defensive is not None:
-            self.main_share = ladder_share(ratio, *self._bounds)
+        if self._bounds is not None:
+            self.main_share = ladder_share(ratio, self._bounds.lower, self._bounds.upper)
 
     def blend(self, main: Num, defensive: Num) -> Num:
         """A figure that is linear in the weights."""
@@ -133,20 +136,22 @@ class Investments:
 
     def earned(self, year: MarketYear) -> Num:
         """The year's return, without the hedge."""
-        main = year.portfolio_return(self._main)
-        return main if self._defensive is None else self.blend(main, year.portfolio_return(self._defensive))
+        main = year.portfolio_return(self._main, self._hedged)
+        if self._defensive is None:
+            return main
+        return self.blend(main, year.portfolio_return(self._defensive, self._hedged))
 
     def risks(self, year: MarketYear) -> tuple[UpDown, dict[str, Num]]:
         """As `MarketYear.portfolio_risks`, for the mix now held."""
-        losses, risks = year.portfolio_risks(self._main)
+        changes, risks = year.portfolio_risks(self._main)
         if self._defensive is None:
-            return losses, risks
-        other_losses, others = year.portfolio_risks(self._defensive)
+            return changes, risks
+        other_changes, others = year.portfolio_risks(self._defensive)
         blended = {name: self.blend(risks.get(name, 0.0), others.get(name, 0.0)) for name in risks | others}
-        positions = [
-            position._replace(value=share * (position.value or 0.0))
-            for share, part in ((self.main_share, self._main), (1.0 - self.main_share, self._defensive))
-            for position in part.positions
-        ]
-        blended["s2"] = equity_risk(positions, Basis(year.rules, None, Journal())).value  # not linear
-        return UpDown(*map(self.blend, losses, other_losses)), blended
+        if "s2" in blended:  # it is not linear in the weights, but its groups are
+            law, main, defensive = year.rules.law, self._main.equity_groups, self._defensive.equity_groups
+            groups = [
+                net_loss(shock, [self.blend(main[g], defensive[g])]) for g, shock in law.equity_shocks.items()
+            ]
+            blended["s2"] = join(groups, law.equity_correlation)
+        return UpDown(*map(self.blend, changes, other_changes)), blended

@@ -28,7 +28,7 @@ class RecoveryPremium:
 
     def rate(self, last: YearEnd) -> Num:
         """This year's extra premium, as a share of payroll."""
-        ratio, reach = last.steering_ratio, last.payroll / last.steering_provisions
+        ratio, reach = last.steering_ratio, last.payroll / last.steering_owed
         short = below(ratio, last.target)
         behind = below(ratio, self._expected)
         needed = (last.target - 1.0 - (ratio - 1.0) * self._over_term) / (self._annuity * reach)
@@ -71,14 +71,14 @@ class Premiums:
         """All that lies above the ladder's top."""
         if not isinstance(self._rule, PremiumLadder) or self._rule.refund_from is None:
             return 0.0
-        return np.maximum(last.assets - self._rule.refund_from * last.steering_provisions, 0.0)
+        return np.maximum(last.covered - self._rule.refund_from * last.steering_owed, 0.0)
 
-    def today(self, required_ratio: Array, payroll: Num, accrual: Num, priced: Num) -> Num:
+    def today(self, required_share: Array, payroll: Num, accrual: Num, priced: Num) -> Num:
         """The premium before any decision. `accrual` is the new rights' value, and `priced` that on the rule's basis."""
         rule = self._rule
         if isinstance(rule, CostCoveringPremium):
             costs = self._costs * payroll if self._costs else 0.0
-            return premium_parts(accrual, costs, required_ratio - 1.0, priced, self._rules).total
+            return premium_parts(accrual, costs, required_share, priced, self._rules).total
         return (rule.rate if isinstance(rule, FixedPremium) else self._rate) * payroll
 
     def due(self, last: YearEnd, payroll: Num, accrual: Num, priced: Num) -> Num:
@@ -87,7 +87,7 @@ class Premiums:
         if isinstance(rule, PremiumLadder):
             covering, planned = priced / payroll + self._costs, self._plan is not None
             self._rate = ladder_rate(rule, self._rate, covering, last.steering_ratio, last.target, planned)
-        premium = self.today(last.required_ratio, payroll, accrual, priced)
+        premium = self.today(last.required_share, payroll, accrual, priced)
         if self._plan is not None:
             premium = premium + self._plan.rate(last) * payroll
         if isinstance(rule, PremiumLadder):

@@ -4,13 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Num, minimum
+from solvency.arrays import Array, Num, minimum
 from solvency.policy import (
     minimum_cut,
     pay_off,
     recovery_cut,
     steady_critical_ratio,
 )
+from solvency.policy.recovery.formulas import own_rights_cut
 from solvency.rules import RuleSet
 from solvency.simulation.economies.paths import Curves
 from solvency.simulation.fund.prepared_variant import PreparedVariant
@@ -44,7 +45,7 @@ class RecoveryRule:
             return Measures()
         least, required = self._variant.minimum_ratio, last.recovered_ratio
         if self._rule == "top_up":
-            paid = pay_off(last.assets, last.provisions, least, required, self._years_used, self._term)
+            paid = pay_off(last.covered, last.owed, least, required, self._years_used, self._term)
             self._years_used = paid.years_used
             return Measures(top_up=paid.top_up + paid.instalment)
         assert last.policy_ratio is not None
@@ -52,15 +53,22 @@ class RecoveryRule:
             last.ratio, last.policy_ratio, least, self._years_below, self._measurements
         )
         kept = 1.0 - minimum(at_once, LARGEST_CUT)
-        assert self._variant.ceiling is not None
-        rate = curves.at(year - 1, np.array([float(self._term)]))[0]
         critical = steady_critical_ratio(
             required,
-            (1.0 + self._variant.ceiling.at(rate)) / (1.0 + rate) - 1.0,
+            self._excess_return(last, curves.at(year - 1, np.array([float(self._term)]))[0]),
             self._term,
-            (last.premium - self._variant.costs * last.payroll) / last.provisions,
-            last.accrual / last.provisions,
-            rights.due(year) / last.provisions,
+            premium=(last.premium - self._variant.costs * last.payroll) / last.owed,
+            accrual=last.accrual / last.owed,
+            benefits=rights.due(year) / last.owed,
         )
         spread_out = recovery_cut(last.ratio / kept, last.policy_ratio, required, critical, self._term)
-        return Measures(cut=minimum(1.0 - kept * (1.0 - spread_out), LARGEST_CUT))
+        cut = own_rights_cut(1.0 - kept * (1.0 - spread_out), last.provisions, self._variant.other_provisions)
+        return Measures(cut=minimum(cut, LARGEST_CUT))
+
+    def _excess_return(self, last: YearEnd, rate: Array) -> Num:
+        """The growth of the ratio's numerator at the statutory ceiling, over that of its denominator."""
+        assert self._variant.ceiling is not None
+        earned, interest = self._variant.ceiling.at(rate), rate
+        if self._variant.other_provisions:  # those earn nothing, and grow by nothing
+            earned, interest = earned * last.assets / last.covered, rate * last.provisions / last.owed
+        return (1.0 + earned) / (1.0 + interest) - 1.0

@@ -9,6 +9,9 @@ from solvency.series import MAX_YEARS
 from solvency.simulation.fund.discounting import Discounting
 from solvency.simulation.projection.valuation import Valuation
 
+PROVISIONS, UP, DOWN, REAL = range(4)  # the rows of `Rights.values`, as in `Bases`
+DUE = -1
+
 
 class Rights:
     """In each scenario, `level` times the holder's units of each layer; so indexation and cuts touch one number.
@@ -24,7 +27,7 @@ class Rights:
         count = self._units.shape[1]
         self.level, self.values = np.full(count, level), np.empty((len(bases) + 1, count))
         self.revalue()
-        self.values[:-1] += self.values[-1]  # what is due today is still owed
+        self.values[:DUE] += self.values[DUE]  # what is due today is still owed
 
     def revalue(self, factor: Num | None = None) -> None:
         """Value last year's rights at this year's end, once they are indexed by `factor`."""
@@ -32,7 +35,7 @@ class Rights:
             self.level *= factor
         for basis, row in zip(self._bases, self.values, strict=False):
             np.multiply(self._valuation.value(self._holder, basis), self.level, out=row)
-        np.multiply(self._valuation.due[self._holder], self.level, out=self.values[-1])
+        np.multiply(self._valuation.due[self._holder], self.level, out=self.values[DUE])
 
     def due(self, year: int) -> Array:
         """The benefits that the rights, as they now are, bring at the end of a year."""

@@ -30,7 +30,7 @@ class SharedYear:
                 *["prices"] * (patterns.cohorts is not None),
             )
         )
-        holders = [variant.bases for variant in variants] + [bases for _, bases, _ in benchmarks]
+        holders = [*(variant.bases for variant in variants), *(bases for _, bases, _ in benchmarks)]
         self.valuation = valuation = Valuation(
             patterns, market.curves, rules, holders, [variant.pricing for variant in variants], self.count
         )

@@ -9,10 +9,9 @@ from solvency.arrays import Array
 from solvency.rules import RuleSet
 from solvency.series import YEARS
 from solvency.simulation.economies.paths import Curves
-from solvency.simulation.fund.discounting import Discounting
+from solvency.simulation.fund.discounting import Discounting, shock_factors
 from solvency.simulation.liabilities.patterns import Patterns
 from solvency.simulation.projection.discount_factors import TILE, DiscountFactors, aligned
-from solvency.standard_model.risks.s1_interest_rate import rate_factors
 
 
 class Valuation:
@@ -33,7 +32,7 @@ class Valuation:
         for_accrual: Iterable[Discounting],
         count: int,
     ) -> None:
-        self.patterns, self._curves, self._factors = patterns, curves, rate_factors(rules).yearly
+        self.patterns, self._curves, self._factors = patterns, curves, shock_factors(rules)
         self.units = aligned(len(holders), len(patterns.flows), count)
         self.units[:, 0] = 1.0
         self.year = 0

@@ -10,21 +10,19 @@ from collections.abc import Sequence
 import numpy as np
 
 from solvency.arrays import Array, Num, anywhere, maximum, minus, plus
-from solvency.faults import InputError
-from solvency.series import YEARS
-from solvency.simulation.fund.discounting import NOMINAL
-from solvency.simulation.fund.prepared_variant import WITHOUT_DEFICIT, PreparedVariant
+from solvency.simulation.fund.prepared_variant import PreparedVariant
+from solvency.simulation.fund.start import assets_at
 from solvency.simulation.projection.indexation import IndexationRule
 from solvency.simulation.projection.investments import Investments
 from solvency.simulation.projection.premiums import Premiums
 from solvency.simulation.projection.recovery import RecoveryRule
+from solvency.simulation.projection.required_own_funds import required_shares, risk_profile
+from solvency.simulation.projection.rights import DUE, PROVISIONS, REAL
 from solvency.simulation.projection.shared_year import SharedYear
 from solvency.simulation.projection.year_end import Balance, Decisions, Ledger, YearEnd
 from solvency.standard_model import RiskProfile
-from solvency.standard_model.own_funds.iteration import solve_many
-from solvency.standard_model.risks.s1_interest_rate import UpDown
+from solvency.standard_model.ratios import coverage_ratio, ratio_at
 
-REAL = 3  # its row in `Rights.values`, after nominal, up and down
 HALVINGS = 52  # down to the last digit of a ratio
 
 
@@ -34,108 +32,107 @@ class Projection:
     year_end: YearEnd
 
     def __init__(self, variant: PreparedVariant, shared: SharedYear) -> None:
-        self.variant, self._shared = variant, shared
-        policy, defensive = variant.policy, variant.policy.investment.defensive
+        self.variant, self._shared, policy = variant, shared, variant.policy
         self.rights = shared.rights[variant]
         self.full = shared.benchmark(variant, policy.indexation.yardstick)
-        bounds = (defensive.lower, defensive.upper) if defensive else (0.0, 0.0)
-        self.investments = Investments(variant.main, variant.defensive, bounds)
+        self.investments = Investments(variant.portfolios, policy.investment.defensive)
         self.premiums = Premiums(variant, shared.rules)
-        self._indexation, self._recovery = (
-            IndexationRule(variant, shared.rules),
-            RecoveryRule(variant, shared.rules),
-        )
-        self._steering_row = 0 if policy.steering.ratio == "nominal" else REAL
-        assets = self._starting_assets()
-        balance = self._balance(assets, None, 0.0)
-        self.arrive(balance, self._required_ratio(balance.ratio))
-        premium = self.premiums.today(self.year_end.required_ratio, shared.payroll, *self._accrual())
-        self.year_end = self.year_end._replace(premium=premium)
+        self._indexation = IndexationRule(variant, shared.rules)
+        self._recovery = RecoveryRule(variant, shared.rules)
+        self._steering_row = PROVISIONS if policy.steering.ratio == "nominal" else REAL
+        self._stand_today(self._starting_assets())
 
-    def _starting_assets(self) -> Array:
-        variant = self.variant
-        provisions: Array = variant.loading * self.rights.values[0]
-        if isinstance(variant.start, str):
-            least = variant.minimum_ratio if variant.start == WITHOUT_DEFICIT else 0.0
-            return provisions * np.maximum(self._ratio_at_requirement(), least)
-        if variant.start_basis is None:
-            return np.full_like(provisions, variant.start)
-        if variant.start_basis.fixed:
-            flows = self._shared.patterns.flows[0]
-            value = flows[0] + flows[1 : len(YEARS) + 1] @ (1.0 + variant.start_basis.shift) ** -YEARS
-            provisions = np.full_like(provisions, variant.loading * value)
-        return variant.start * provisions
+    def _starting_assets(self) -> Num:
+        start = self.variant.start
+        if start.assets is not None:
+            return start.assets
+        ratio = maximum(self._ratio_at_requirement(), start.ratio) if start.at_requirement else start.ratio
+        return self._assets_at(ratio)
 
-    def _ratio_at_requirement(self) -> Array:
+    def _assets_at(self, ratio: Num) -> Num:
+        return assets_at(ratio, self.value(PROVISIONS), self.variant.other_provisions)
+
+    def _ratio_at_requirement(self) -> Num:
         """Today's ratio that is just what its own mix requires. A mix that follows the ratio takes a bisection."""
-        values = self.rights.values
-        low = np.ones_like(values[0])
-        high = self._required_ratio(low)
-        if self.variant.defensive is None:
+
+        def required_at(ratio: Num) -> Num:
+            self._stand_today(self._assets_at(ratio))
+            return self.year_end.required_ratio
+
+        low: Num = 1.0
+        high = required_at(low)
+        if self.variant.portfolios.defensive is None:
             return high
-        self.investments.main_share = 0.0
-        high = high + self._required_ratio(low)  # above what any blend of the two requires
+        while anywhere(required_at(high) > high):
+            high = 2.0 * high
         for _ in range(HALVINGS):
             middle = (low + high) / 2.0
-            self.investments.rebalance(middle * values[0] / values[self._steering_row])
-            short = middle < self._required_ratio(middle)
+            short = middle < required_at(middle)
             low, high = np.where(short, middle, low), np.where(short, high, middle)
         return high
 
-    def _accrual(self) -> tuple[Array, Array]:
-        """The value of this year's accrual: nominal, and on the premium's basis."""
-        values = self._shared.accrual
-        return self.loaded(values[NOMINAL]), self.loaded(values[self.variant.pricing])
+    def _stand_today(self, assets: Num) -> None:
+        balance = self._balance(np.full(self._shared.count, assets), None, 0.0)
+        (share,) = required_shares([self.profile()], [balance.assets / balance.provisions], 0)
+        self.arrive(
+            balance._replace(premium=self.premiums.today(share, self._shared.payroll, *self._accrual())),
+            share,
+        )
 
-    def loaded(self, value: Array) -> Array:
-        """With the risk margin, where the rules put one in the provisions."""
-        return value if self.variant.loading == 1.0 else self.variant.loading * value
+    def value(self, row: int) -> Array:
+        """That of the rights on one of their bases."""
+        return self._loaded(self.rights.values[row])
+
+    def _loaded(self, value: Array) -> Array:
+        """With any risk margin. It is a new array, which later changes to the rights leave alone."""
+        return self.variant.loading * value
+
+    def _accrual(self) -> tuple[Array, Array]:
+        """The value of this year's accrual: in the provisions, and on the premium's basis."""
+        values, variant = self._shared.accrual, self.variant
+        return self._loaded(values[variant.bases.provisions]), self._loaded(values[variant.pricing])
 
     def decide(self) -> Decisions:
         """Act on last year's end."""
-        shared, variant, last, rights = self._shared, self.variant, self.year_end, self.rights
-        year, row = (
-            shared.year + 1,
-            0 if variant.policy.indexation.rule == "statutory" else self._steering_row,
+        shared, last, rights, indexation = (
+            self._shared,
+            self.year_end,
+            self.rights,
+            self.variant.policy.indexation,
         )
+        year, row = shared.year + 1, PROVISIONS if indexation.rule == "statutory" else self._steering_row
         top_up, cut = self._recovery.measures(last, rights, year, shared.market.curves)
-        backlog = (
-            self.full.values[row] / rights.values[row] - 1.0 if variant.policy.indexation.catches_up else 0.0
-        )
+        backlog = self.full.values[row] / rights.values[row] - 1.0 if indexation.catches_up else 0.0
         grant = self._indexation.grant(
-            last, rights, year, shared.yardstick(variant.policy.indexation.yardstick, year), backlog
+            last, rights, year, shared.yardstick(indexation.yardstick, year), backlog
         )
-        catching_up, cutting = (
-            variant.policy.indexation.catches_up and np.any(grant.catch_up),
-            anywhere(cut != 0.0),
-        )
+        catching_up, cutting = indexation.catches_up and np.any(grant.catch_up), anywhere(cut != 0.0)
         if catching_up:
             rights.restore(grant.catch_up / np.maximum(backlog, 1e-300), self.full)
         if cutting:
             rights.scale(1.0 - cut)
-        provisions = variant.loading * rights.values[0] if catching_up or cutting else last.provisions
-        return Decisions(top_up, self.premiums.refund(last), cut, grant, provisions)
+        provisions = self.value(PROVISIONS) if catching_up or cutting else last.provisions
+        return Decisions(
+            top_up=top_up, refund=self.premiums.refund(last), cut=cut, grant=grant, provisions=provisions
+        )
 
     def roll_forward(self, opening: Decisions) -> tuple[Ledger, Balance]:
         """Take the assets and the rights to the year's end."""
         shared, variant, last, rights = self._shared, self.variant, self.year_end, self.rights
-        due_at_once = rights.values[-1].copy() if shared.year == 1 else 0.0
+        due_at_once = rights.values[DUE].copy() if shared.year == 1 else 0.0
+        held = plus(last.assets, opening.net)
+        invested = minus(held, due_at_once)
         change = opening.grant.indexation
         indexed = 1.0 + change
         if opening.provisions is not last.provisions:
             change = indexed * (opening.provisions / last.provisions) - 1.0
         rights.revalue(indexed)
-        hedge: Num = 0.0
-        if share := variant.main.interest_rate_hedge:
-            expected = (opening.provisions - variant.loading * due_at_once) * (1.0 + shared.now.cash)
-            hedge = share * (self.loaded(rights.values[0] + rights.values[-1]) / indexed - expected)
+        hedge = self._hedge(minus(opening.provisions, variant.loading * due_at_once), invested, indexed)
         rights.accrue(shared.wage_index, shared.accrual)
-        payroll, benefits = shared.payroll, rights.values[-1]
-        premium = self.premiums.due(last, payroll, *self._accrual())
-        costs = variant.costs * payroll if variant.costs else 0.0
+        benefits = rights.values[DUE]
+        premium = self.premiums.due(last, shared.payroll, *self._accrual())
+        costs = variant.costs * shared.payroll if variant.costs else 0.0
         earned = self.investments.earned(shared.now)
-        held = plus(last.assets, opening.net)
-        invested = minus(held, due_at_once)
         assets = np.multiply(invested, 1.0 + earned)
         assets += minus(plus(premium, hedge), costs)
         assets -= benefits
@@ -157,64 +154,63 @@ class Projection:
         )
         return ledger, self._balance(assets, (held, opening.provisions), premium)
 
+    def _hedge(self, provisions: Num, invested: Num, indexed: Num) -> Num:
+        """The hedge ratio's share of what the opening `provisions` gain from rates, beyond the one-year rate."""
+        portfolios, values = self.variant.portfolios, self.rights.values
+        if not portfolios.hedge:
+            return 0.0
+        unforeseen = indexed / (1.0 + self.variant.bases.provisions.growth)
+        gain: Num = self._loaded(values[PROVISIONS] + values[DUE]) / unforeseen - provisions * (
+            1.0 + self._shared.now.cash
+        )
+        return portfolios.hedge * gain * (invested / provisions if portfolios.hedges_assets else 1.0)
+
     def _balance(self, assets: Array, opening: tuple[Num, Array] | None, premium: Num) -> Balance:
         """`opening` has the assets and the provisions at the year's start; today has none."""
-        variant = self.variant
-        provisions = variant.loading * self.rights.values[0]
-        ratio, policy_ratio = assets / provisions, None
+        variant, other, provisions = self.variant, self.variant.other_provisions, self.value(PROVISIONS)
+        covered, owed = plus(assets, other), plus(provisions, other)
+        ratio, policy_ratio = np.divide(covered, owed), None
         if variant.has_policy_ratio:
             policy_ratio = (
-                (np.divide(*opening) + ratio) / 2.0 if opening else variant.opening_policy_ratio(ratio)
+                (coverage_ratio(*opening, other) + ratio) / 2.0
+                if opening
+                else variant.start.policy_ratio(ratio)
             )
-        steering_provisions, steering_ratio = provisions, ratio
-        if self._steering_row:
-            steering_provisions = variant.loading * self.rights.values[REAL]
-            steering_ratio = assets / steering_provisions
+        steering_owed = owed if self._steering_row == PROVISIONS else plus(self.value(REAL), other)
+        steering_ratio = ratio if steering_owed is owed else covered / steering_owed
         self.investments.rebalance(steering_ratio)
-        return Balance(assets, provisions, ratio, policy_ratio, steering_provisions, steering_ratio, premium)
-
-    def profile(self) -> RiskProfile:
-        """What the standard model needs to know, with the provisions as the unit."""
-        variant, values = self.variant, self.rights.values
-        changes = values[1:REAL] / values[0]
-        changes -= 1.0
-        if variant.main.interest_rate_hedge:
-            changes *= 1.0 - variant.main.interest_rate_hedge
-        losses, risks = self.investments.risks(self._shared.now)
-        fixed: dict[str, Num] = {"s6": variant.insurance_risk}
-        return RiskProfile(
-            self._shared.rules, 1.0, 1.0, UpDown(*changes), losses, fixed, risks, variant.addon
+        return Balance(
+            assets=assets,
+            provisions=provisions,
+            covered=covered,
+            owed=owed,
+            ratio=ratio,
+            policy_ratio=policy_ratio,
+            steering_owed=steering_owed,
+            steering_ratio=steering_ratio,
+            premium=premium,
         )
 
-    def _required_ratio(self, ratio: Array) -> Array:
-        return _required_ratios([self.profile()], [ratio], self._shared.year)[0]
+    def profile(self) -> RiskProfile:
+        """What the standard model needs to know."""
+        return risk_profile(self.variant, self.rights, self.investments, self._shared.now)
 
-    def arrive(self, balance: Balance, required_ratio: Array) -> None:
+    def arrive(self, balance: Balance, required_share: Array) -> None:
         """Arrive at the year's end."""
-        variant, shared = self.variant, self._shared
-        floored = maximum(required_ratio, variant.minimum_ratio)
+        variant, shared, other = self.variant, self._shared, self.variant.other_provisions
+        required = (
+            ratio_at(required_share, 1.0, other / balance.provisions) if other else 1.0 + required_share
+        )
+        floored = maximum(required, variant.minimum_ratio)
         self.year_end = YearEnd(
             **balance._asdict(),
-            required_ratio=required_ratio,
+            required_share=required_share,
+            required_ratio=required,
             recovered_ratio=floored,
             target=floored if variant.target is None else variant.target,
             payroll=shared.payroll,
-            accrual=self.loaded(shared.accrual[NOMINAL]),
+            accrual=self._loaded(shared.accrual[variant.bases.provisions]),
         )
-
-
-def _required_ratios(profiles: Sequence[RiskProfile], ratios: Sequence[Array], year: int) -> list[Array]:
-    """The standard model's fixed point for each variant."""
-    required = solve_many(profiles, ratios)
-    for own_funds in required:
-        own_funds += 1.0
-        if own_funds.max() == np.inf:
-            detail = (
-                f"In year {year} of some scenario the requirement outgrows the assets: no own funds "
-                "are enough. Lower the bond duration, the swaps or the gearing."
-            )
-            raise InputError.of("no_equilibrium", "/policy/investment", detail)
-    return required
 
 
 def close_years(projections: Sequence[Projection], openings: Sequence[Decisions], year: int) -> list[Ledger]:
@@ -225,7 +221,7 @@ def close_years(projections: Sequence[Projection], openings: Sequence[Decisions]
         ledgers.append(ledger)
         balances.append(balance)
         profiles.append(projection.profile())
-    required = _required_ratios(profiles, [balance.ratio for balance in balances], year)
-    for projection, balance, ratio in zip(projections, balances, required, strict=True):
-        projection.arrive(balance, ratio)
+    shares = required_shares(profiles, [balance.assets / balance.provisions for balance in balances], year)
+    for projection, balance, share in zip(projections, balances, shares, strict=True):
+        projection.arrive(balance, share)
     return ledgers

@@ -45,25 +45,30 @@ class Balance(NamedTuple):
 
     assets: Array
     provisions: Array
+    covered: Num
+    owed: Num
     ratio: Array
-    policy_ratio: Array | None
-    steering_provisions: Array
-    steering_ratio: Array
+    policy_ratio: Num | None
+    steering_owed: Num
+    steering_ratio: Num
     premium: Num
 
 
 class YearEnd(NamedTuple):
-    """All that next year's decisions may look at, by scenario. `steering_provisions` are those behind the steering ratio."""
+    """All that next year's decisions may look at, by scenario."""
 
     assets: Array
     provisions: Array
+    covered: Num  # the assets with the other provisions: what stands above the line
+    owed: Num  # the provisions with those: what stands below it
     ratio: Array
-    policy_ratio: Array | None  # under the statutory rules alone
-    required_ratio: Array  # of the standard model, which may lie below the minimum
-    recovered_ratio: Num  # the larger of that and the minimum
-    steering_provisions: Array
-    steering_ratio: Array
+    policy_ratio: Num | None  # where something looks at it
+    steering_owed: Num  # below the line of the steering ratio
+    steering_ratio: Num
+    premium: Num  # paid at this year's end, without top-ups and refunds
+    required_share: Array  # required own funds over the provisions
+    required_ratio: Num  # it may lie below the minimum
+    recovered_ratio: Num  # the larger of the two
     target: Num
     payroll: Num
-    premium: Num  # paid at this year's end, without top-ups and refunds
     accrual: Num  # the value of this year's new rights

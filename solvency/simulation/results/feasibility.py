@@ -9,6 +9,7 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.journal import Notice
 from solvency.policy.deficit import below
+from solvency.policy.premium.formulas import premium_coverage_ratio
 from solvency.simulation.liabilities.patterns import Cohorts
 from solvency.simulation.projection.shared_year import SharedYear
 from solvency.simulation.projection.year_by_year import Projection
@@ -57,7 +58,9 @@ class FeasibilityRecorder:
         self._paid[some] += self._projection.rights.of_patterns(flows[some], self._deflator * honoured)
         self._promised[some] += self._full.of_patterns(flows[some], self._deflator)
         if len(self._premium_coverage):
-            self._premium_coverage[year - 1] = (ledger.premium - ledger.costs) / now.accrual
+            self._premium_coverage[year - 1] = premium_coverage_ratio(
+                ledger.premium, ledger.costs, now.accrual
+            )
         judged = now.ratio if now.policy_ratio is None else now.policy_ratio
         self._recovered[year - 1] = np.count_nonzero(np.logical_not(below(judged, now.recovered_ratio)))
 
@@ -97,7 +100,7 @@ def pension_result(
     )
 
 
-class Start(NamedTuple):
+class FromStart(NamedTuple):
     """A variant's run from one coverage ratio, with the figures by year that the initial test looks at."""
 
     result: VariantResult
@@ -105,7 +108,7 @@ class Start(NamedTuple):
     recovered: Array  # the share of the scenarios
 
     @classmethod
-    def of(cls, result: VariantResult, chunks: Sequence[Observed]) -> "Start":
+    def of(cls, result: VariantResult, chunks: Sequence[Observed]) -> "FromStart":
         """From the run's chunks."""
         coverage = np.concatenate([chunk.premium_coverage for chunk in chunks], axis=1)
         recovered = np.sum([chunk.recovered for chunk in chunks], axis=0) / coverage.shape[1]
@@ -113,7 +116,7 @@ class Start(NamedTuple):
 
 
 def with_initial_test(
-    today: Start, from_required: Start, from_minimum: Start, limits: Feasibility, term: int
+    today: FromStart, from_required: FromStart, from_minimum: FromStart, limits: Feasibility, term: int
 ) -> VariantResult:
     """Besluit art. 22 lid 3 and 4: the yearly test, the same from the required ratio, the premium and recovery."""
     own, other = today.result.pension_result, from_required.result.pension_result
@@ -152,7 +155,7 @@ def with_initial_test(
     return replace(today.result, pension_result=replace(own, passes=passes, initial=initial))
 
 
-def _premium_test(start: Start, limits: Feasibility) -> PremiumTest | None:
+def _premium_test(start: FromStart, limits: Feasibility) -> PremiumTest | None:
     """The law leaves it to the fund what premium is realistic. Its limits hold for the median of each year (convention)."""
     if not len(start.premium_coverage):
         return None
@@ -168,7 +171,7 @@ def _premium_test(start: Start, limits: Feasibility) -> PremiumTest | None:
     )
 
 
-def _recovery_test(start: Start, term: int) -> RecoveryTest:
+def _recovery_test(start: FromStart, term: int) -> RecoveryTest:
     """A fund is expected to have recovered once half of its scenarios have (convention)."""
     shares, by_year = start.recovered[:term], start.result.by_year
     years = np.flatnonzero(shares >= 0.5)

@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 from solvency.arrays import Array, Mask, Num, plus
 from solvency.faults import InputError
 from solvency.policy.deficit import below
-from solvency.simulation.projection.year_by_year import REAL, Projection
+from solvency.simulation.projection.rights import PROVISIONS, REAL
+from solvency.simulation.projection.year_by_year import Projection
 from solvency.simulation.projection.year_end import Ledger
 from solvency.simulation.request import PremiumLadder
 from solvency.simulation.results.answer import ByYear, ResultsSummary
@@ -53,11 +54,13 @@ class Recorder:
         ratio, real, required, premium, indexation, missed = figures
         values = projection.rights.values
         ratio[:], required[:], indexation[:] = now.ratio, now.required_ratio, rights_change
-        np.divide(now.assets, projection.loaded(values[REAL]), out=real)
+        np.divide(now.covered, plus(projection.value(REAL), projection.variant.other_provisions), out=real)
         np.divide(paid, now.payroll if self._has_payroll else now.provisions, out=premium)
-        behind = 1.0 - values[0] / projection.full.values[0]
+        behind = 1.0 - values[PROVISIONS] / projection.full.values[PROVISIONS]
         np.abs(behind * (behind > ROUNDING), out=missed)
-        if not np.vecdot(figures, figures).max() < HUGE:  # true for a NaN too
+        if not (
+            np.vecdot(figures, figures).max() < HUGE and now.provisions.min() > 0.0
+        ):  # true for a NaN too
             detail = f"In year {year} some ratios are out of all range. Check the sizes of the returns and the amounts."
             raise InputError.of("no_finite_answer", "/fund", detail)
 

@@ -31,7 +31,9 @@ class Chunk:
     def shared_year(self) -> SharedYear:
         """Draw the scenarios, and stand at today."""
         variants = [run.variant for run in self.runs]
-        drivers = frozenset().union(*(part.drivers for variant in variants for part in variant.allocations))
+        drivers = frozenset().union(
+            *(part.drivers for variant in variants for part in variant.portfolios.allocations)
+        )
         market = self.economy.draw(self.streams, drivers)
         market.check()
         return SharedYear(market, self.runs[0].patterns, variants, rule_set(self.rules))

@@ -17,7 +17,7 @@ from solvency.simulation.limits import MAX_SCENARIO_YEARS
 from solvency.simulation.request import Simulation
 from solvency.simulation.results.answer import ByYear, MonteCarlo, VariantResult
 from solvency.simulation.results.estimates import fan, joined
-from solvency.simulation.results.feasibility import Start, pension_result, with_initial_test
+from solvency.simulation.results.feasibility import FromStart, pension_result, with_initial_test
 from solvency.simulation.results.measures import SERIES, summarise
 from solvency.simulation.results.paths import paths
 from solvency.simulation.results.selection import select
@@ -55,7 +55,7 @@ def simulate(
         for part in parts
     )
     results: dict[int, VariantResult] = {}
-    starts: dict[int, Start] = {}
+    starts: dict[int, FromStart] = {}
     with closing((executor or InProcess()).map(run_chunk, chunks)) as outcomes:
         for batch in batches:
             gathered: list[list[Outcome]] = []
@@ -66,7 +66,7 @@ def simulate(
                 own = [chunk.pop(0) for chunk in gathered]
                 results[place] = _result(runs[place], own, request)
                 if initial:
-                    starts[place] = Start.of(
+                    starts[place] = FromStart.of(
                         results[place], [one.feasibility for one in own if one.feasibility]
                     )
     if initial:

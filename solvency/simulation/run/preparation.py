@@ -5,16 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvency.faults import Fault, InputError, LimitError
+from solvency.arrays import Array
+from solvency.faults import Fault, InputError
 from solvency.journal import Journal, Notice
+from solvency.series import YEARS
 from solvency.simulation import limits
-from solvency.simulation.economies.paths import Curves
 from solvency.simulation.economies.random_streams import BLOCK, Streams
-from solvency.simulation.fund.discounting import NOMINAL
+from solvency.simulation.fund.portfolio import Known
 from solvency.simulation.fund.prepared_variant import PreparedVariant, initial_test_starts, prepare_variant
 from solvency.simulation.fund.statutory_test import departures
 from solvency.simulation.liabilities.patterns import Benefits, Patterns
-from solvency.simulation.projection.valuation import Valuation
 from solvency.simulation.request import Simulation, locate
 from solvency.standard_model.risks.s1_interest_rate import warn_negative
 from solvency.standard_model.sheet.holdings import Basis
@@ -47,17 +47,11 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
     runs = _runs(
         request,
         scenarios,
-        _todays_curve(request, Streams(seed, 0, min(scenarios, BLOCK), years), journal),
+        _todays_factors(request, Streams(seed, 0, min(scenarios, BLOCK), years), journal),
         journal,
     )
-    portfolios = [run.variant.allocations for run in runs]
+    portfolios = [run.variant.portfolios.allocations for run in runs]
     payments = [sum(len(leg.times) for part in parts for leg in part.legs) for parts in portfolios]
-    if max(payments) > limits.MAX_PAYMENTS:
-        detail = (
-            f"The bonds and swaps have {max(payments):,} payment dates; the limit is {limits.MAX_PAYMENTS:,}. "
-            "Sum the positions by class and rating."
-        )
-        raise LimitError.of("too_much_work", "/fund/balance_sheet", detail)
     limits.check_work(request, scenarios, sum(count // limits.PAYMENTS_PER_VARIANT for count in payments))
     economy.review(
         years, frozenset().union(*(part.drivers for parts in portfolios for part in parts)), journal
@@ -70,29 +64,30 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
     return Prepared(scenarios, runs)
 
 
-def _todays_curve(request: Simulation, sample: Streams, journal: Journal) -> Curves:
-    """That of the first scenario. An economy that explodes within the sample is refused here."""
+def _todays_factors(request: Simulation, sample: Streams, journal: Journal) -> Array:
+    """The first scenario's discount factors for the years from 0. An economy that explodes within the sample is refused here."""
     with np.errstate(all="ignore"):
         market = request.economy.part(sample).draw(sample, frozenset())
         market.check()
-    today = replace(market.curves, states=market.curves.states[:1, :, :1])
+    rates = market.curves.whole(0, slice(None), [0])[:, 0]
     if np.ptp(market.curves.states[0], axis=1).any():
         detail = "Today's rates differ between the scenarios, and so do today's provisions. Give all the same year 0."
         journal.warn("starts_differ", detail)
-    warn_negative(bool(today.whole(0, slice(None)).min() < 0.0), Basis(request.rules, None, journal))
-    return today
+    warn_negative(bool(rates.min() < 0.0), Basis(request.rules, None, journal))
+    return np.concatenate([[1.0], (1.0 + rates) ** -YEARS])
 
 
-def _runs(request: Simulation, scenarios: int, today: Curves, journal: Journal) -> list[Run]:
-    funds: dict[Benefits, tuple[Patterns, float]] = {}
+def _runs(request: Simulation, scenarios: int, today: Array, journal: Journal) -> list[Run]:
+    funds: dict[Benefits, Patterns] = {}
+    known: Known = {}
     runs, faults = [], []
     for number, variant in enumerate(request.variants):
         try:
             benefits = variant.fund.benefits
             if benefits not in funds:
-                funds[benefits] = _project(benefits, today, request, journal)
-            patterns, value = funds[benefits]
-            prepared = prepare_variant(variant, patterns, value, request, journal)
+                funds[benefits] = _patterns(benefits, today, request, journal)
+            patterns = funds[benefits]
+            prepared = prepare_variant(variant, patterns, today, request, known, journal)
             reasons = departures(request, scenarios, prepared, patterns) if request.feasibility else []
             runs.append(Run(number, prepared, patterns, reasons, request.paths))
         except InputError as error:
@@ -107,19 +102,17 @@ def _other_starts(run: Run, request: Simulation) -> list[Run]:
     return [run._replace(variant=one, paths=0) for one in initial_test_starts(run.variant, request.rules)]
 
 
-def _project(
-    benefits: Benefits, today: Curves, request: Simulation, journal: Journal
-) -> tuple[Patterns, float]:
-    """A fund's patterns, and the value of today's rights."""
+def _patterns(benefits: Benefits, today: Array, request: Simulation, journal: Journal) -> Patterns:
     patterns = benefits.patterns(request.years, request.economy, request.feasibility is not None, journal)
-    if not patterns.flows[0, 1:].any():
+    if not patterns.flows[0, 1 : len(today)] @ today[1:] > 0.0:
         raise InputError.of(
             "no_liabilities", "/fund", "The fund owes nothing after today. Give it rights or cash flows."
         )
     for year in range(1, request.years + 1):
-        if not patterns.ahead(year).size:
+        ahead = patterns.ahead(year).sum(axis=0)
+        if not ahead @ today[1 : len(ahead) + 1] > 0.0:
             detail = (
-                f"The last cash flow falls in year {year}, and a fund that owes nothing has no coverage ratio. "
+                f"After year {year} the fund owes nothing, and so has no coverage ratio. "
                 "Choose a shorter horizon, or give the fund accrual."
             )
             raise InputError([Fault("horizon_too_long", "/years", detail)])
@@ -131,6 +124,4 @@ def _project(
             )
             raise InputError.of("horizon_too_short", "/years", detail)
         patterns = replace(patterns, cohorts=paid)
-    valuation = Valuation(patterns, today, request.rules, [[NOMINAL]], [], 1)
-    valuation.move_to(0)
-    return patterns, float(valuation.value(0, NOMINAL)[0] + patterns.flows[0, 0])
+    return patterns

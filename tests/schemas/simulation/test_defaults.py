@@ -108,7 +108,7 @@ SILENT = {
     "policy.premium.discount_rate policy.indexation.catch_up_from policy.investment.defensive mapping "
     "policy.investment.extra_returns policy.investment.interest_rate_hedge policy.investment.interest_rate_hedge_basis",
     "`basis_assumed` names it, as in /v1/liabilities": "fund.mortality fund.timing fund.frequency fund.pension_age "
-    "fund.partner_age_gap fund.partner_share",
+    "fund.partner_age_gap fund.partner_share fund.orphan_end_age",
 }
 OF_OTHER_ROUTES = (
     "economy",

@@ -8,7 +8,7 @@ import pytest
 from solvency.liabilities import built_in_table
 from solvency.simulation.request import Feasibility
 from solvency.simulation.results.estimates import Estimate
-from solvency.simulation.results.feasibility import Start, with_initial_test
+from solvency.simulation.results.feasibility import FromStart, with_initial_test
 
 RETIRED = [
     {
@@ -119,7 +119,7 @@ def test_the_margin_from_the_required_ratio_may_not_be_smaller(run, calm, limit,
     """Regeling art. 30c lid 1: medians of 92% and 97%, with a limit of 88% today, allow a limit of 93%."""
     result = run(economy=calm, fund=OPEN, feasibility={"lower_limit": 0, "maximum_deviation": 1}).variants[0]
     today, required = (
-        Start(
+        FromStart(
             replace(result, pension_result=replace(result.pension_result, median=Estimate(median, 0))),
             [],
             np.ones(10),
