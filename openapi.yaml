@@ -5996,7 +5996,7 @@ components:
       additionalProperties: false
     SimulationAccrualInput:
       type: object
-      description: 'Each year''s new rights: a career-average scheme for members or a population, or else `cash_flows`.'
+      description: 'Each year''s new rights: a career-average scheme where there are members, or else `cash_flows`.'
       properties:
         rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
             as a share of salary less franchise. Dutch: opbouwpercentage.'}
@@ -6072,6 +6072,10 @@ components:
             Dutch: duratie.'}
         interest_rate_hedge: {type: number, minimum: 0.0, maximum: 3, description: 'The share of the provisions''
             change with rates that the assets offset. It replaces the bonds'' own rate risk. Dutch: renteafdekking.'}
+        interest_rate_hedge_basis:
+          type: string
+          enum: [liabilities, assets]
+          description: 'What that is a share of, as in a balance sheet. Dutch: basis van de renteafdekking.'
         credit_rating:
           type: string
           examples: [AAA, AA+, Baa2, NR]
