@@ -12,6 +12,7 @@ from service import examples
 from service.calculations.declaration import Endpoint, FileRoute
 from service.calculations.routes import all_routes
 from service.http.openapi import routes_in_order
+from service.http.request_schemas import file_parts
 
 TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".ndjson")
 # Words in a file's name that tell which field it fills. The first that matches counts.
@@ -96,7 +97,9 @@ def _entry(route: Endpoint) -> Json:
         "description": route.description,
         "formats": route.formats,
         "whole_file": isinstance(route, FileRoute),
+        "takes_workbook": False,
         "file_parts": route.file_parts,
+        "several_files": [path for path, field in file_parts(route.schema).items() if field.several_files],
         "parameters": {
             key: field.describe(lambda _: {}) | dict(field.metadata)
             for key, field in route.query.by_key.items()

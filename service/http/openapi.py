@@ -14,7 +14,7 @@ from service.calculations.declaration import FILE_SCHEMA, Endpoint, FileRoute
 from service.calculations.routes import all_routes
 from service.http.readiness import Health
 from service.http.reference import RuleIndex, periods_by_id
-from service.http.request_schemas import RequestSchemas
+from service.http.request_schemas import RequestSchemas, describe_part, file_parts
 from service.output import problems
 from service.output.reply import MEDIA_TYPES
 from solvency.journal import Notice, Step
@@ -108,7 +108,8 @@ class _Writer:
         bodies = route.request_body(request) if isinstance(route, FileRoute) else {JSON: {"schema": request}}
         if route.file_parts and not isinstance(route, FileRoute):
             parts = {"request": self.requests.reference(route.schema, beside_files=True) | {"examples": [{}]}}
-            parts |= self.requests.parts(route.schema) | {"mapping": FILE_SCHEMA | dict(MAPPING.metadata)}
+            fields = file_parts(route.schema) | {"mapping": MAPPING}
+            parts |= {name: describe_part(field) for name, field in fields.items()}
             about = "`request` holds the JSON. Any other part fills the field that its dotted name points at."
             bodies[MULTIPART] = {
                 "schema": {"type": "object", "description": about, "properties": parts},

@@ -61,18 +61,22 @@ class RequestSchemas:
             described |= {"if": {"type": "object"}, "then": schema.constraints}
         return described
 
-    def parts(self, schema: Schema) -> Json:
-        """The parts of a multipart request, but for `request` itself."""
-        parts = {}
-        for path in file_fields(schema):
-            field, holder = None, schema
-            for key in path.split("."):
-                field = holder.by_key[key]
-                holder = getattr(field, "schema", holder)
-            assert field is not None
-            file = {"type": "array", "items": FILE_SCHEMA} if field.several_files else FILE_SCHEMA
-            parts[path] = file | dict(field.metadata)
-        return parts
+
+def file_parts(schema: Schema) -> dict[str, Field]:
+    """The fields that a file can fill, by the name of the part."""
+    parts = {}
+    for path in file_fields(schema):
+        holder = schema
+        for key in path.split("."):
+            parts[path] = holder.by_key[key]
+            holder = getattr(parts[path], "schema", holder)
+    return parts
+
+
+def describe_part(field: Field) -> Json:
+    """The JSON Schema of the part that fills this field."""
+    file = {"type": "array", "items": FILE_SCHEMA} if field.several_files else FILE_SCHEMA
+    return file | dict(field.metadata)
 
 
 def _filled_by_files(schema: Schema) -> set[str]:

@@ -6,6 +6,7 @@ export class Refusal extends Error {
   constructor(problem) {
     super(problem.title);
     this.faults = problem.errors;
+    this.mapping = problem.mapping;
   }
 }
 
@@ -23,11 +24,12 @@ function body(call) {
   return form;
 }
 
-/** The response, if it is a 200. */
+/** The response, if it is a 200. A call without `files` is a GET. */
 export async function send(call, more, signal) {
   // A header holds bytes, and the service compares keys as UTF-8.
   const headers = call.key ? { "X-API-Key": String.fromCharCode(...new TextEncoder().encode(call.key)) } : {};
-  const response = await fetch(address(call, more), { method: "POST", body: body(call), headers, signal });
+  const posted = call.files ? { method: "POST", body: body(call) } : {};
+  const response = await fetch(address(call, more), { ...posted, headers, signal });
   if (response.ok) return response;
   if (response.headers.get("Content-Type")?.includes("problem+json")) throw new Refusal(await response.json());
   throw new Error(`The server answered with status ${response.status}.`);

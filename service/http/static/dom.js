@@ -6,3 +6,13 @@ export function element(tag, properties = {}, ...children) {
   made.append(...children);
   return made;
 }
+
+export const option = (value, label = value) => element("option", { value }, label);
+export const say = (text) => ($("status").textContent = text);
+
+/** Lets the browser save this as a file. */
+export function save(content, name) {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

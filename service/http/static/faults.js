@@ -1,6 +1,7 @@
 // Puts each fault at what it concerns: a field of the request, a file, an option or the key.
 
 import { $, element } from "./dom.js";
+import { files, isWholeRequest } from "./files.js";
 import { placeOf, places, pointerOf } from "./places.js";
 
 /** Copies the request behind the editor, with these places marked and a message under the current one. */
@@ -28,12 +29,12 @@ export function clearFaults() {
 const isUnder = (pointer, holder) => (pointer + "/").startsWith(holder + "/");
 
 /** The control of a fault that lies outside the request's text. A file that is the whole request comes last. */
-function controlOf(fault, files) {
+function controlOf(fault) {
   if (fault.code === "api_key") return $("key");
   if (fault.parameter && $(`option-${fault.parameter}`)) return $(`option-${fault.parameter}`);
   if (fault.input) return fault.input;
-  const filling = files.find(({ input }) => isUnder(fault.pointer, pointerOf(input.value.split("."))));
-  return (filling ?? files.find(({ input }) => ["request", "file"].includes(input.value)))?.input;
+  const filling = files.filter(({ input }) => isUnder(fault.pointer, pointerOf(input.value.split("."))));
+  return (filling.find(({ file }) => file.name === fault.file) ?? filling[0] ?? files.find(isWholeRequest))?.input;
 }
 
 function cellOf(fault) {
@@ -41,13 +42,13 @@ function cellOf(fault) {
   return named.join(", ") + (fault.text && !fault.detail.includes(fault.text) ? ` (“${fault.text}”)` : "");
 }
 
-export function showFaults(faults, files) {
+export function showFaults(faults) {
   clearFaults();
   const text = $("request").value;
   const found = places(text);
   const marked = [];
   for (const fault of faults) {
-    const control = controlOf(fault, files);
+    const control = controlOf(fault);
     const place = control ? undefined : placeOf(fault, text, found);
     let where = element("b", {}, cellOf(fault) || fault.pointer);
     if (place) {
@@ -64,7 +65,7 @@ export function showFaults(faults, files) {
     const list = control ? control.closest("li, .option").querySelector(".faults") : $("request-faults");
     list.append(element("li", {}, ...(where.textContent ? [where, ": "] : []), fault.detail));
     (control ?? (place && $("request")))?.setAttribute("aria-invalid", "true");
-    control?.closest("details")?.setAttribute("open", "");
+    list.closest("details")?.setAttribute("open", "");
   }
   mark(marked, marked[0]);
   document.querySelector(".faults li")?.scrollIntoView({ block: "nearest" });

@@ -1,21 +1,21 @@
 // The page at /: builds a call from the form, runs it, and shows the result.
 
-import { Refusal, asCurl, follow, send } from "./call.js";
-import { $, element } from "./dom.js";
+import { Refusal, asCurl, send } from "./call.js";
+import { $, element, option, save, say } from "./dom.js";
 import { clearFaults, mark, showFaults } from "./faults.js";
+import { addEntry, files, isWholeRequest, removeEntry } from "./files.js";
+import { filledMapping, showMapping } from "./mapping.js";
 import { places, pointerOf, without } from "./places.js";
+import { resultOf, showPane, showResult } from "./result.js";
 
 const EDITABLE_BYTES = 300_000; // a larger request is sent as the file that it is
-const SHOWN_CHARACTERS = 300_000;
+const TEMPLATE_BYTES = 20_000_000; // a larger workbook is taken for a table
+const MAPPING_KEYS = ["/version", "/columns", "/labels"];
 const MAIN_OPTIONS = { locale: "Language", explain: "Show the steps" };
 const CHOICES = { en: "English", nl: "Nederlands" };
 
 let catalogue, route, running;
-let files = []; // each {file, path, input, hint, row}
 let loaded = ""; // the example as it came, to tell whether it has been edited
-
-const say = (text) => ($("status").textContent = text);
-const option = (value, label = value) => element("option", { value }, label);
 
 async function get(path) {
   const response = await fetch(`static/${path.split("/").map(encodeURIComponent).join("/")}`);
@@ -27,7 +27,12 @@ function fail(error) {
   if (error.name === "AbortError") return say("Stopped.");
   if (error instanceof TypeError) return say("The service did not answer, or a file has changed since you chose it.");
   if (!(error instanceof Refusal)) return say(error.message);
-  showFaults(error.faults, files);
+  const blanks = error.mapping ? error.faults.filter(({ unknown }) => unknown) : [];
+  showFaults(error.faults.filter((fault) => !blanks.includes(fault)));
+  if (blanks.length) {
+    showMapping(error.mapping, blanks);
+    showPane("mapping");
+  }
   say(`${error.message}: ${error.faults.length} ${error.faults.length === 1 ? "fault" : "faults"}.`);
 }
 
@@ -47,8 +52,10 @@ function currentCall() {
 function changed() {
   const found = files.length ? places($("request").value) : new Map();
   for (const { input, hint } of files) {
+    const together = files.filter((other) => input.value && other.input.value === input.value).length;
     const replaces = found.has(pointerOf(input.value.split(".")));
-    hint.textContent = replaces ? `This file takes the place of ${input.value} in the request.` : "";
+    hint.textContent = replaces ? `This file takes the place of ${input.value} in the request. ` : "";
+    if (together > 1) hint.textContent += `The ${together} files for ${input.value} are added together.`;
   }
   $("curl").textContent = asCurl(currentCall());
   $("copy").textContent = "Copy";
@@ -82,6 +89,18 @@ function optionRow([name, { type, enum: choices, description = "" }]) {
   );
 }
 
+function dropHint() {
+  if (route.takes_workbook) return "Tables from a custodian or an administrator, and a saved mapping, can come along.";
+  if (route.whole_file) return "A file of funds: CSV, a workbook or JSON.";
+  return `A JSON request${route.file_parts.length ? ", or tables as CSV or workbooks" : ""}.`;
+}
+
+async function takeTemplate(locale) {
+  const response = await send({ path: "/v1/template.xlsx", query: { locale }, key: $("key").value.trim() });
+  save(await response.blob(), locale === "nl" ? "fonds.xlsx" : "fund.xlsx");
+  if ($("option-locale")) $("option-locale").value = locale === "nl" ? locale : "";
+}
+
 async function chooseRoute() {
   const [before, example] = [route, $("example").value];
   route = catalogue.routes.find(({ path }) => path === $("route").value);
@@ -89,14 +108,16 @@ async function chooseRoute() {
   const options = Object.entries(route.parameters).filter(([name]) => !["format", "report"].includes(name));
   $("options").replaceChildren(...options.filter(([name]) => name in MAIN_OPTIONS).map(optionRow));
   $("more-options").replaceChildren(...options.filter(([name]) => !(name in MAIN_OPTIONS)).map(optionRow));
-  $("parts").replaceChildren(...route.file_parts.map((part) => option(part)));
+  $("parts").replaceChildren(...["request", ...route.file_parts, "mapping"].map((part) => option(part)));
   $("example").replaceChildren(...route.examples.map((name) => option(name)), option("", "Your own request"));
   $("tables").hidden = !route.file_parts.length || !catalogue.tables.length;
-  $("drop-hint").textContent = route.whole_file
-    ? "Drop a file of funds here: CSV, a workbook or JSON."
-    : `Drop a JSON request here${route.file_parts.length ? ", or tables as CSV or workbooks" : ""}.`;
+  $("steps").classList.toggle("numbered", route.takes_workbook);
+  $("drop-hint").textContent = dropHint();
+  $("as-json").open ||= !route.takes_workbook;
   // Routes that take the same request, such as the test and its components, keep your work.
-  if (before?.examples.some((name) => route.examples.includes(name)) && (files.length || $("request").value !== loaded)) {
+  const alike = before?.examples.some((name) => route.examples.includes(name));
+  const ownWorkbook = before?.takes_workbook && route.takes_workbook && files.some(isWholeRequest);
+  if (ownWorkbook || (alike && (files.length || $("request").value !== loaded))) {
     $("example").value = route.examples.includes(example) ? example : "";
     return setRequest($("request").value);
   }
@@ -110,7 +131,7 @@ async function chooseExample() {
   const file = name ? await exampleFile(name) : undefined;
   const text = name.endsWith(".json") ? await file.text() : "";
   if (name !== $("example").value) return; // another was chosen meanwhile
-  files.forEach(removeFile);
+  files.forEach(removeEntry);
   setRequest(text);
   loaded = $("request").value;
   if (name && !text) await addFile(file, `examples/${name}`);
@@ -132,36 +153,40 @@ async function editableText(file) {
   }
 }
 
+/** Whether it is a filled-in template, and not a table. Only the service can tell. */
+async function isTemplate(file) {
+  if (!route.takes_workbook || !/\.(xls[xm]?|ods)$/i.test(file.name) || file.size > TEMPLATE_BYTES) return false;
+  const call = { ...currentCall(), query: {}, text: "", files: [{ part: "request", file }] };
+  try {
+    return Boolean(await send(call));
+  } catch (error) {
+    return !error.faults?.some(({ code }) => code === "not_a_request_workbook");
+  }
+}
+
 async function addFile(file, path = file.name) {
-  const isJson = /\.json$/i.test(file.name);
   const whole = route.whole_file ? "file" : "request";
-  const part = isJson ? whole : guessPart(file.name);
+  const isJson = /\.json$/i.test(file.name);
+  const text = isJson ? await editableText(file) : undefined;
+  const keys = [...places(text ?? "").keys()].filter((pointer) => pointer.lastIndexOf("/") === 0);
+  const isMapping = keys.length > 0 && keys.every((key) => MAPPING_KEYS.includes(key));
+  const part = isMapping ? "mapping" : isJson || (await isTemplate(file)) ? whole : guessPart(file.name);
   if (part === whole) {
-    const text = isJson ? await editableText(file) : undefined;
-    files.filter(({ input }) => input.value === whole).forEach(removeFile);
+    files.filter((entry) => isWholeRequest(entry) || entry.path !== entry.file.name).forEach(removeEntry);
     if (path === file.name) $("example").value = "";
     setRequest(text ?? "");
     if (text !== undefined) return;
   }
-  files.filter(({ input }) => part && input.value === part).forEach(removeFile);
-  const input = element("input", { value: part, placeholder: "the field that it fills", ariaLabel: `The field that ${file.name} fills` });
-  input.setAttribute("list", "parts");
-  const entry = { file, path, input, hint: element("p", { className: "hint" }) };
-  const remove = element("button", { type: "button", onclick: () => removeFile(entry) }, "Remove");
-  entry.row = element("li", {}, element("b", {}, file.name), input, remove, entry.hint, element("ul", { className: "faults" }));
-  files.push(entry);
-  $("files").append(entry.row);
-  changed();
+  addEntry(file, part, { path, several: route.several_files.includes(part) });
 }
 
-function removeFile(entry) {
-  files = files.filter((other) => other !== entry);
-  entry.row.remove();
-  changed();
-}
-
+/** A workbook is run at once. Files that go with JSON first show that JSON, which may still be an example. */
 async function addFiles(chosen) {
+  say("Reading…");
   for (const file of [...chosen]) await addFile(file);
+  say("");
+  $("as-json").open = !files.some(isWholeRequest) || !route.takes_workbook;
+  if (!$("as-json").open) await run();
 }
 
 function checkedCall() {
@@ -185,12 +210,11 @@ async function run() {
   try {
     const [call, asked, started] = [checkedCall(), route, performance.now()];
     const shown = $("curl").textContent;
-    show(call, asked, ...(await resultOf(call, asked, running.signal)));
+    showResult(call, asked, await resultOf(call, asked, running.signal), fail);
     $("stale").hidden = shown === $("curl").textContent;
     say(`Done in ${((performance.now() - started) / 1000).toFixed(1)} s.`);
   } catch (error) {
-    $("answer").hidden = true;
-    $("empty").hidden = false;
+    showPane("empty");
     $("empty").textContent = error instanceof Refusal ? "No result: the form shows what to change." : "No result.";
     fail(error);
   } finally {
@@ -202,60 +226,6 @@ async function run() {
 function setRunning(busy) {
   $("run").disabled = busy;
   $("stop").hidden = $("progress").hidden = !busy;
-}
-
-/** [result, report] of one run. Where a route has no ?report=, its report is all that is fetched now. */
-async function resultOf(call, { formats, parameters, whole_file }, signal) {
-  const more = "report" in parameters ? { report: "true" } : {};
-  if (formats.includes("html") && !more.report) {
-    return [undefined, await (await send(call, { format: "html" }, signal)).text()];
-  }
-  const onProgress = (share) => {
-    $("progress").value = share;
-    say(`Running: ${Math.floor(100 * share)}%`);
-  };
-  const { report, ...result } =
-    formats.includes("ndjson") && !whole_file
-      ? await follow(await send(call, { ...more, format: "ndjson" }, signal), onProgress)
-      : await (await send(call, more, signal)).json();
-  return [result, report];
-}
-
-function show(call, asked, result, report) {
-  const held = { html: report, json: result && JSON.stringify(result, null, 2) };
-  // A format that is not held takes another run, which with a drawn seed would be another result.
-  const repeatable = !result?.warnings.some(({ code }) => code === "seed_drawn");
-  const formats = asked.formats.filter((format) => format !== "ndjson" && (held[format] || repeatable));
-  $("downloads").replaceChildren(
-    ...formats.map((format) => {
-      const onclick = () => download(call, format, held[format]).catch(fail);
-      return element("button", { type: "button", onclick }, `Download ${format === "html" ? "report" : format.toUpperCase()}`);
-    }),
-  );
-  $("report").hidden = $("print").hidden = !report;
-  $("plain").hidden = Boolean(report);
-  $("report").srcdoc = report ?? "";
-  if (!report) {
-    $("warnings").replaceChildren(...result.warnings.map(({ detail }) => element("li", {}, `Warning: ${detail}`)));
-    const more = held.json.length > SHOWN_CHARACTERS ? "\n… Download the JSON for the rest." : "";
-    $("json").textContent = held.json.slice(0, SHOWN_CHARACTERS) + more;
-  }
-  $("empty").hidden = true;
-  $("answer").hidden = false;
-  $("answer").scrollIntoView({ block: "nearest" });
-}
-
-async function download(call, format, held) {
-  let content = held;
-  if (content === undefined) {
-    const { explain, ...query } = call.query; // a table has no place for the steps
-    say(`Preparing the ${format.toUpperCase()} file…`);
-    content = await (await send({ ...call, query }, { format })).blob();
-    say("Done.");
-  }
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  element("a", { href, download: `${call.path.replace("/v1/", "").replaceAll("/", "-")}.${format}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 async function copyCurl() {
@@ -295,6 +265,9 @@ async function start() {
   on($("stop"), "click", () => running?.abort());
   on($("choose"), "click", () => $("picker").click());
   on($("picker"), "change", ({ target }) => addFiles(target.files).then(() => (target.value = "")));
+  for (const button of $("templates").children) on(button, "click", () => takeTemplate(button.lang));
+  on($("mapping"), "submit", (event) => (event.preventDefault(), addEntry(filledMapping(), "mapping"), run()));
+  on($("save-mapping"), "click", () => save(filledMapping(), "mapping.json"));
   on($("copy"), "click", copyCurl);
   on($("print"), "click", () => $("report").contentWindow.print());
   acceptDrops(document, on);
