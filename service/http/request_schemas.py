@@ -1,5 +1,6 @@
 """The JSON Schema of a request, from its fields. It is written so that generators of clients understand it."""
 
+from functools import partial
 from inspect import cleandoc
 
 from schemas.core.attachments import file_fields
@@ -18,9 +19,9 @@ class RequestSchemas:
         self._classes: dict[str, type[Schema]] = {}
         self._with_mapping = with_mapping
 
-    def describe(self, field: Field) -> Json:
+    def describe(self, field: Field, beside_files: bool = False) -> Json:
         """A default stands in the text: as a keyword, generators would require the field, or always send it."""
-        described = field.describe(self.reference) | dict(field.metadata)
+        described = field.describe(partial(self.reference, beside_files=beside_files)) | dict(field.metadata)
         if described.get("type") == "object" and "properties" not in described:
             described.setdefault("additionalProperties", True)
         if isinstance(field.load_default, str | int | float):
@@ -42,11 +43,11 @@ class RequestSchemas:
 
     def _written_out(self, schema: Schema, beside_files: bool) -> Json:
         fields = schema.by_key | ({"mapping": MAPPING} if type(schema) in self._with_mapping else {})
-        properties = {key: self.describe(field) for key, field in fields.items()}
         filled = _filled_by_files(schema) if beside_files else set()
-        for key, field in fields.items():
-            if key in filled and isinstance(field, Nested) and "$ref" in properties[key]:
-                properties[key] |= self.reference(field.schema, beside_files)
+        properties = {
+            key: self.describe(field, key in filled and isinstance(field, Nested))
+            for key, field in fields.items()
+        }
         required = [key for key, field in fields.items() if field.required and key not in filled]
         described = {
             "type": "object",

@@ -18,9 +18,12 @@ from service.http.openapi import openapi_yaml
 
 DOCUMENT = yaml.safe_load(openapi_yaml())
 ROUTES = {route["path"]: route for route in json.loads(catalogue())["routes"]}
-WITH_FILES = [
-    (path, name) for path, route in ROUTES.items() for name in route["examples"] if route["attachments"][name]
-]
+WITH_FILES = {  # each example once
+    name: path
+    for path, route in reversed(ROUTES.items())
+    for name, files in route["attachments"].items()
+    if files
+}
 
 
 class Generated:
@@ -101,7 +104,7 @@ def test_each_route_with_its_example(api, example, post, path):
     assert answer.to_dict() == post(path + "?explain=true" * explained, request)
 
 
-@pytest.mark.parametrize(("path", "name"), WITH_FILES)
+@pytest.mark.parametrize(("name", "path"), WITH_FILES.items())
 def test_each_example_that_comes_with_files(api, example, path, name):
     parts = body_schema(path, "multipart/form-data")["properties"]
     files = {
@@ -114,7 +117,11 @@ def test_each_example_that_comes_with_files(api, example, path, name):
 
 def test_the_batch_as_json_as_a_part_and_as_the_body(api, example, post):
     path, name = "/v1/batch/solvency-test", "batch/submissions.json"
-    check(body_schema(path, "application/json"), example(name))
+    for fitting in (
+        example(name)[:3],
+        {"submissions": example(name)[:3]},
+    ):  # the fourth row is wrong on purpose
+        check(body_schema(path, "application/json"), fitting)
     listed = api.body_class(path, "Json").from_dict({"submissions": example(name)})
     for body in (listed, api.body_class(path, "Files")(file=api.file(name)), api.file(name)):
         assert api.call(path, body=body).summary.to_dict() == post(path, example(name))["summary"]

@@ -18,10 +18,18 @@ HOLDINGS = "class;value\nequity_developed;1.500,50\ncash;3.000,25\n"
 
 
 @pytest.fixture
-def page(tab, server):
+def fresh(tab, server):
     tab.goto(server.url)
     expect(tab.locator("#run")).to_be_enabled()
     return tab
+
+
+@pytest.fixture
+def page(fresh):
+    """With the JSON in view."""
+    if not fresh.locator("#request").is_visible():
+        fresh.click("#as-json summary")
+    return fresh
 
 
 def choose(page, control, value):
@@ -98,6 +106,45 @@ def test_a_bad_file_is_named_with_its_cell_and_a_good_one_fills_its_field(page):
     drop(page, "holdings.csv", HOLDINGS)
     expect(page.locator("#files .faults")).to_be_empty()
     expect(run(page).get_by_role("row", name="Assets 4,500.8")).to_be_visible()
+
+
+OWN_WORDS = "class;value\nKluis;3000\nKluis;500\n<b>Wereld</b>;1000\n__proto__;7\n"
+
+
+def test_a_mapping_is_filled_in_sent_back_saved_and_used_again(page, server):
+    drop(page, "holdings.csv", OWN_WORDS)
+    run(page, "3 faults")
+    expect(page.locator("#blanks tr").filter(has_text="Kluis").locator("td").first).to_have_text("2")
+    page.get_by_label("What Kluis means").select_option("cash")
+    page.get_by_label("What <b>Wereld</b> means").select_option("equity_developed")
+    page.get_by_label("What __proto__ means").select_option(
+        index=page.locator("#blanks tr:last-child option").count() - 1
+    )
+    with page.expect_download() as saved:
+        page.click("#save-mapping")
+    mapping = Path(saved.value.path()).read_text()
+    meanings = {"Kluis": "cash", "<b>Wereld</b>": "equity_developed", "__proto__": None}
+    assert json.loads(mapping) == {"version": 1, "columns": {}, "labels": {"class": meanings}}
+    page.get_by_role("button", name="Run with this mapping").click()
+    expect(page.locator("#answer")).to_be_visible()
+    assert json.loads(download(page, "JSON"))["assets"] == 4500
+
+    page.goto(server.url)
+    expect(page.locator("#run")).to_be_enabled()
+    drop(page, "holdings.csv", OWN_WORDS)
+    drop(page, "ours.json", mapping)
+    expect(page.get_by_label("The field that ours.json fills")).to_have_value("mapping")
+    expect(page.locator("#request")).to_be_visible()  # the rest is still the example fund's, which must show
+    run(page)
+    assert json.loads(download(page, "JSON"))["assets"] == 4500
+
+
+def test_several_files_for_one_field_are_added_together(page):
+    drop(page, "holdings-a.csv", HOLDINGS)
+    drop(page, "holdings-b.csv", "class,value\ncash,100\n")
+    expect(page.locator("#files li").last).to_contain_text("The 2 files for assets are added together")
+    run(page)
+    assert json.loads(download(page, "JSON"))["assets"] == 4600.75
 
 
 def test_a_file_of_unknown_purpose_asks_for_its_field(page):
@@ -180,15 +227,25 @@ def test_an_example_brings_the_tables_beside_it(page):
     expect(page.locator("#json")).to_contain_text("cash_flows")
 
 
-def test_the_api_key(tab):
-    with serving(FTK_API_KEYS="a-key-of-some-length") as guarded:
-        tab.goto(guarded.url)
+def test_the_api_key_and_a_path_prefix(tab):
+    with serving(FTK_API_KEYS="a-key-of-some-length", FTK_PATH_PREFIX="/risk/ftk") as guarded:
+        asked = []
+        tab.on("request", lambda request: asked.append(request.url))
+        tab.goto(f"{guarded.url}/risk/ftk")
         run(tab, "needs an API key")
         expect(tab.locator("#key")).to_have_attribute("aria-invalid", "true")
         tab.fill("#key", "a-key-of-some-length")
         expect(run(tab).locator(".verdict")).to_be_visible()
         assert '-H "X-API-Key: $FTK_API_KEY"' in tab.text_content("#curl")
         assert "some-length" not in tab.text_content("#curl")
+
+        tab.get_by_role("link", name="API reference").click()
+        tab.locator(".opblock-summary", has_text="/v1/components/aggregate").click()
+        tab.get_by_role("button", name="Try it out").click()
+        tab.get_by_role("button", name="Execute").click()
+        expect(tab.locator(".live-responses-table")).to_contain_text("/risk/ftk/docs#status-401")
+        assert asked[-1] == f"{guarded.url}/risk/ftk/v1/components/aggregate"
+        assert all(url.startswith((f"{guarded.url}/risk/ftk", "data:")) for url in asked)
 
 
 def test_the_page_fits_a_telephone(page):
