@@ -1,8 +1,7 @@
 """The Flask application: thin views over the routes, and one way out for every answer."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
-from typing import Any
 from urllib.parse import parse_qsl
 
 from flask import Flask, Response, request
@@ -27,7 +26,7 @@ from service.http.mounting import open_to, under_prefix
 from service.http.observation import ROUTE, Observer
 from service.http.openapi import openapi_yaml
 from service.http.readiness import Health, readiness
-from service.http.reference import find_rules, rule_index
+from service.http.reference import TEMPLATE, TEMPLATE_QUERY, find_rules, rule_index, template_reply
 from service.http.settings import Settings
 from service.output.problems import problem, problem_of
 from service.output.reply import Reply
@@ -51,7 +50,13 @@ def create_app(
     app.url_map.merge_slashes = False
     keys = Keys(settings.api_keys)
 
-    def add(path: str, view: Callable[..., Reply], method: str = "GET", guarded: bool = True) -> None:
+    def add(
+        path: str,
+        view: Callable[..., Reply],
+        method: str = "GET",
+        guarded: bool = True,
+        query: Schema = _NO_PARAMETERS,
+    ) -> None:
         def respond(**values: str) -> Response:
             environ = request.environ
             environ[ROUTE] = path
@@ -60,8 +65,8 @@ def create_app(
                     "api_key", "", "Send a valid key as `Authorization: Bearer KEY` or `X-API-Key: KEY`."
                 )
                 return _response(problem(401, fault, headers=(("WWW-Authenticate", "Bearer"),)))
-            if method == "GET":
-                _query(_NO_PARAMETERS, environ)
+            if method == "GET" and (text := environ.get("QUERY_STRING")):
+                values |= read_query(query, parse_qsl(text, keep_blank_values=True), Journal())
             return _response(view(**values))
 
         app.add_url_rule(path, path, respond, methods=[method])
@@ -70,6 +75,7 @@ def create_app(
         add(route.path, partial(_calculate, route, runner), "POST")
     add("/v1/rules", lambda: Reply(result_json(rule_index(), Journal())))
     add("/v1/rules/<name>", _rules)
+    add(TEMPLATE, template_reply, query=TEMPLATE_QUERY)
     add("/metrics", lambda: Reply(metrics.text(), CONTENT_TYPE_LATEST))
     add("/health", lambda: Reply(to_json(Health())), guarded=False)
     add("/ready", lambda: Reply(to_json(readiness(runner))), guarded=False)
@@ -80,11 +86,6 @@ def create_app(
     mounted = open_to(under_prefix(app.wsgi_app, settings.path_prefix), settings.cors_origins)
     app.wsgi_app = Observer(mounted, metrics, app.view_functions)  # type: ignore[method-assign]
     return app
-
-
-def _query(schema: Schema, environ: Mapping[str, Any]) -> dict[str, Any]:
-    text = environ.get("QUERY_STRING")
-    return read_query(schema, parse_qsl(text, keep_blank_values=True), Journal()) if text else {}
 
 
 def _response(reply: Reply) -> Response:
@@ -119,7 +120,7 @@ def _failed(error: Exception) -> Response:
         fault = Fault("wrong_method", "", f"Use {'POST' if 'POST' in allowed else 'GET'} on this path.")
         return _response(problem(405, fault, headers=(("Allow", ", ".join(allowed)),)))
     if isinstance(error, NotFound):
-        hint = advice(request.path, [*all_routes(), "/v1/rules", "/health", "/ready", "/docs"])
+        hint = advice(request.path, [*all_routes(), TEMPLATE, "/v1/rules", "/health", "/ready", "/docs"])
         detail = "There is no such path. " + (hint if hint.endswith("?") else "/docs lists the routes.")
         return _response(problem(404, Fault("unknown_path", "", detail)))
     if isinstance(error, HTTPException):

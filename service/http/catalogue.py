@@ -11,7 +11,7 @@ from schemas.core.output import to_json
 from service import examples
 from service.calculations.declaration import Endpoint, FileRoute
 from service.calculations.routes import all_routes
-from service.http.openapi import routes_in_order
+from service.http.openapi import routes_in_order, takes_template
 from service.http.request_schemas import file_parts
 
 TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".ndjson")
@@ -97,7 +97,7 @@ def _entry(route: Endpoint) -> Json:
         "description": route.description,
         "formats": route.formats,
         "whole_file": isinstance(route, FileRoute),
-        "takes_workbook": False,
+        "takes_workbook": takes_template(route),
         "file_parts": route.file_parts,
         "several_files": [path for path, field in file_parts(route.schema).items() if field.several_files],
         "parameters": {

@@ -9,11 +9,12 @@ import yaml
 from schemas.core.base import Json, Schema
 from schemas.core.output_schema import ResultSchemas
 from schemas.mapping import MAPPING
+from schemas.workbook.request import takes_workbook
 from service import examples
 from service.calculations.declaration import FILE_SCHEMA, Endpoint, FileRoute
 from service.calculations.routes import all_routes
 from service.http.readiness import Health
-from service.http.reference import RuleIndex, periods_by_id
+from service.http.reference import TEMPLATE, TEMPLATE_QUERY, RuleIndex, periods_by_id
 from service.http.request_schemas import RequestSchemas, describe_part, file_parts
 from service.output import problems
 from service.output.reply import MEDIA_TYPES
@@ -46,6 +47,11 @@ def routes_in_order() -> list[Endpoint]:
     return sorted(
         all_routes().values(), key=lambda route: (rank.get(route.tag, len(rank)), route.path.count("/"))
     )
+
+
+def takes_template(route: Endpoint) -> bool:
+    """Whether the filled-in template is a request for it."""
+    return not isinstance(route, FileRoute) and takes_workbook(route.schema)
 
 
 class _Writer:
@@ -115,6 +121,11 @@ class _Writer:
                 "schema": {"type": "object", "description": about, "properties": parts},
                 "encoding": {"request": {"contentType": JSON}},
             }
+        if takes_template(route):
+            about = (
+                f"The workbook of {TEMPLATE}, filled in. It may also be the part `request` of a multipart."
+            )
+            bodies[BYTES] = {"schema": FILE_SCHEMA | {"description": about}}
         name = route.example.removesuffix(".json").replace("/", "-")
         self.examples[name] = {"value": orjson.loads((examples.FOLDER / route.example).read_bytes())}
         bodies[JSON]["examples"] = {name: {"$ref": f"#/components/examples/{name}"}}
@@ -141,7 +152,16 @@ class _Writer:
             "required": True,
             "schema": _TEXT | {"enum": list(periods_by_id())},
         }
+        # Generators of clients know only the second type.
+        workbook = {kind: {"schema": FILE_SCHEMA} for kind in (MEDIA_TYPES["xlsx"], BYTES)}
         return {
+            TEMPLATE: _get(
+                FIRST_TAGS[0],
+                "A workbook to fill in and send as the request (sjabloon)",
+                workbook,
+                401,
+                parameters=self.parameters(TEMPLATE_QUERY),
+            ),
             "/v1/rules": _get("Rules", "The rule sets and timelines", index, 401),
             "/v1/rules/{id}": _get(
                 "Rules", "Every parameter with its source", rules, 401, 404, parameters=[name]
@@ -164,7 +184,14 @@ def _responses(description: str, content: Json, *errors: int) -> Json:
 
 
 def _name(path: str) -> str:
-    return path.removeprefix("/v1").strip("/").replace("/", "-").replace("{", "by-").replace("}", "")
+    return (
+        path.removeprefix("/v1")
+        .removesuffix(".xlsx")
+        .strip("/")
+        .replace("/", "-")
+        .replace("{", "by-")
+        .replace("}", "")
+    )
 
 
 @cache

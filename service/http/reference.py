@@ -1,10 +1,15 @@
-"""The GET routes that publish the law."""
+"""The GET routes that publish the law and the template."""
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Annotated
+from functools import cache
+from typing import Annotated, Literal
 
+from schemas.core.base import Schema
 from schemas.core.context import advice, shown
+from schemas.core.fields import Choice
+from service.output.reply import MEDIA_TYPES, Reply
+from service.output.template import template
 from solvency.faults import InputError
 from solvency.rules import RuleSet, rule_sets, timelines
 
@@ -47,3 +52,22 @@ def find_rules(name: str) -> RuleSet:
     if name not in known:
         raise InputError.of("unknown_rules", "", f"There are no rules {shown(name)}. {advice(name, known)}")
     return known[name]
+
+
+class _TemplateQuery(Schema):
+    locale = Choice(("en", "nl"), "The language of its sheets, labels and notes; English by default.")
+
+
+TEMPLATE, TEMPLATE_QUERY = "/v1/template.xlsx", _TemplateQuery()
+
+
+@cache
+def template_reply(locale: Literal["en", "nl"] = "en") -> Reply:
+    """The workbook, to be saved."""
+    name = "fonds" if locale == "nl" else "fund"
+    return Reply(
+        template(locale),
+        MEDIA_TYPES["xlsx"],
+        200,
+        (("Content-Disposition", f'attachment; filename="{name}.xlsx"'),),
+    )

@@ -38,6 +38,7 @@ function controlOf(fault) {
 }
 
 function cellOf(fault) {
+  if (fault.detail.startsWith(`Sheet ${fault.sheet}`)) return undefined; // it says so itself
   const named = ["sheet", "row", "column"].filter((name) => name in fault).map((name) => `${name} ${fault[name]}`);
   return named.join(", ") + (fault.text && !fault.detail.includes(fault.text) ? ` (“${fault.text}”)` : "");
 }
@@ -50,7 +51,8 @@ export function showFaults(faults) {
   for (const fault of faults) {
     const control = controlOf(fault);
     const place = control ? undefined : placeOf(fault, text, found);
-    let where = element("b", {}, cellOf(fault) || fault.pointer);
+    const cell = cellOf(fault);
+    let where = element("b", {}, cell === undefined ? "" : cell || fault.pointer);
     if (place) {
       const current = { ...place, detail: fault.detail };
       marked.push(current);

@@ -37,7 +37,7 @@ class Generated:
     def call(self, path, **arguments):
         """The parsed answer, which holds all that was sent, and fits the document."""
         ((_, operation),) = DOCUMENT["paths"][path].items()
-        name = ".".join((operation["tags"][0].lower(), operation["operationId"].replace(".", "_")))
+        name = ".".join((operation["tags"][0].lower(), operation["operationId"]))
         function = self.module(f"api.{name}".replace(" ", "_").replace("-", "_")).sync_detailed
         response = function(client=self.client, **arguments)
         assert response.parsed is not None
@@ -125,6 +125,11 @@ def test_the_batch_as_json_as_a_part_and_as_the_body(api, example, post):
     listed = api.body_class(path, "Json").from_dict({"submissions": example(name)})
     for body in (listed, api.body_class(path, "Files")(file=api.file(name)), api.file(name)):
         assert api.call(path, body=body).summary.to_dict() == post(path, example(name))["summary"]
+
+
+def test_the_template_is_fetched_and_sent_back(api):
+    workbook = api.call("/v1/template.xlsx", locale=api.models.TemplateLocale("nl"))
+    assert api.call("/v1/solvency-test", body=workbook).status == "sufficient"
 
 
 def test_a_refusal_gives_a_draft_mapping_that_can_be_sent_back(api, example):

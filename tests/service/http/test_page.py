@@ -1,11 +1,13 @@
 """The page at / and the reference at /docs, in Chromium, against a real server."""
 
+import io
 import json
 import os
 import shutil
 import subprocess
 from pathlib import Path
 
+import openpyxl
 import pytest
 from playwright.sync_api import expect
 
@@ -57,6 +59,37 @@ def download(page, label):
     with page.expect_download() as started:
         page.get_by_role("button", name=f"Download {label}").click()
     return Path(started.value.path()).read_bytes()
+
+
+def test_take_the_template_drop_it_and_read_the_report(fresh, tmp_path):
+    def drop_workbook(book, name):
+        book.save(tmp_path / name)
+        fresh.set_input_files("#picker", tmp_path / name)
+
+    expect(fresh.locator("#request")).to_be_hidden()
+    with fresh.expect_download() as taken:
+        fresh.get_by_role("button", name="Nederlands sjabloon").click()
+    book = openpyxl.load_workbook(io.BytesIO(Path(taken.value.path()).read_bytes()))
+    drop_workbook(book, "portefeuille.xlsx")  # named as a table of holdings would be
+    report = fresh.frame_locator("#report")
+    expect(report.locator(".verdict")).to_contain_text("Toereikend")
+    before = json.loads(download(fresh, "JSON"))
+    assert openpyxl.load_workbook(io.BytesIO(download(fresh, "workbook"))).sheetnames
+
+    cells = [cell for sheet in book for row in sheet.iter_rows(max_col=3) for cell in row]
+    next(cell for cell in cells if str(cell.value).lower() == "liquide middelen").value = "Kluis"
+    drop_workbook(book, "portefeuille.xlsx")
+    fresh.get_by_label("What Kluis means").select_option("cash")
+    fresh.get_by_role("button", name="Run with this mapping").click()
+    expect(fresh.locator("#answer")).to_be_visible()
+    assert json.loads(download(fresh, "JSON"))["required_own_funds"] == before["required_own_funds"]
+
+    table = openpyxl.Workbook()
+    table.active.append(["class", "value"])
+    table.active.append(["cash", 1])
+    drop_workbook(table, "holdings.xlsx")
+    expect(fresh.get_by_label("The field that holdings.xlsx fills")).to_have_value("assets")
+    expect(fresh.locator("#files .faults").last).to_contain_text("Clear the sheet")
 
 
 def test_a_solvency_test_from_the_example_to_the_download(page, post, example):
