@@ -119,6 +119,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -248,6 +251,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -374,6 +380,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -500,6 +509,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -626,6 +638,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -752,6 +767,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -878,6 +896,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -1004,6 +1025,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -1130,6 +1154,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -1256,6 +1283,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -2138,6 +2168,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -2265,6 +2298,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -2410,6 +2446,9 @@ paths:
                     Dutch: vertaaltabel.'}
             encoding:
               request: {contentType: application/json}
+          application/octet-stream:
+            schema: {type: string, format: binary, description: 'The workbook of /v1/template.xlsx, filled in. It
+                may also be the part `request` of a multipart.'}
       responses:
         '200':
           description: The result, in the format that was asked for
@@ -2901,6 +2940,28 @@ paths:
         '415': {$ref: '#/components/responses/Problem415'}
         '422': {$ref: '#/components/responses/Problem422'}
         '503': {$ref: '#/components/responses/Problem503'}
+  /v1/template.xlsx:
+    get:
+      operationId: template
+      tags: [Solvency test]
+      summary: A workbook to fill in and send as the request (sjabloon)
+      responses:
+        '200':
+          description: A workbook to fill in and send as the request (sjabloon)
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+            application/octet-stream:
+              schema: {type: string, format: binary}
+        '401': {$ref: '#/components/responses/Problem401'}
+        '422': {$ref: '#/components/responses/Problem422'}
+      parameters:
+      - name: locale
+        in: query
+        schema:
+          type: string
+          enum: [en, nl]
+        description: The language of its sheets, labels and notes; English by default.
   /v1/rules:
     get:
       operationId: rules
@@ -3974,7 +4035,7 @@ components:
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
@@ -4019,6 +4080,53 @@ components:
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
+    CurveBesideFilesInput:
+      type: object
+      description: One of `flat_rate`, `zero_rates`, `swap_rates` and `name`.
+      properties:
+        flat_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'One annual rate for all maturities.
+            Dutch: vaste rekenrente.'}
+        zero_rates:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'
+        swap_rates:
+          oneOf:
+          - type: array
+            items: {type: number, minimum: -0.2, maximum: 0.5}
+            minItems: 1
+            maxItems: 150
+          - type: object
+            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
+            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
+            minProperties: 1
+          description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'
+        name: {type: string, maxLength: 1000, description: 'Zero rates in the operator''s FTK_DATA_DIR; the valuation
+            date picks its own. Dutch: naam.'}
+        method:
+          type: string
+          enum: [dnb-2005, dnb-2015, dnb-2019, dnb-2021, dnb-2023]
+          description: 'How the curve is extended. For swap rates the date selects it. Dutch: UFR-methode.'
+        ufr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The ultimate forward rate, annual, for `dnb-2015`
+            and `dnb-2019`. Dutch: UFR.'}
+        llfr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The last liquid forward rate, continuous;
+            it overrides the computed one. Dutch: LLFR.'}
+        ufr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2015`
+            part. Dutch: UFR.'}
+        llfr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2015`
+            part. Dutch: LLFR.'}
+        ufr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2019`
+            part. Dutch: UFR.'}
+        llfr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2019`
+            part. Dutch: LLFR.'}
+      additionalProperties: false
     LiabilitiesBesideFilesInput:
       type: object
       description: A value with a duration; or cash flows, or members with their basis, which a value scales.
@@ -4026,7 +4134,7 @@ components:
         mortality:
           oneOf:
           - {type: string, maxLength: 1000}
-          - {$ref: '#/components/schemas/MortalityInput'}
+          - {$ref: '#/components/schemas/MortalityBesideFilesInput'}
           description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
         timing:
           type: string
@@ -4086,52 +4194,56 @@ components:
         inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'With members: the balance sheet''s
             `indexation.inflation`, repeated. Dutch: verwachte inflatie.'}
       additionalProperties: false
-    CurveBesideFilesInput:
+    MortalityBesideFilesInput:
       type: object
-      description: One of `flat_rate`, `zero_rates`, `swap_rates` and `name`.
+      description: A `name`, or `men` and `women`. The setback comes first; the experience factors go by actual
+        age.
       properties:
-        flat_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'One annual rate for all maturities.
-            Dutch: vaste rekenrente.'}
-        zero_rates:
-          oneOf:
-          - type: array
-            items: {type: number, minimum: -0.2, maximum: 0.5}
-            minItems: 1
-            maxItems: 150
+        name: {type: string, maxLength: 1000, description: '`gbm-gbv-1995-2000`, or a table in the operator''s FTK_DATA_DIR.
+            Dutch: overlevingstafel.'}
+        men: {$ref: '#/components/schemas/LifeTableInput', description: 'The table for men. Dutch: mannen.'}
+        women: {$ref: '#/components/schemas/LifeTableInput', description: 'The table for women. Dutch: vrouwen.'}
+        age_setback:
+          anyOf:
+          - {type: integer, minimum: -15, maximum: 15}
           - type: object
-            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
-            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
-            minProperties: 1
-          description: 'Annual zero rates by maturity, used as given. Dutch: zerorente.'
-        swap_rates:
-          oneOf:
-          - type: array
-            items: {type: number, minimum: -0.2, maximum: 0.5}
-            minItems: 1
-            maxItems: 150
+            propertyNames:
+              type: string
+              enum: [men, women]
+            additionalProperties: {type: integer, minimum: -15, maximum: 15}
+            required: [men, women]
+          description: 'People die as if this many years younger. One number, or one each for `men` and `women`.
+            Dutch: leeftijdsterugstelling.'
+        experience_factors:
+          anyOf:
+          - oneOf:
+            - {type: number, minimum: 0, maximum: 10}
+            - type: array
+              items: {type: number, minimum: 0, maximum: 10}
+              minItems: 1
+              maxItems: 200
+            - type: object
+              propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+              additionalProperties: {type: number, minimum: 0, maximum: 10}
+              minProperties: 1
           - type: object
-            propertyNames: {type: string, pattern: '^[0-9]{1,3}(\.[0-9]{1,20})?$'}
-            additionalProperties: {type: number, minimum: -0.2, maximum: 0.5}
-            minProperties: 1
-          description: 'Par swap rates with annual coupons, at whole years. Dutch: swaprente.'
-        name: {type: string, maxLength: 1000, description: 'Zero rates in the operator''s FTK_DATA_DIR; the valuation
-            date picks its own. Dutch: naam.'}
-        method:
-          type: string
-          enum: [dnb-2005, dnb-2015, dnb-2019, dnb-2021, dnb-2023]
-          description: 'How the curve is extended. For swap rates the date selects it. Dutch: UFR-methode.'
-        ufr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The ultimate forward rate, annual, for `dnb-2015`
-            and `dnb-2019`. Dutch: UFR.'}
-        llfr: {type: number, minimum: -0.2, maximum: 0.5, description: 'The last liquid forward rate, continuous;
-            it overrides the computed one. Dutch: LLFR.'}
-        ufr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2015`
-            part. Dutch: UFR.'}
-        llfr_2015: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2015`
-            part. Dutch: LLFR.'}
-        ufr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the UFR of its `dnb-2019`
-            part. Dutch: UFR.'}
-        llfr_2019: {type: number, minimum: -0.2, maximum: 0.5, description: 'For `dnb-2021`: the LLFR of its `dnb-2019`
-            part. Dutch: LLFR.'}
+            propertyNames:
+              type: string
+              enum: [men, women]
+            additionalProperties:
+              oneOf:
+              - {type: number, minimum: 0, maximum: 10}
+              - type: array
+                items: {type: number, minimum: 0, maximum: 10}
+                minItems: 1
+                maxItems: 200
+              - type: object
+                propertyNames: {type: string, pattern: '^(1[0-4][0-9]|[0-9]{1,2})$'}
+                additionalProperties: {type: number, minimum: 0, maximum: 10}
+                minProperties: 1
+            required: [men, women]
+          description: 'Factors on qx: a number, a list from age 0, or an object by age, linear in between. For
+            both sexes, or under `men` and `women`. Dutch: ervaringssterfte.'
       additionalProperties: false
     PortfolioBesideFilesInput:
       type: object
@@ -4266,7 +4378,7 @@ components:
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
@@ -4420,7 +4532,7 @@ components:
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
@@ -4574,7 +4686,7 @@ components:
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
@@ -4727,7 +4839,7 @@ components:
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
@@ -4880,7 +4992,7 @@ components:
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
@@ -4984,7 +5096,7 @@ components:
       properties:
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         valuation_date: {type: string, format: date, description: 'The date of the quotes, which selects DNB''s
@@ -5200,7 +5312,7 @@ components:
         mortality:
           oneOf:
           - {type: string, maxLength: 1000}
-          - {$ref: '#/components/schemas/MortalityInput'}
+          - {$ref: '#/components/schemas/MortalityBesideFilesInput'}
           description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
         timing:
           type: string
@@ -5240,7 +5352,7 @@ components:
             own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         valuation_date: {type: string, format: date, description: 'The day of the conversion, or of a trial calculation.
@@ -5340,7 +5452,7 @@ components:
         mortality:
           oneOf:
           - {type: string, maxLength: 1000}
-          - {$ref: '#/components/schemas/MortalityInput'}
+          - {$ref: '#/components/schemas/MortalityBesideFilesInput'}
           description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
         timing:
           type: string
@@ -5370,7 +5482,7 @@ components:
             partnerfrequentie, onbepaalde partner.'
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         valuation_date: {type: string, format: date, description: 'It gives the ages from birth dates, the first
@@ -5449,7 +5561,7 @@ components:
         mortality:
           oneOf:
           - {type: string, maxLength: 1000}
-          - {$ref: '#/components/schemas/MortalityInput'}
+          - {$ref: '#/components/schemas/MortalityBesideFilesInput'}
           description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
         timing:
           type: string
@@ -5489,7 +5601,7 @@ components:
             own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         valuation_date: {type: string, format: date, description: 'It gives the ages from birth dates, the first
@@ -6284,11 +6396,11 @@ components:
         economy:
           oneOf:
           - {$ref: '#/components/schemas/LognormalEconomyInput'}
-          - {$ref: '#/components/schemas/WilkieEconomyInput'}
+          - {$ref: '#/components/schemas/WilkieEconomyBesideFilesInput'}
           - {$ref: '#/components/schemas/PalmnetEconomyInput'}
           - {$ref: '#/components/schemas/HistoryEconomyInput'}
-          - {$ref: '#/components/schemas/SetEconomyInput'}
-          - {$ref: '#/components/schemas/Cp2022EconomyInput'}
+          - {$ref: '#/components/schemas/SetEconomyBesideFilesInput'}
+          - {$ref: '#/components/schemas/Cp2022EconomyBesideFilesInput'}
           description: 'The source of the scenarios; `wilkie` by default. Dutch: economie.'
         fund: {$ref: '#/components/schemas/SimulationFundBesideFilesInput', description: 'The fund, unless every
             variant gives its own. Dutch: fonds.'}
@@ -6313,6 +6425,173 @@ components:
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
       required: [years]
+    WilkieEconomyBesideFilesInput:
+      type: object
+      description: The cascade of den Butter (2007), section 12.1. The default coefficients are this project's.
+      properties:
+        long_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The 10-year rate, today and in the
+            median; 0.03 by default. Dutch: lange rente.'}
+        short_rate: {type: number, minimum: -0.2, maximum: 0.5, description: 'The 3-month rate, today and in the
+            median; 0.02 by default. Dutch: korte rente.'}
+        inflation: {type: number, minimum: -0.2, maximum: 0.5, description: 'The mean price inflation; 0.02 by default.
+            Dutch: prijsinflatie.'}
+        world_inflation_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The
+            world inflation persistence: the weight of the earlier gap to the expected path; 0.6 by default. Dutch:
+            persistentie.'}
+        world_inflation_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The world inflation
+            volatility: the standard deviation of the yearly shock; 0.008 by default. Dutch: volatiliteit.'}
+        inflation_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The inflation
+            persistence: the weight of the earlier gap to the expected path; 0.3 by default. Dutch: persistentie.'}
+        inflation_on_world: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of inflation on world; 0.7 by default. Dutch: gevoeligheid.'}
+        inflation_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The inflation volatility:
+            the standard deviation of the yearly shock; 0.006 by default. Dutch: volatiliteit.'}
+        wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'The mean wage growth; 0.024 by default.
+            Dutch: looninflatie.'}
+        wages_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of wages on inflation; 0.6 by default. Dutch: gevoeligheid.'}
+        wages_on_last_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of wages on last inflation; 0.3 by default. Dutch: gevoeligheid.'}
+        wage_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The wage persistence:
+            the weight of the earlier gap to the expected path; 0.5 by default. Dutch: persistentie.'}
+        wage_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The wage volatility: the standard
+            deviation of the yearly shock; 0.006 by default. Dutch: volatiliteit.'}
+        rate_shift: {type: number, minimum: 0, maximum: 0.5, description: 'How far below 0 the 10-year rate can
+            fall; 0.03 by default. Dutch: verschuiving.'}
+        world_rate_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The world
+            rate persistence: the weight of the earlier gap to the expected path; 0.95 by default. Dutch: persistentie.'}
+        world_rate_second_lag: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The world
+            rate second lag: the weight of the earlier gap to the expected path; -0.05 by default. Dutch: persistentie.'}
+        world_rate_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of world rate on inflation; 1.5 by default. Dutch: gevoeligheid.'}
+        world_rate_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The world rate volatility:
+            the standard deviation of the yearly shock; 0.1 by default. Dutch: volatiliteit.'}
+        rate_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The rate persistence:
+            the weight of the earlier gap to the expected path; 0.2 by default. Dutch: persistentie.'}
+        rate_on_world: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient of rate
+            on world; 0.8 by default. Dutch: gevoeligheid.'}
+        rate_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of rate on inflation; 1 by default. Dutch: gevoeligheid.'}
+        rate_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The rate volatility: the standard
+            deviation of the yearly shock; 0.05 by default. Dutch: volatiliteit.'}
+        short_rate_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of short rate on inflation; 0.3 by default. Dutch: gevoeligheid.'}
+        short_rate_on_long_rate: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of short rate on long rate; 1 by default. Dutch: gevoeligheid.'}
+        short_rate_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The short rate volatility:
+            the standard deviation of the yearly shock; 0.004 by default. Dutch: volatiliteit.'}
+        curve_decay: {type: number, minimum: 0.1, maximum: 30, description: 'Nelson-Siegel''s τ, in years; 2 by
+            default. Dutch: tau.'}
+        real_rate_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The real
+            rate persistence: the weight of the earlier gap to the expected path; 0.85 by default. Dutch: persistentie.'}
+        real_rate_on_rate_shock: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of real rate on rate shock; 0.8 by default. Dutch: gevoeligheid.'}
+        real_rate_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The real rate volatility:
+            the standard deviation of the yearly shock; 0.08 by default. Dutch: volatiliteit.'}
+        equity_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'The equity return: the geometric
+            mean, after costs; 0.052 by default. Dutch: rendement.'}
+        equity_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The equity volatility: the standard
+            deviation of the yearly shock; 0.2 by default. Dutch: volatiliteit.'}
+        equity_on_short_rate: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of equity on short rate; 1 by default. Dutch: gevoeligheid.'}
+        equity_on_short_rate_change: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of equity on short rate change; -1 by default. Dutch: gevoeligheid.'}
+        other_equity_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'The other equity return:
+            the geometric mean, after costs; 0.052 by default. Dutch: rendement.'}
+        other_equity_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The other equity volatility:
+            the standard deviation of the yearly shock; 0.25 by default. Dutch: volatiliteit.'}
+        property_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'The property return: the geometric
+            mean, after costs; 0.038 by default. Dutch: rendement.'}
+        property_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The property volatility: the
+            standard deviation of the yearly shock; 0.15 by default. Dutch: volatiliteit.'}
+        property_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of property on inflation; 0.5 by default. Dutch: gevoeligheid.'}
+        commodities_return: {type: number, minimum: -0.2, maximum: 0.5, description: 'The commodities return: the
+            geometric mean, after costs; 0.033 by default. Dutch: rendement.'}
+        commodities_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The commodities volatility:
+            the standard deviation of the yearly shock; 0.2 by default. Dutch: volatiliteit.'}
+        commodities_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of commodities on inflation; 1 by default. Dutch: gevoeligheid.'}
+        spread: {type: number, minimum: 0, maximum: 0.5, description: 'The median spread of a bond rated A; 0.01
+            by default. Dutch: kredietopslag.'}
+        earnings_yield_persistence: {type: number, exclusiveMinimum: -1, exclusiveMaximum: 1, description: 'The
+            earnings yield persistence: the weight of the earlier gap to the expected path; 0.7 by default. Dutch:
+            persistentie.'}
+        earnings_yield_on_equity: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of earnings yield on equity; -0.04 by default. Dutch: gevoeligheid.'}
+        earnings_yield_on_inflation: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of earnings yield on inflation; 0.2 by default. Dutch: gevoeligheid.'}
+        earnings_yield_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The earnings yield volatility:
+            the standard deviation of the yearly shock; 0.005 by default. Dutch: volatiliteit.'}
+        spread_on_earnings_yield: {type: number, minimum: -100, maximum: 100, description: 'The regression coefficient
+            of spread on earnings yield; 20 by default. Dutch: gevoeligheid.'}
+        spread_volatility: {type: number, minimum: 0.0, maximum: 1.0, description: 'The spread volatility: the standard
+            deviation of the yearly shock; 0.15 by default. Dutch: volatiliteit.'}
+        default_share: {type: number, minimum: 0.0, maximum: 1.0, description: 'The share of the spread that defaults
+            cost; 0.3 by default. Dutch: kredietverlies.'}
+        model:
+          type: string
+          enum: [wilkie]
+          description: 'The default. Dutch: economisch model.'
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'Today''s curve; that of the fund''s
+            balance sheet by default. Dutch: rentetermijnstructuur.'}
+      additionalProperties: false
+    SetEconomyBesideFilesInput:
+      type: object
+      description: 'Scenarios that the caller brings: one of `paths`, `file` and `name`.'
+      properties:
+        model:
+          type: string
+          enum: [set]
+          description: 'The kind of economy. Dutch: economisch model.'
+        paths: {$ref: '#/components/schemas/ScenarioPathsInput', description: 'The scenarios themselves. Dutch:
+            scenario''s.'}
+        file:
+          not: {}
+          description: 'A table, or DNB''s workbook or CSV, zipped or not, sent as the part `economy.file`. Dutch:
+            scenarioset.'
+        name: {type: string, maxLength: 1000, description: 'The name of such a file in the operator''s FTK_DATA_DIR.
+            Dutch: naam van de scenarioset.'}
+        equity_costs: {type: number, minimum: 0, maximum: 0.5, description: 'Taken off the equity returns: the statutory
+            costs for DNB''s set, whose returns are gross, and else 0. Dutch: beleggingskosten.'}
+        real_wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'Wage growth over inflation,
+            for a set without wages; the statutory gap by default. Dutch: reële loongroei.'}
+      additionalProperties: false
+      required: [model]
+    Cp2022EconomyBesideFilesInput:
+      type: object
+      description: 'DNB''s model, generated from a quarter''s parameters: a built-in `quarter`, or a workbook as
+        `file` or `name`.'
+      properties:
+        model:
+          type: string
+          enum: [cp2022]
+          description: 'The kind of economy. Dutch: economisch model.'
+        quarter: {type: string, pattern: '^(20[0-9]{2})[ _-]?[qQkK]([1-4])$', description: 'Built in: 2024q1. Beside
+            a workbook it says that workbook''s quarter. Dutch: kwartaal.'}
+        file:
+          not: {}
+          description: 'A quarter''s workbook, of which the paths are not needed, sent as the part `economy.file`.
+            Dutch: scenarioset.'
+        name: {type: string, maxLength: 1000, description: 'The name of such a workbook in the operator''s FTK_DATA_DIR.
+            Dutch: naam van de scenarioset.'}
+        curve: {$ref: '#/components/schemas/CurveBesideFilesInput', description: 'Today''s curve; that of the fund''s
+            balance sheet by default. Dutch: rentetermijnstructuur.'}
+        dnb_curve: {type: boolean, description: 'Keeps the quarter''s own curves, also where the fund''s balance
+            sheet has a curve. Dutch: curve van DNB.'}
+        inflation_forecast:
+          type: array
+          items: {type: number, minimum: -0.2, maximum: 0.5}
+          minItems: 0
+          maxItems: 101
+          description: 'The CPB''s forecast of prices, by calendar year from this one; 0.02 after it and by default.
+            Dutch: CPB-raming prijzen.'
+        equity_costs: {type: number, minimum: 0, maximum: 0.5, description: 'Taken off the equity returns; the statutory
+            costs by default. Dutch: beleggingskosten.'}
+        real_wage_growth: {type: number, minimum: -0.2, maximum: 0.5, description: 'Wage growth over inflation;
+            the statutory gap by default. Dutch: reële loongroei.'}
+      additionalProperties: false
+      required: [model]
     SimulationFundBesideFilesInput:
       type: object
       description: One of `cash_flows`, `members`, `population` and `balance_sheet`; and `assets` or `coverage_ratio`
@@ -6321,7 +6600,7 @@ components:
         mortality:
           oneOf:
           - {type: string, maxLength: 1000}
-          - {$ref: '#/components/schemas/MortalityInput'}
+          - {$ref: '#/components/schemas/MortalityBesideFilesInput'}
           description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
         timing:
           type: string
@@ -6672,7 +6951,7 @@ components:
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
@@ -6768,7 +7047,7 @@ components:
         mortality:
           oneOf:
           - {type: string, maxLength: 1000}
-          - {$ref: '#/components/schemas/MortalityInput'}
+          - {$ref: '#/components/schemas/MortalityBesideFilesInput'}
           description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
         timing:
           type: string
@@ -7026,7 +7305,7 @@ components:
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
@@ -7270,7 +7549,7 @@ components:
           description: 'The rule set. It wins over the date. Dutch: regelgeving.'
         curve:
           oneOf:
-          - {$ref: '#/components/schemas/CurveInput'}
+          - {$ref: '#/components/schemas/CurveBesideFilesInput'}
           - {type: string, maxLength: 1000}
           description: 'The term structure to discount with. Dutch: rentetermijnstructuur.'
         liabilities: {$ref: '#/components/schemas/LiabilitiesBesideFilesInput', description: 'What the fund owes.
@@ -7412,11 +7691,11 @@ components:
         economy:
           oneOf:
           - {$ref: '#/components/schemas/LognormalEconomyInput'}
-          - {$ref: '#/components/schemas/WilkieEconomyInput'}
+          - {$ref: '#/components/schemas/WilkieEconomyBesideFilesInput'}
           - {$ref: '#/components/schemas/PalmnetEconomyInput'}
           - {$ref: '#/components/schemas/HistoryEconomyInput'}
-          - {$ref: '#/components/schemas/SetEconomyInput'}
-          - {$ref: '#/components/schemas/Cp2022EconomyInput'}
+          - {$ref: '#/components/schemas/SetEconomyBesideFilesInput'}
+          - {$ref: '#/components/schemas/Cp2022EconomyBesideFilesInput'}
           description: 'The source of the scenarios; `wilkie` by default. Dutch: economie.'
         maturities:
           type: array
@@ -7726,7 +8005,7 @@ components:
         mortality:
           oneOf:
           - {type: string, maxLength: 1000}
-          - {$ref: '#/components/schemas/MortalityInput'}
+          - {$ref: '#/components/schemas/MortalityBesideFilesInput'}
           description: 'A name, or tables. `gbm-gbv-1995-2000` by default, which is too old for today. Dutch: sterftegrondslagen.'
         valuation_date: {type: string, format: date, description: 'Selects the law, by default today''s, and the
             year of a mortality table by calendar year. Dutch: ingangsdatum.'}

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from datetime import date
-from functools import cache
 from typing import Annotated, Literal
 
 from schemas.core.base import Schema
@@ -61,7 +60,6 @@ class _TemplateQuery(Schema):
 TEMPLATE, TEMPLATE_QUERY = "/v1/template.xlsx", _TemplateQuery()
 
 
-@cache
 def template_reply(locale: Literal["en", "nl"] = "en") -> Reply:
     """The workbook, to be saved."""
     name = "fonds" if locale == "nl" else "fund"

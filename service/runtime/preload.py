@@ -12,6 +12,7 @@ from service.http.answer import Head, answer, refusal
 from service.http.openapi import openapi_yaml
 from service.output.reply import whole
 from service.output.reports import warm_up
+from service.output.template import template
 
 LIBRARIES = (
     "encodings.cp437",
@@ -39,6 +40,8 @@ def preload() -> None:
     openapi_yaml()
     currency_codes()
     warm_up()
+    for language in ("en", "nl"):
+        template(language)
     for route in all_routes().values():  # fills the caches of rules and vocabularies
         respond = refusal if route.heavy else answer  # a simulation would start processes
         whole(respond(route, Head(), (examples.FOLDER / route.example).read_bytes()).body)

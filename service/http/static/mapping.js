@@ -11,9 +11,11 @@ function row({ unknown, detail, file, sheet }) {
   const nothing = field ? `No ${field} (a row without its class or status is left out)` : "Nothing: pass this column over";
   const offered = [option("", "Choose…"), ...choices.map((choice) => option(choice)), option(NOTHING, nothing)];
   const select = element("select", { required: true, ariaLabel: `What ${text} means` }, ...offered);
+  if (rows === 0) select.value = NOTHING; // an empty column
   blanks.push({ unknown, select });
   const kind = [field ? `label for ${field}` : "column", file, sheet && `sheet ${sheet}`].filter(Boolean).join(", ");
-  const written = element("th", { scope: "row", title: detail }, text, element("p", { className: "hint" }, kind));
+  const why = element("details", { className: "hint" }, element("summary", {}, kind), detail);
+  const written = element("th", { scope: "row" }, text, why);
   return element("tr", {}, written, element("td", {}, rows?.toLocaleString("en") ?? ""), element("td", {}, select));
 }
 

@@ -66,6 +66,8 @@ function setRequest(text) {
   $("request").value = text;
   $("editor").scrollTop = 0;
   clearFaults();
+  if (!$("mapping").hidden) showPane("empty");
+  if (!running) say("");
   changed();
 }
 
@@ -104,7 +106,7 @@ async function takeTemplate(locale) {
 async function chooseRoute() {
   const [before, example] = [route, $("example").value];
   route = catalogue.routes.find(({ path }) => path === $("route").value);
-  $("about").textContent = `POST ${route.path}. ${route.description.replaceAll("`", "")}`;
+  $("about").textContent = route.description.replaceAll("`", "");
   const options = Object.entries(route.parameters).filter(([name]) => !["format", "report"].includes(name));
   $("options").replaceChildren(...options.filter(([name]) => name in MAIN_OPTIONS).map(optionRow));
   $("more-options").replaceChildren(...options.filter(([name]) => !(name in MAIN_OPTIONS)).map(optionRow));

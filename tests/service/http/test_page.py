@@ -76,10 +76,9 @@ def test_take_the_template_drop_it_and_read_the_report(fresh, tmp_path):
     before = json.loads(download(fresh, "JSON"))
     assert openpyxl.load_workbook(io.BytesIO(download(fresh, "workbook"))).sheetnames
 
-    cells = [cell for sheet in book for row in sheet.iter_rows(max_col=3) for cell in row]
-    next(cell for cell in cells if str(cell.value).lower() == "liquide middelen").value = "Kluis"
+    book["Beleggingen"]["B2"] = "Kern"
     drop_workbook(book, "portefeuille.xlsx")
-    fresh.get_by_label("What Kluis means").select_option("cash")
+    fresh.get_by_label("What Kern means").select_option("equity_developed")
     fresh.get_by_role("button", name="Run with this mapping").click()
     expect(fresh.locator("#answer")).to_be_visible()
     assert json.loads(download(fresh, "JSON"))["required_own_funds"] == before["required_own_funds"]
