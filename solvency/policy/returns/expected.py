@@ -12,9 +12,9 @@ from solvency.policy.yardstick import parameters_of
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet
 from solvency.standard_model.full_indexation import yearly_steps
-from solvency.standard_model.own_funds.risk_profile import price_all
 from solvency.standard_model.ratios import ROUNDING
 from solvency.standard_model.sheet.holdings import Basis
+from solvency.standard_model.sheet.valuation import Priced
 
 
 def forward_rates(curve: Curve, years: int) -> Array:
@@ -80,9 +80,13 @@ def _held_to_ceiling(asked: Array | None, ceiling: Array, journal: Journal) -> A
 def _ceiling(sheet: BalanceSheet, forwards: Array, journal: Journal) -> Array:
     place, parameters = "/strategic" if sheet.strategic else "", parameters_of(sheet, journal)
     basis = Basis.of(sheet, Journal(), place)
-    holdings, total = price_all(sheet.strategic or sheet.portfolio, basis)
+    priced = Priced.of(sheet.strategic or sheet.portfolio, basis)
     basis.journal.check()
-    mix = return_ceiling(earners(holdings, sheet.conventions), parameters) if total > 0.0 else None
+    mix = (
+        return_ceiling(earners(priced.holdings, sheet.conventions), parameters)
+        if priced.total > 0.0
+        else None
+    )
     if mix is None or not (np.abs(ceiling := np.asarray(mix.at(forwards))) < 1.0).all():
         detail = "This portfolio is so geared that the statutory parameters give it no expected return."
         raise InputError.of("no_expected_return", f"{place}/assets", detail)
