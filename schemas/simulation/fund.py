@@ -71,16 +71,20 @@ class FundInput:
 
 
 def _of_sheet(sheet: BalanceSheet, accrual: dict[str, Any]) -> Benefits:
-    rights, liabilities = sheet_cash_flows(sheet, journal()), sheet.liabilities
+    (rights, in_advance), liabilities = sheet_cash_flows(sheet, journal()), sheet.liabilities
     if liabilities is None or liabilities.membership is None or "cash_flows" in accrual:
-        return CashFlows(rights, accrual.get("cash_flows"), accrual.get("payroll"))
+        return CashFlows(rights, accrual.get("cash_flows"), accrual.get("payroll"), in_advance)
     members = liabilities.membership.members
     if accrual and (members.salary is None or np.isnan(members.salary[members.status == ACTIVE]).any()):
         detail = "New rights accrue on the salary. Give every active member one, or give the accrual as cash_flows."
         raise InputError.of("missing", f"{PLACE}/liabilities/members", detail)
     assert liabilities.cash_flows is not None
+    assert sheet.curve is not None
+    scaled, own = (
+        flows.values @ sheet.curve.discount_factors(flows.times) for flows in (rights, liabilities.cash_flows)
+    )
     found = Population.of(liabilities.membership, rights, _scheme(accrual), journal())
-    return replace(found, scale=float(rights.values.sum() / liabilities.cash_flows.values.sum()))
+    return replace(found, in_advance=in_advance, scale=scaled / own)
 
 
 def _scheme(accrual: dict[str, Any]) -> Scheme | None:

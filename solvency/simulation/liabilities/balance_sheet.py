@@ -2,9 +2,13 @@
 
 from dataclasses import replace
 
+import numpy as np
+
+from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.series import Series
+from solvency.series import MAX_YEARS, Series
+from solvency.simulation.liabilities.patterns import on_whole_years
 from solvency.standard_model import BalanceSheet
 from solvency.standard_model.full_indexation import benefits
 from solvency.standard_model.sheet.holdings import Basis
@@ -14,8 +18,8 @@ PLACE = "/fund/balance_sheet"
 DEFAULT_DURATION = 20.0  # years; of provisions that a balance sheet with its own S1 gives as a value alone
 
 
-def sheet_cash_flows(sheet: BalanceSheet, journal: Journal) -> Series:
-    """Before indexation and without a risk margin, scaled to any value given."""
+def sheet_cash_flows(sheet: BalanceSheet, journal: Journal) -> tuple[Series, Array | None]:
+    """Before indexation and without a risk margin, scaled to any value given; and their `Patterns.in_advance`."""
     try:
         provisions = value_provisions(replace(sheet, insurance_risk=None), Basis.of(sheet, Journal()))
     except InputError as error:
@@ -26,7 +30,12 @@ def sheet_cash_flows(sheet: BalanceSheet, journal: Journal) -> Series:
         journal.warn("duration_assumed", detail)
     elif provisions.cash_flows is None:
         journal.warn("one_payment", "A value with a duration is projected as one payment. Give cash flows.")
-    flows = benefits(sheet, provisions)
-    if sheet.indexation.type == "unconditional":
-        return Series(flows.times, flows.values / (1.0 + expected_inflation(sheet.indexation)) ** flows.times)
-    return flows
+    flows, curve = benefits(sheet, provisions), Basis.of(sheet, journal).curve
+    growth = 1.0 + expected_inflation(sheet.indexation) if sheet.indexation.type == "unconditional" else 1.0
+    if not (flows.times % 1.0).any():
+        return Series(flows.times, flows.values / growth**flows.times), None
+    # A payment's value, not its amount, is shared between two year-ends: the provisions and their duration stay.
+    years, worth = np.arange(MAX_YEARS + 1.0), flows.values * curve.discount_factors(flows.times)
+    per_unit = curve.discount_factors(years) * growth**years
+    early = np.bincount(flows.times.astype(int), worth * (-flows.times % 1.0), len(years))
+    return Series(years, on_whole_years(Series(flows.times, worth), journal) / per_unit), early / per_unit

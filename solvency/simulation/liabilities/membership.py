@@ -96,6 +96,7 @@ class Population(Benefits):
     cost_loading: float = 0.0
     franchises: Array | None = None  # how many whole franchises the actives use; else one a head
     exact_rights: Array | None = None  # today's cash flows, from exact ages and payment dates
+    in_advance: Array | None = None  # as in `Patterns`
     scale: float = 1.0  # of those cash flows over the members' own, where a balance sheet gives their value
     varied: Membership | None = None  # a membership with rights that the totals cannot hold
 
@@ -189,7 +190,7 @@ class Population(Benefits):
                     cohort_flows[:, :, year] = own[:, : years + 1].T
             payroll[0] = payroll[1]
         cohorts = Cohorts(ages.astype(np.float64), heads[ages], cohort_flows) if by_cohort else None
-        return Patterns(flows, payroll, cohorts)
+        return Patterns(flows=flows, payroll=payroll, cohorts=cohorts, in_advance=self.in_advance)
 
     def _cohort_rights(self, plain: Array, journal: Journal) -> Array:
         """Today's rights by age. A whole age's are shared with the next age as its members are."""

@@ -38,11 +38,20 @@ class Patterns:
     flows: Array
     payroll: Array | None = None  # by year, at today's wages; index 0 repeats the first year
     cohorts: Cohorts | None = None
+    in_advance: Array | None = (
+        None  # the part of `flows[0]` that is paid just after each year's end, and owed at it
+    )
 
     @property
     def accrues(self) -> bool:
         """Whether new rights come in."""
         return len(self.flows) > 1
+
+    def owed_at_once(self, year: int) -> float:
+        """The part of `flows[0, year]` that the provisions of that year's end still hold. Today's hold all of it."""
+        if year == 0:
+            return float(self.flows[0, 0])
+        return 0.0 if self.in_advance is None else float(self.in_advance[year])
 
     def ahead(self, year: int) -> Array:
         """The layers up to a year's own, by maturity from 1 to the last that pays anything.
@@ -96,6 +105,7 @@ class CashFlows(Benefits):
     rights: Series
     accrual: Series | None = None
     payroll: float | None = None
+    in_advance: Array | None = None
 
     def patterns(self, years: int, economy: Economy, by_cohort: bool, journal: Journal) -> Patterns:
         flows = empty_flows(1 if self.accrual is None else years + 1, years)
@@ -104,4 +114,5 @@ class CashFlows(Benefits):
             amounts = on_whole_years(self.accrual, journal)
             for year in range(1, years + 1):
                 add_accrual(flows[year], year, amounts)
-        return Patterns(flows, None if self.payroll is None else np.full(years + 1, self.payroll))
+        payroll = None if self.payroll is None else np.full(years + 1, self.payroll)
+        return Patterns(flows=flows, payroll=payroll, in_advance=self.in_advance)

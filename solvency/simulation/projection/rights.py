@@ -10,13 +10,14 @@ from solvency.simulation.fund.discounting import Discounting
 from solvency.simulation.projection.valuation import Valuation
 
 PROVISIONS, UP, DOWN, REAL = range(4)  # the rows of `Rights.values`, as in `Bases`
-DUE = -1
+IN_ADVANCE, DUE = -2, -1
 
 
 class Rights:
     """In each scenario, `level` times the holder's units of each layer; so indexation and cuts touch one number.
 
-    `values` has a row for each of `bases`, and a last one for the benefits that are due at this year's end.
+    `values` has a row for each of `bases`, one for the benefits that are still owed at this year's end but paid just
+    after it, and a last one for those that are paid before it.
     """
 
     def __init__(
@@ -25,17 +26,25 @@ class Rights:
         self._valuation, self._holder, self._bases = valuation, holder, bases
         self._units, self._layers = valuation.units[holder], 1
         count = self._units.shape[1]
-        self.level, self.values = np.full(count, level), np.empty((len(bases) + 1, count))
+        self.level, self.values = np.full(count, level), np.zeros((len(bases) + 2, count))
         self.revalue()
-        self.values[:DUE] += self.values[DUE]  # what is due today is still owed
 
     def revalue(self, factor: Num | None = None) -> None:
         """Value last year's rights at this year's end, once they are indexed by `factor`."""
+        valuation, values = self._valuation, self.values
         if factor is not None:
             self.level *= factor
-        for basis, row in zip(self._bases, self.values, strict=False):
-            np.multiply(self._valuation.value(self._holder, basis), self.level, out=row)
-        np.multiply(self._valuation.due[self._holder], self.level, out=self.values[DUE])
+        for basis, row in zip(self._bases, values, strict=False):
+            np.multiply(valuation.value(self._holder, basis), self.level, out=row)
+        np.multiply(valuation.due[self._holder], self.level, out=values[DUE])
+        if amount := valuation.patterns.owed_at_once(valuation.year):
+            values[IN_ADVANCE] = amount * self._units[0] * self.level
+            values[:IN_ADVANCE] += values[IN_ADVANCE]
+            values[DUE] -= values[IN_ADVANCE]
+
+    def in_advance(self, year: int) -> Num:
+        """What is paid at the start of a year."""
+        return self.values[IN_ADVANCE].copy() if self._valuation.patterns.owed_at_once(year - 1) else 0.0
 
     def due(self, year: int) -> Array:
         """The benefits that the rights, as they now are, bring at the end of a year."""

@@ -119,7 +119,7 @@ class Projection:
     def roll_forward(self, opening: Decisions) -> tuple[Ledger, Balance]:
         """Take the assets and the rights to the year's end."""
         shared, variant, last, rights = self._shared, self.variant, self.year_end, self.rights
-        due_at_once = rights.values[DUE].copy() if shared.year == 1 else 0.0
+        due_at_once = rights.in_advance(shared.year)
         held = plus(last.assets, opening.net)
         invested = minus(held, due_at_once)
         change = opening.grant.indexation

@@ -200,13 +200,27 @@ def test_without_shocks_or_policy_its_years_are_those_of_the_recovery_plan(post,
 
 
 def test_a_published_fund_can_be_simulated(post, shared):
-    """Its duration is no whole number: sharing one payment between two years moves its value by under 0.02%."""
+    """Its duration is no whole number: sharing one payment between two years keeps its value, but adds convexity."""
     for name in ("bpfbouw", "haskoning", "sbz", "tno"):
         case = json.loads((shared / f"data/funds/annual-reports/{name}-2024.json").read_text())
         ratios = post("/v1/solvency-test", case["request"])["coverage_ratios"]
         found = simulated(post, case["request"])["variants"][0]["by_year"]
-        today = found["coverage_ratio"]["mean"][0], found["required_ratio"]["mean"][0]
-        assert today == pytest.approx((ratios["nominal"], ratios["required"]), rel=2e-4)
+        assert found["coverage_ratio"]["mean"][0] == pytest.approx(ratios["nominal"], rel=1e-12)
+        assert found["required_ratio"]["mean"][0] == pytest.approx(ratios["required"], abs=1e-4)
+
+
+@pytest.mark.parametrize("indexation", [{}, UNCONDITIONAL])
+def test_payments_within_the_year_keep_the_sheets_provisions_and_its_plan(post, calm, indexation):
+    sheet = (
+        SHEET
+        | indexation
+        | {"rules": "ftk-2007", "valuation_date": "2010-12-31", "curve": {"flat_rate": 0.03}}
+    )
+    sheet["liabilities"] = {"cash_flows": {f"{month / 12:.4f}": 0.2 for month in range(1, 400)}}
+    plan = post("/v1/recovery-plan", sheet | {"expected_return": 0.03, "term": 3})["by_year"]
+    found = simulated(post, sheet, economy=calm, scenarios=1, paths=True)["variants"][0]["paths"]
+    for series in ("coverage_ratio", "assets", "technical_provisions"):
+        assert found[series] == pytest.approx(plan[series], rel=1e-12), series
 
 
 def test_provisions_without_a_duration_take_a_default(post):
