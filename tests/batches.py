@@ -3,10 +3,22 @@
 import csv
 import io
 import json
+import re
 
 import pytest
 
 PATH = "/v1/batch/solvency-test"
+TERMS = (
+    "duration",
+    "spread",
+    "spread_duration",
+    "rating",
+    "european",
+    "tracking_error",
+    "expense_ratio",
+    "loan_to_value",
+    "indirect",
+)
 
 
 @pytest.fixture(scope="session")
@@ -63,7 +75,15 @@ def as_sheet():
         row = {name: value for name, value in row.items() if value is not None}
         sheet = {
             name: row.pop(name)
-            for name in ("id", "valuation_date", "rules", "interest_rate_hedge", "other_provisions")
+            for name in (
+                "id",
+                "valuation_date",
+                "rules",
+                "interest_rate_hedge",
+                "interest_rate_hedge_basis",
+                "other_provisions",
+                "policy_ratio",
+            )
             if name in row
         }
         for column, holder, key in (
@@ -72,6 +92,12 @@ def as_sheet():
             ("liabilities_duration", "liabilities", "duration"),
             ("inflation", "indexation", "inflation"),
             ("members", "insurance_risk", "members"),
+            *((name, "insurance_risk", name) for name in ("average_age", "pension_age", "partner_pension")),
+            *(
+                (f"other_provisions_{kind}", "other_provisions", kind)
+                for kind in ("reinsured", "members_risk")
+            ),
+            *((name, *name.split("_", 1)) for name in list(row) if name.startswith("conventions_")),
             ("insurance_risk_share", "insurance_risk", "share"),
             ("minimum_own_funds_share", "minimum_own_funds", "share"),
         ):
@@ -84,16 +110,12 @@ def as_sheet():
                 sheet.setdefault("currency_exposures", {})[rest.upper()] = value
             elif kind == "reported":
                 sheet.setdefault("reported", {})[rest] = value
-            elif not name.endswith(("_duration", "_spread")):
-                position = (
-                    {"class": "credit", "rating": rest} if kind == "credit" and rest else {"class": name}
+            elif not name.endswith(TERMS):
+                kind, rating = re.fullmatch("(.*?)(?:_(aaa|aa|a|bbb|bb|unrated))?", name).groups()
+                terms = {term: row[column] for term in TERMS if (column := f"{kind}_{term}") in row}
+                sheet["assets"].append(
+                    {"class": kind, "value": value} | terms | ({"rating": rating} if rating else {})
                 )
-                terms = {
-                    key: row[column]
-                    for key in ("duration", "spread")
-                    if (column := f"{position['class']}_{key}") in row
-                }
-                sheet["assets"].append(position | terms | {"value": value})
         return sheet
 
     return convert

@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from schemas.core.attachments import OrFile
-from schemas.core.fields import Amount, ListOf, MapOf, Nested, Number, Ratio
+from schemas.core.fields import ListOf, MapOf, Nested, Number
 from schemas.standard_model.balance_sheet import BalanceSheetSchema
 from schemas.standard_model.codes import Rating
 from schemas.submissions.submission import ReportedSchema
@@ -18,6 +18,7 @@ from solvency.standard_model.sheet.balance_sheet import (
     BONDS,
     EQUITY_AND_PROPERTY,
     GOVERNMENT_BONDS,
+    LISTED,
     RATINGS,
     SHOCKED_CLASSES,
 )
@@ -46,9 +47,13 @@ HOLDINGS = _holdings()
 # The column CLASS_TERM gives that field to all positions of the class.
 TERMS: dict[str, tuple[Kind, tuple[str, ...]]] = {
     "duration": ("years", BONDS),
+    "spread_duration": ("years", BONDS),
     "spread": ("rate", BONDS),
     "rating": ("choice", BONDS),
     "european": ("boolean", GOVERNMENT_BONDS),
+    "tracking_error": ("rate", LISTED),
+    "expense_ratio": ("rate", LISTED),
+    "indirect": ("boolean", ("unlisted_property",)),
     "loan_to_value": ("rate", ("unlisted_property",)),
 }
 TERM_COLUMNS = {f"{kind}_{term}": term for term, (_, classes) in TERMS.items() for kind in classes}
@@ -64,11 +69,12 @@ PATHS = {
     "members": "insurance_risk.members",
     "average_age": "insurance_risk.average_age",
     "pension_age": "insurance_risk.pension_age",
+    "partner_pension": "insurance_risk.partner_pension",
     "insurance_risk_share": "insurance_risk.share",
     "minimum_own_funds_share": "minimum_own_funds.share",
     **{
         f"conventions_{name}": f"conventions.{name}"
-        for name in ("infrastructure", "hedge_funds", "credit_loss")
+        for name in ("infrastructure", "hedge_funds", "credit_loss", "tracking_error_threshold")
     },
 }
 
@@ -106,9 +112,7 @@ def range_of(column: str) -> Number | None:
         field = ReportedSchema().by_key[column.removeprefix("reported_")]
         return field if isinstance(field, Number) else None
     if column in OTHER_PROVISIONS:
-        return Amount()
-    if column == "policy_ratio":
-        return Ratio()
+        return _field_at("other_provisions")
     if column in HOLDINGS or column in ONLY_IN_JSON:
         return _field_at("assets.value")
     if column.startswith("currency_"):

@@ -14,7 +14,7 @@ from solvency.standard_model import COMPONENTS, BalanceSheet
 from solvency.submissions import STATUSES
 from solvency.submissions.figures import STATUS_RATIOS
 
-WITHOUT_BALANCE_SHEET = frozenset(("id", "valuation_date", "rules", "curve", "reported"))
+WITHOUT_BALANCE_SHEET = frozenset(("id", "valuation_date", "rules", "curve", "policy_ratio", "reported"))
 NOTHING_TO_CHECK = (
     "Give a balance sheet, at least one of the reported components s1 to s10, "
     "or the reported policy_ratio and required_ratio."
@@ -53,13 +53,20 @@ class SubmissionSchema(PartialBalanceSheetSchema):
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
         reported = given.get("reported", {})
-        if isinstance(reported, dict) and reported.keys().isdisjoint(CHECKABLE):
+        if (
+            isinstance(reported, dict)
+            and "policy_ratio" not in given
+            and reported.keys().isdisjoint(CHECKABLE)
+        ):
             yield Fault("missing", "", NOTHING_TO_CHECK)
 
     def build(self, values: dict[str, Any]) -> Submission:
         reported = values.pop("reported", {})
-        if "liabilities" not in values and values.pop("curve", None):
-            journal().warn(UNUSED_CURVE.code, UNUSED_CURVE.detail)
+        if "liabilities" not in values:
+            if values.pop("curve", None):
+                journal().warn(UNUSED_CURVE.code, UNUSED_CURVE.detail)
+            if "policy_ratio" in values:
+                reported.setdefault("policy_ratio", values["policy_ratio"])
         return Submission(super().build(values), reported)
 
 

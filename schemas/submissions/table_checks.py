@@ -28,6 +28,7 @@ _RIVALS = (
 _ONLY_WITH = {
     "average_age": "members",
     "pension_age": "members",
+    "partner_pension": "members",
     "interest_rate_hedge_basis": "interest_rate_hedge",
 }
 

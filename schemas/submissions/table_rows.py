@@ -95,11 +95,12 @@ def _read_run(table: Table, defaults: Defaults) -> Submissions:
     cells.check(defaults.has_curve)
     curves: dict[Curve | None, int] = {None: 0}
     places = _settle_dates(table, run, defaults, cells.has_sheet & ~cells.filled("flat_rate"), curves)
-    keys = (shapes(table) * len(curves) + places) * len(rule_sets()) + run.rules
+    keys = (shapes(table, run.dates) * len(curves) + places) * len(rule_sets()) + run.rules
     by_place = list(curves)
     for rows in alike(keys, np.flatnonzero(cells.has_sheet & run.valid())):
         rules, curve = rule_sets()[run.rules[rows[0]]], by_place[places[rows[0]]]
-        run.groups.append(Group(rows, partial(balance_sheet, table, currencies, rules, curve)))
+        day = run.dates[rows[0]].item()
+        run.groups.append(Group(rows, partial(balance_sheet, table, currencies, rules, curve, day)))
     return run
 
 

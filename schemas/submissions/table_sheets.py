@@ -1,9 +1,11 @@
 """The balance sheet of table rows that give the same inputs, with an array for each number."""
 
 from collections.abc import Mapping
+from datetime import date
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from schemas.submissions.columns import HOLDINGS, OTHER_PROVISIONS, PATHS, TERM_COLUMNS, TERMS, columns
 from schemas.tables import Table
@@ -26,17 +28,36 @@ from solvency.submissions.figures import Indices
 _BY_KIND = OTHER_PROVISIONS[1:]
 # An empty cell in these columns changes the calculation, and so does the choice made. An empty amount is just 0.
 _SHAPING = (*PATHS, *_BY_KIND, *(name for name, term in TERM_COLUMNS.items() if term != "duration"))
+# The date counts only with these, through the statutory inflation and the month's end. Other rows share any dates.
+_DATED = ("inflation", "policy_ratio")
+_THRESHOLD = "conventions_tracking_error_threshold"  # the model takes one number for all rows
 
 
-def shapes(table: Table) -> Indices:
+def shapes(table: Table, dates: NDArray[np.datetime64]) -> Indices:
     """A number for each row, the same for those that one balance sheet can hold."""
     keys = np.zeros(len(table), np.intp)
-    for name in _SHAPING:
-        if name in table:
-            values, filled = table[name], ~table.empty[name]
-            codes = filled if values.dtype.kind == "f" else filled * (values + 1)
-            keys = keys * (int(codes.max()) + 1) + codes
-    return np.unique(keys, return_inverse=True)[1]
+    for name in filter(table.__contains__, _SHAPING):
+        values, filled = table[name], ~table.empty[name]
+        codes = filled if values.dtype.kind == "f" else filled * (values + 1)
+        keys = keys * (int(codes.max()) + 1) + codes
+    for name in filter(table.__contains__, _DATED):
+        keys = _split(keys, np.where(table.empty[name], 0, dates.view(np.int64)))
+    for name in table.columns:
+        if (
+            name.startswith("currency_") and (short := table[name] < 0.0).any()
+        ):  # a warning names those currencies
+            keys = _split(keys, short)
+    if _THRESHOLD in table:
+        keys = _split(keys, table[_THRESHOLD])
+    return _ranks(keys)
+
+
+def _split(keys: Indices, values: NDArray[Any]) -> Indices:
+    return _ranks(keys) * len(keys) + _ranks(values)
+
+
+def _ranks(values: NDArray[Any]) -> Indices:
+    return np.unique(values, return_inverse=True)[1]
 
 
 def held(table: Table) -> list[str]:
@@ -45,15 +66,21 @@ def held(table: Table) -> list[str]:
 
 
 def balance_sheet(
-    table: Table, currencies: Mapping[str, str], rules: RuleSet, shared: Curve | None, rows: Indices
+    table: Table,
+    currencies: Mapping[str, str],
+    rules: RuleSet,
+    shared: Curve | None,
+    day: date | None,
+    rows: Indices,
 ) -> BalanceSheet:
     """`currencies` has the code of each column of exposures, and `shared` is the curve of rows without a rate."""
     cells = _Cells(table, rows)
     given, or_zero = cells.given, cells.or_zero
-    rate, minimum = given("flat_rate"), given("minimum_own_funds_share")
+    rate, minimum, threshold = given("flat_rate"), given("minimum_own_funds_share"), given(_THRESHOLD)
     by_kind = any(given(name) is not None for name in _BY_KIND)
     return BalanceSheet(
         rules=rules,
+        valuation_date=day if any(given(name) is not None for name in _DATED) else None,
         curve=shared if rate is None else FlatCurve(rate),
         liabilities=Liabilities(value=given("liabilities"), duration=given("liabilities_duration")),
         portfolio=Portfolio(
@@ -71,6 +98,7 @@ def balance_sheet(
         conventions=Conventions(
             infrastructure=given("conventions_infrastructure"),
             hedge_funds=given("conventions_hedge_funds"),
+            tracking_error_threshold=None if threshold is None else float(threshold[0]),
             credit_loss=given("conventions_credit_loss"),
         ),
     )
@@ -114,5 +142,6 @@ def _insurance_risk(cells: _Cells) -> InsuranceRisk | None:
         share=share,
         members=members,
         average_age=cells.given("average_age"),
+        partner_pension=cells.given("partner_pension"),
         pension_age=cells.given("pension_age"),
     )

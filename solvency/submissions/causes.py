@@ -32,12 +32,14 @@ _ON_NOMINAL = Cause(
 _AGAINST_RATIOS = Cause(
     "status_against_ratios", "The reported status does not follow from the reported ratios."
 )
+_MINIMUM_ASSUMED = ("minimum_own_funds_assumed", "other_provisions_assumed", "fixed_costs_assumed")
 # A figure that the service had to estimate, by the warnings that say so.
 _ESTIMATES = {
     "s6": ("no_insurance_risk", "insurance_risk_estimated"),
-    "minimum_own_funds": ("minimum_own_funds_assumed",),
-    "minimum_ratio": ("minimum_own_funds_assumed",),
-    "real_ratio": ("real_ratio_estimated",),
+    "s10": ("no_tracking_error", "strategic_without_tracking_error", "expense_ratio_assumed"),
+    "minimum_own_funds": _MINIMUM_ASSUMED,
+    "minimum_ratio": _MINIMUM_ASSUMED,
+    "real_ratio": ("real_ratio_estimated", "full_indexation_estimated", "no_inflation_forecast"),
     "status": ("no_history",),
 }
 _ESTIMATED = Cause(
@@ -163,7 +165,7 @@ def _explain_status(case: Case, rules: RuleSet, search: _Search) -> None:
     if rules.law.status_ratio == "policy":
         ratio = np.where(np.isnan(own("policy_ratio")), nominal, own("policy_ratio"))
     for cause, judged_on in ((FOLLOWS, ratio), (_ON_NOMINAL, nominal)):
-        fits = status_at(judged_on, limit("required"), limit("minimum")) == case.reported["status"]
+        fits = status_at(judged_on, limit("required"), limit("minimum"), rules) == case.reported["status"]
         search.assign("status", case.rows[fits & ~np.isnan(judged_on)], cause)
 
 

@@ -112,7 +112,7 @@ def _status_on_reported_ratio(given: Submissions, computed: Figures, recomputed:
     for rules, rows in given.by_rules(recomputed & usable):
         if rules.law.status_ratio == "policy":
             required, minimum = computed["required_ratio"][rows], computed["minimum_ratio"][rows]
-            status[rows] = status_within_rounding(claimed[rows], ratio[rows], required, minimum)
+            status[rows] = status_within_rounding(claimed[rows], ratio[rows], required, minimum, rules)
             given.warnings.add([_ON_REPORTED_POLICY_RATIO], rows)
     return status
 

@@ -7,10 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvency.arrays import Array, Num, where
-from solvency.journal import Journal
-from solvency.rules import rule_sets
+from solvency.rules import RuleSet
 from solvency.standard_model import COMPONENTS, BalanceSheet, Breakdown, CoverageRatios, SolvencyTest
-from solvency.standard_model.ratios import status
+from solvency.standard_model.ratios import status_of
 
 Indices: TypeAlias = NDArray[np.intp]
 Flags: TypeAlias = NDArray[np.bool_]
@@ -72,16 +71,18 @@ def status_figure(label: str) -> Num:
     return where(label == STATUSES[0], 0.0, where(label == STATUSES[1], 1.0, 2.0))
 
 
-def status_at(ratio: Array, required: Array, minimum: Array) -> Array:
+def status_at(ratio: Array, required: Array, minimum: Array, rules: RuleSet) -> Array:
     """The status of a fund that is judged on this ratio."""
-    limits = CoverageRatios(ratio, policy=ratio, required=required, minimum=minimum)
-    return np.asarray(status_figure(status(limits, BalanceSheet(rule_sets()[-1]), Journal())))
+    limits = CoverageRatios(ratio, required=required, minimum=minimum)
+    return np.asarray(status_figure(status_of(limits, rules)))
 
 
-def status_within_rounding(claimed: Array, ratio: Array, required: Array, minimum: Array) -> Array:
+def status_within_rounding(
+    claimed: Array, ratio: Array, required: Array, minimum: Array, rules: RuleSet
+) -> Array:
     """The status nearest to the claimed one, as a rounded ratio may lie on either side of a limit."""
     best, worst = (
-        status_at(ratio + shift, required, minimum) for shift in (RATIO_TOLERANCE, -RATIO_TOLERANCE)
+        status_at(ratio + shift, required, minimum, rules) for shift in (RATIO_TOLERANCE, -RATIO_TOLERANCE)
     )
     return np.clip(claimed, best, worst)
 

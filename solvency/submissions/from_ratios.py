@@ -4,10 +4,11 @@ import numpy as np
 
 from solvency.arrays import Array
 from solvency.faults import Fault
-from solvency.journal import Journal, Notice
+from solvency.journal import Notice
 from solvency.rules import RuleSet
 from solvency.rules.framework import MinimumByRisk
-from solvency.standard_model.own_funds.minimum import minimum_own_funds
+from solvency.standard_model import BalanceSheet
+from solvency.standard_model.own_funds.minimum import minimum_of
 from solvency.submissions.figures import (
     LARGEST_RATIO,
     STATUS_RATIOS,
@@ -47,10 +48,10 @@ def judge(rules: RuleSet, rows: Indices, given: Submissions, computed: Figures) 
     minimum, highest_minimum = _minimum(ratios["minimum_ratio"], ratio, rules, rows, given)
 
     claimed = given.reported["status"][rows] if "status" in given.reported else np.full(len(rows), np.nan)
-    status = status_within_rounding(claimed, ratio, required, minimum)
+    status = status_within_rounding(claimed, ratio, required, minimum, rules)
     may_be_below = (claimed == _FUNDING_DEFICIT) & (ratio < highest_minimum)
     status = np.where(may_be_below, _FUNDING_DEFICIT, status)
-    status = np.where(np.isnan(claimed), status_at(ratio, required, minimum), status)
+    status = np.where(np.isnan(claimed), status_at(ratio, required, minimum, rules), status)
     known = ~np.isnan(ratio) & (~np.isnan(required) | (ratio < minimum))
     given.warnings.add([_no_status(rules)], rows[~known])
     put(computed, len(given), rows, ratios | {"status": np.where(known, status, np.nan)})
@@ -75,7 +76,7 @@ def _minimum(
     reported: Array, ratio: Array, rules: RuleSet, rows: Indices, given: Submissions
 ) -> tuple[Array, Array]:
     """The minimum ratio, and the highest that it may be where it is assumed."""
-    usual, assumed = 1.0 + minimum_own_funds(None, 1.0, rules, Journal()), np.isnan(reported)
+    usual, assumed = 1.0 + minimum_of(BalanceSheet(rules), 1.0), np.isnan(reported)
     minimum = np.where(assumed, usual, reported)
     if not isinstance(rules.law.minimum, MinimumByRisk):
         return minimum, minimum

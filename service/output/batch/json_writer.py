@@ -1,7 +1,7 @@
 """The answer as JSON or NDJSON. Both have one line for each row, which is a `CheckedRow`."""
 
 from collections.abc import Iterator
-from dataclasses import is_dataclass
+from dataclasses import is_dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -100,7 +100,7 @@ def _lines(run: Verdicts, end: bytes) -> Texts:
         elif isinstance(result, StatusFromRatios) or isinstance(
             result.assets, np.ndarray
         ):  # ids and dates differ
-            pieces = [*list(_pieces(result))[:-1], ids[rows], dates[rows]]
+            pieces = [*list(_pieces(replace(result, valuation_date=None)))[:-1], ids[rows], dates[rows]]
         else:
             lines[rows[0]] = b'%b,"result":%b%b' % (heads[rows[0]], _json(result), tails[rows[0]])
             continue

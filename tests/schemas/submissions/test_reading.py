@@ -250,5 +250,5 @@ def test_the_advice_for_a_table_row_is_a_column_or_json(send, table, fund):
     del fund["insurance_risk_share"]
     results = send(table([fund | {"inflation": 0.02}, fund | {"members": 500}])).json["results"]
     details = {warning["detail"] for row in results for warning in row["warnings"]}
-    assert len(details) == 6
+    assert len(details) == 12
     assert all("column" in detail or "as JSON" in detail for detail in details)

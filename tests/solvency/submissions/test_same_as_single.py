@@ -8,6 +8,8 @@ from collections import Counter
 import pytest
 
 SINGLE = "/v1/solvency-test"
+# A warning gives no advice, or advice that the author of a table can follow.
+ADVICE_FOR_TABLES = re.compile("^(?!.* Give )|column|as JSON|valuation_date")
 PLAIN = (
     "equity_developed", "equity_emerging", "listed_property", "private_equity", "hedge_funds", "infrastructure",
     "unlisted_property", "commodities", "cash",
@@ -56,6 +58,40 @@ def random_row(draw):
     return row | dict([draw.choice(OUT_OF_RANGE)] if draw.random() < 0.1 else [])
 
 
+def with_what_funds_print(row, draw):
+    """The same fund with some of the further columns."""
+    size, uniform, choice = row["liabilities"] or 1.0, draw.uniform, draw.choice
+    more = {
+        "policy_ratio": uniform(0.9, 1.5),
+        "currency_other_developed": size * uniform(0, 0.1),
+        "currency_other_emerging": size * uniform(0, 0.1),
+        "government_bonds_aaa": size * uniform(0, 0.1),
+        "government_bonds_bbb": size * uniform(0, 0.1),
+        "government_bonds_rating": choice(["AAA", "Aa2", "BBB-"]),
+        "government_bonds_european": choice([True, False]),
+        "government_bonds_spread": uniform(0, 0.01),
+        "mortgages_rating": choice(["A", "NR"]),
+        "credit_spread_duration": uniform(0, 8),
+        "unlisted_property_loan_to_value": choice([0.0, uniform(0, 0.5)]),
+        "unlisted_property_indirect": choice([True, False]),
+        "equity_developed_tracking_error": uniform(0, 0.03),
+        "conventions_infrastructure": choice(["unlisted_property", "equity_developed"]),
+        "conventions_hedge_funds": choice(["private_equity", "equity_emerging"]),
+        "conventions_credit_loss": choice(["linear", "revalued"]),
+        "conventions_tracking_error_threshold": choice([0.0, 0.01]),
+    }
+    if row["interest_rate_hedge"] is not None:
+        more["interest_rate_hedge_basis"] = choice(["assets", "liabilities"])
+    if row["other_provisions"] is None:
+        more |= {f"other_provisions_{kind}": size * uniform(0, 1) for kind in ("reinsured", "members_risk")}
+    if "members" in row:
+        more |= {"average_age": uniform(30, 70), "pension_age": 68, "partner_pension": choice([True, False])}
+    more = {name: value for name, value in more.items() if draw.random() < 0.4}
+    if "equity_developed_tracking_error" in more and draw.random() < 0.5:
+        more["equity_developed_expense_ratio"] = 0.004
+    return row | more
+
+
 def near_the_flip():
     """Bonds far shorter than the liabilities lose in both scenarios, so the total jumps where the binding one flips."""
     fund = {"rules": "ftk-2015", "liabilities": 100.0, "liabilities_duration": 20.0}
@@ -85,16 +121,18 @@ def codes(notices):
 
 def without_advice(warnings):
     """A table row is advised in terms of its columns, and shares its warnings, which so have no amounts."""
-    facts = (
-        re.sub(r" \([^)]* in all\)", "", warning["detail"]).partition(". ")[0].rstrip(".")
-        for warning in warnings
-    )
-    return sorted(zip((warning["code"] for warning in warnings), facts, strict=True))
+    found = set()
+    for warning in warnings:
+        fact = re.sub(r" \([^)]* in all\)", "", warning["detail"]).partition(". ")[0]
+        words = frozenset(re.findall(r"[\w%]+", fact))  # currencies come in the order of the columns
+        found.add((warning["code"], warning["code"] == "unused_field" or words))  # one fund gets those joined
+    return found
 
 
 def test_a_table_row_gets_the_answer_of_the_single_route(client, send, table, as_sheet):
     draw, seen = random.Random(126), Counter()
     rows = [random_row(draw) for _ in range(1500)] + near_the_flip()
+    rows[:500] = [with_what_funds_print(row, draw) for row in rows[:500]]
     for row, found in zip(rows, send(table(rows)).json["results"], strict=True):
         single = client.post(SINGLE, json=as_sheet(row)).json
         if "errors" in single:
@@ -102,6 +140,9 @@ def test_a_table_row_gets_the_answer_of_the_single_route(client, send, table, as
             seen.update(codes(single["errors"]))
             continue
         assert without_advice(found["warnings"]) == without_advice(single["warnings"]), row
+        assert all(ADVICE_FOR_TABLES.search(warning["detail"]) for warning in found["warnings"]), found[
+            "warnings"
+        ]
         seen.update(
             [*codes(single.pop("warnings")), single["equilibrium"]["rate_scenario"], single["status"]]
         )
@@ -117,6 +158,30 @@ def test_a_table_row_gets_the_answer_of_the_single_route(client, send, table, as
         "high_rate",
     }
     assert seen.keys() >= reached | {"negative_rates", "short_currency", "rate_in_percent", "funding_deficit"}
+
+
+def test_rows_of_one_shape_keep_their_own_figures(post, send, table, as_sheet, fund):
+    """The random rows seldom share a shape, so here each further column goes through the arrays."""
+    draw, base = (
+        random.Random(5),
+        fund | {"interest_rate_hedge": 0.6, "other_provisions": None, "infrastructure": 900},
+    )
+    base |= {"insurance_risk_share": None, "members": 5000, "mortgages": 800, "mortgages_duration": 7}
+    seen = {}
+    for _ in range(20):
+        seen |= with_what_funds_print(base, draw)
+    rows = [
+        {
+            name: value * draw.uniform(0.8, 1.2) if type(value) is float else value
+            for name, value in seen.items()
+        }
+        for _ in range(4)
+    ]
+    for row, found in zip(rows, send(table(rows)).json["results"], strict=True):
+        single = post(SINGLE, as_sheet(row))
+        assert codes(found["warnings"]) == codes(single.pop("warnings"))
+        del single["iterations"]
+        assert_same(found["result"], single, row["liabilities"])
 
 
 def test_a_json_row_gets_the_very_answer_of_the_single_route(client, send, as_sheet, example):
