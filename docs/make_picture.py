@@ -9,7 +9,7 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from service.calculations.examples import FOLDER
+from service.examples import FOLDER
 from service.http.app import create_app
 from service.http.settings import Settings
 

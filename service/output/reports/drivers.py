@@ -1,5 +1,6 @@
 """The part of the solvency test's report that shows what drives the requirement."""
 
+import re
 from typing import Any
 
 from markupsafe import Markup
@@ -7,11 +8,14 @@ from matplotlib.axes import Axes
 
 from service.output.reports import chart as c
 from service.output.reports.language import Amounts, Language
-from service.output.reports.terms import ASSET_CLASSES, COMPONENTS, OTHER_PARTS
+from service.output.reports.terms import ASSET_CLASSES, COMPONENTS, OTHER_CURRENCIES, OTHER_PARTS
 from solvency.standard_model.attribution.drivers import Drivers
 from solvency.standard_model.attribution.euler import Contribution, Shares
 
 CHARTED, LISTED = 10, 200  # positions; the rest are added up
+_SUM = re.compile(
+    rf"(?P<class>{'|'.join(ASSET_CLASSES)})(?P<shared>(, \w+)*): (?P<count>[0-9][0-9,]{{0,10}}) positions"
+)
 
 
 def section(drivers: Drivers, money: Amounts, t: Language) -> dict[str, Any]:
@@ -49,9 +53,13 @@ def _component(name: str, t: Language) -> str:
 def _name(part: Contribution, t: Language) -> str:
     """A position's own name; else its class and its place in the list, from 1; or what else the part is."""
     kind, _, key = part.pointer.removeprefix("/strategic")[1:].partition("/")
+    if kind == "assets" and (summed := _SUM.fullmatch(part.name)):
+        count = t.number(int(summed["count"].replace(",", "")))
+        return f"{t(*ASSET_CLASSES[summed['class']])}{summed['shared']}: {count} {t('positions', 'posities')}"
     if kind == "assets":
         return f"{t(*ASSET_CLASSES[part.name])} ({int(key) + 1})" if part.name in ASSET_CLASSES else part.name
-    return f"{t(*OTHER_PARTS[kind])} {key.upper()}".strip() if kind in OTHER_PARTS else part.name
+    key = t(*OTHER_CURRENCIES[key]) if key in OTHER_CURRENCIES else key.upper()
+    return f"{t(*OTHER_PARTS[kind])} {key}".strip() if kind in OTHER_PARTS else part.name
 
 
 def _shares(about: str, rows: list[tuple[str, float]], height: float, money: Amounts, t: Language) -> Markup:

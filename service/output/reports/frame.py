@@ -38,9 +38,9 @@ def language_of(query: Mapping[str, Any]) -> Language:
 
 
 def render(name: str, t: Language, journal: Journal, **values: Any) -> bytes:
-    """The template `name` as a whole page."""
+    """The template `name` as a whole page. It lists the journal's warnings, unless `warnings` names others."""
     page = TEMPLATES.get_template(f"{name}.html").render(
-        t=t, journal=journal, steps=_steps(journal, t), **values
+        {"t": t, "journal": journal, "warnings": journal.warnings, "steps": _steps(journal, t)} | values
     )
     return page.encode(errors="replace")
 

@@ -8,10 +8,12 @@ from matplotlib.axes import Axes
 from service.output.reply import Answer
 from service.output.reports import chart as c
 from service.output.reports.drivers import section
+from service.output.reports.dutch_alternatives import DUTCH_ALTERNATIVES
 from service.output.reports.frame import language_of, render
 from service.output.reports.language import Amounts, Language, decimals_apart
 from service.output.reports.terms import COMPONENTS, STATUSES
-from solvency.standard_model import BalanceSheet, SolvencyTest, drivers
+from solvency.journal import Notice
+from solvency.standard_model import Assumption, BalanceSheet, SolvencyTest, assumptions, drivers
 from solvency.standard_model.own_funds.required import IterationStep
 from solvency.standard_model.own_funds.risk_profile import Breakdown
 from solvency.standard_model.ratios import POLICY_MONTHS
@@ -32,6 +34,7 @@ def write(answer: Answer) -> bytes:
         charts["waterfall"] = _waterfall(test.equilibrium, float(sheet.partial_model_addon), money, t)
         charts["iteration"] = _iteration(test.iterations, float(test.required_own_funds), money, t)
     found = test.drivers or drivers(sheet)
+    assumed = assumptions(sheet) if test.assumptions is None else test.assumptions
     return render(
         "solvency_test",
         t,
@@ -44,8 +47,17 @@ def write(answer: Answer) -> bytes:
         decimals=decimals,
         flipped=any(notice.code == "rate_scenario_flips" for notice in answer.journal.warnings),
         charts=charts,
+        assumptions=assumed,
+        decisive=sum(one.changes_status for one in assumed),
+        dutch_alternatives=DUTCH_ALTERNATIVES,
+        warnings=[notice for notice in answer.journal.warnings if not _is_among(notice, assumed)],
         drivers=found and section(found, money, t),
     )
+
+
+def _is_among(notice: Notice, assumed: list[Assumption]) -> bool:
+    """Whether the assumptions say all that a warning does."""
+    return notice.detail == " ".join(one.detail for one in assumed if one.code == notice.code)
 
 
 def _ratios(ratios: Any, history: list[float], decimals: int, t: Language) -> Markup:

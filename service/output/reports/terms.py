@@ -45,17 +45,49 @@ OTHER_PARTS = {
     "own_components": ("Own figure for", "Eigen opgave"),
     "partial_model_addon": ("Add-on", "Opslag"),
 }
+OTHER_CURRENCIES = {
+    "other_developed": ("other developed currencies", "overige ontwikkelde valuta"),
+    "other_emerging": ("other emerging currencies", "overige opkomende valuta"),
+}
+CONVENTIONS = {
+    "infrastructure": ("Infrastructure counts as", "Infrastructuur telt als"),
+    "hedge_funds": ("Hedge funds count as", "Hedgefondsen tellen als"),
+    "credit_loss": ("The loss on credit", "Het verlies op krediet"),
+    "indexed_liabilities": ("Indexed liabilities take", "Geïndexeerde verplichtingen krijgen"),
+    "addon": ("The add-on", "De opslag"),
+    "tracking_error_threshold": ("No S10 below a tracking error of", "Geen S10 onder een tracking error van"),
+}
+CHOICES = ASSET_CLASSES | {
+    "linear": ("Linear in the spread duration", "Lineair in de spreadduratie"),
+    "revalued": ("By revaluation", "Door herwaardering"),
+    "real_factors": ("The real rate factors", "De reële rentefactoren"),
+    "nominal_factors": ("The nominal rate factors", "De nominale rentefactoren"),
+    "inside": ("Inside the iteration", "Binnen de iteratie"),
+    "after": ("After the iteration", "Na de iteratie"),
+}
 # The groups and the amounts of a reconciliation; one that is not here is shown as its code.
 RECONCILED = ASSET_CLASSES | {
     "all": ("Total", "Totaal"),
     "active": ("Active", "Actief"),
     "deferred": ("Deferred", "Slaper"),
     "retired": ("Retired", "Gepensioneerd"),
+    "survivor": ("Survivor", "Nabestaande"),
+    "disabled": ("Disabled", "Arbeidsongeschikt"),
+    "orphan": ("Orphan", "Wees"),
+    "ex_partner": ("Ex-partner", "Gewezen partner"),
+    "count": ("Members", "Aantal"),
+    "salary": ("Salary", "Salaris"),
     "value": ("Value in the file", "Waarde in het bestand"),
     "accrued_interest": ("Accrued interest", "Opgelopen rente"),
     "counted": ("Counted", "Meegeteld"),
-    "old_age_pension": ("Old-age pension", "Ouderdomspensioen"),
-    "partner_pension": ("Partner's pension", "Partnerpensioen"),
+    "old_age_pension": ("Old-age pension", "Ouderdoms\u00adpensioen"),
+    "partner_pension": ("Partner's pension", "Partner\u00adpensioen"),
+    "survivor_pension": ("Survivor's pension", "Ingegaan partner\u00adpensioen"),
+    "ex_partner_pension": ("Ex-partner's pension", "Bijzonder partner\u00adpensioen"),
+    "orphan_pension": ("Orphan's pension", "Wezen\u00adpensioen"),
+    "disability_pension": ("Disability pension", "Arbeids\u00adongeschikt\u00adheids\u00adpensioen"),
+    "temporary_pension": ("Temporary pension", "Tijdelijk ouderdoms\u00adpensioen"),
+    "temporary_partner_pension": ("Temporary partner's pension", "Tijdelijk partner\u00adpensioen"),
 }
 CHANGES = {
     "premium": ("Premium", "Premie"),

@@ -98,6 +98,7 @@ def hard_requests(example, sheet):
     mixes = example("monte-carlo/two-mixes.json") | {"scenarios": 50, "years": 5}
     variants = [{"name": f"{ODD_NAME}{i}", "group": f"{ODD_NAME}{i // 15}"} for i in range(30)]
     annuity = example("contracts/annuity-figure-3.json")
+    shifts = [{"amount": -2e7}, {"amount": 2e7, "status": "retired"}]
     return {
         "fund": ("solvency-test", example("fund.json")),
         "many positions": (
@@ -114,6 +115,9 @@ def hard_requests(example, sheet):
             "recovery-plan",
             example("recovery-plan.json") | {"id": ODD_NAME, "years_below_minimum": 6},
         ),
+        "bridging": ("recovery-plan", example("bridging-plan.json")),
+        "conversion": ("conversion", example("conversion.json") | {"shifts": shifts}),
+        "economy": ("scenarios", example("scenarios/cp2022.json") | {"scenarios": 20, "years": 3}),
         "pool": ("contracts/variable-annuity", example("contracts/annuity-pool.json")),
         "one payment": ("contracts/variable-annuity", annuity | {"payments": 1, "percentiles": [0.3]}),
         "batch": ("batch/solvency-test", [row | {"id": ODD_NAME} for row in submissions] + [{ODD_NAME: 1}]),

@@ -9,7 +9,7 @@ import pytest
 
 CASES = (
     "fund", "many positions", "flip", "no risk", "simplified", "curve", "one year of a curve", "recovery",
-    "pool", "one payment", "batch", "variants", "feasibility", "one scenario",
+    "bridging", "conversion", "economy", "pool", "one payment", "batch", "variants", "feasibility", "one scenario",
 )  # fmt: skip
 PRINTED_WIDTH = 680  # pixels: A4 less its margins
 
