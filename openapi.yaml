@@ -3012,8 +3012,8 @@ paths:
         schema:
           type: string
           enum: [ftk-2004, ftk-2007, ftk-2015, conversion-2023, dnb-2005, dnb-2012, dnb-2015, dnb-2021, dnb-2022,
-            dnb-2023, recovery-exceptions, parameters-2015, parameters-2020, parameters-2023, transition, smoothing-2016,
-            smoothing-2019, wvp-2016]
+            dnb-2023, developed-markets-2004, developed-markets-2010, developed-markets-2013, recovery-exceptions,
+            parameters-2015, parameters-2020, parameters-2023, transition, smoothing-2016, smoothing-2019, wvp-2016]
   /health:
     get:
       operationId: health

@@ -1,0 +1,152 @@
+"""A bond's rating, and its durations or else its terms."""
+
+from datetime import date
+
+import numpy as np
+
+from schemas.holdings.classes import Labelled
+from schemas.holdings.rows import EURO, Rows, day_number, filled, first, nonzero
+from schemas.holdings.values import in_euros
+from schemas.tables.cells.spans import Flags, Shapes
+from solvency.arrays import Array
+from solvency.standard_model.sheet.balance_sheet import BONDS, CREDIT, RATINGS
+
+_UNRATED = RATINGS.index("unrated")
+_LARGEST_FRACTION = 0.25  # a column of bare coupons with one above this is in percent
+_RESET = 0.25  # years until a floating rate is set anew, where nothing says (convention)
+
+
+def read_bonds(rows: Rows, labelled: Labelled, valuation_date: date | None) -> None:
+    """Also for futures and options on bonds, and for credit default swaps."""
+    bonds = rows.of_class(*BONDS)
+    if not bonds.any():
+        return
+    protection = bonds & labelled.is_kind("credit_default_swap")
+    rows.set("rating", first(_rating(rows, bonds, labelled, protection), labelled.rating), bonds)
+    overseas = (rows["european"] == 0.0) & np.isnan(rows.glance("european")) & ~(rows["currency"] > EURO)
+    detail = "government bonds in euros from outside Europe have no rating, and count as unrated. Give their rating."
+    rows.warn(overseas & np.isnan(rows["rating"]), "overseas_government_unrated", detail)
+    rows.set("rating", _UNRATED, overseas & np.isnan(rows["rating"]))
+    rows.set("spread", rows.read("spread", where=bonds), bonds)
+    _read_durations(rows, bonds)
+    rows.set(
+        "spread_duration",
+        first(rows["spread_duration"], rows["modified_duration"], rows["duration"]),
+        protection,
+    )
+    rows.set("duration", 0.0, protection)
+    rows.set("modified_duration", np.nan, protection)
+    why = "A credit default swap needs its spread duration, and the rating of the debt that it is on."
+    rows.refuse(
+        protection & np.isnan(rows["spread_duration"] + rows["rating"]), "spread_duration", "missing", why
+    )
+
+    duration = first(rows["modified_duration"], rows["duration"])
+    floating = rows.has_choice("rate_type", "floating", bonds & ~(duration > 1.0))
+    unshocked = (first(rows["spread_duration"], duration) == 0.0) & rows.of_class(*CREDIT)
+    detail = (
+        "a floating rate or a duration of 0 leaves credit almost without a shock. Give its spread duration."
+    )
+    doubtful = unshocked | (floating & filled(duration) & np.isnan(rows["spread_duration"]))
+    rows.warn(doubtful, "no_spread_duration", detail)
+    _read_terms(rows, bonds & np.isnan(duration) & np.isnan(rows["exposure"]), floating, valuation_date)
+
+
+def _rating(rows: Rows, bonds: Flags, labelled: Labelled, protection: Flags) -> Array:
+    """Its own; else the agencies'; else any other. A derivative takes that of what it is on."""
+    found = rows.read("underlying_rating", where=bonds & labelled.by_exposure)
+    if rows.in_file("underlying_rating"):
+        bonds = bonds & ~protection  # its own is that of the counterparty
+    names = ["rating", "agency_rating", "other_rating"]
+    for name in sorted(names, key=lambda name: rows.in_file(name) is None):
+        open_ = bonds & ~(found < _UNRATED)
+        if columns := [rows.cells(column, open_) for column in rows.columns(name)]:
+            found = np.where(open_, np.fmin(found, second_best(columns)), found)
+    return found
+
+
+def second_best(ratings: list[Array]) -> Array:
+    """The worse of two ratings and the second best of three, as in Delegated Regulation (EU) 2015/35 art. 4(4)."""
+    if len(ratings) == 1:
+        return ratings[0]
+    best, second = np.sort(ratings, axis=0)[:2]
+    chosen: Array = np.where(second < _UNRATED, second, best)
+    return chosen
+
+
+def _read_durations(rows: Rows, bonds: Flags) -> None:
+    """A row keeps one of `duration` and `modified_duration`. An effective duration counts as a modified one."""
+    duration = rows.read("duration", where=bonds)
+    both = [rows.read(name, where=bonds) for name in ("effective_duration", "modified_duration")]
+    modified = first(*map(nonzero, both), *both)
+    by_modified = filled(modified) & (np.isnan(nonzero(duration)) | (rows.in_file("duration") is None))
+    spread_duration = rows.read("spread_duration", where=bonds)
+    rows.set("duration", duration, ~by_modified)
+    rows.set("modified_duration", modified, by_modified)
+    rows.set(
+        "spread_duration",
+        np.where(by_modified, spread_duration, first(spread_duration, nonzero(modified))),
+        bonds,
+    )
+
+
+def _read_terms(rows: Rows, bonds: Flags, floating: Flags, valuation_date: date | None) -> None:
+    """For bonds without a duration: the end date, the coupon and the nominal."""
+    maturity, end_date = read_end(rows, bonds)
+    years = first(maturity, (end_date - day_number(valuation_date)) / 365.25)
+    frequency = read_frequency(rows, bonds)
+
+    floaters = bonds & floating & (years > 0.0)
+    rows.set("duration", np.minimum(years, np.nan_to_num(1.0 / frequency, nan=_RESET)), floaters)
+    rows.set("spread_duration", first(rows["spread_duration"], years), floaters)
+    detail = "a floating rate without durations takes the time to its next coupon, and its term as the spread duration."
+    rows.warn(floaters, "floating_rate_assumed", detail)
+
+    fixed = bonds & ~floating & filled(first(maturity, end_date))
+    fixed &= rows.by_label("redemption", lambda label: label.lower() == "sinkable") != 1
+    coupon = first(read_coupon(rows, fixed), np.where(years <= 1.0, 0.0, np.nan))  # a bill has none
+    fixed &= filled(coupon)
+    nominal = first(in_euros(rows, rows.read("nominal", where=fixed)), rows.read("notional", where=fixed))
+    nominal = np.where(rows.of_class("inflation_linked_bonds"), np.nan, nonzero(nominal))  # it is not indexed
+    terms = {
+        "maturity": maturity,
+        "end_date": end_date,
+        "coupon": coupon,
+        "frequency": frequency,
+        "nominal": nominal,
+    }
+    for field, values in terms.items():
+        rows.set(field, values, fixed)
+    rows.set("spread_duration", np.nan, fixed)
+    rows.set("spread", np.nan, fixed & filled(nominal) & filled(rows["value"]))  # those two imply it
+
+
+def read_end(rows: Rows, needed: Flags) -> tuple[Array, Array]:
+    """The term in years and the end date, of which a row keeps one."""
+    end_date = rows.read("maturity_date", where=needed)
+    return rows.read("maturity", where=needed & np.isnan(end_date)), end_date
+
+
+def read_frequency(rows: Rows, needed: Flags) -> Array:
+    """Coupons a year."""
+    places = rows.read("frequency", where=needed)
+    if "frequency" not in rows.table:
+        return places
+    counts: Array = np.array([*rows.table.about.fields["frequency"].column.choices, "nan"], float)
+    return counts[np.nan_to_num(places, nan=-1).astype(np.intp)]
+
+
+def read_coupon(rows: Rows, needed: Flags) -> Array:
+    """As a fraction. Custodians write 4 for 4%, which can mean nothing else."""
+    coupon = rows.read("coupon", where=needed)
+    if (rows.glance("coupon") > _LARGEST_FRACTION).any() and _is_bare(rows, "coupon"):
+        coupon = coupon / 100.0
+    others = (rows.read("fixed_rate", where=needed), rows.read("coupon_in_percent", where=needed) / 100.0)
+    return first(coupon, *others)
+
+
+def _is_bare(rows: Rows, column: str) -> bool:
+    """Whether neither its header nor any cell says percent."""
+    field = rows.table.about.fields[column]
+    shapes = (text for block in rows.table.blocks for text in Shapes.of(block.column(field.position)).texts)
+    return field.position >= 0 and field.unit is None and not any("%" in text for text in shapes)

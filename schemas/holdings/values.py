@@ -1,0 +1,133 @@
+"""What every row has: its currency, its value in euros and its date. And what equity and property have besides."""
+
+from datetime import date
+
+import numpy as np
+
+from schemas.holdings.classes import Labelled
+from schemas.holdings.kinds import EQUITY
+from schemas.holdings.rows import EURO, Rows, day_number, filled, first, nonzero
+from solvency.arrays import Array
+from solvency.faults import Fault
+from solvency.standard_model.sheet.balance_sheet import (
+    BONDS,
+    DERIVATIVE_SHOCKS,
+    EQUITY_AND_PROPERTY,
+    LISTED,
+    SWAPS,
+)
+
+VALUES = ("dirty_value", "euro_value", "value", "clean_value")  # the first that a file has counts
+CURRENCIES = ("risk_currency", "local_currency", "currency", "trade_currency")
+DURATIONS = ("duration", "effective_duration", "modified_duration")
+UNDERLYING = (*EQUITY_AND_PROPERTY, EQUITY, "commodities", *BONDS)  # the classes that may have an exposure
+_MONEY_MARKET = 1.0  # years: up to here, a duration does not contradict a class that has none
+_MOST_ACCRUED = 0.5  # of the value; more is an amount in another currency
+
+
+def read_values(rows: Rows) -> Array:
+    """Set the currency and the value. Gives the accrued interest that was added to the value."""
+    everywhere = rows.counting.copy()
+    rows.fields["currency"] = rows.read(*CURRENCIES, where=everywhere)
+    foreign = rows.read("base_currency", where=everywhere) > EURO
+    why = "The values must be in euros, but the portfolio's currency is not EUR."
+    rows.refuse(foreign, "value", "not_in_euros", why, ["base_currency"], once=True)
+    column = rows.in_file(*VALUES)
+    value = rows.cells(column, everywhere) if column else rows.read("value", where=everywhere)
+    others = ("local_value", "foreign_value")
+    priced = rows.in_file("notional", "nominal") and not rows.table.unknown  # a list of swaps needs no values
+    if not (column or priced or rows.in_file(*others) or filled(value).any()):
+        detail = "The header lacks the column value or marktwaarde: the market value in euros."
+        rows.faults.insert(0, Fault("missing_column", "", detail, sheet=rows.table.origin.sheet))
+    in_euros = np.isnan(value) & (rows["currency"] == EURO)
+    rows.fields["value"] = first(value, rows.read(*VALUES, "local_value", where=in_euros))
+    if (unvalued := np.isnan(rows["value"])).any():
+        why = "The row has a value only in another currency than the euro. Add a column with the value in euros."
+        rows.refuse(
+            unvalued & filled(rows.glance(*others)), "value", "not_in_euros", why, others, once=not column
+        )
+    has_interest = column == "dirty_value" or (column != "clean_value" and rows.in_file("clean_value"))
+    return rows.nothing if has_interest else _add_accrued_interest(rows, stated=column == "clean_value")
+
+
+def _add_accrued_interest(rows: Rows, stated: bool) -> Array:
+    """A list that gives accrued interest beside the value gives the value without it (convention)."""
+    columns = ("accrued_interest", "local_accrued_interest")
+    if not rows.in_file(*columns):
+        return rows.nothing
+    valued = filled(rows["value"])
+    accrued = rows.read("accrued_interest", where=valued)
+    local = nonzero(rows.read("local_accrued_interest", where=valued & np.isnan(accrued)))
+    accrued = first(accrued, in_euros(rows, local))
+    too_large = (rows["currency"] > EURO) & (np.abs(accrued) > _MOST_ACCRUED * nonzero(np.abs(rows["value"])))
+    why = "The accrued interest must be in euros, as the value is."
+    rows.refuse(too_large | (filled(local) & np.isnan(accrued)), "value", "not_in_euros", why, columns)
+    if not stated:
+        detail = "accrued interest was added to the value. If that has it already, set the column to null in the mapping."
+        rows.warn(filled(nonzero(accrued)), "accrued_interest_added", detail, accrued)
+    rows.fields["value"] = rows["value"] + np.nan_to_num(accrued)
+    return accrued
+
+
+def in_euros(rows: Rows, local: Array) -> Array:
+    """Amounts in each row's own currency, at the rate that its two values or exposures imply; NaN without one."""
+    foreign = rows["currency"] > EURO
+    if not (foreign & filled(local)).any():
+        return local
+    by_value = nonzero(rows.glance(*VALUES)) / nonzero(rows.glance("local_value"))
+    by_exposure = nonzero(rows.glance("exposure")) / nonzero(rows.glance("local_exposure"))
+    return np.where(foreign, local * np.abs(first(by_exposure, by_value)), local)
+
+
+def check_dates(rows: Rows, valuation_date: date | None) -> None:
+    """A holding that stands under two dates would count twice. Any other date than the request's is a warning."""
+    days = rows.glance("position_date")
+    distinct = np.unique(days[filled(days)])
+    if len(distinct) > 1:
+        column = rows.in_file("instrument_id", "name")
+        _, holding = np.unique(rows.table[column] if column else np.zeros(len(rows)), return_inverse=True)
+        if "portfolio" in rows.table:
+            holding = rows.table["portfolio"] + 1
+        latest = np.full(holding.max() + 1, -np.inf)
+        np.fmax.at(latest, holding, days)
+        twice = days < latest[holding]
+        why = "The file has this under a later date too. Keep the rows of one date."
+        rows.refuse(twice, "value", "several_dates", why, ["position_date"], once=True)
+    if valuation_date is not None:
+        other = filled(days) & (days != day_number(valuation_date))
+        dates = ", ".join(np.unique(days[other])[:3].astype("datetime64[D]").astype(str))
+        rows.warn(
+            other, "holdings_of_other_date", f"the date is {dates}, not the request's {valuation_date}."
+        )
+
+
+def read_assets(rows: Rows, labelled: Labelled) -> None:
+    """The fields that are not a bond's or a derivative's, each for the classes that have a use for it."""
+    listed, unlisted = rows.of_class(*LISTED, EQUITY), rows.of_class("unlisted_property")
+    for field, users in (
+        ("currency_hedge", rows.counting & ~rows.of_class("currency_forward")),
+        ("tracking_error", listed),
+        ("loan_to_value", unlisted),
+        ("indirect", unlisted),
+    ):
+        rows.set(field, rows.read(field, where=users), users)
+    active = filled(rows["tracking_error"])
+    rows.set("expense_ratio", rows.read("expense_ratio", where=active), active)
+    own_pricer = rows.of_class("derivative")
+    for field in (f"changes_{shock}" for shock in DERIVATIVE_SHOCKS):
+        rows.set(field, rows.read(field, where=own_pricer), own_pricer)
+        why = "Only the class derivative takes changes in value."
+        rows.refuse(~own_pricer & filled(nonzero(rows.glance(field))), field, "unused_field", why)
+
+    without_duration = ~rows.of_class(*BONDS, *SWAPS, "derivative", "currency_forward")
+    long = np.abs(first(*(nonzero(rows.glance(name)) for name in DURATIONS))) > _MONEY_MARKET
+    why = "Its class has no duration, but the row gives one. If it is a bond or a loan, give it that class."
+    rows.refuse(without_duration & long, "duration", "unused_field", why, DURATIONS)
+
+    detail = (
+        "a fund's own country and currency were taken for those of what it holds. "
+        "Give its class in the mapping, or send its Tripartite Template too."
+    )
+    rows.warn(labelled.pooled & rows.of_class(EQUITY), "fund_not_looked_through", detail)
+    detail = "convertible bonds and structured notes count as credit, without the option in them."
+    rows.warn(labelled.is_kind("convertible"), "option_in_bond", detail)
