@@ -4,6 +4,8 @@ Everyone is valued as a man for a share, and as a woman for the rest. A woman's 
 and her partner's pension less. One share for both could so lie anywhere, or nowhere; each has its own.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from solvency.arrays import Array
@@ -12,8 +14,9 @@ from solvency.journal import Journal
 from solvency.liabilities import FEMALE, MALE, Membership
 from solvency.liabilities.blocks import Weights
 from solvency.liabilities.cash_flows import add_up
-from solvency.liabilities.members import EX_PARTNER
+from solvency.liabilities.members import Codes
 from solvency.liabilities.valuation import nothing_to_pay
+from solvency.series import Series
 
 
 def share_of_men(provision: float, as_men: float, as_women: float) -> float:
@@ -23,24 +26,35 @@ def share_of_men(provision: float, as_men: float, as_women: float) -> float:
     return min(max((provision - as_women) / (as_men - as_women), 0.0), 1.0)
 
 
+class _Valued(NamedTuple):
+    """One block's cash flows as they are, and its measures by row if all were men, or all women."""
+
+    waits_for_own_death: bool
+    rows: Codes
+    flows: Series
+    men: Array
+    women: Array
+
+
 def unisex_values(membership: Membership, curve: Curve, weights: Weights, journal: Journal) -> Array:
     """Two measures of each row's rights, `[measure, row]`. The first must be their present value on the curve."""
-    flows = {block: block.cash_flows() for block in membership.blocks(journal)}
-    all_flows = add_up(flows.values())
-    if not len(all_flows.times):
+    parts = []
+    for block in membership.blocks(journal):
+        men, women = (block.values(sex, weights) for sex in (MALE, FEMALE))
+        parts.append(_Valued(block.waits_for_own_death, block.rows, block.cash_flows(), men, women))
+    flows = add_up(part.flows for part in parts)
+    if not len(flows.times):
         raise nothing_to_pay()
-    curve.warn_if_extended(all_flows, "the provisions", journal)
+    curve.warn_if_extended(flows, "the provisions", journal)
     values = np.zeros((2, len(membership.members.age)))
-    for on_a_members_death in (False, True):
-        like = [b for b in flows if (b.waits_for_a_death and b.status != EX_PARTNER) == on_a_members_death]
-        provision = sum(curve.present_value(flows[block]) for block in like)
-        if not provision:
+    for latent in (False, True):
+        like = [part for part in parts if part.waits_for_own_death == latent]
+        if not (provision := sum(curve.present_value(part.flows) for part in like)):
             continue
-        men, women = ([block.values(sex, weights) for block in like] for sex in (MALE, FEMALE))
-        as_men, as_women = (sum(float(own[0].sum()) for own in sex) for sex in (men, women))
+        as_men, as_women = sum(part.men[0].sum() for part in like), sum(part.women[0].sum() for part in like)
         w = share_of_men(provision, as_men, as_women)
         scale = provision / (w * as_men + (1.0 - w) * as_women)  # 1, unless w had to stop at 0 or 1
-        for block, man, woman in zip(like, men, women, strict=True):
-            for total, own in zip(values, scale * (w * man + (1.0 - w) * woman), strict=True):
-                total[block.rows] += own
+        for part in like:
+            for total, own in zip(values, scale * (w * part.men + (1.0 - w) * part.women), strict=True):
+                total[part.rows] += own
     return values

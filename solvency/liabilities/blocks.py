@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from itertools import product
 from typing import TypeAlias
 
@@ -45,9 +45,9 @@ class Block:
     grid: AgeGrid
 
     @property
-    def waits_for_a_death(self) -> bool:
-        """Whether it is a pension for survivors that has not begun (latent)."""
-        return self.kind in AFTER_DEATH and not is_bereaved(self.status)
+    def waits_for_own_death(self) -> bool:
+        """Whether it is paid to others once the person in the row has died (latent)."""
+        return self.kind in AFTER_DEATH and not is_bereaved(self.status) and self.status != EX_PARTNER
 
     def cash_flows(self) -> Series:
         """The expected payments of all rows."""
@@ -62,7 +62,7 @@ class Block:
 class OneAge(Block):
     """Rights whose payments follow from one person's sex and age."""
 
-    unit: Callable[[int, Array], Payments]
+    unit: Callable[[int], Payments]  # by sex, for the ages of the grid
 
     def cash_flows(self) -> Series:
         parts, size = [], len(self.grid.ages)
@@ -73,13 +73,13 @@ class OneAge(Block):
         by_sex = np.reshape(totals, (3, size))
         for sex in (MALE, FEMALE):
             pensions = by_sex[sex] + by_sex[UNKNOWN] / 2.0
-            if len(held := np.flatnonzero(pensions)):
-                times, each = self.unit(sex, self.grid.ages[held])
-                parts.append(by_time(times, each * pensions[held, None]))
+            if pensions.any():
+                times, each = self.unit(sex)
+                parts.append(by_time(times, each * pensions[:, None]))
         return add_up(parts)
 
     def values(self, sex: int, weights: Weights) -> Array:
-        times, each = self.unit(sex, self.grid.ages)
+        times, each = self.unit(sex)
         factors = (each * weights(times)).sum(axis=-1)
         return self.amounts * sum(factors.take(at, axis=1) * share for at, share in self.grid.shares())
 
@@ -138,16 +138,17 @@ def blocks_of(members: Members, basis: ActuarialBasis) -> Iterator[Block]:
             own = members.sex[rows], AgeGrid(members.age[rows], split)
             common = rights.kind, status, rows, amounts[rows]
             if not _of_row(known, rows[0]):
-                yield OneAge(*common, *own, _unit(rights.kind, status, basis, start_age, end_age))
+                formula = _formula(rights.kind, status, basis, start_age, end_age)
+                yield OneAge(*common, *own, cache(partial(formula, ages=own[1].ages)))
                 continue
             partner = _partners(members, rows)
             first, second = (partner, own) if status == EX_PARTNER else (own, partner)
             yield TwoAges(*common, *first, *second, partial(known_couples, basis, end_age=end_age))
 
 
-def _unit(
+def _formula(
     kind: str, status: int, basis: ActuarialBasis, start_age: float, end_age: float
-) -> Callable[[int, Array], Payments]:
+) -> Callable[..., Payments]:
     """The formula for one unit of this kind of pension, by sex and age."""
     start_age = IN_PAYMENT if is_drawing(status) else start_age
     if kind not in AFTER_DEATH or is_bereaved(status):

@@ -131,8 +131,12 @@ def _unspecified_partner(
         per_unit: Array = np.divide(chance, alive, out=np.zeros_like(alive), where=alive > 0.0)
         return per_unit
 
-    until = np.minimum(times, retirement)
+    working = int((times < retirement.max()).sum()) + 1  # the instalments until the last of them has retired
+    until = np.minimum(times[:, :working], retirement)
     alive = members.survival(ages, until)
-    bereaved = (alive - members.survival(ages, times)) * entitled(retirement)
-    bereaved[:, 1:] += np.cumsum(-np.diff(alive) * entitled((until[:, :-1] + until[:, 1:]) / 2.0), axis=1)
+    died_working = -np.diff(alive) * entitled((until[:, :-1] + until[:, 1:]) / 2.0)
+    died_retired = members.survival(ages, retirement) - members.survival(ages, times)
+    bereaved = np.maximum(died_retired, 0.0) * entitled(retirement)
+    bereaved[:, 1:working] += np.cumsum(died_working, axis=1)
+    bereaved[:, working:] += died_working.sum(axis=1, keepdims=True)
     return bereaved
