@@ -5,7 +5,7 @@ from statistics import NormalDist
 import numpy as np
 
 from solvency.contracts.variable_annuity.law import EQUITY_PARAMETER, AnnuityLaw
-from solvency.contracts.variable_annuity.plan import Plan
+from solvency.contracts.variable_annuity.purchase import Plan
 from solvency.contracts.variable_annuity.results import VariableAnnuity
 from solvency.contracts.variable_annuity.terms import PAPER, AnnuityTerms
 from solvency.journal import Journal

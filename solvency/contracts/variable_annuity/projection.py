@@ -18,9 +18,9 @@ from solvency.contracts.variable_annuity.law import (
     statutory_premium,
     warn_of_limits,
 )
-from solvency.contracts.variable_annuity.paths import follow
-from solvency.contracts.variable_annuity.plan import Plan, make_plan, prices
+from solvency.contracts.variable_annuity.purchase import Plan, make_plan, prices
 from solvency.contracts.variable_annuity.results import MaximumDecline, Payments, VariableAnnuity
+from solvency.contracts.variable_annuity.simulation import follow
 from solvency.contracts.variable_annuity.terms import LIFE_CYCLE_TERMS, AnnuityTerms, policy_faults
 from solvency.faults import InputError
 from solvency.journal import Journal

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 import QuantLib as ql
 
-from solvency.contracts.options import call, put
 from solvency.contracts.value_based import ContractTerms, value_contract
+from solvency.contracts.value_based.options import call, put
 from solvency.faults import InputError
 from solvency.journal import Journal
 

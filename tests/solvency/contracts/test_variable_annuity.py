@@ -7,8 +7,8 @@ import pytest
 
 from solvency.contracts.sampling import sample_percentiles
 from solvency.contracts.variable_annuity import AnnuityTerms, Member, project_annuity
-from solvency.contracts.variable_annuity.paths import excess_returns, follow
-from solvency.contracts.variable_annuity.plan import make_plan
+from solvency.contracts.variable_annuity.purchase import make_plan
+from solvency.contracts.variable_annuity.simulation import excess_returns, follow
 from solvency.faults import InputError, LimitError
 from solvency.journal import Journal
 

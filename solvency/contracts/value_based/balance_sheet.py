@@ -9,7 +9,7 @@ from dataclasses import dataclass, fields, replace
 from statistics import NormalDist
 from typing import Annotated, Any, Literal
 
-from solvency.contracts.options import balancing_log_strike, call, exercise_chances, put
+from solvency.contracts.value_based.options import balancing_log_strike, call, exercise_chances, put
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 

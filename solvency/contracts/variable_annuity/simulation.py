@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.contracts.variable_annuity.plan import Plan, in_todays_money, ratio
+from solvency.contracts.variable_annuity.purchase import Plan, in_todays_money, ratio
 from solvency.contracts.variable_annuity.terms import AnnuityTerms
 
 BLOCK = 2048  # paths at a time, so that their reserves stay in the processor's cache
