@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from datetime import date
 
+import numpy as np
+
 from solvency.arrays import Array
 from solvency.journal import Journal
 from solvency.liabilities.mortality import MALE, Cohorts, Mortality, built_in_table, valuation_year
@@ -34,6 +36,14 @@ class ActuarialBasis:
         """The survival of those who live on the valuation date."""
         day = self.valuation_date
         return self.mortality[sex].cohorts(None if day is None else valuation_year(day))
+
+    def deferral(self, ages: Array, in_payment: bool) -> Array:
+        """The years until a pension that starts at the basis' pension age."""
+        return np.zeros_like(ages) if in_payment else np.maximum(self.pension_age - ages, 0.0)
+
+    def instalments(self, years: float) -> Array:
+        """The times of the instalments from 0 until `years` have passed."""
+        return np.arange(np.ceil(max(years, 0.0) * self.frequency) + 1.0) / self.frequency
 
     def partner_ages(self, sex: int, ages: Array) -> Array:
         """The ages of the partners, who are of the other sex."""

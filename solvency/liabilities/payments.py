@@ -35,12 +35,7 @@ def discount_factors(curve: Curve, times: Array) -> Array:
     return curve.discount_factors(np.minimum(times, MAX_YEARS).ravel()).reshape(times.shape)
 
 
-def instalment_times(basis: ActuarialBasis, years: float) -> Array:
-    """One row of times, from 0 until `years` have passed."""
-    return np.arange(np.ceil(max(years, 0.0) * basis.frequency) + 1.0)[None, :] / basis.frequency
-
-
-def instalments(basis: ActuarialBasis, since_start: Array, ages: Array, end_age: float) -> Array:
+def amounts_due(basis: ActuarialBasis, since_start: Array, ages: Array, end_age: float) -> Array:
     """What a pension of 1 a year pays at each instalment, if it starts at `ages`. A broken last period counts in part."""
     in_advance = TIMINGS[basis.timing]
     periods_left = inf if end_age == FOR_LIFE else (end_age - ages[:, None] - since_start) * basis.frequency
@@ -57,12 +52,11 @@ def life_pension(
 ) -> Payments:
     """tPx at each instalment from the start age, or from today for those past it, until the end age."""
     deferral = np.maximum(start_age - ages, 0.0)
-    since_start = instalment_times(
-        basis, min(basis.mortality[sex].end_age, end_age) - (ages + deferral).min()
-    )
+    last_age = min(basis.mortality[sex].end_age, end_age)
+    since_start = basis.instalments(last_age - (ages + deferral).min())[None, :]
     times = deferral[:, None] + since_start
     alive = basis.cohorts(sex).survival(ages, times)
-    return Payments(times, alive * instalments(basis, since_start, ages + deferral, end_age))
+    return Payments(times, alive * amounts_due(basis, since_start, ages + deferral, end_age))
 
 
 def partner_pension(
@@ -87,12 +81,11 @@ def own_partner_pension(basis: ActuarialBasis, sex: int, ages: Array, end_age: f
 
 def orphan_pension(basis: ActuarialBasis, sex: int, ages: Array, end_age: float) -> Payments:
     """1 - tPx while a child, born when the member is AGE_AT_CHILDBIRTH, is under the end age. The child survives."""
-    times = instalment_times(basis, AGE_AT_CHILDBIRTH + end_age - ages.min())
-    child_ages = ages - AGE_AT_CHILDBIRTH
-    years_of_childhood = instalments(basis, times, child_ages, end_age) - instalments(
-        basis, times, child_ages, 0.0
+    times = basis.instalments(AGE_AT_CHILDBIRTH + end_age - ages.min())[None, :]
+    until_birth, until_end = (
+        amounts_due(basis, times, ages - AGE_AT_CHILDBIRTH, age) for age in (0.0, end_age)
     )
-    return Payments(times, has_died(basis, sex, ages, times) * years_of_childhood)
+    return Payments(times, has_died(basis, sex, ages, times) * (until_end - until_birth))
 
 
 def known_couples(
