@@ -5,7 +5,7 @@ from typing import Any
 
 from schemas.core.base import Schema
 from schemas.core.fields import Choice, Number, Rate, Ratio, Share
-from solvency.contracts.value_based.balance_sheet import SOLVABLE, ContractTerms, term_faults
+from solvency.contracts.value_based.terms import SOLVABLE, ContractTerms, term_faults
 from solvency.faults import Fault
 from solvency.series import MAX_YEARS
 

@@ -24,6 +24,15 @@ class Percentile:
     values: Annotated[Array, "One for each of `years`."]
 
 
+def settle_paths(paths: int | None, journal: Journal) -> int:
+    """The caller's number of paths, or the usual one."""
+    if paths is None:
+        journal.warn(
+            "paths_assumed", f"{DEFAULT_PATHS:,} paths are simulated. Give paths for another number."
+        )
+    return paths or DEFAULT_PATHS
+
+
 def settle_seed(seed: int | None, journal: Journal) -> int:
     """The caller's seed, or a fresh one that any JSON reader holds exactly."""
     if seed is None:

@@ -76,6 +76,12 @@ class LinearRule:
             "benefit": Line(self.minimum_benefit, self.adjustment_rate * self.minimum_benefit),
         }
 
+    def today(self) -> dict[str, float]:
+        """Those four at today's surplus."""
+        return {name: float(line.at(self.excess)) for name, line in self.lines().items()} | {
+            "surplus": self.surplus
+        }
+
 
 def _sum(*terms: float) -> float:
     """Terms that cancel but for rounding give 0: a verdict must not hang on the last bit."""

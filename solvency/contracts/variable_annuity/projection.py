@@ -1,14 +1,12 @@
 """A variable annuity's payments and their spread, in closed form or by simulation."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from statistics import NormalDist
 from typing import Any
 
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.contracts.sampling import DEFAULT_PATHS, check_size, fan, sample_percentiles, settle_seed
+from solvency.contracts.sampling import check_size, fan, settle_paths, settle_seed
 from solvency.contracts.variable_annuity.explanation import explain
 from solvency.contracts.variable_annuity.law import (
     AnnuityLaw,
@@ -20,7 +18,7 @@ from solvency.contracts.variable_annuity.law import (
 )
 from solvency.contracts.variable_annuity.purchase import Plan, make_plan, prices
 from solvency.contracts.variable_annuity.results import MaximumDecline, Payments, VariableAnnuity
-from solvency.contracts.variable_annuity.simulation import follow
+from solvency.contracts.variable_annuity.spread import Spread, simulated_spread, spread_in_closed_form
 from solvency.contracts.variable_annuity.terms import LIFE_CYCLE_TERMS, AnnuityTerms, policy_faults
 from solvency.faults import InputError
 from solvency.journal import Journal
@@ -28,29 +26,24 @@ from solvency.journal import Journal
 ROUNDING = 1e-12  # a decline that equals its maximum but for rounding is not above it
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class _Outcome:
-    """Per member, rows of the mean, the standard deviation and each percentile; per year, the pool's policy."""
-
-    statistics: list[Array]
-    equity_share: Array
-    recovery_capacity: Array
-
-
 def project_annuity(terms: AnnuityTerms, journal: Journal) -> VariableAnnuity:
     """The first payment, and by year the later ones with their risk."""
     _check(terms, journal)
     paths = seed = None
     if terms.simulated:
-        paths = terms.paths or DEFAULT_PATHS
+        paths = settle_paths(terms.paths, journal)
         # Each generation of entrants is followed apart, and the shocks cover any gap between them.
         check_size(paths, max(terms.years, sum(end - entry for entry, end in terms.ends_by_entry.items())))
         seed = settle_seed(terms.seed, journal)
     law = law_for(terms, journal)
     plan = make_plan(terms, law.cap)
-    outcome = _simulate(terms, plan, paths, seed, journal) if paths else _closed_form(terms, plan, journal)
+    spread = (
+        simulated_spread(terms, plan, paths, seed, journal)
+        if paths
+        else spread_in_closed_form(terms, plan, journal)
+    )
 
-    own, *others = (_payments(terms, plan, outcome, law, index) for index in range(len(terms.members)))
+    own, *others = (_payments(terms, plan, spread, law, index) for index in range(len(terms.members)))
     result = VariableAnnuity(
         **own,
         equivalent_exposure=_equivalent_exposure(terms, own["first_payment"]),
@@ -75,10 +68,6 @@ def _check(terms: AnnuityTerms, journal: Journal) -> None:
 
     if terms.seed is not None and not terms.simulated:
         journal.warn("unused_field", "seed is not used: the answer is a closed form. Give paths to simulate.")
-    if terms.simulated and terms.paths is None:
-        journal.warn(
-            "paths_assumed", f"{DEFAULT_PATHS:,} paths are simulated. Give paths for another number."
-        )
     if terms.investment_policy == "life_cycle" and terms.life_cycle_years is None:
         journal.warn(
             "life_cycle_years_assumed",
@@ -93,63 +82,10 @@ def _check(terms: AnnuityTerms, journal: Journal) -> None:
             journal.warn("unused_field", f"decline is not used past year {needed}, that of the last payment.")
 
 
-def _closed_form(terms: AnnuityTerms, plan: Plan, journal: Journal) -> _Outcome:
-    """The log of payment h is normal with the standard deviation ω·σ·√Σq² (equation 35)."""
-    exposures = plan.shock_shares * terms.exposure
-    yearly_variance = (exposures * terms.volatility) ** 2
-    log_variance = np.cumsum(yearly_variance)
-    log_second_moment = log_variance
-    if terms.compounding == "annual":
-        # The factors 1 + e·ε are independent, so their second moments multiply, whatever ε's distribution.
-        log_second_moment = np.cumsum(
-            np.log1p(yearly_variance / (1.0 + exposures * terms.equity_premium) ** 2)
-        )
-        if log_variance[-1] > 0.0:
-            journal.warn(
-                "percentiles_approximate",
-                "With annual compounding the mean and the standard deviation are exact, but the percentiles "
-                "are those of continuous rebalancing. Give paths to simulate yearly rebalancing.",
-            )
-    normal = np.array([NormalDist().inv_cdf(level) for level in terms.percentiles])[:, np.newaxis]
-    relative = np.vstack(
-        [
-            np.ones(terms.years),
-            np.sqrt(np.expm1(log_second_moment)),
-            np.exp(normal * np.sqrt(log_variance) - log_variance / 2),
-        ]
-    )
-    statistics = [relative[:, : len(p.payments)] * p.expected_payments for p in plan.purchases]
-    return _Outcome(statistics, plan.equity_share, plan.recovery_capacity)
-
-
-def _simulate(terms: AnnuityTerms, plan: Plan, paths: int, seed: int | None, journal: Journal) -> _Outcome:
-    # Drawn year by year, so a longer-lived entrant leaves the earlier years' returns as they were.
-    followed = follow(terms, plan, np.random.default_rng(seed).standard_normal((terms.years - 1, paths)))
-    if followed.wiped_out:
-        journal.warn(
-            "reserve_wiped_out",
-            "On some paths a loss was larger than the reserve for a distant payment. That payment became 0, "
-            "and the others bore the rest. The sustainable policy prevents this.",
-        )
-    relative = {
-        entry: np.array(
-            [[row.mean(), row.std(), *sample_percentiles(row, terms.percentiles)] for row in rows]
-        ).T
-        for entry, rows in followed.adjustments.items()
-    }
-    statistics = [
-        relative[member.entry_year][:, : len(purchase.payments)] * purchase.payments
-        for member, purchase in zip(terms.members, plan.purchases, strict=True)
-    ]
-    return _Outcome(statistics, followed.equity_share, followed.recovery_capacity)
-
-
-def _payments(
-    terms: AnnuityTerms, plan: Plan, outcome: _Outcome, law: AnnuityLaw, index: int
-) -> dict[str, Any]:
+def _payments(terms: AnnuityTerms, plan: Plan, spread: Spread, law: AnnuityLaw, index: int) -> dict[str, Any]:
     """The fields of `Payments` for one member."""
     member, purchase = terms.members[index], plan.purchases[index]
-    statistics = np.ascontiguousarray(outcome.statistics[index])
+    statistics = np.ascontiguousarray(spread.statistics[index])
     entry, span, count = member.entry_year, member.span, len(member.survival)
     shares = plan.shock_shares[:count]
 
@@ -170,8 +106,8 @@ def _payments(
         "expected_payment": statistics[0],
         "standard_deviation": statistics[1],
         "percentiles": fan(terms.percentiles, statistics[2:]),
-        "equity_share": outcome.equity_share[span],
-        "recovery_capacity": outcome.recovery_capacity[span],
+        "equity_share": spread.equity_share[span],
+        "recovery_capacity": spread.recovery_capacity[span],
         "shock_share": shares,
         "exposure_by_horizon": shares * plan.exposure[entry],
         "decline": purchase.decline,
