@@ -9605,7 +9605,7 @@ components:
       required: [verdict, detail, inflow, reversion]
     Continuity:
       type: object
-      description: Newcomers join while X + S ≥ 0 (section 8).
+      description: Newcomers join while X + S ≥ 0.
       properties:
         newcomers_join: {type: boolean, description: Whether X + S ≥ 0 today.}
         margin: {type: number, description: X + S today.}
