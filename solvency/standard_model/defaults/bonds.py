@@ -1,15 +1,15 @@
 """The defaults of bonds: their ratings, spreads and terms."""
 
-from collections.abc import Callable
+from dataclasses import replace
 
 from solvency.arrays import Mask, Num
 from solvency.rules.framework import Framework, SpreadFactor, SpreadRiseByRating
 from solvency.standard_model.defaults.declaration import OfPositions, with_conventions
 from solvency.standard_model.risks.s5_credit import credit_risk
-from solvency.standard_model.sheet.balance_sheet import BONDS, CREDIT, GOVERNMENT_BONDS
+from solvency.standard_model.sheet.balance_sheet import BONDS, CREDIT, GOVERNMENT_BONDS, Portfolio
 from solvency.standard_model.sheet.holdings import Holding
 from solvency.standard_model.sheet.like_positions import terms_of
-from solvency.standard_model.sheet.settled import EUROPEAN_CURRENCIES, currency_of, rating_shares
+from solvency.standard_model.sheet.settled import currency_of, is_european, rating_shares
 from solvency.standard_model.sheet.valuation import Priced, Valuation
 
 FLOATING = 1.0  # years: credit with a shorter duration may well pay a floating rate
@@ -27,35 +27,27 @@ def _taken_as(rating: str, bond: Holding) -> Mask:
     return rating in rating_shares(bond.position) and _feels_spreads(bond)
 
 
-def _issuer_by(currencies: Callable[[str], bool]) -> Callable[[Holding], Mask]:
-    """Whether a bond that is rated AAA has only one of these currencies to tell where its issuer is."""
+def _aaa_of_unknown_issuer(bond: Holding) -> Mask:
+    return bond.position.european is None and bond.position.rating is not None and _taken_as("AAA", bond)
 
-    def applies(bond: Holding) -> Mask:
-        position = bond.position
-        is_open = position.european is None and position.rating is not None
-        return is_open and currencies(currency_of(position)) and _taken_as("AAA", bond)
 
-    return applies
+def _other_issuers(priced: Priced, amount: Num) -> Portfolio:
+    positions = [
+        one._replace(european=not is_european(one))
+        if one.european is None and currency_of(one) != "EUR"
+        else one
+        for one in priced.portfolio.assets
+    ]
+    return replace(priced.portfolio, assets=positions)
 
 
 def _in_aaa(bond: Holding) -> Num:
     return bond.exposure * rating_shares(bond.position)["AAA"]
 
 
-def _may_float(bond: Holding) -> Mask:
-    return (
-        bond.duration is not None
-        and terms_of(bond.position).spread_duration is None
-        and bond.duration < FLOATING
-    )
-
-
-def _spread_replaced(bond: Holding) -> bool:
-    if bond.cash_flows is None:
-        return False
+def _implies_its_spread(bond: Holding) -> bool:
     terms = terms_of(bond.position)
-    priced_twice = terms.spread is not None and terms.value is not None
-    return priced_twice and (terms.cash_flows is not None or terms.nominal is not None)
+    return terms.value is not None and (terms.cash_flows is not None or terms.nominal is not None)
 
 
 def _linear_loss(amount: Num, priced: Priced, valued: Valuation) -> Mask:
@@ -71,7 +63,8 @@ DEFAULTS = (
         subject="s5",
         under=_by_rating,
         classes=GOVERNMENT_BONDS,
-        applies=lambda bond: bond.position.rating is None and _taken_as("AAA", bond),
+        without="rating",
+        applies=lambda bond: _taken_as("AAA", bond),
         detail="Government bonds in euros with no rating{of} count as AAA, which few issuers are. Give their rating.",
         alternative="They are rated AA.",
         fields={"rating": "AA"},
@@ -81,7 +74,8 @@ DEFAULTS = (
         subject="s5",
         under=_by_rating,
         classes=BONDS,
-        applies=lambda bond: bond.position.rating is None and _taken_as("unrated", bond),
+        without="rating",
+        applies=lambda bond: _taken_as("unrated", bond),
         detail="Credit, mortgages and government bonds outside the euro with no rating{of} count as unrated, "
         "which takes the largest shock. Give their rating.",
         alternative="They are rated BBB.",
@@ -92,19 +86,20 @@ DEFAULTS = (
         subject="s5",
         under=_by_rating,
         classes=GOVERNMENT_BONDS,
-        applies=_issuer_by(lambda code: code != "EUR" and code in EUROPEAN_CURRENCIES),
+        given="currency",
+        applies=lambda bond: currency_of(bond.position) != "EUR" and _aaa_of_unknown_issuer(bond),
         size=_in_aaa,
-        detail="AAA government bonds in other European currencies{of} count as European, and so as free of "
-        "credit risk. Give european.",
-        alternative="Their issuers are not European.",
-        fields={"european": False},
+        detail="AAA government bonds outside the euro{of} are free of credit risk only if their currency is "
+        "European. Give european.",
+        alternative="Their issuers are not where their currencies suggest.",
+        change=_other_issuers,
     ),
     OfPositions(
         code="euro_issuer_assumed",
         subject="s5",
         under=_by_rating,
         classes=GOVERNMENT_BONDS,
-        applies=_issuer_by(lambda code: code == "EUR"),
+        applies=lambda bond: currency_of(bond.position) == "EUR" and _aaa_of_unknown_issuer(bond),
         size=_in_aaa,
         warns=False,
         detail="AAA government bonds in euros{of} count as European, and so as free of credit risk. Give european.",
@@ -112,25 +107,14 @@ DEFAULTS = (
         fields={"european": False},
     ),
     OfPositions(
-        code="not_european_assumed",
-        subject="s5",
-        under=_by_rating,
-        classes=GOVERNMENT_BONDS,
-        applies=_issuer_by(lambda code: code not in EUROPEAN_CURRENCIES),
-        size=_in_aaa,
-        detail="AAA government bonds in currencies from outside Europe{of} count as not European, and so bear "
-        "credit risk. Give european.",
-        alternative="Their issuers are European.",
-        fields={"european": True},
-    ),
-    OfPositions(
         code="spread_duration_assumed",
         subject="s5",
         classes=CREDIT,
-        applies=_may_float,
+        without="spread_duration",
+        applies=lambda bond: bond.duration is not None and bond.duration < FLOATING,
         detail="Credit with a duration below a year{of} takes that as its spread duration, which is far too "
         "short for a floating rate. Give spread_duration.",
-        alternative="The positions that hold it have a spread duration of 3 years.",
+        alternative="Its spread duration is 3 years.",
         fields={"spread_duration": 3.0},
     ),
     OfPositions(
@@ -149,6 +133,7 @@ DEFAULTS = (
         subject="s5",
         under=lambda law: isinstance(law.credit_risk, SpreadFactor),
         classes=GOVERNMENT_BONDS,
+        without="spread",
         applies=lambda bond: bond.spread is None and _feels_spreads(bond),
         detail="Under {rules}, government bonds with no spread{of} have no credit risk. Give their spread.",
         alternative="Their spread is 0.5%.",
@@ -168,14 +153,15 @@ DEFAULTS = (
         code="spread_replaced",
         subject="value",
         classes=BONDS,
-        applies=_spread_replaced,
+        given="spread",
+        applies=_implies_its_spread,
         detail="Bonds with cash flows and a value{of} take the spread that those imply, not the one given.",
     ),
     OfPositions(
         code="nominal_passed_over",
         subject="s1",
         classes=BONDS,
-        applies=lambda bond: bond.unfit != 0.0,
+        given="nominal",
         size=lambda bond: bond.unfit,
         detail="The nominal of some bonds{of} does not fit their value, so their cash flows are scaled to the "
         "value. Give both in euros, the value with accrued interest.",
@@ -184,9 +170,8 @@ DEFAULTS = (
         code="frequency_assumed",
         subject="s1",
         classes=BONDS,
-        applies=lambda bond: (
-            (terms := terms_of(bond.position)).coupon is not None and terms.frequency is None
-        ),
+        given="coupon",
+        applies=lambda bond: terms_of(bond.position).frequency is None,
         warns=False,
         detail="Bonds with a coupon{of} pay it once a year. Give frequency.",
         alternative="They pay twice a year.",

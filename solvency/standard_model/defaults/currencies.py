@@ -97,7 +97,7 @@ DEFAULTS = (
         code="currency_assumed",
         subject="s3",
         classes=("equity_emerging",),
-        applies=lambda held: held.position.currency is None,
+        without="currency",
         size=lambda held: held.value,
         counts=_no_emerging_exposures,
         detail="Emerging equity with no currency{of} counts as in euros, and so has no currency risk. "
@@ -109,7 +109,7 @@ DEFAULTS = (
         code="no_currency_risk",
         subject="s3",
         classes=MOSTLY_FOREIGN,
-        applies=lambda held: held.position.currency is None,
+        without="currency",
         size=lambda held: held.value,
         counts=lambda _, priced, valued: (
             _names_no_currency(priced.portfolio) & _names_no_currency(valued.sheet.portfolio)
@@ -151,7 +151,8 @@ DEFAULTS = (
         code="unused_field",
         subject="s3",
         classes=ASSET_CLASSES,
-        applies=lambda held: held.position.currency in (None, "EUR") and held.position.currency_hedge != 0.0,
+        given="currency_hedge",
+        applies=lambda held: currency_of(held.position) == "EUR" and held.position.currency_hedge != 0.0,
         size=lambda held: held.value,
         detail="Positions in euros{of} have a currency_hedge. If they are in another currency, give that.",
     ),

@@ -4,12 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from solvency.arrays import Mask, Num, anywhere
+from solvency.arrays import Mask, Num
 from solvency.rules import RuleSet
 from solvency.rules.framework import Framework
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Portfolio
 from solvency.standard_model.sheet.holdings import Holding
-from solvency.standard_model.sheet.like_positions import changed
 from solvency.standard_model.sheet.valuation import Priced, Valuation
 
 
@@ -52,27 +51,20 @@ class OfPortfolio(Default):
 
 @dataclass(frozen=True, kw_only=True, eq=False, slots=True)
 class OfPositions(Default):
-    """Its amount is the size of the positions that it `applies` to, if that `counts` in their portfolio.
+    """It concerns the positions of `classes` that are `without` one field or have one `given`, where it `applies`.
 
-    The alternative gives those positions `fields`, unless there is a `change` or an `instead`.
+    Its amount is their size, if that `counts` in their portfolio. The alternative gives them `fields`, unless
+    there is a `change` or an `instead`.
     """
 
     classes: Sequence[str]
-    applies: Callable[[Holding], Mask]
+    without: str | None = None
+    given: str | None = None
+    applies: Callable[[Holding], Mask] | None = None
     size: Callable[[Holding], Num] | None = None  # else the exposure
     counts: Callable[[Num, Priced, Valuation], Mask] | None = None
     fields: Mapping[str, Any] | None = None
     change: Callable[[Priced, Num], Portfolio] | None = None
-
-    def with_fields(self, priced: Priced) -> Portfolio:
-        """The portfolio under the alternative."""
-        positions = [
-            changed(holding.position, self.fields or {})
-            if holding.position.asset_class in self.classes and anywhere(self.applies(holding))
-            else holding.position
-            for holding in priced.holdings
-        ]
-        return replace(priced.portfolio, assets=positions)
 
 
 def with_conventions(**choices: Any) -> Callable[[Valuation], BalanceSheet]:

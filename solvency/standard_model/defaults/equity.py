@@ -13,6 +13,7 @@ from solvency.standard_model.sheet.balance_sheet import (
     Portfolio,
     Position,
 )
+from solvency.standard_model.sheet.holdings import Holding
 from solvency.standard_model.sheet.settled import exposure_of
 from solvency.standard_model.sheet.valuation import Priced, Valuation
 
@@ -53,17 +54,16 @@ def _strategic_as_active(valued: Valuation) -> BalanceSheet:
     return replace(sheet, strategic=replace(strategic, assets=positions), conventions=conventions)
 
 
+def _class_is_open(holding: Holding, valued: Valuation) -> bool:
+    return getattr(valued.sheet.conventions, holding.position.asset_class) is None
+
+
 def _without_class(priced: Priced, valued: Valuation) -> Num:
-    conventions = valued.sheet.conventions
-    return sum(
-        [
-            magnitude(exposure_of(position))
-            for position in priced.portfolio.assets
-            if position.asset_class in AS_PRIVATE_EQUITY
-            and getattr(conventions, position.asset_class) is None
-        ],
-        0.0,
-    )
+    amount: Num = 0.0
+    for holding in priced.holdings:
+        if holding.position.asset_class in AS_PRIVATE_EQUITY and _class_is_open(holding, valued):
+            amount = amount + holding.total(magnitude(holding.exposure))
+    return amount
 
 
 def with_more_equity(priced: Priced, amount: Num) -> Portfolio:
@@ -98,7 +98,7 @@ DEFAULTS = (
         subject="s2",
         under=lambda law: law.property_leverage,
         classes=("unlisted_property",),
-        applies=lambda held: held.position.loan_to_value is None,
+        without="loan_to_value",
         detail="Unlisted property{of} counts as free of debt. Give its loan_to_value, even if that is 0.",
         alternative="30% of it is borrowed.",
         fields={"loan_to_value": 0.3},
@@ -108,7 +108,8 @@ DEFAULTS = (
         subject="s2",
         under=lambda law: not law.property_leverage,
         classes=("unlisted_property",),
-        applies=lambda held: held.position.loan_to_value is not None and held.position.loan_to_value != 0.0,
+        given="loan_to_value",
+        applies=lambda held: held.position.loan_to_value != 0.0,
         detail="{rules} has no use for the loan_to_value of unlisted property{of}.",
     ),
     OfPositions(
@@ -116,7 +117,7 @@ DEFAULTS = (
         subject="s2",
         under=_sets_indirect_apart,
         classes=("unlisted_property",),
-        applies=lambda held: held.position.indirect is None,
+        without="indirect",
         detail="Unlisted property{of} counts as held directly, which has the lower shock. Give indirect.",
         alternative="It is held through funds.",
         fields={"indirect": True},
@@ -134,7 +135,7 @@ DEFAULTS = (
         subject="s10",
         under=_has_s10,
         classes=LISTED,
-        applies=lambda held: held.position.tracking_error is None,
+        without="tracking_error",
         counts=lambda _, priced, valued: not (_is_active(priced) or _is_active(valued.held)),
         detail="Listed equity and property{of} count as passively managed, so S10 is 0. Give a tracking_error, "
         "even if it is 0.",
@@ -156,11 +157,8 @@ DEFAULTS = (
         subject="s10",
         under=_has_s10,
         classes=LISTED,
-        applies=lambda held: (
-            held.position.tracking_error is not None
-            and held.position.expense_ratio is None
-            and held.position.tracking_error != 0.0
-        ),
+        given="tracking_error",
+        applies=lambda held: held.position.expense_ratio is None and held.position.tracking_error != 0.0,
         detail="Actively managed positions{of} have no costs in S10. Give their expense_ratio.",
         alternative="They cost 0.5% a year.",
         fields={"expense_ratio": 0.005},
@@ -184,7 +182,7 @@ DEFAULTS = (
         subject="s10",
         under=lambda law: not _has_s10(law),
         classes=LISTED,
-        applies=lambda held: held.position.tracking_error is not None,
+        given="tracking_error",
         detail="{rules} has no S10, so it has no use for the tracking_error of positions{of}.",
     ),
 )

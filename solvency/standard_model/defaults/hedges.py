@@ -1,6 +1,7 @@
 """The defaults of interest rate risk: the hedge ratio, swaps and derivatives, and negative rates."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from solvency.arrays import Mask, Num, any_negative, magnitude, only_if
 from solvency.curves import Curve
@@ -75,9 +76,14 @@ def _meets_negative_rates(item: Holding | Provisions, curve: Curve) -> Mask:
     return item.duration is not None and curve.zero_rate(item.duration) < 0.0
 
 
+@lru_cache(maxsize=64)
+def _is_never_negative(curve: Curve) -> bool:
+    return isinstance(curve, NodeCurve) and not any_negative(curve.growths)
+
+
 def _on_negative_rates(valued: Valuation) -> Num | Mask:
     curve = valued.held.basis.curve
-    if isinstance(curve, NodeCurve) and not any_negative(curve.growths):
+    if _is_never_negative(curve):
         return False
     amount = only_if(_meets_negative_rates(valued.provisions, curve), valued.provisions.value)
     for holding in () if _has_hedge(valued.held) else valued.held.holdings:
@@ -92,7 +98,6 @@ DEFAULTS = (
         code="replaced_by_hedge",
         subject="s1",
         classes=(*SWAPS, "derivative"),
-        applies=lambda _: True,
         size=_rate_size,
         counts=lambda _, priced, valued: _has_hedge(priced),
         detail="interest_rate_hedge takes the place of the swaps' notionals and the derivatives' rate changes{of}. "
@@ -115,7 +120,8 @@ DEFAULTS = (
         code="value_assumed",
         subject="value",
         classes=ASSET_CLASSES,
-        applies=lambda held: held.position.value is None and _unvalued(held),
+        without="value",
+        applies=_unvalued,
         counts=lambda _, priced, valued: priced is valued.held,
         detail="Swaps, forwards and futures with no value count as worth 0 on their notional or exposure{of}. "
         "Give their value, or an interest rate swap's fixed_rate.",
@@ -126,7 +132,7 @@ DEFAULTS = (
         code="inflation_swap_rate_assumed",
         subject="s1",
         classes=("inflation_swap",),
-        applies=lambda swap: terms_of(swap.position).fixed_rate is None,
+        without="fixed_rate",
         size=_rate_size,
         counts=lambda _, priced, valued: not _has_hedge(priced),
         detail="The fixed leg of inflation swaps{of} counts as worth their notional. Give their fixed_rate.",

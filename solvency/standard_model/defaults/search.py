@@ -1,17 +1,19 @@
 """Finds the defaults that a balance sheet rests on, and warns of them."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Mask, Num, magnitude, only_if
+from solvency.arrays import Mask, Num, anywhere, magnitude, only_if
 from solvency.rules import RuleSet
 from solvency.standard_model.defaults import bonds, currencies, equity, hedges, liabilities, own_funds
 from solvency.standard_model.defaults.declaration import Default, OfPortfolio, OfPositions, OfSheet
-from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES, BalanceSheet, Portfolio
+from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES, BalanceSheet, Portfolio, Position
+from solvency.standard_model.sheet.holdings import Holding
+from solvency.standard_model.sheet.like_positions import changed
 from solvency.standard_model.sheet.valuation import Priced, Valuation
 
 DEFAULTS: tuple[Default, ...] = (
@@ -22,6 +24,7 @@ DEFAULTS: tuple[Default, ...] = (
     *liabilities.DEFAULTS,
     *own_funds.DEFAULTS,
 )
+_BLANK = Position("")
 
 
 class Found(NamedTuple):
@@ -63,13 +66,20 @@ def _changed(default: Default, priced: Priced, amount: Num) -> Portfolio:
     if default.change is not None:
         return default.change(priced, amount)
     assert isinstance(default, OfPositions)
-    return default.with_fields(priced)
+    met = {
+        holding.number for _, holding, where in _concerned(_by_class([default]), priced) if anywhere(where)
+    }
+    positions = [
+        changed(holding.position, default.fields or {}) if holding.number in met else holding.position
+        for holding in priced.holdings
+    ]
+    return replace(priced.portfolio, assets=positions)
 
 
 def warn_defaults(valued: Valuation, subjects: Collection[str]) -> None:
     """One warning for each kind of default that bears on these subjects, for the funds that it concerns."""
     journal = valued.held.basis.journal
-    details: dict[str, str] = {}
+    details: dict[str, str] = {}  # several unused fields share a code
     for found in find(valued, subjects, warning_only=True):
         default, held, strategic = found
         if isinstance(held, np.ndarray) or isinstance(strategic, np.ndarray):
@@ -96,12 +106,25 @@ def find(valued: Valuation, subjects: Collection[str], warning_only: bool = Fals
     return found
 
 
-class _Plan(NamedTuple):
-    """The defaults to look for, so that a position meets only those of its class."""
+# For each class: a field's place in a position, its default, whether it must be left at that, and the declaration.
+ByClass = Mapping[str, list[tuple[int, object, bool, OfPositions]]]
 
-    by_class: Mapping[str, list[OfPositions]]
+
+class _Plan(NamedTuple):
+    """The defaults to look for, laid out so that a plain request spends little on those that it does not meet."""
+
+    by_class: ByClass
     of_portfolio: list[OfPortfolio]
     of_sheet: list[OfSheet]
+
+
+def _by_class(defaults: Iterable[OfPositions]) -> ByClass:
+    by_class: ByClass = {kind: [] for kind in ASSET_CLASSES}
+    for default in defaults:
+        place = Position._fields.index(default.without or default.given or "asset_class")
+        for kind in default.classes:
+            by_class[kind].append((place, _BLANK[place], default.without is not None, default))
+    return by_class
 
 
 @lru_cache(maxsize=256)
@@ -113,27 +136,37 @@ def _plan(rules: RuleSet, subjects: frozenset[str], warning_only: bool) -> _Plan
         and (default.warns or not warning_only)
         and default.matters_under(rules)
     ]
-    of_positions = [default for default in chosen if isinstance(default, OfPositions)]
     return _Plan(
-        by_class={kind: [one for one in of_positions if kind in one.classes] for kind in ASSET_CLASSES},
+        by_class=_by_class(default for default in chosen if isinstance(default, OfPositions)),
         of_portfolio=[default for default in chosen if isinstance(default, OfPortfolio)],
         of_sheet=[default for default in chosen if isinstance(default, OfSheet)],
     )
 
 
+def _concerned(by_class: ByClass, priced: Priced) -> Iterator[tuple[OfPositions, Holding, Mask]]:
+    """Each default with each holding that it concerns, and for which of its lines or funds."""
+    for holding in priced.holdings:
+        position = holding.position
+        terms = position if position.lines is None else position.lines.terms
+        for place, blank, without, default in by_class[position.asset_class]:
+            if (terms[place] is blank) is without and (
+                where := default.applies is None or default.applies(holding)
+            ) is not False:
+                yield default, holding, where
+
+
 def _in_portfolio(plan: _Plan, priced: Priced, valued: Valuation) -> dict[Default, Num]:
     sizes: dict[OfPositions, Num] = {}
-    for holding in priced.holdings:
-        for default in plan.by_class[holding.position.asset_class]:
-            if (applies := default.applies(holding)) is not False:
-                size = holding.exposure if default.size is None else default.size(holding)
-                sizes[default] = sizes.get(default, 0.0) + holding.total(only_if(applies, magnitude(size)))
+    for default, holding, where in _concerned(plan.by_class, priced):
+        size = magnitude(holding.exposure if default.size is None else default.size(holding))
+        sizes[default] = sizes.get(default, 0.0) + holding.total(
+            size if where is True else only_if(where, size)
+        )
     amounts: dict[Default, Num] = {}
     for default, size in sizes.items():
-        if _some(
-            size := size if default.counts is None else only_if(default.counts(size, priced, valued), size)
-        ):
-            amounts[default] = size
+        counts = default.counts is None or default.counts(size, priced, valued)
+        if counts is not False and _some(amount := only_if(counts, size)):
+            amounts[default] = amount
     for whole in plan.of_portfolio:
         if _some(amount := whole.amount(priced, valued)):
             amounts[whole] = amount

@@ -1,8 +1,6 @@
 """Minimum own funds (minimaal vereist eigen vermogen). Source: Besluit FTK art. 11."""
 
 from solvency.arrays import Num, maximum, minimum
-from solvency.journal import Journal
-from solvency.rules import RuleSet
 from solvency.rules.framework import DisabilityShares, FixedMinimum, MinimumByRisk, MinimumShares, TwoTiers
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Disability, MinimumOwnFunds
 from solvency.standard_model.sheet.settled import other_provisions_by_kind
@@ -82,10 +80,3 @@ def minimum_of(sheet: BalanceSheet, provisions: Num) -> Num:
     if isinstance(rule, FixedMinimum):
         return rule.minimum_own_funds_share * provisions
     return sum(article_11(sheet, provisions, rule).values(), 0.0)
-
-
-def minimum_own_funds(
-    given: MinimumOwnFunds | None, provisions: Num, rules: RuleSet, journal: Journal
-) -> Num:
-    """`minimum_of`, without other provisions."""
-    return minimum_of(BalanceSheet(rules, minimum_own_funds=given), provisions)

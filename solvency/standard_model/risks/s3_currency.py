@@ -11,9 +11,6 @@ from solvency.arrays import Num, maximum
 from solvency.rules import RuleSet
 from solvency.rules.framework import Market, OneShock, ShockByMarket
 from solvency.standard_model.risks.aggregation import join, net_loss
-from solvency.standard_model.sheet.balance_sheet import Portfolio
-from solvency.standard_model.sheet.holdings import Basis, Holding
-from solvency.standard_model.sheet.valuation import Priced
 
 MARKETS: tuple[Market, ...] = ("developed", "emerging")
 Long = dict[str, Num]  # by currency
@@ -66,10 +63,3 @@ def by_market(long: Long, listed: Collection[str] | None, rule: ShockByMarket) -
     for code, exposure in long.items():
         (developed if code in listed or code == "other_developed" else emerging)[code] = exposure
     return developed, emerging
-
-
-def currency_risk(
-    holdings: list[Holding], given: Mapping[str, Num], listed: Collection[str] | None, basis: Basis
-) -> CurrencyRisk:
-    """`net_currency_risk` of these holdings."""
-    return net_currency_risk(Priced.of(Portfolio((), given), basis, holdings).currencies, listed, basis.rules)

@@ -7,7 +7,7 @@ from typing import Annotated
 from solvency.arrays import Array, Num, maximum, minimum
 from solvency.rules.framework import SpreadFactor
 from solvency.standard_model.risks.s1_interest_rate import payment_change
-from solvency.standard_model.sheet.balance_sheet import BONDS, GOVERNMENT_BONDS, NO_DURATION, Position
+from solvency.standard_model.sheet.balance_sheet import BONDS, GOVERNMENT_BONDS, NO_DURATION
 from solvency.standard_model.sheet.holdings import Basis, Holding, present_value
 from solvency.standard_model.sheet.settled import is_european, rating_shares
 
@@ -95,13 +95,3 @@ def position_loss(holding: Holding, rise: Num, basis: Basis) -> Num:
     if basis.conventions.credit_loss == "revalued":
         return holding.total(revalued_loss(holding.exposure, duration, basis.curve.zero_rate(duration), rise))
     return holding.total(linear_loss(holding.exposure, duration, rise))
-
-
-def rating_of(position: Position) -> str:
-    """The first rating."""
-    return next(iter(rating_shares(position)))
-
-
-def spread_rise(holding: Holding, basis: Basis) -> Num:
-    """The first rise."""
-    return spread_rises(holding, basis)[0][2]

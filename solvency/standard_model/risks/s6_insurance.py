@@ -11,7 +11,7 @@ from solvency.faults import InputError
 from solvency.rules.framework import ProcessRisk
 from solvency.standard_model.sheet.balance_sheet import InsuranceRisk
 from solvency.standard_model.sheet.holdings import Basis
-from solvency.standard_model.sheet.provisions import risk_margin as risk_margin
+from solvency.standard_model.sheet.provisions import risk_margin
 
 
 @dataclass(frozen=True, slots=True)
