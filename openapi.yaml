@@ -30,7 +30,7 @@ paths:
         in: query
         schema:
           type: string
-          enum: [json, html, csv, xlsx]
+          enum: [json, html, xlsx, csv]
         description: The form of the answer. It wins over the Accept header.
       - name: explain
         in: query
@@ -145,10 +145,10 @@ paths:
                   required: [warnings]
             text/html:
               schema: {type: string}
-            text/csv:
-              schema: {type: string}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
+            text/csv:
+              schema: {type: string}
         '400': {$ref: '#/components/responses/Problem400'}
         '401': {$ref: '#/components/responses/Problem401'}
         '413': {$ref: '#/components/responses/Problem413'}

@@ -13,6 +13,7 @@ from schemas.standard_model.balance_sheet import (
     ValuedSheetSchema,
 )
 from service.calculations.declaration import Route
+from service.output.audit import write_audit
 from service.output.reports import report
 from solvency import standard_model as model
 from solvency.journal import Journal
@@ -51,7 +52,7 @@ ROUTES = (
         result=model.SolvencyTest,
         example="fund.json",
         passes=lambda test: test.status == "sufficient",
-        writers={"html": report("solvency_test")},
+        writers={"html": report("solvency_test"), "xlsx": write_audit},
         explain=True,
     ),
     Route(

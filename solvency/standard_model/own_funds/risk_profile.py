@@ -14,8 +14,7 @@ from solvency.standard_model.risks.s4_commodity import commodity_risk
 from solvency.standard_model.risks.s5_credit import credit_risk
 from solvency.standard_model.risks.s6_insurance import insurance_risk
 from solvency.standard_model.risks.s10_active_management import active_risk
-from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Portfolio
-from solvency.standard_model.sheet.holdings import Basis, Holding
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet
 from solvency.standard_model.sheet.valuation import Priced, Valuation
 
 TIE = 1e-13  # of the provisions: losses this close differ by rounding alone
@@ -130,9 +129,3 @@ def asset_risks(priced: Priced, sheet: BalanceSheet) -> dict[str, Num]:
     if "s10" not in own:
         risks["s10"] = active_risk(positions, basis).value
     return risks
-
-
-def price_all(portfolio: Portfolio, basis: Basis) -> tuple[list[Holding], Num]:
-    """The holdings of `Priced.of`, and their total value."""
-    priced = Priced.of(portfolio, basis)
-    return priced.holdings, priced.total
