@@ -21,6 +21,7 @@ from schemas.liabilities.member_pensions import (
 from schemas.liabilities.member_rows import MemberRows
 from schemas.liabilities.people import number_codes
 from schemas.tables import Column, Table, TableOptions, Upload, read_table, vocabulary
+from schemas.tables.cells.words import key
 from schemas.tables.columns.origin import Origin
 from schemas.tables.mapping import Fields
 from solvency.faults import Fault, InputError, Unknown
@@ -47,7 +48,10 @@ def member_columns() -> dict[str, Column]:
     """The vocabulary, in which the labels of `kind` and `partner_sex` follow from other columns."""
     columns = {column.name: column for column in vocabulary.columns("members")}
     pensions = {kind: columns[f"{kind}_pension"] for kind in columns["kind"].choices}
-    labels = {kind: (column.name, *column.aliases) for kind, column in pensions.items()}
+    labels = {
+        kind: (*columns["kind"].choices[kind], column.name, *column.aliases)
+        for kind, column in pensions.items()
+    }
     with_age: dict[str, Fields] = {
         f"{word}{space}{age}": {"kind": kind, field: age}
         for kind, field in (("old_age", "pension_age"), ("partner", "pension_age"), ("temporary", "end_age"))
@@ -56,9 +60,20 @@ def member_columns() -> dict[str, Column]:
         for age in _AGES_IN_LABELS
     }
     return columns | {
+        **{column.name: _with_words_around(column) for column in pensions.values()},
         "kind": replace(columns["kind"], choices=labels, implied=with_age),
         "partner_sex": replace(columns["partner_sex"], choices=columns["sex"].choices),
     }
+
+
+def _with_words_around(column: Column) -> Column:
+    """So that `aanspraak OP65 (EUR)` is read as `OP65`."""
+    around = vocabulary.words("members")["around_pensions"]
+    words, names = "|".join(around["words"]), "|".join(map(key, (column.name, *column.aliases)))
+    patterns = [
+        f"(?:(?:{words})_)*(?:{core})(?:_(?:{words}))*{around['units']}" for core in (names, *column.patterns)
+    ]
+    return replace(column, patterns=patterns)
 
 
 def read_member_file(upload: Upload, options: TableOptions, journal: Journal) -> MemberRows:

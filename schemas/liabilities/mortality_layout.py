@@ -60,7 +60,8 @@ def _names(header: str, field: str) -> bool:
 
 def whole_age(text: str) -> int | None:
     """Of `65`, `65,0` or `65 jaar`; and of an open last age, such as `99+` or `99 jaar of ouder`."""
-    if match := re.fullmatch(pattern("open_age"), text.lower()):
+    text = " ".join(text.lower().split())
+    if match := re.fullmatch(pattern("open_age"), text):
         return int(match["age"])
     return int(re.split("[.,eE]", match[0])[0]) if (match := _WHOLE_NUMBER.match(text)) else None
 
@@ -74,8 +75,14 @@ def first_age_cell(grid: Grid, options: TableOptions) -> tuple[int, int] | None:
     runs = []
     for column, texts in enumerate(columns):
         for row, (text, below) in enumerate(pairwise(texts)):
-            if _names(options.mapping.header(text), "age") and whole_age(below) is not None:
-                return row + 1, column
+            if _names(options.mapping.header(text), "age"):
+                aged = [
+                    at
+                    for at, cell in enumerate(texts[row + 1 : row + 3], row + 1)
+                    if whole_age(cell) is not None
+                ]
+                if aged:
+                    return aged[0], column
             if (age := whole_age(text)) is not None and age < MAX_AGE and whole_age(below) == age + 1:
                 runs.append((age > 0, column, row))
     # Further right, a run that starts above 0 could be anything.
@@ -90,7 +97,7 @@ class Layout:
     rows: list[list[int]]
     columns: list[int]
     header: str  # of the first of those columns
-    title: str  # all that stands above the headers
+    title: str  # all that stands above the headers, and that header before any mapping
     first_year: int | None
     period: str | None  # the year that was chosen from the past
     names_sex: bool
@@ -102,8 +109,7 @@ def find_layout(grid: Grid, options: TableOptions, sex: int) -> Layout:
     if (start := first_age_cell(grid, options)) is None:
         raise InputError.of("no_table", "", "No column holds the ages, such as 0, 1, 2, … Head it with age.")
     top, left = start
-    written = grid.row(top - 1) if top else [""] * grid.shape[1]
-    headers = [options.mapping.header(text) for text in written]
+    written, headers = _headers(grid, top, left, options)
     beside = [
         i for i, text in enumerate(written) if i != left and (headers[i] or (not text and grid.text(top, i)))
     ]
@@ -129,7 +135,7 @@ def find_layout(grid: Grid, options: TableOptions, sex: int) -> Layout:
         rows=by_year,
         columns=columns,
         header=header,
-        title=" ".join(text for row in range(top - 1) for text in grid.row(row)),
+        title=" ".join([*(text for row in range(top - 1) for text in grid.row(row)), written[columns[0]]]),
         first_year=first_year,
         period=period,
         names_sex=sex_column is not None or sex in (sex_of(grid.sheet or ""), _sex_among(header, headers)),
@@ -139,6 +145,24 @@ def find_layout(grid: Grid, options: TableOptions, sex: int) -> Layout:
             if i not in columns and _sex_among(headers[i], headers) != 1 - sex
         ],
     )
+
+
+def _headers(grid: Grid, top: int, left: int, options: TableOptions) -> tuple[list[str], list[str]]:
+    """As written, and as the mapping has them. A row of units below them joins them."""
+    written = grid.row(top - 1) if top else [""] * grid.shape[1]
+    units = [""] * len(written)
+    if (
+        top > 1
+        and _names(options.mapping.header(grid.text(top - 2, left)), "age")
+        and not _names(written[left], "age")
+    ):
+        written, units = grid.row(top - 2), written
+    mapped = [options.mapping.header(text) for text in written]
+    headers = [f"{name} {unit}".strip() for name, unit in zip(mapped, units, strict=True)]
+    return written, [
+        "" if text and not name else header
+        for text, name, header in zip(written, mapped, headers, strict=True)
+    ]
 
 
 def _with_rows_above(grid: Grid, top: int, headers: list[str], beside: list[int]) -> list[str]:

@@ -171,7 +171,7 @@ HEAD = "Status;M/V;Geb.datum;"
     ("text", "twin"),
     [
         (
-            "OP 65;ouderdomspensioen_67 (€);OP;NP_latent\nactief;2;29FEB1980;500;300;200;NULL",
+            "Aanspraak OP 65;ouderdomspensioen_67 (€);OP bedrag;NP_latent\nactief;2;29FEB1980;500;300;200;NULL",
             [
                 ACTIVE | {"old_age_pension": op, "pension_age": age}
                 for op, age in ((500, 65), (300, 67), (200, 65))

@@ -217,6 +217,10 @@ FORMS = {
         "Leeftijd;Mannen per 1.000;Vrouwen (‰)",
         (f"{a};{dutch(1000 * MEN[a])};{dutch(1000 * WOMEN[a])}" for a in range(100)),
     ),
+    "a row of units": lines(
+        "Leeftijd;Mannen;Vrouwen\njaren;‰;‰",
+        (f"{a}\xa0jaar;{dutch(1000 * MEN[a])};{dutch(1000 * WOMEN[a])}" for a in range(100)),
+    ),
     "percent, and an open age": lines(
         "age,men %,women %", (f"{a}{'+' * (a == 99)},{100 * MEN[a]:f},{100 * WOMEN[a]:f}" for a in range(100))
     ),
