@@ -22,7 +22,7 @@ from schemas.simulation.economies.fields import (
     real_wage_growth,
 )
 from schemas.simulation.economies.named_sets import named_file
-from schemas.simulation.economies.set_files import whole
+from schemas.simulation.economies.set_files import opened
 from schemas.tables import TableOptions, Upload
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
@@ -52,14 +52,14 @@ class Quarter(Field):
 
 def read_calibration(file: Upload | Path, options: TableOptions, journal: Journal) -> Calibration:
     """A quarter's workbook, which does not say its quarter: known parameters tell it, or else the file's name."""
-    upload = whole(file)
-    if not numbered_sheets(upload.data):
+    file = opened(file)
+    if not numbered_sheets(file):
         detail = (
             "Send DNB's xlsx workbook, with its sheets 0_Parameters, 7 and 8. DNB's CSV has no parameters: "
             'use its paths with "model": "set".'
         )
         raise InputError.of("missing_sheet", "", detail)
-    calibration = Calibration(*read_model(upload, options))
+    calibration = Calibration(*read_model(file, options))
     if not calibration.psi_fits():
         detail = (
             "The workbook's Psi does not follow from its parameters, which are read by their places in the sheet of "

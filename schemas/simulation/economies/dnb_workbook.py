@@ -5,7 +5,8 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 import numpy as np
 
@@ -21,7 +22,7 @@ from schemas.simulation.economies.dnb_blocks import (
     refuse_risk_neutral,
 )
 from schemas.tables import TableOptions, Upload, read_grids
-from solvency.faults import Fault, InputError
+from solvency.faults import Fault, InputError, UnreadableError
 from solvency.simulation.economies.cp2022.parameters import COUNT, Parameters
 
 _SHEET_NAME = re.compile(r"<(?:\w+:)?sheet\s[^>]*?\bname=\"([^\"]*)\"")
@@ -33,10 +34,13 @@ _DISCOUNT_FACTORS = re.compile(r"disco[un]|deflator", re.I)
 _DAMAGED = (zipfile.BadZipFile, zlib.error, KeyError, ValueError, OSError, RuntimeError, EOFError)
 
 
-def numbered_sheets(data: bytes) -> dict[int, str]:
+def numbered_sheets(file: Upload | Path) -> dict[int, str]:
     """The names of DNB's sheets by their numbers; none for any other file."""
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive, archive.open("xl/workbook.xml") as index:
+        with (
+            zipfile.ZipFile(file if isinstance(file, Path) else io.BytesIO(file.data)) as archive,
+            archive.open("xl/workbook.xml") as index,
+        ):
             names = map(html.unescape, _SHEET_NAME.findall(index.read(2**20).decode(errors="replace")))
     except _DAMAGED:
         return {}
@@ -50,16 +54,16 @@ def numbered_sheets(data: bytes) -> dict[int, str]:
     return sheets if is_dnbs else {}
 
 
-def read_sheets(upload: Upload, options: TableOptions, wanted: Sequence[Block]) -> dict[Block, Rows]:
+def read_sheets(file: Upload | Path, options: TableOptions, wanted: Sequence[Block]) -> dict[Block, Rows]:
     """These blocks of a real-world set."""
-    check_name(upload.name)
-    names = numbered_sheets(upload.data)
+    check_name(file.name)
+    names = numbered_sheets(file)
     if Block.DISCOUNT_FACTORS in names:
         raise refuse_risk_neutral("it has a sheet of discount factors")
-    grids = {}
+    sheets = {}
     if not (missing := [block for block in wanted if block not in names]):
-        grids = read_grids(upload, options, [names[block] for block in wanted])
-        missing = [block for block in wanted if names[block] not in grids]
+        sheets = _read(file, options, [names[block] for block in wanted])
+        missing = [block for block in wanted if names[block] not in sheets]
     if missing:
         detail = (
             f"DNB's workbook also has {', '.join(DUTCH_NAMES[block] for block in missing)}, or English names "
@@ -68,12 +72,41 @@ def read_sheets(upload: Upload, options: TableOptions, wanted: Sequence[Block]) 
         if Block.V in wanted and Block.PARAMETERS in names:
             detail += " The economy cp2022 needs no paths: it generates them from the sheets 0, 7 and 8."
         raise InputError.of("missing_sheet", "", detail)
-    return {block: Rows.of(grids.pop(names[block])) for block in wanted}
+    return {block: sheets[names[block]] for block in wanted}
 
 
-def read_model(upload: Upload, options: TableOptions) -> tuple[Parameters, np.ndarray, np.ndarray]:
+def _read(file: Upload | Path, options: TableOptions, names: list[str]) -> dict[str, Rows]:
+    """Those of the sheets that hold anything. The operator's own files need no sandbox, which is slower."""
+    if isinstance(file, Upload):
+        return {name: Rows.of(grid) for name, grid in read_grids(file, options, names).items()}
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    try:
+        with file.open("rb") as data, CalamineWorkbook.from_filelike(data) as workbook:
+            sheets = map(workbook.get_sheet_by_name, names)
+            found = {
+                sheet.name: _stored_numbers(sheet.iter_rows(), sheet.name) for sheet in sheets if sheet.height
+            }
+    except CalamineError:
+        raise UnreadableError.of("unreadable_workbook", "", "The workbook is damaged.") from None
+    return {name: rows for name, rows in found.items() if rows.values.size}
+
+
+def _stored_numbers(rows: Iterable[Sequence[object]], sheet: str) -> Rows:
+    values = np.array(
+        [
+            np.array([cell if type(cell) in (float, int) else np.nan for cell in row], np.float64)
+            for row in rows
+        ]
+    )
+    filled = np.isfinite(values)
+    kept = np.flatnonzero(filled.any(axis=1))
+    return Rows(values[kept][:, filled.any(axis=0)], kept + 1, sheet)
+
+
+def read_model(file: Upload | Path, options: TableOptions) -> tuple[Parameters, np.ndarray, np.ndarray]:
     """A quarter's parameters, phi and Psi."""
-    sheets = read_sheets(upload, options, (Block.PARAMETERS, Block.PHI, Block.PSI))
+    sheets = read_sheets(file, options, (Block.PARAMETERS, Block.PHI, Block.PSI))
     terms = filled(sheets, {Block.PHI: (MATURITIES, MOST_YEARS + 1), Block.PSI: (MATURITIES, STATES)})
     return _parameters(sheets[Block.PARAMETERS]), terms[Block.PHI], terms[Block.PSI]
 

@@ -1,5 +1,6 @@
 """Reads a scenario set from a file, zipped or not: DNB's workbook, DNB's CSV, or a table of the caller's own."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain
 from pathlib import Path
@@ -21,23 +22,33 @@ HIGHEST_MEDIAN_RETURN = 0.5
 
 def read_set(file: Upload | Path, options: TableOptions, journal: Journal) -> ScenarioSet:
     """DNB's workbook is known by its sheets' names, and its CSV by having no header."""
+    if text := _headerless_text(file):
+        return checked(scenario_set(read_stack(text, options)))
+    file = opened(file)
+    if isinstance(file, Path) or numbered_sheets(file):
+        return checked(scenario_set(read_sheets(file, options, OF_A_SET)))
+    return checked(read_set_table(file, options, journal))
+
+
+def _headerless_text(file: Upload | Path) -> Iterator[bytes] | None:
+    """DNB's CSV in pieces; None for any other file."""
+    if isinstance(file, Upload) and file.more:
+        return None
     source = file if isinstance(file, Path) else file.data
     start, text = b"", stream(source, MAX_CSV_BYTES)
-    if isinstance(file, Path) or not file.more:
-        with suppress(InputError):  # a workbook is a zip of several files
-            start = next(text, b"")
-    if start.strip() and not is_workbook(start) and is_headerless(start):
-        check_name(f"{file.name} {packed_name(source)}")
-        return checked(scenario_set(read_stack(chain([start], text), options)))
-    upload = whole(file)
-    if numbered_sheets(upload.data):
-        return checked(scenario_set(read_sheets(upload, options, OF_A_SET)))
-    return checked(read_set_table(upload, options, journal))
+    with suppress(InputError):  # a workbook is a zip of several files
+        start = next(text, b"")
+    if not start.strip() or is_workbook(start) or not is_headerless(start):
+        return None
+    check_name(f"{file.name} {packed_name(source)}")
+    return chain([start], text)
 
 
-def whole(file: Upload | Path) -> Upload:
-    """The file in memory, unzipped."""
+def opened(file: Upload | Path) -> Upload | Path:
+    """The file in memory, unzipped. The operator's copy of DNB's workbook stays where it is."""
     if isinstance(file, Path):
+        if numbered_sheets(file):
+            return file
         limits.check(file.stat().st_size, limits.MAX_BYTES, "bytes")
         file = Upload(file.read_bytes(), file.name)
     return unpacked(file)
