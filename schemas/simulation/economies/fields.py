@@ -12,7 +12,7 @@ from solvency.curves import CurveInput
 from solvency.faults import Fault
 from solvency.journal import Journal
 from solvency.simulation.economies import Cp2022, Wilkie
-from solvency.simulation.economies.wilkie import pinned_parameters
+from solvency.simulation.economies.wilkie.coefficients import pinned_parameters
 
 
 class FromCurve(NamedTuple):

@@ -9,7 +9,7 @@ from schemas.core.fields import Choice, Number, Rate, Share
 from schemas.simulation.economies.fields import FromCurve, Persistence, curve_field
 from solvency.faults import Fault
 from solvency.simulation.economies import Wilkie
-from solvency.simulation.economies.wilkie import statutory_defaults
+from solvency.simulation.economies.wilkie.coefficients import Coefficients, statutory_defaults
 
 OWN_RATES = ("long_rate", "short_rate")  # they make today's curve, in place of a balance sheet's
 
@@ -43,8 +43,7 @@ _COEFFICIENTS = {
     field.name: _coefficient(
         field.name, statutory_defaults()[field.name] if field.default is MISSING else field.default
     )
-    for field in fields(Wilkie)
-    if field.name != "curve"
+    for field in fields(Coefficients)
 }
 
 

@@ -4,7 +4,8 @@ import pytest
 
 from schemas.simulation.economies.models import EconomyField
 from schemas.simulation.economies.scenario_set import ScenarioPathsSchema
-from solvency.simulation.economies import Palmnet, Wilkie
+from solvency.simulation.economies import Palmnet
+from solvency.simulation.economies.wilkie.coefficients import Coefficients
 
 PATHS = {"zero_rates": {"1": [[0.02] * 3]}, "inflation": [[0.02] * 2], "equity_returns": [[0.05] * 2]}
 REQUIRED = {
@@ -32,7 +33,10 @@ DEFAULTS = {
     "palmnet": {"initial_rate": ("initial_rate_assumed", 0.03)},
     "wilkie": {"curve": ("curve_assumed", CURVE)},
 }
-COEFFICIENTS = {"palmnet": Palmnet.__slots__, "wilkie": Wilkie.__slots__}  # one warning stands for these
+COEFFICIENTS = {
+    "palmnet": Palmnet.__slots__,
+    "wilkie": Coefficients.__slots__,
+}  # one warning stands for these
 NO_DEFAULTS = {
     "model",
     "paths",

@@ -66,7 +66,7 @@ def test_wilkies_curve_is_nelson_siegel_through_its_two_rates(wilkie):
 
 def test_without_shocks_wilkie_follows_the_forwards_of_a_negative_curve():
     today = NodeCurve.from_zero_rates(Series.of({1: -0.006, 10: -0.002, 30: 0.003}))
-    still = {name: 0.0 for name in Wilkie.__slots__ if name.endswith("_volatility")}
+    still = {name: 0.0 for name in Wilkie.__dataclass_fields__ if name.endswith("_volatility")}
     curves = Wilkie.of(curve=today, **still).draw(Streams(1, 0, 2, 12), ALL).curves
     for year in (0, 12):
         forwards = today.discount_factors(year + YEARS[:100]) / today.discount_factors(
