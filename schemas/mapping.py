@@ -109,8 +109,3 @@ def with_mapping(options: TableOptions, given: Mapping[str, Any] | None) -> Tabl
         return replace(options, mapping=MAPPING.schema.parse(given, Journal()))
     except InputError as error:
         raise error.under("/mapping") from None
-
-
-def take_mapping(parts: dict[str, Upload], options: TableOptions) -> TableOptions:
-    """The options with the part `mapping`, which is taken out of `parts`."""
-    return with_mapping(options, given_mapping(parts))

@@ -22,12 +22,11 @@ _MOST_KEYS = 20
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """A value at a dotted path. `field` describes it, and `holders` are the objects that it lies in."""
+    """A value at a dotted path. `field` describes it."""
 
     path: str
     kind: Kind
     field: Field
-    holders: tuple[Field, ...]
     choices: tuple[str | int, ...] = ()
 
 
@@ -42,21 +41,21 @@ def calculations() -> dict[str, Schema]:
     }
 
 
-def entries_of(schema: Schema, prefix: str = "", holders: tuple[Field, ...] = ()) -> Iterator[Entry]:
+def entries_of(schema: Schema, prefix: str = "") -> Iterator[Entry]:
     """In the order of the schema. Tables and lists of objects are left out."""
     for key, field in schema.by_key.items():
         path, inner = prefix + key, getattr(field, "field", field)  # which an OrFile wraps
-        if single := _single(path, inner, field, holders):
+        if single := _single(path, inner, field):
             yield single
         elif isinstance(inner, MapOf):
             names = _described(inner.keys).get("enum", ())
             for name in names if 0 < len(names) <= _MOST_KEYS else [ANY_KEY]:
-                yield from filter(None, [_single(f"{path}.{name}", inner.values, field, holders)])
+                yield from filter(None, [_single(f"{path}.{name}", inner.values, field)])
         elif isinstance(inner, OverTime) and not inner.takes_file():
-            yield from filter(None, [_single(f"{path}.{ANY_KEY}", inner.item, field, holders)])
+            yield from filter(None, [_single(f"{path}.{ANY_KEY}", inner.item, field)])
         for form in _forms(_described(inner)):
             if "schema" in form:
-                yield from entries_of(form["schema"], path + ".", (*holders, field))
+                yield from entries_of(form["schema"], path + ".")
 
 
 def _described(field: Field) -> Json:
@@ -64,7 +63,7 @@ def _described(field: Field) -> Json:
     return field.describe(lambda schema: {"schema": schema})
 
 
-def _single(path: str, item: Field, field: Field, holders: tuple[Field, ...]) -> Entry | None:
+def _single(path: str, item: Field, field: Field) -> Entry | None:
     """The entry of a field that may be one value, or a list of codes."""
     for form in _forms(_described(item)):
         kind: Kind
@@ -79,14 +78,14 @@ def _single(path: str, item: Field, field: Field, holders: tuple[Field, ...]) ->
                 kind = "list"
             case _:
                 continue
-        return Entry(path, kind, field, holders, tuple(form.get("enum", ())))
+        return Entry(path, kind, field, tuple(form.get("enum", ())))
     return None
 
 
 def _number_kind(form: Json) -> Kind:
     """Only amounts may be vast, and only fractions stay small."""
-    highest = form.get("maximum", form.get("exclusiveMaximum", 0))
-    if form["type"] == "integer":
+    highest = form.get("maximum") or form.get("exclusiveMaximum")
+    if form["type"] == "integer" or highest is None:
         return "number"
     return "amount" if highest >= MAX_AMOUNT else "ratio" if highest <= Ratio.bounds[1] else "number"
 

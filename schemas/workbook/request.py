@@ -123,7 +123,8 @@ def _with_address(fault: Fault, sheet: Sheet) -> Fault:
         headers = {text: letter(i) for row in reversed(_top(sheet)) for i, text in enumerate(row) if text}
         column = headers.get(fault.column or "", fault.column or "")
         place += f", cell {column}{fault.row}" if re.fullmatch("[A-Z]{1,3}", column) else f", row {fault.row}"
-    return replace(fault, detail=f"{place}: {re.sub(r'^Cell [A-Z]+[0-9]+ ', 'it ', fault.detail)}")
+    detail = re.sub(r'^Cell [A-Z]+[0-9]+ (?:\((".*")\) )?', lambda cell: f"{cell[1] or 'It'} ", fault.detail)
+    return replace(fault, detail=f"{place}: {detail}")
 
 
 def _roles() -> dict[str, str]:

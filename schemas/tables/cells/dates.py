@@ -106,13 +106,14 @@ def _fields(shapes: Shapes, forms: list[_Form | None]) -> dict[str, Whole]:
     for i, form in enumerate(forms):
         if form is None:
             continue
-        rows = np.flatnonzero(shapes.which == i) if len(forms) > 1 else slice(None)
-        digits = shapes.matrix[rows] - np.uint8(ord("0"))
+        rows = np.flatnonzero(shapes.which == i)
+        digits = shapes.matrix.take(rows, axis=0) - np.uint8(ord("0"))
         first = int((digits[0] < 10).argmax())
-        fields["month"][rows] = form.month
+        if form.month:
+            fields["month"][rows] = form.month
         for name, (start, end) in form.spans.items():
-            number = np.zeros(len(digits), np.int32)
-            for digit in digits[:, first + start : first + end].T:
+            number = digits[:, first + start].astype(np.int32)
+            for digit in digits[:, first + start + 1 : first + end].T:
                 number = 10 * number + digit
             fields[name][rows] = number
     return fields
@@ -125,6 +126,8 @@ def _forms(shapes: Shapes, year_alone: bool = False) -> list[_Form | None]:
 
 
 def _each(shapes: Shapes, by_shape: list[bool]) -> Flags:
+    if not any(by_shape):
+        return np.zeros(len(shapes.which), np.bool_)
     return np.array(by_shape, np.bool_).take(shapes.which)
 
 
@@ -155,8 +158,13 @@ def read_column(
         either_order = _each(shapes, [bool(form and form.either_order) for form in forms])
         month, day = np.where(either_order, day, month), np.where(either_order, month, day)
     empty = _each(shapes, [is_null(text) or is_dash(text) for text in shapes.texts]) | (year == _OPEN_END)
+    if (noughts := shapes.digits == 0).any():  # 0000-00-00 is a database's empty date
+        zero_forms = [
+            bool(form) or (past and text == "1") for form, text in zip(forms, shapes.texts, strict=True)
+        ]
+        empty |= noughts & _each(shapes, zero_forms)
     no_day = np.zeros(len(year), np.bool_)
-    if past and (no_day := (day == 0) & (serial == 0)).any():
+    if past and (no_day := ((day == 0) | (month == 0)) & (serial == 0) & ~empty).any():
         day = np.where(no_day, np.where(month == 0, 1, 15), day)
         month = np.where(no_day & (month == 0), 7, month)
     short = _each(shapes, [bool(form and form.short_year and today) for form in forms])

@@ -127,7 +127,9 @@ class Totals:
                 if not totals[index] and not faulty[index]:
                     self.doubtful.append(int(block.rows[index]))
         if not block.last:
-            self._sums += [np.nansum(values[name][~totals]) for name in self._amounts]
+            self._sums += [
+                values[name].sum(where=~(totals | np.isnan(values[name]))) for name in self._amounts
+            ]
             self._count += len(block) - int(totals.sum())
         return totals
 

@@ -1,18 +1,18 @@
-"""The rows below a header: which are data, and what is wrong with them."""
+"""The rows below a header as a table, with their faults and warnings."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from schemas.tables import limits
 from schemas.tables.cells import numerals
 from schemas.tables.cells.conventions import Conventions, Sample
 from schemas.tables.cells.problems import Problem
 from schemas.tables.cells.spans import Block, Flags, Shapes
-from schemas.tables.columns.asides import Totals, count_footnotes
+from schemas.tables.columns.data_rows import DataRows
+from schemas.tables.columns.groups import subtotals
 from schemas.tables.columns.later_headers import LaterHeaders
 from schemas.tables.columns.origin import Origin, counted
 from schemas.tables.columns.table import About, Table
@@ -58,16 +58,16 @@ class Body:
         mapped = frozenset(
             f.name for f in reader.in_file if options.mapping.has_header(headers.get(f.position, ""))
         )
+        self._rows = DataRows(reader, options.mapping, later_headers)
         self.about = About(
-            origin, reader.fields, reader.labels, unknown, defaultdict(list), header_faults, mapped
+            origin, reader.fields, reader.labels, unknown, self._rows.left_out, header_faults, mapped
         )
         self._source, self._reader, self._origin, self._width = source, reader, origin, width
-        self._doubts, self._commas, self._later_headers = doubts, commas, later_headers
+        self._doubts, self._commas = doubts, commas
         self._conventions = Conventions(options.decimal, self._whole_file)
-        self._totals = Totals(reader.in_file, options.mapping)
         self._short: list[int] = []  # rows that end before the last column that is read
-        self._above: dict[str, int] = {}  # the code of the last label, in columns that take it from above
-        self._assumed: Counter[tuple[str, str]] = Counter()  # rows, by warning and column
+        self._short_years: Counter[str] = Counter()  # rows, by column
+        self._no_day: Counter[str] = Counter()
 
     def whole(self, journal: Journal, keep_faults: bool = False) -> Table:
         """All rows, or all their faults at once. Each unknown label is one fault, at its first row."""
@@ -77,6 +77,8 @@ class Body:
             if (count := count + sum(map(len, part.faults.values()))) >= limits.MAX_FAULTS:
                 break
         table = Table.join(parts)
+        if table.continued.any():
+            table = self._without_subtotals(table, journal)
         faults = _first_faults(table.faults)
         for index, fault in self.label_faults(table):
             faults.setdefault(index, []).insert(0, fault)
@@ -89,6 +91,22 @@ class Body:
         if faults and not keep_faults:
             raise InputError(fault for index in sorted(faults) for fault in faults[index])
         return replace(table, faults=dict(sorted(faults.items())))
+
+    def _without_subtotals(self, table: Table, journal: Journal) -> Table:
+        """Only the whole table shows these, as a group may be of any length."""
+        origin = self._origin
+        with np.errstate(over="ignore", invalid="ignore"):
+            sure, doubtful = (table.rows[rows].tolist() for rows in subtotals(table))
+        if doubtful:
+            detail = f"In {origin.file}, counted as data though the sum of the rest of its group: {origin.lines(doubtful)}."
+            journal.warn("total_counted", f"{detail} If it is a subtotal, write Total in it.")
+        if not sure:
+            return table
+        self.about.left_out["a group's subtotal"] = sure
+        journal.warn(
+            "rows_passed_over", f"In {origin.file}, left out as a group's subtotal: {origin.lines(sure)}."
+        )
+        return table.take(~np.isin(table.rows, sure))
 
     def label_faults(self, table: Table) -> Iterator[tuple[int, Fault]]:
         """Of the labels that are not known, by index."""
@@ -129,69 +147,31 @@ class Body:
     def _read(self, block: Block, gather: bool) -> Table:
         shapes = self._reader.shapes(block)
         self._conventions.learn(self._sample(shapes))
-        read, shifted = self._reader.read(block, shapes, self._conventions), self._shifted(block)
-        under = np.zeros(len(block), np.int64)
-        if self._later_headers:
-            keep, under = self._without_headers(self._later_headers, block, read, shifted)
-            if not keep.all():
-                block, read, shifted = block.take(keep), read.take(keep), shifted[keep]
-            self._blank_moved_cells(self._later_headers, read, under)
-        keep = self._data_rows(block, read, shifted)
-        keep &= self._labelled_rows(block, read, keep)
-        if not keep.all():
-            block, read, shifted, under = block.take(keep), read.take(keep), shifted[keep], under[keep]
+        read = self._reader.read(block, shapes, self._conventions)
+        read.shifted = self._shifted(block)
+        block, read = self._rows.of(block, read)
         self._reader.fill(read)
 
-        faulty = self._faulty(read, shifted) | (under > 0)
-        faults = self._faults(block, read, shifted, gather) if faulty.any() else {}
-        for index in np.flatnonzero(under).tolist():
-            faults[index] = [self._other_header(int(under[index]))]
+        faulty = self._reader.faulty(read) | (read.under > 0)
+        faults = self._faults(block, read, gather) if faulty.any() else {}
         self._short += block.rows[block.counts <= max(self._origin.positions.values())].tolist()
-        for code, flags in (("century_assumed", read.short_years), ("day_assumed", read.no_day)):
-            self._assumed.update({(code, name): int(rows.sum()) for name, rows in flags.items()})
+        self._short_years.update({name: int(rows.sum()) for name, rows in read.short_years.items()})
+        self._no_day.update({name: int(rows.sum()) for name, rows in read.no_day.items()})
         return Table(
             about=self.about,
             columns=read.values,
             problems=read.problems,
-            empty={name: found != Problem.NONE for name, found in read.problems.items()},
+            empty={name: found.astype(np.bool_) for name, found in read.problems.items()},
             decimals=read.decimals,
             short_years=read.short_years,
             codes=read.codes,
             rows=block.rows,
             faulty=faulty,
+            continued=read.continued,
             faults=faults,
             blocks=[] if self._origin.private else [block],
             decimal=self._conventions.decimal,
         )
-
-    def _faulty(self, read: Values, shifted: Flags) -> Flags:
-        strict = [name for name, field in self._reader.fields.items() if not field.column.lenient]
-        faulty: Flags = np.logical_or.reduce(
-            [shifted, *(read.problems[name] > Problem.EMPTY for name in strict)]
-        )
-        return faulty
-
-    def _leave_out(self, what: str, block: Block, rows: Flags) -> None:
-        if rows.any():
-            self.about.left_out[what] += block.rows[rows].tolist()
-
-    def _without_headers(
-        self, later: LaterHeaders, block: Block, read: Values, shifted: Flags
-    ) -> tuple[Flags, NDArray[np.int64]]:
-        """The rows that are no header; and for each of those, the row of a differing header above it, or 0."""
-        suspects = self._faulty(read, shifted)
-        for field in self._reader.shaped if suspects.any() else ():  # a header has no number or date
-            suspects &= read.problems[field.name] != Problem.NONE
-        headers, under = later.find(block, suspects)
-        self._leave_out("a header", block, headers)
-        return ~headers, under[~headers]
-
-    def _blank_moved_cells(self, later: LaterHeaders, read: Values, under: NDArray[np.int64]) -> None:
-        for row in np.unique(under[under > 0]).tolist():
-            for name in read.values.keys() - later.unmoved[row]:
-                read.problems[name][under == row] = Problem.EMPTY
-                if read.values[name].dtype.kind == "f":
-                    read.values[name][under == row] = np.nan
 
     def _other_header(self, row: int) -> Fault:
         detail = (
@@ -211,55 +191,10 @@ class Body:
                 shifted[wide] |= block.counts[wide] > np.sort(block.counts)[(len(block) - 1) // 2]
         return shifted
 
-    def _data_rows(self, block: Block, read: Values, shifted: Flags) -> Flags:
-        """The rows that are no total and no footnote."""
-        end = len(block) - (count_footnotes(block, self._reader.in_file, read.problems) if block.last else 0)
-        above = {name: found[:end] for name, found in read.values.items()}
-        totals, notes = np.zeros(len(block), np.bool_), np.arange(len(block)) >= end
-        with np.errstate(
-            over="ignore", invalid="ignore"
-        ):  # amounts near the largest float add up to no total
-            totals[:end] = self._totals.find(
-                block.take(slice(end)), above, read.decimals, read.problems, self._faulty(read, shifted)[:end]
-            )
-        self._leave_out("a total", block, totals)
-        self._leave_out("a note", block, notes)
-        return ~(totals | notes)
-
-    def _labelled_rows(self, block: Block, read: Values, data: Flags) -> Flags:
-        """Take labels from above. Gives the rows that are no group's heading, and that the mapping keeps."""
-        keep = data.copy()
-        for name, labels in self._reader.labels.items():
-            if labels.column.from_above and name in self._origin.positions:
-                blank = data & (read.codes[name] == 0)
-                others = [read.blank(field.name) for field in self._reader.in_file if field.name != name]
-                headings = (
-                    data & ~blank & np.append(blank[1:], not block.last) & np.logical_and.reduce(others)
-                )
-                self._leave_out("a heading", block, headings)
-                keep &= ~headings
-                self._take_from_above(name, read, data & ~blank, blank)
-            if labels.dropped and (labels.column.required or labels.column.from_above):
-                dropped = keep & np.isin(read.codes[name], labels.dropped)
-                self._leave_out(f"a {labels.column.name} that the mapping sets to null", block, dropped)
-                keep &= ~dropped
-        return keep
-
-    def _take_from_above(self, name: str, read: Values, given: Flags, blank: Flags) -> None:
-        codes = np.append(self._above.get(name, 0), read.codes[name]).astype(np.int32)
-        last_given = np.maximum.accumulate(np.arange(len(codes)) * np.append(True, given))
-        above = codes[last_given]
-        self._above[name] = int(above[-1])
-        if (taken := blank & (above[1:] != 0)).any():
-            read.codes[name][taken] = above[1:][taken]
-            found = self._reader.labels[name].read(read.codes[name][taken])
-            read.values[name][taken], read.problems[name][taken] = found
-            self._assumed["taken_from_above", name] += int(taken.sum())
-
-    def _faults(self, block: Block, read: Values, shifted: Flags, gather: bool) -> dict[int, list[Fault]]:
+    def _faults(self, block: Block, read: Values, gather: bool) -> dict[int, list[Fault]]:
         faults: dict[int, list[Fault]] = {}
         most = limits.MAX_FAULTS if gather else None
-        for index in np.flatnonzero(shifted)[:most].tolist():
+        for index in np.flatnonzero(read.shifted)[:most].tolist():
             row = int(block.rows[index])
             position, text = next(
                 ((i, t) for i, t in enumerate(block.row(index)) if t and i >= self._width), (0, "")
@@ -269,7 +204,7 @@ class Body:
                 "delimiter, put it in quotes or save the file with semicolons."
             )
             faults[index] = [self._origin.fault("too_many_cells", detail, row, position, text)]
-        room = np.where(shifted, 0, _MOST_FAULTS_IN_A_ROW)
+        room = np.where(read.shifted, 0, _MOST_FAULTS_IN_A_ROW)
         for name, field in self._reader.fields.items():
             problems = read.problems[name]
             wrong = (problems > Problem.EMPTY) & (room > 0) & (not field.column.lenient)
@@ -277,6 +212,8 @@ class Body:
             room[rows] -= 1
             for index in rows.tolist():
                 faults.setdefault(index, []).append(self._fault(block, index, name, Problem(problems[index])))
+        for index in np.flatnonzero(read.under).tolist():
+            faults[index] = [self._other_header(int(read.under[index]))]
         return faults
 
     def _fault(self, block: Block, index: int, name: str, problem: Problem) -> Fault:
@@ -293,10 +230,8 @@ class Body:
         origin, name = self._origin, self._origin.file
         for what, rows in self.about.left_out.items():
             journal.warn("rows_passed_over", f"In {name}, left out as {what}: {origin.lines(rows)}.")
-        if self._totals.doubtful:
-            detail = (
-                f"In {name}, counted as data though labelled a total: {origin.lines(self._totals.doubtful)}."
-            )
+        if doubtful := self._rows.totals.doubtful:
+            detail = f"In {name}, counted as data though labelled a total: {origin.lines(doubtful)}."
             journal.warn(
                 "total_counted", f"{detail} It is a full row, and not the sum of the rows next to it."
             )
@@ -305,19 +240,22 @@ class Body:
             journal.warn("short_rows", f"{detail} Their last cells were taken as empty.")
         if self._conventions.order_guessed:
             warn_day_first(name, journal)
-        for (code, column), count in (+self._assumed).items():
-            past = self._reader.fields[column].column.past
-            assumption = {
-                "taken_from_above": "is empty, and was taken from the row above",
-                "day_assumed": "lacks the day or the month; the middle of the month or the year was taken",
-                "century_assumed": "ends in a year of two digits, taken as the "
-                + (
-                    "last such year before the valuation date"
-                    if past
-                    else "one from 20 years ago to 79 ahead"
-                ),
-            }[code]
-            journal.warn(code, f"In {counted(count)} of {name}, the {column} {assumption}.")
+        for code, counts, assumption in (
+            ("taken_from_above", self._rows.taken_from_above, "is empty, and was taken from the row above"),
+            (
+                "day_assumed",
+                self._no_day,
+                "lacks its day or month, and was put in the middle of the month or year",
+            ),
+            ("century_assumed", self._short_years, "ends in a year of two digits, which was put {}"),
+        ):
+            for column, count in (+counts).items():
+                when = (
+                    "before the valuation date"
+                    if self._reader.fields[column].column.past
+                    else "20 years ago at most"
+                )
+                journal.warn(code, f"In {counted(count)} of {name}, the {column} {assumption.format(when)}.")
 
 
 def _first_faults(faults: dict[int, list[Fault]]) -> dict[int, list[Fault]]:

@@ -137,6 +137,11 @@ def read_grid(
     return find_table(upload, options, journal or Journal(), find)
 
 
-def read_grids(upload: Upload, options: TableOptions, names: Sequence[str] | None = None) -> dict[str, Grid]:
-    """The sheets of `names` that are there, or else all visible ones, by name. A text file's name is empty."""
-    return {sheet.name or "": Grid(sheet, options) for sheet in open_sheets(upload, names)}
+def read_grids(
+    upload: Upload, options: TableOptions, names: Sequence[str] | None = None, stored: bool = False
+) -> dict[str, Grid]:
+    """The sheets of `names` that are there, or else all visible ones, by name. A text file's name is empty.
+
+    `stored` is for vast sheets of plain numbers; see `sheet_texts`.
+    """
+    return {sheet.name or "": Grid(sheet, options) for sheet in open_sheets(upload, names, stored)}

@@ -105,7 +105,7 @@ class HeaderRow:
         rows = {self.origin.label(position): count for position, count in counts.items()}
         found = list(faults)
         for position in headed:
-            if (header := self.origin.label(position)) not in named:
+            if (header := self.origin.label(position)) not in named and counts[position]:
                 detail = (
                     f'The column "{header[:60]}" ({counted(rows[header])}) is not known. '
                     "Give its field in the mapping, under columns; if not, it is passed over."

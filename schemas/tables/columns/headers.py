@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from schemas.tables.cells.numerals import UNITS, is_dash
-from schemas.tables.cells.words import key as key
+from schemas.tables.cells.words import key
 from solvency.journal import Journal
 
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")

@@ -25,7 +25,7 @@ class Labels:
     def __init__(self, column: Column, own: Mapping[str, Meaning]) -> None:
         self.column, self.own = column, own
         choices = _BOOLEANS if column.kind == "boolean" else column.choices
-        self.choices = tuple(choices)
+        self.choices = tuple(column.offered or choices)  # for a refusal
         self._known = _by_spelling({word: name for name, words in choices.items() for word in (*words, name)})
         self._implied = _by_spelling(column.implied)
         self._places = {name: place for place, name in enumerate(choices)}
@@ -45,14 +45,15 @@ class Labels:
 
     def read(self, codes: NDArray[np.int32]) -> tuple[NDArray[Any], Problems]:
         """The values that the codes stand for, and what is wrong with each."""
-        return self.as_array(self._values).take(codes), np.array(self._problems, np.uint8).take(codes)
+        places = codes.astype(np.intp)  # which `take` would otherwise make twice
+        return self.as_array(self._values).take(places), np.array(self._problems, np.uint8).take(places)
 
     def as_array(self, values: list[Any]) -> NDArray[Any]:
         """Values in the array of this column's kind."""
         kind = self.column.kind
         if kind == "boolean":
             return np.array([value == 1 for value in values], np.bool_)
-        narrow = np.int8 if len(self.choices) < 128 else np.int16
+        narrow = np.int8 if len(self._places) < 128 else np.int16
         return np.array(values, object if kind == "text" else np.int32 if kind == "label" else narrow)
 
     def value(self, text: str) -> tuple[Any, Problem]:

@@ -15,11 +15,13 @@ from schemas.tables.columns.column import Column as Column
 from schemas.tables.columns.column import Field
 from schemas.tables.columns.column import Kind as Kind
 from schemas.tables.columns.labels import Labels
-from schemas.tables.columns.origin import Origin as Origin
+from schemas.tables.columns.origin import Origin
 from solvency.arrays import Array
 from solvency.faults import Fault
 from solvency.journal import Journal
 from solvency.reconciliation import LeftOut, Reconciliation, Total
+
+_BY_ROW = ("columns", "problems", "empty", "decimals", "short_years", "codes", "rows", "faulty", "continued")
 
 
 class About(NamedTuple):
@@ -47,6 +49,7 @@ class Table:
     codes: dict[str, NDArray[np.int32]]  # each cell's place among its column's `Labels`
     rows: Indices  # as a spreadsheet numbers them
     faulty: Flags
+    continued: Flags  # rows that took their label from above
     faults: dict[int, list[Fault]]  # by index in this table
     blocks: Sequence[Block]  # the cells behind the rows; not kept if private
     decimal: str | None
@@ -186,6 +189,18 @@ class Table:
         )
         journal.reconciliation.append(entry)
 
+    def take(self, rows: Flags) -> Self:
+        """Some of the rows."""
+        places, edges = np.cumsum(rows) - 1, np.cumsum([0, *map(len, self.blocks)])
+        return replace(
+            self,
+            **{name: rows_of(getattr(self, name), rows) for name in _BY_ROW},
+            faults={int(places[index]): found for index, found in self.faults.items() if rows[index]},
+            blocks=[
+                block.take(rows[at : at + len(block)]) for at, block in zip(edges, self.blocks, strict=False)
+            ],
+        )
+
     @classmethod
     def join(cls, parts: Sequence[Self]) -> Self:
         """Consecutive parts of one table as a whole."""
@@ -194,14 +209,7 @@ class Table:
         offsets = np.cumsum([0, *map(len, parts[:-1])]).tolist()
         return replace(
             parts[-1],
-            columns=_joined([part.columns for part in parts]),
-            problems=_joined([part.problems for part in parts]),
-            empty=_joined([part.empty for part in parts]),
-            decimals=_joined([part.decimals for part in parts]),
-            short_years=_joined([part.short_years for part in parts]),
-            codes=_joined([part.codes for part in parts]),
-            rows=np.concatenate([part.rows for part in parts]),
-            faulty=np.concatenate([part.faulty for part in parts]),
+            **{name: _joined([getattr(part, name) for part in parts]) for name in _BY_ROW},
             faults={
                 at + i: found
                 for at, part in zip(offsets, parts, strict=True)
@@ -211,8 +219,15 @@ class Table:
         )
 
 
-def _joined(parts: Sequence[Mapping[str, NDArray[Any]]]) -> dict[str, NDArray[Any]]:
-    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+def rows_of(arrays: Any, rows: Flags) -> Any:
+    """Some rows of an array, or of each in a dict."""
+    return {name: array[rows] for name, array in arrays.items()} if isinstance(arrays, dict) else arrays[rows]
+
+
+def _joined(parts: Sequence[Any]) -> Any:
+    if isinstance(parts[0], dict):
+        return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    return np.concatenate(parts)
 
 
 def _totals(groups: Sequence[str], codes: NDArray[np.integer], amounts: Mapping[str, Array]) -> list[Total]:

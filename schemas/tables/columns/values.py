@@ -1,5 +1,6 @@
 """From a block's cells to the values of each column, with what a label implies for the rest of its row."""
 
+import dataclasses
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
@@ -15,6 +16,7 @@ from schemas.tables.cells.words import key
 from schemas.tables.columns.column import NUMERIC_KINDS, WORD_KINDS, Field
 from schemas.tables.columns.labels import Labels
 from schemas.tables.columns.matching import Matcher
+from schemas.tables.columns.table import rows_of
 from schemas.tables.upload import TableOptions
 from solvency.faults import Fault, advice
 
@@ -26,28 +28,32 @@ _NOT_IN_FILE = -1  # the position of a column that only labels fill
 class Values:
     """Arrays by column name, each with an item for every row."""
 
-    values: dict[str, NDArray[Any]]
-    problems: dict[str, Problems]
-    decimals: dict[str, NDArray[np.int8]]
-    codes: dict[str, NDArray[np.int32]]
-    short_years: dict[str, Flags]
-    no_day: dict[str, Flags]
+    shifted: Flags  # the row has a cell under no header
+    continued: Flags  # it took its label from above
+    under: NDArray[np.int64]  # the row of a differing header that it stands under, or 0
+    values: dict[str, NDArray[Any]] = dataclasses.field(default_factory=dict)
+    problems: dict[str, Problems] = dataclasses.field(default_factory=dict)
+    decimals: dict[str, NDArray[np.int8]] = dataclasses.field(default_factory=dict)
+    codes: dict[str, NDArray[np.int32]] = dataclasses.field(default_factory=dict)
+    short_years: dict[str, Flags] = dataclasses.field(default_factory=dict)
+    no_day: dict[str, Flags] = dataclasses.field(default_factory=dict)
+
+    @classmethod
+    def of(cls, rows: int) -> Self:
+        """Without columns yet."""
+        return cls(np.zeros(rows, np.bool_), np.zeros(rows, np.bool_), np.zeros(rows, np.int64))
 
     def take(self, rows: Flags) -> Self:
         """Some of the rows."""
-        parts: tuple[dict[str, NDArray[Any]], ...] = (
-            self.values,
-            self.problems,
-            self.decimals,
-            self.codes,
-            self.short_years,
-            self.no_day,
+        return replace(
+            self, **{part.name: rows_of(getattr(self, part.name), rows) for part in dataclasses.fields(self)}
         )
-        return type(self)(*({name: found[rows] for name, found in part.items()} for part in parts))
 
     def blank(self, name: str) -> Flags:
         """The cells of a column that hold nothing."""
-        return np.logical_or(self.problems[name] == Problem.EMPTY, self.problems[name] == Problem.MISSING)
+        problems = self.problems[name]
+        blank: Flags = (problems == Problem.EMPTY) | (problems == Problem.MISSING)
+        return blank
 
 
 class ValueReader:
@@ -96,7 +102,7 @@ class ValueReader:
 
     def read(self, block: Block, shapes: Mapping[str, Shapes], conventions: Conventions) -> Values:
         """Each cell by itself."""
-        read = Values({}, {}, {}, {}, {}, {})
+        read = Values.of(len(block))
         nothing = Cells.of([""]).take(np.zeros(len(block), np.intp))
         for field in self.fields.values():
             if field.name in shapes:
@@ -106,7 +112,7 @@ class ValueReader:
                 self._read(field, cells, read, conventions)
         self._settle_either(read)
         for name, field in self.fields.items():
-            if field.column.required and not field.column.several:
+            if field.column.required and not field.column.several and read.problems[name].any():
                 read.problems[name][read.problems[name] == Problem.EMPTY] = Problem.MISSING
         return read
 
@@ -166,8 +172,16 @@ class ValueReader:
             bare = np.array([not (n and n.unit) for n in map(numerals.numeral, shapes.texts)], bool)
             small = (values != 0) & (np.abs(values) <= _LARGEST_FRACTION / 100)
             problems[bare.take(shapes.which) & small] = Problem.AMBIGUOUS_PERCENT
-        values[problems != Problem.NONE] = np.nan
+        values[problems.astype(np.bool_)] = np.nan
         return values, decimals, problems
+
+    def faulty(self, read: Values) -> Flags:
+        """The rows that have shifted, or that have a wrong cell in a column that is not lenient."""
+        faulty = read.shifted.copy()
+        for name, field in self.fields.items():
+            if not field.column.lenient and read.problems[name].any():
+                faulty |= read.problems[name] > Problem.EMPTY
+        return faulty
 
     def fill(self, read: Values) -> None:
         """Give the empty cells of each row what its labels imply."""
@@ -190,7 +204,7 @@ class ValueReader:
     def _given(self, name: str, values: Sequence[str | float | bool]) -> Values:
         """Values of a mapping or of the vocabulary, read as cells of a column."""
         cells = Cells.of([STORED_NUMBER + repr(v) if type(v) is float else str(v) for v in values])
-        read = Values({}, {}, {}, {}, {}, {})
+        read = Values.of(len(cells))
         for column in (name, f"{name}_date") if name in self._either else (name,):
             self._read(replace(self.fields[column], unit="fraction"), cells, read, Conventions(None, list))
         self._settle_either(read)

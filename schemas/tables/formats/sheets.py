@@ -48,13 +48,13 @@ class Sheet:
         return [Fault(code, "", detail, parameter, self.name)]
 
 
-def open_sheets(upload: Upload, names: Sequence[str] | None = None) -> list[Sheet]:
+def open_sheets(upload: Upload, names: Sequence[str] | None = None, stored: bool = False) -> list[Sheet]:
     """The sheets that hold anything: those of `names`, in any letter case, or else the visible ones."""
     limits.check(len(upload.data), limits.MAX_BYTES, "bytes")
     data = unpacked(upload).data
     if upload.sheet is not None:
         return [Sheet(upload.sheet, data, delimited.NO_DELIMITER)]
-    sheets = _workbook_sheets(data, names) if is_workbook(data) else [_text_sheet(data)]
+    sheets = _workbook_sheets(data, names, stored) if is_workbook(data) else [_text_sheet(data)]
     sheets = [
         sheet for sheet in sheets if re.search(f"[^ \n{re.escape(sheet.delimiter)}]".encode(), sheet.text)
     ]
@@ -63,9 +63,9 @@ def open_sheets(upload: Upload, names: Sequence[str] | None = None) -> list[Shee
     return sheets
 
 
-def _workbook_sheets(data: bytes, names: Sequence[str] | None) -> list[Sheet]:
+def _workbook_sheets(data: bytes, names: Sequence[str] | None, stored: bool) -> list[Sheet]:
     wanted = None if names is None else [name.strip().casefold()[:200] for name in names[: limits.MAX_SHEETS]]
-    texts = sheet_texts(data, wanted)
+    texts = sheet_texts(data, wanted, stored)
     if wanted is not None and not any(name.strip().casefold() in wanted for name in texts):
         detail = f"The workbook has no such sheet. It has {', '.join(texts)}."
         raise InputError([Fault("unknown_sheet", "", detail, "sheet")])

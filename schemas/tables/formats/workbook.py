@@ -8,11 +8,10 @@ import zipfile
 from pathlib import Path
 
 from schemas.tables import limits
-from schemas.tables.formats.archives import GZIP, ZIP, is_packed
+from schemas.tables.formats.archives import ZIP, is_packed
 from solvency.faults import InputError, LimitError, UnreadableError
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
-SIGNATURES = (ZIP, GZIP, _COMPOUND_FILE)  # of files that hold far more than their size
 _LAST_EXIT_STATUS = 2  # that Python gives itself
 # Imported as a package of its own, since `schemas.tables` would bring NumPy along.
 _START = "import sys; sys.path.append(sys.argv[1]); from converter.main import main; main()"
@@ -23,13 +22,16 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((ZIP, _COMPOUND_FILE)) and not is_packed(data)
 
 
-def sheet_texts(data: bytes, wanted: list[str] | None) -> dict[str, bytes]:
-    """Each worksheet by name. Only the `wanted` ones, or else the visible ones, have their text."""
+def sheet_texts(data: bytes, wanted: list[str] | None, stored: bool = False) -> dict[str, bytes]:
+    """Each worksheet by name. Only the `wanted` ones, or else the visible ones, have their text.
+
+    `stored` is far quicker, but does not tell percentages from fractions, nor errors from empty cells.
+    """
     if data.startswith(ZIP):
         limits.check(
             _unzipped_size(data), limits.MAX_UNZIPPED_BYTES, "bytes once unzipped", "Send it as CSV."
         )
-    output = io.BytesIO(_convert(data, wanted))
+    output = io.BytesIO(_convert(data, wanted, stored))
     sheets = {}
     while line := output.readline():
         head = json.loads(line)
@@ -48,12 +50,13 @@ def _unzipped_size(data: bytes) -> int:
         raise _refusal("damaged") from None
 
 
-def _convert(data: bytes, wanted: list[str] | None) -> bytes:
+def _convert(data: bytes, wanted: list[str] | None, stored: bool) -> bytes:
     settings = {
         "memory": limits.MAX_WORKBOOK_MEMORY,
         "max_cells": limits.MAX_SHEET_CELLS,
         "max_sheets": limits.MAX_SHEETS,
         "wanted": wanted,
+        "stored": stored,
     }
     command = [sys.executable, "-P", "-c", _START, str(Path(__file__).parent), json.dumps(settings)]
     try:

@@ -90,7 +90,7 @@ def read_cash_flows(upload: Upload, options: TableOptions, journal: Journal) -> 
     )
     if not faults and _has_a_row_for_each_group(layout, table, times, journal):
         distinct, which = np.unique(times, return_inverse=True)
-        return Series(distinct, np.bincount(which, values))
+        return Series(distinct, np.bincount(which, values).astype(np.float64))
     return in_order(table, times, values, faults)
 
 

@@ -13,7 +13,15 @@ _LEFT_OUT = re.compile(
     r"curve|liabilities\.(curve.*|valuation_date|inflation|mortality\.name)|damping\.bond_curve(?!\.name|\.flat).*"
     r"|accrual\.(?!(rate|franchise|partner_pension|payroll)$).*|stakes\..*"
 )
-_FIRST = ("id", "valuation_date", "liabilities.value", "liabilities.duration", "interest_rate_hedge")
+_FIRST = (
+    "id",
+    "valuation_date",
+    "liabilities.value",
+    "liabilities.duration",
+    "interest_rate_hedge",
+    "interest_rate_hedge_basis",
+    "policy_ratio",
+)
 _CURRENCIES, _YEARS = ("USD", "GBP", "JPY"), ("1", "2", "3")
 
 

@@ -32,7 +32,7 @@ def cell_text(value: object) -> str:
     return str(value)
 
 
-def sheet_text(sheet: CalamineSheet, marks: dict[int, dict[int, str]]) -> bytes:
+def sheet_text(sheet: CalamineSheet, marks: dict[int, dict[int, str]], stored: bool) -> bytes:
     """All rows from the first on, each from column A. Calamine starts at the first row, but not at A."""
     if sheet.start is None:
         return b""
@@ -41,14 +41,19 @@ def sheet_text(sheet: CalamineSheet, marks: dict[int, dict[int, str]]) -> bytes:
         row = [*margin, *cells]
         for column, mark in marks.get(number, {}).items():
             row[column] = mark
-        lines.append(DELIMITER.join(map(cell_text, row)).encode(errors="replace"))
+        if stored and set(map(type, row)) == {float}:  # as the rows of a scenario set are; twice as quick
+            lines.append((STORED_NUMBER + (DELIMITER + STORED_NUMBER).join(map(repr, row))).encode())
+        else:
+            lines.append(DELIMITER.join(map(cell_text, row)).encode(errors="replace"))
     return b"\n".join(lines)
 
 
-def convert(data: bytes, wanted: list[str] | None, max_cells: int, max_sheets: int) -> None:
+def convert(data: bytes, wanted: list[str] | None, max_cells: int, max_sheets: int, stored: bool) -> None:
     """Write the sheets named in `wanted`, in lower case, or else the visible ones; name the others."""
     zipped = data.startswith(b"PK")
-    workbook = CalamineWorkbook.from_filelike(io.BytesIO(marked_archive(data) if zipped else data))
+    workbook = CalamineWorkbook.from_filelike(
+        io.BytesIO(marked_archive(data) if zipped and not stored else data)
+    )
     if len(workbook.sheet_names) > max_sheets:
         return _write({"error": "sheets"})
     for about in workbook.sheets_metadata:
@@ -60,7 +65,7 @@ def convert(data: bytes, wanted: list[str] | None, max_cells: int, max_sheets: i
             sheet = workbook.get_sheet_by_name(about.name)
             if sheet.end and (sheet.end[0] + 1) * (sheet.end[1] + 1) > max_cells:
                 return _write({"error": "cells"})
-            text = sheet_text(sheet, {} if zipped else xls_marks(data, about.name))
+            text = sheet_text(sheet, {} if zipped or stored else xls_marks(data, about.name), stored)
         _write({"name": about.name, "size": len(text)}, text)
     return None
 

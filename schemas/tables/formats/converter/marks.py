@@ -74,9 +74,9 @@ def _percent_styles(xml: bytes) -> set[bytes]:
 
 def _mark_xlsx(xml: bytes, percent_styles: set[bytes], stale: bool) -> bytes:
     """With `stale`, the writer asked for a recalculation, and a formula's 0 is only a placeholder."""
-    if not percent_styles and not _XLSX_SPECIAL.search(xml):
-        return xml
     in_percent = re.compile(rb"""\ss=["'](?:%s)["']""" % b"|".join(percent_styles))
+    if not (percent_styles and in_percent.search(xml)) and not _XLSX_SPECIAL.search(xml):
+        return xml
 
     def mark(cell: re.Match[bytes]) -> bytes:
         prefix, attributes, content = cell[1], cell[2] or b"", cell[3]

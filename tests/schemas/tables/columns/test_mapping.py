@@ -207,6 +207,10 @@ def test_keys_tell_cells_apart():
         ("31-10-26", "1926-10-31", "century_assumed"),
         ("00-03-1948", "1948-03-15", "day_assumed"),
         ("19480000", "1948-07-01", "day_assumed"),
+        ("15-00-1948", "1948-07-01", "day_assumed"),
+        ("0000-00-00", "NaT", None),
+        ("00-00-00", "NaT", None),
+        ("0", "NaT", None),
         ("1948", "1948-07-01", "day_assumed"),
         ("\\N", "NaT", None),
     ],
@@ -220,3 +224,14 @@ def test_birth_dates(text, day, warning):
 def test_a_short_end_year_lies_ahead_and_an_end_date_needs_its_day():
     assert read("class;maturity\nkas;30-09-76")["maturity_date"][0] == date(2076, 9, 30)
     assert faults("class;maturity\nkas;00-09-2036")[0].code == "unreadable_cell"
+
+
+def test_a_groups_subtotal_is_left_out_wherever_it_stands(monkeypatch):
+    monkeypatch.setattr(delimited, "BLOCK_BYTES", 200)
+    wanted, journal = (replace(CLASS, from_above=True, required=False), *COLUMNS[1:]), Journal()
+    above, below = "aandelen;;200\n" + ";A;2\n" * 100, "credit;B;3\n;C;4\n;;7\n"
+    table = read(f"class;name;value\n{above}{below}kas;D;5\n;E;2\n;F;3", wanted=wanted, journal=journal)
+    assert (table["value"].sum(), table.text(100, "name")) == (217, "B")
+    assert table.about.left_out == {"a group's subtotal": [2, 105]}
+    assert len(read("class;value\nkas;5\n;2\n;3", wanted=wanted, journal=journal)) == 3
+    assert journal.warnings[-1].code == "total_counted"
