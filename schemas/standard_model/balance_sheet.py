@@ -11,7 +11,7 @@ from schemas.core.fields import Amount, Choice, Date, ListOf, MapOf, Nested, Rat
 from schemas.core.limits import MAX_AMOUNT, MAX_EXPLAINED_POSITIONS
 from schemas.core.series import Numbers
 from schemas.curves.curve import curve_field
-from schemas.holdings.table import read_positions
+from schemas.holdings.field import Holdings, developed_markets_field, settle, stakes_field
 from schemas.standard_model.codes import Currency
 from schemas.standard_model.liabilities_field import LiabilitiesSchema, MemberLiabilities
 from schemas.standard_model.positions import PositionSchema
@@ -49,12 +49,11 @@ def valuation_date_field() -> Date:
     return Date("The date, which selects the rules and DNB's curve method.", "waarderingsdatum")
 
 
-def _assets(required: bool) -> OrFile:
-    return OrFile(
+def _assets(required: bool) -> Holdings:
+    return Holdings(
         ListOf(
             Nested(PositionSchema()), "The positions.", "beleggingen", required=required, most=MAX_POSITIONS
         ),
-        read_positions,
     )
 
 
@@ -176,10 +175,13 @@ class PartialBalanceSheetSchema(PortfolioSchema):
     developed_currencies = ListOf(
         Currency(), "Overrides which currencies count as developed.", "valuta van ontwikkelde markten"
     )
+    developed_markets = developed_markets_field()
+    stakes = stakes_field()
 
     def build(self, values: dict[str, Any]) -> Any:
         if type(values.get("liabilities")) is MemberLiabilities:
             values["liabilities"].share_with(values)
+        settle(values)
         day = values.get("valuation_date")
         if "policy_ratio" in values and "coverage_ratio_history" in values:
             raise InputError(one_of(values, "coverage_ratio_history", "policy_ratio"))
