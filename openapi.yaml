@@ -83,7 +83,10 @@ paths:
                   $ref: '#/components/schemas/BalanceSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -110,7 +113,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -215,7 +221,10 @@ paths:
                   $ref: '#/components/schemas/BalanceSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -242,7 +251,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -344,7 +356,10 @@ paths:
                   $ref: '#/components/schemas/ValuedSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -371,7 +386,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -473,7 +491,10 @@ paths:
                   $ref: '#/components/schemas/RateSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -500,7 +521,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -602,7 +626,10 @@ paths:
                   $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -629,7 +656,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -731,7 +761,10 @@ paths:
                   $ref: '#/components/schemas/CurrencySheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -758,7 +791,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -860,7 +896,10 @@ paths:
                   $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -887,7 +926,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -989,7 +1031,10 @@ paths:
                   $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -1016,7 +1061,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -1118,7 +1166,10 @@ paths:
                   $ref: '#/components/schemas/PartialBalanceSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -1145,7 +1196,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -1247,7 +1301,10 @@ paths:
                   $ref: '#/components/schemas/AssetsSheetBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -1274,7 +1331,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -1979,7 +2039,10 @@ paths:
                     about them is logged or echoed. Dutch: deelnemersbestand.'}
                 fund.cash_flows: {type: string, format: binary, description: 'The expected benefits from today''s
                     rights, before indexation. Dutch: uitkeringskasstromen.'}
-                fund.balance_sheet.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                fund.balance_sheet.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 fund.balance_sheet.currency_exposures: {type: string, format: binary, description: 'Net amounts
                     by ISO code, or as `other_developed` and `other_emerging`, added to those of the positions.
                     Dutch: valutaposities.'}
@@ -2008,8 +2071,10 @@ paths:
                     zero rates by maturity, used as given. Dutch: zerorente.'}
                 fund.balance_sheet.liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par
                     swap rates with annual coupons, at whole years. Dutch: swaprente.'}
-                fund.balance_sheet.strategic.assets: {type: string, format: binary, description: 'The positions.
-                    Dutch: beleggingen.'}
+                fund.balance_sheet.strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 fund.balance_sheet.strategic.currency_exposures: {type: string, format: binary, description: 'Net
                     amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of the positions.
                     Dutch: valutaposities.'}
@@ -2113,7 +2178,10 @@ paths:
                   $ref: '#/components/schemas/PremiumBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -2140,7 +2208,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -2262,7 +2333,10 @@ paths:
                   $ref: '#/components/schemas/IndexationRequestBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -2289,7 +2363,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -2395,7 +2472,10 @@ paths:
                   $ref: '#/components/schemas/RecoveryPlanBesideFilesInput'
                   examples:
                   - {}
-                assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
@@ -2422,7 +2502,10 @@ paths:
                     maturity, used as given. Dutch: zerorente.'}
                 liabilities.curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual
                     coupons, at whole years. Dutch: swaprente.'}
-                strategic.assets: {type: string, format: binary, description: 'The positions. Dutch: beleggingen.'}
+                strategic.assets:
+                  type: array
+                  items: {type: string, format: binary}
+                  description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
                 coverage_ratio_history: {type: string, format: binary, description: 'The coverage ratios of the
@@ -3437,6 +3520,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -4077,6 +4173,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -4342,6 +4451,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -4420,6 +4542,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -4496,6 +4631,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -4574,6 +4722,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -4650,6 +4811,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -4728,6 +4902,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -4804,6 +4991,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -4881,6 +5081,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -4957,6 +5170,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -5034,6 +5260,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         mapping: {$ref: '#/components/schemas/MappingInput', description: 'What the files'' own headers and labels
             mean. Dutch: vertaaltabel.'}
       additionalProperties: false
@@ -6752,6 +6991,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         yardstick:
           type: string
           enum: [prices, wages, fixed]
@@ -6993,6 +7245,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         yardstick:
           type: string
           enum: [prices, wages, fixed]
@@ -7218,6 +7483,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         yardstick:
           type: string
           enum: [prices, wages, fixed]
@@ -7347,6 +7625,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         yardstick:
           type: string
           enum: [prices, wages, fixed]
@@ -7461,6 +7752,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         yardstick:
           type: string
           enum: [prices, wages, fixed]
@@ -7591,6 +7895,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         yardstick:
           type: string
           enum: [prices, wages, fixed]
@@ -7781,6 +8098,19 @@ components:
           minItems: 0
           maxItems: 100000
           description: 'Overrides which currencies count as developed. Dutch: valuta van ontwikkelde markten.'
+        developed_markets:
+          type: array
+          items: {type: string, pattern: '^[A-Za-z]{2}$'}
+          minItems: 0
+          maxItems: 100000
+          description: 'With files of holdings: overrides the countries whose plain equity counts as developed.
+            Dutch: ontwikkelde markten.'
+        stakes:
+          type: object
+          propertyNames: {type: string, maxLength: 1000}
+          additionalProperties: {type: number, minimum: 0.0, maximum: 1.0e+18}
+          description: 'With Tripartite Templates: the value of the stake in each pooled fund, by its code in field
+            1. Dutch: participaties.'
         reported: {$ref: '#/components/schemas/ReportedInput', description: 'The figures to check. Dutch: gerapporteerde
             cijfers.'}
       additionalProperties: false

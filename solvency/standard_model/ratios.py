@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from solvency.arrays import Num, label
-from solvency.journal import Journal
 from solvency.rules import RuleSet
 from solvency.standard_model.full_indexation import full_indexation_ratio
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet
@@ -102,8 +101,3 @@ def status_of(given: CoverageRatios, rules: RuleSet) -> str:
     reserve = label(ratio < given.required - ROUNDING, "reserve_deficit", "sufficient")
     verdict: str = label(ratio < given.minimum - ROUNDING, "funding_deficit", reserve)
     return verdict
-
-
-def status(given: CoverageRatios, sheet: BalanceSheet, journal: Journal) -> str:
-    """`status_of`."""
-    return status_of(given, sheet.rules)

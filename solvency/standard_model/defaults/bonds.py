@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from solvency.arrays import Mask, Num
+from solvency.arrays import Mask, Num, where
 from solvency.rules.framework import Framework, SpreadFactor, SpreadRiseByRating
 from solvency.standard_model.defaults.declaration import OfPositions, with_conventions
 from solvency.standard_model.risks.s5_credit import credit_risk
-from solvency.standard_model.sheet.balance_sheet import BONDS, CREDIT, GOVERNMENT_BONDS, Portfolio
+from solvency.standard_model.sheet.balance_sheet import BONDS, CREDIT, GOVERNMENT_BONDS, Portfolio, Position
 from solvency.standard_model.sheet.holdings import Holding
-from solvency.standard_model.sheet.like_positions import terms_of
+from solvency.standard_model.sheet.like_positions import changed, terms_of
 from solvency.standard_model.sheet.settled import currency_of, is_european, rating_shares
 from solvency.standard_model.sheet.valuation import Priced, Valuation
 
@@ -43,6 +43,21 @@ def _other_issuers(priced: Priced, amount: Num) -> Portfolio:
 
 def _in_aaa(bond: Holding) -> Num:
     return bond.exposure * rating_shares(bond.position)["AAA"]
+
+
+def _floating_for_three_years(priced: Priced, amount: Num) -> Portfolio:
+    def longer(bond: Holding) -> Position:
+        position, duration = bond.position, bond.duration
+        if (
+            position.asset_class not in CREDIT
+            or duration is None
+            or terms_of(position).spread_duration is not None
+        ):
+            return position
+        assert bond.spread_duration is not None
+        return changed(position, {"spread_duration": where(duration < FLOATING, 3.0, bond.spread_duration)})
+
+    return replace(priced.portfolio, assets=list(map(longer, priced.holdings)))
 
 
 def _implies_its_spread(bond: Holding) -> bool:
@@ -115,7 +130,7 @@ DEFAULTS = (
         detail="Credit with a duration below a year{of} takes that as its spread duration, which is far too "
         "short for a floating rate. Give spread_duration.",
         alternative="Its spread duration is 3 years.",
-        fields={"spread_duration": 3.0},
+        change=_floating_for_three_years,
     ),
     OfPositions(
         code="credit_loss_linear",

@@ -6,7 +6,7 @@ from functools import lru_cache
 from solvency.arrays import Mask, Num, any_negative, magnitude, only_if
 from solvency.curves import Curve
 from solvency.curves.curve import NodeCurve
-from solvency.standard_model.defaults.declaration import OfPortfolio, OfPositions, OfSheet
+from solvency.standard_model.defaults.declaration import OfPositions, OfSheet
 from solvency.standard_model.sheet.balance_sheet import (
     ASSET_CLASSES,
     SWAPS,
@@ -55,9 +55,27 @@ def _with_debt(priced: Priced, notional: Num) -> Portfolio:
     return replace(priced.portfolio, assets=[*priced.portfolio.assets, Position("other", -0.02 * notional)])
 
 
-def _hedged_on_liabilities(priced: Priced, valued: Valuation) -> Num:
-    hedge, basis = priced.portfolio.interest_rate_hedge, priced.portfolio.interest_rate_hedge_basis
-    return 0.0 if hedge is None or basis is not None else hedge * priced.total
+def _basis_is_open(portfolio: Portfolio) -> bool:
+    return portfolio.interest_rate_hedge is not None and portfolio.interest_rate_hedge_basis is None
+
+
+def _hedged_on_liabilities(valued: Valuation) -> Num:
+    for portfolio in (valued.policy.portfolio, valued.held.portfolio):
+        if _basis_is_open(portfolio):
+            return (portfolio.interest_rate_hedge or 0.0) * valued.provisions.value
+    return 0.0
+
+
+def _hedged_on_assets(valued: Valuation) -> BalanceSheet:
+    def changed(portfolio: Portfolio) -> Portfolio:
+        return (
+            replace(portfolio, interest_rate_hedge_basis="assets") if _basis_is_open(portfolio) else portfolio
+        )
+
+    sheet = valued.sheet
+    return replace(
+        sheet, portfolio=changed(sheet.portfolio), strategic=sheet.strategic and changed(sheet.strategic)
+    )
 
 
 def _strategic_as_hedged(valued: Valuation) -> BalanceSheet:
@@ -139,15 +157,15 @@ DEFAULTS = (
         alternative="It is 2%.",
         fields={"fixed_rate": 0.02},
     ),
-    OfPortfolio(
+    OfSheet(
         code="hedge_on_liabilities",
         subject="s1",
         amount=_hedged_on_liabilities,
         warns=False,
-        detail="interest_rate_hedge is a share of the change in the liabilities, not of that in the coverage "
-        "ratio. Give interest_rate_hedge_basis.",
+        detail="interest_rate_hedge covers a share of the liabilities{of}, not of the coverage ratio. "
+        "Give interest_rate_hedge_basis.",
         alternative="It is a hedge of the coverage ratio.",
-        change=lambda priced, _: replace(priced.portfolio, interest_rate_hedge_basis="assets"),
+        instead=_hedged_on_assets,
     ),
     OfSheet(
         code="strategic_without_hedge",

@@ -78,7 +78,7 @@ def _in_two_payments(valued: Valuation) -> BalanceSheet:
 
 
 def _least_inflation(sheet: BalanceSheet) -> float | None:
-    parameters = statutory_parameters(sheet.valuation_date or date.today())
+    parameters = statutory_parameters(sheet.valuation_date or date.max)
     return None if parameters is None else figures(parameters).inflation.prices
 
 

@@ -60,6 +60,32 @@ def _positions(rng):
             "changes": {"rate_up": -0.5, "rate_down": 2, "equity_developed": u(-3, 6)},
         },
         {"class": "other", "value": -u(0, 3)},
+        {"class": "equity_developed", "value": u(-1, 1), "exposure": u(-5, 10), "tracking_error": 0.005},
+        {"class": "currency_forward", "currency": "USD", "notional": u(-15, 5), "value": u(-1, 1)},
+        {
+            "class": "inflation_swap",
+            "notional": u(-5, 20),
+            "maturity": u(1, 30),
+            "fixed_rate": 0.02,
+            "value": u(-1, 1),
+        },
+        {"class": "interest_rate_swap", "notional": u(-10, 10), "maturity": u(0.1, 30), "fixed_rate": 0.02},
+        {
+            "class": "credit",
+            "value": u(0, 9),
+            "modified_duration": u(1, 25),
+            "rating": {"A": 0.7, "NR": 0.3},
+            "spread": u(0, 0.02),
+        },
+        {
+            "class": "government_bonds",
+            "value": 5,
+            "nominal": u(1, 9),
+            "coupon": u(0, 0.05),
+            "maturity": u(0.1, 9),
+            "frequency": 2,
+        },
+        {"class": "credit", "value": u(0, 5), "coupon": u(0, 0.05), "maturity": u(0.1, 9), "spread": 0.01},
     ]
     return [{"class": "cash", "value": u(30, 60)}] + [position for position in positions if u() < 0.7]
 
@@ -76,11 +102,20 @@ def _fund(rng):
         "currency_exposures": {"USD": u(-5, 10), "JPY": u(0, 5)},
         "interest_rate_hedge": u(0, 1.3),
         "strategic": {"assets": _positions(rng)},
-        "other_provisions": u(0, 20),
+        "other_provisions": u(0, 20) if u() < 0.5 else {"reinsured": u(0, 30), "members_risk": u(0, 9)},
         "own_components": {"s7": u(0, 2), "s4": u(0, 2)},
         "insurance_risk": {"members": int(u(100, 9000)), "average_age": u(40, 70)},
         "indexation": {"type": str(rng.choice(["conditional", "unconditional"])), "inflation": u(0, 0.02)},
         "minimum_own_funds": {"capital_at_risk": u(0, 90)},
         "partial_model_addon": u(0, 3),
+        "conventions": {
+            "hedge_funds": "equity_emerging",
+            "credit_loss": "revalued",
+            "indexed_liabilities": "nominal_factors",
+            "tracking_error_threshold": 0.01,
+        },
     }
-    return fund | {name: value for name, value in extras.items() if u() < 0.3}
+    fund |= {name: value for name, value in extras.items() if u() < 0.3}
+    if "interest_rate_hedge" in fund and u() < 0.5:
+        fund["interest_rate_hedge_basis"] = "assets"
+    return fund

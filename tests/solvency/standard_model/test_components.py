@@ -121,6 +121,12 @@ def test_s3_joins_currencies_by_market(risk):
     [
         ({"class": "government_bonds"}, 0),
         ({"class": "government_bonds", "european": False}, 0.006),
+        ({"class": "government_bonds", "rating": "AAA", "currency": "USD"}, 0.006),
+        ({"class": "government_bonds", "rating": "AAA", "currency": "USD", "european": True}, 0),
+        ({"class": "government_bonds", "rating": "AAA", "currency": "DKK"}, 0),
+        ({"class": "government_bonds", "currency": "BRL"}, 0.053),
+        ({"class": "inflation_linked_bonds", "currency": "GBP"}, 0.053),
+        ({"class": "credit", "rating": {"AAA": 0.33, "A": 0.66}}, (0.006 + 2 * 0.013) / 3),
         ({"class": "government_bonds", "rating": "Aa2"}, 0.008),
         ({"class": "credit", "rating": "Aaa"}, 0.006),
         ({"class": "credit", "rating": "A-"}, 0.013),
@@ -182,3 +188,21 @@ def test_s10_exists_since_2015(risk):
 )
 def test_a_component_requires_only_what_it_needs(post, name, request_, value):
     assert post(f"/v1/components/{name}", {"rules": "ftk-2015", **request_})["value"] == close(value)
+
+
+def test_each_convention_gives_its_own_formula(risk):
+    held = [{"class": "infrastructure", "value": 10}, {"class": "hedge_funds", "value": 20}]
+    classes = {"infrastructure": "unlisted_property", "hedge_funds": "equity_developed"}
+    assert risk("s2", *held, conventions=classes)["groups"] == close({"a": 6, "b": 0, "c": 0, "d": 1.5})
+    bond = {"class": "credit", "value": 100, "duration": 7.8, "rating": "BB"}
+    assert risk("s5", bond, conventions={"credit_loss": "revalued"})["value"] == close(
+        100 - 100 * (1.04 / 1.093) ** 7.8
+    )
+    indexed = {"type": "unconditional", "inflation": 0.02}
+    nominal = risk("s1", indexation=indexed, conventions={"indexed_liabilities": "nominal_factors"})
+    assert nominal["value"] == close(change(100, 16, 0.76))
+    active = [
+        {"class": "equity_developed", "value": 100, "tracking_error": error, "expense_ratio": 0.001}
+        for error in (0.009, 0.01)
+    ]
+    assert risk("s10", *active, conventions={"tracking_error_threshold": 0.01})["value"] == close(2.06)

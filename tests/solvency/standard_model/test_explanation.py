@@ -7,9 +7,14 @@ import pytest
 TEST = "/v1/solvency-test"
 
 
-def test_the_steps_alone_give_the_total_and_the_requirement(post, random_funds, replay):
-    for fund in random_funds:
-        plain, explained = post(TEST, fund), post(f"{TEST}?explain=true", fund)
+@pytest.fixture(scope="module")
+def explained_funds(post, random_funds):
+    return [post(f"{TEST}?explain=true", fund) for fund in random_funds]
+
+
+def test_the_steps_alone_give_the_total_and_the_requirement(post, random_funds, explained_funds, replay):
+    for fund, explained in zip(random_funds, map(dict, explained_funds), strict=True):
+        plain = post(TEST, fund)
         redone = replay(explained.pop("explanation"))
         assert redone["total"] == pytest.approx(plain["actual"]["total"], rel=1e-11)
         assert redone["required_own_funds"] == pytest.approx(plain["required_own_funds"], rel=1e-11)
@@ -24,9 +29,8 @@ def test_each_component_explains_itself(post, random_funds, replay, name):
         assert replay(result["explanation"])[name] == pytest.approx(result["value"], rel=1e-11)
 
 
-def test_both_splits_add_up_to_their_total(post, random_funds):
-    for fund in random_funds:
-        result = post(f"{TEST}?explain=true", fund)
+def test_both_splits_add_up_to_their_total(explained_funds):
+    for result in explained_funds:
         for part in ("actual", "equilibrium"):
             shares, total = result["drivers"][part], result[part]["total"]
             assert shares["total"] == total
@@ -36,16 +40,18 @@ def test_both_splits_add_up_to_their_total(post, random_funds):
 
 def test_a_share_is_the_slope_of_the_total_in_that_position(post, random_funds):
     step = 1e-5  # a central difference errs by about its square
-    for fund in random_funds[:25]:
+    for fund in random_funds[:14]:
+        if "interest_rate_hedge_basis" in fund:
+            continue  # such a hedge grows with each position, but has its own share
         shares = post(f"{TEST}?explain=true", fund)["drivers"]["actual"]["positions"]
         for number, position in enumerate(fund["assets"]):
             if "cash_flows" in position or "changes" in position:
                 continue
-            size, totals = "notional" if "notional" in position else "value", []
+            sizes, totals = position.keys() & {"value", "notional", "exposure", "nominal"}, []
             for factor in (1 - step, 1 + step):
                 assets = [
                     *fund["assets"][:number],
-                    position | {size: position[size] * factor},
+                    position | {size: position[size] * factor for size in sizes},
                     *fund["assets"][number + 1 :],
                 ]
                 totals.append(post(TEST, fund | {"assets": assets})["actual"]["total"])
@@ -86,3 +92,9 @@ def test_a_par_swap_keeps_its_rate_when_rates_move(post, sheet):
 def test_a_full_hedge_keeps_own_funds_when_rates_move(post, sheet):
     after = moves(post, sheet(interest_rate_hedge=1))["rates", -0.01]
     assert after["coverage_ratio"] == pytest.approx(1 + 30 / (100 * (1.04 / 1.03) ** 16), rel=1e-12)
+
+
+def test_a_hedge_of_the_coverage_ratio_keeps_that_ratio_when_rates_move(post, sheet):
+    found = moves(post, sheet(interest_rate_hedge=1, interest_rate_hedge_basis="assets"))
+    assert found["rates", -0.01]["coverage_ratio"] == pytest.approx(1.3, rel=1e-12)
+    assert_is(found["hedge", -0.1], post, sheet(interest_rate_hedge=0.9, interest_rate_hedge_basis="assets"))

@@ -17,8 +17,8 @@ from solvency import (
 )
 
 TEST = "/v1/solvency-test"
-AMOUNTS = {"value", "notional", "cash_flows", "changes", "currency_exposures", "other_provisions", "own_components",
-           "capital_at_risk", "partial_model_addon"}  # fmt: skip
+AMOUNTS = {"value", "notional", "exposure", "nominal", "cash_flows", "changes", "currency_exposures",
+           "other_provisions", "own_components", "capital_at_risk", "partial_model_addon"}  # fmt: skip
 
 
 def scaled(item, factor, money=False):
@@ -53,7 +53,7 @@ def test_the_order_and_the_splitting_of_positions_do_not_matter(post, random_fun
 
 def holding(fund, post, assets):
     """The model applied once, with the portfolio that counts scaled to these assets."""
-    portfolio = ("assets", "currency_exposures", "interest_rate_hedge")
+    portfolio = ("assets", "currency_exposures", "interest_rate_hedge", "interest_rate_hedge_basis")
     held = fund.get("strategic") or {key: fund[key] for key in portfolio if key in fund}
     rest = {key: value for key, value in fund.items() if key not in (*portfolio, "strategic")}
     worth = post("/v1/coverage-ratios", rest | held)["assets"]

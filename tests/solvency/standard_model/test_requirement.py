@@ -134,3 +134,82 @@ def test_since_2015_the_status_follows_the_policy_ratio(post, sheet):
     young = post(TEST, sheet(coverage_ratio_history=[1.1]))
     assert young["coverage_ratios"]["policy"] == close(1.2)
     assert "short_history" in codes(young)
+
+
+def test_a_policy_ratio_stands_in_for_the_history(post, refused, replay, sheet):
+    dated = {"valuation_date": "2026-09-30"}
+    given = post(f"{TEST}?explain=true", sheet(policy_ratio=12.3 / 12, **dated))
+    from_history = post(TEST, sheet(coverage_ratio_history=[1.0] * 11, **dated))
+    assert (given["status"], given["coverage_ratios"]) == (
+        "funding_deficit",
+        close(from_history["coverage_ratios"]),
+    )
+    assert replay(given["explanation"])["statutory_real_ratio"] == close(
+        given["coverage_ratios"]["statutory_real"]
+    )
+    assert refused(TEST, sheet(policy_ratio=1.1, coverage_ratio_history=[1.1])) == {
+        "/policy_ratio": "conflicting_fields"
+    }
+
+
+def test_a_hedge_of_the_coverage_ratio_grows_in_the_iteration(post, refused, replay, sheet):
+    change = 100 * ((1.04 / (1 + 0.76 * 0.04)) ** 16 - 1)
+    on_assets = {"interest_rate_hedge": 0.6, "interest_rate_hedge_basis": "assets"}
+    expected = 0.4 * change / (1 + 0.6 * change / 100)  # x = change * (1 - 0.6 * (100 + x) / 100)
+    result = post(TEST, sheet(assets=[CASH], **on_assets))
+    assert (result["actual"]["total"], result["required_own_funds"]) == close(
+        (change * (1 - 0.6 * 1.3), expected)
+    )
+    strategic = {"assets": [CASH | {"value": 1}], "interest_rate_hedge": 0.6}
+    explained = post(f"{TEST}?explain=true", sheet(strategic=strategic, interest_rate_hedge_basis="assets"))
+    assert replay(explained["explanation"])["required_own_funds"] == close(expected)
+    assert refused(TEST, sheet(interest_rate_hedge_basis="assets")) == {
+        "/interest_rate_hedge_basis": "unused_field"
+    }
+
+
+def test_an_addon_after_the_iteration_bears_no_risk(post, replay, sheet):
+    fund = sheet(
+        assets=[EQUITY], interest_rate_hedge=1, partial_model_addon=5, conventions={"addon": "after"}
+    )
+    result = post(f"{TEST}?explain=true", fund)
+    assert replay(result["explanation"])["required_own_funds"] == close(30 / 0.7 + 5)
+    assert result["iterations"][1] == close({"assets": 139, "total": 46.7})
+    assert result["iterations"][-1] == close({"assets": 100 / 0.7, "total": result["required_own_funds"]})
+    assert result["drivers"]["equilibrium"]["components"]["s2"] == close(30 / 0.7)
+
+
+DISABILITY = {"premiums": 60, "claims": 40, "euros_per_unit": 1e6}
+
+
+@pytest.mark.parametrize(
+    ("other", "given", "amount"),
+    [
+        (100, None, 4),
+        ({"reinsured": 100}, None, 0.04 * 200 * 0.85),
+        ({"reinsured": 10}, None, 4),
+        ({"reinsured": 10}, {"reinsured_share": 0.05}, 3.8),
+        ({"members_risk": 100}, None, 4 + 1),
+        ({"members_risk": 100}, {"administration_costs": 2}, 4 + 0.5),
+        (0, {"disability": DISABILITY}, 4 + 9 + 1.6),
+        (0, {"disability": DISABILITY | {"premiums": 0}}, 4 + 9.1 + 1.15),
+        (0, {"disability": DISABILITY | {"euros_per_unit": 1}}, 4 + 10.8),
+        (0, {"disability": DISABILITY | {"reinsured_share": 0.9}}, 4 + 5.3),
+        (0, {"disability": DISABILITY | {"last_year": 20, "claims_provision_ratio": 0.8}}, 4 + 16),
+        (0, {"disability": DISABILITY | {"last_year": 20, "claims_provision_ratio": 1.5}}, 4 + 20),
+    ],
+)
+def test_each_paragraph_of_article_11(post, replay, sheet, other, given, amount):
+    fund = sheet(other_provisions=other) | ({"minimum_own_funds": given} if given else {})
+    result = post(f"{TEST}?explain=true", fund)
+    assert (result["minimum_own_funds"], replay(result["explanation"])["minimum_own_funds"]) == close(
+        (amount, amount)
+    )
+
+
+def test_reinsured_provisions_can_make_a_funding_deficit(post, sheet):
+    fund = sheet(assets=[CASH | {"value": 105}], interest_rate_hedge=1)
+    statuses = [
+        post(TEST, fund | {"other_provisions": other})["status"] for other in (100, {"reinsured": 100})
+    ]
+    assert statuses == ["sufficient", "funding_deficit"]
