@@ -22,7 +22,9 @@ def risk_profile(
     held, risks = investments.risks(year)
     fixed_loss, scaling_loss = given.rate_loss, NONE
     if fixed_loss is None:
-        owed = UpDown(*(rights.values[row] / rights.values[PROVISIONS] - 1.0 for row in (UP, DOWN)))
+        changes = rights.values[UP : DOWN + 1] / rights.values[PROVISIONS]
+        changes -= 1.0
+        owed = UpDown(*changes)
         assets = (NONE, held)
         if portfolios.hedge is not None:
             assets = hedge_offset(owed, portfolios.hedge, portfolios.hedges_assets, 1.0)

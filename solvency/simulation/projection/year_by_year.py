@@ -73,19 +73,19 @@ class Projection:
 
     def _stand_today(self, assets: Num) -> None:
         balance = self._balance(np.full(self._shared.count, assets), None, 0.0)
-        (share,) = required_shares([self.profile()], [balance.assets / balance.provisions], 0)
+        (share,) = required_shares([self.profile()], [balance.own_ratio], 0)
         self.arrive(
             balance._replace(premium=self.premiums.today(share, self._shared.payroll, *self._accrual())),
             share,
         )
 
     def value(self, row: int) -> Array:
-        """That of the rights on one of their bases."""
+        """That of the rights on one of their bases. It changes with them, unless it is copied."""
         return self._loaded(self.rights.values[row])
 
     def _loaded(self, value: Array) -> Array:
-        """With any risk margin. It is a new array, which later changes to the rights leave alone."""
-        return self.variant.loading * value
+        """With the risk margin, where the rules put one in the provisions."""
+        return value if self.variant.loading == 1.0 else self.variant.loading * value
 
     def _accrual(self) -> tuple[Array, Array]:
         """The value of this year's accrual: in the provisions, and on the premium's basis."""
@@ -111,7 +111,7 @@ class Projection:
             rights.restore(grant.catch_up / np.maximum(backlog, 1e-300), self.full)
         if cutting:
             rights.scale(1.0 - cut)
-        provisions = self.value(PROVISIONS) if catching_up or cutting else last.provisions
+        provisions = self.value(PROVISIONS).copy() if catching_up or cutting else last.provisions
         return Decisions(
             top_up=top_up, refund=self.premiums.refund(last), cut=cut, grant=grant, provisions=provisions
         )
@@ -167,7 +167,11 @@ class Projection:
 
     def _balance(self, assets: Array, opening: tuple[Num, Array] | None, premium: Num) -> Balance:
         """`opening` has the assets and the provisions at the year's start; today has none."""
-        variant, other, provisions = self.variant, self.variant.other_provisions, self.value(PROVISIONS)
+        variant, other, provisions = (
+            self.variant,
+            self.variant.other_provisions,
+            self.value(PROVISIONS).copy(),
+        )
         covered, owed = plus(assets, other), plus(provisions, other)
         ratio, policy_ratio = np.divide(covered, owed), None
         if variant.has_policy_ratio:
@@ -176,7 +180,7 @@ class Projection:
                 if opening
                 else variant.start.policy_ratio(ratio)
             )
-        steering_owed = owed if self._steering_row == PROVISIONS else plus(self.value(REAL), other)
+        steering_owed = owed if self._steering_row == PROVISIONS else self.value(REAL) + other
         steering_ratio = ratio if steering_owed is owed else covered / steering_owed
         self.investments.rebalance(steering_ratio)
         return Balance(
@@ -221,7 +225,7 @@ def close_years(projections: Sequence[Projection], openings: Sequence[Decisions]
         ledgers.append(ledger)
         balances.append(balance)
         profiles.append(projection.profile())
-    shares = required_shares(profiles, [balance.assets / balance.provisions for balance in balances], year)
+    shares = required_shares(profiles, [balance.own_ratio for balance in balances], year)
     for projection, balance, share in zip(projections, balances, shares, strict=True):
         projection.arrive(balance, share)
     return ledgers

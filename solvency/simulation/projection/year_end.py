@@ -53,6 +53,11 @@ class Balance(NamedTuple):
     steering_ratio: Num
     premium: Num
 
+    @property
+    def own_ratio(self) -> Array:
+        """Assets over provisions, without the other provisions."""
+        return self.ratio if self.owed is self.provisions else self.assets / self.provisions
+
 
 class YearEnd(NamedTuple):
     """All that next year's decisions may look at, by scenario."""

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from solvency.arrays import Array, Num
 
 PERCENTILES = (2.5, 5.0, 10.0, 20.0, 50.0, 80.0, 90.0, 95.0, 97.5)
+SORTED_AT_ONCE = 100_000  # values: they stay in the cache, and their memory serves the next
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,9 +132,12 @@ def percentile_estimate(values: Array, share: float, independent: bool) -> Estim
 
 def fan(chunks: Sequence[Array]) -> Fan:
     """From finite values by year and scenario, in chunks of scenarios."""
-    values = np.concatenate(chunks, axis=1)
-    means = values.mean(axis=1)
-    values.sort()
-    found = np.ascontiguousarray(percentiles(values, np.array(PERCENTILES) / 100.0).T)
+    years, count = len(chunks[0]), sum(chunk.shape[1] for chunk in chunks)
+    means, found, step = np.empty(years), np.empty((len(PERCENTILES), years)), max(SORTED_AT_ONCE // count, 1)
+    for some in (slice(year, year + step) for year in range(0, years, step)):
+        values = np.concatenate([chunk[some] for chunk in chunks], axis=1)
+        means[some] = values.mean(axis=1)
+        values.sort()
+        found[:, some] = percentiles(values, np.array(PERCENTILES) / 100.0).T
     agreed = (found[0] == found[-1]) & np.isclose(means, found[0], rtol=1e-14, atol=0.0)  # but for rounding
     return Fan(np.where(agreed, found[0], means), *found)
