@@ -49,7 +49,7 @@ def beside_simulations():
 def memory():
     with serving(workers=1) as server:
         wrk(server.url + TEST, 10, BODY, connections=64, varied=True)  # this starts all of its threads
-        worker, requests = server.family()[1], 0
+        worker, requests = max(server.family(), key=psutil.Process.num_threads), 0
         before = worker.memory_info().rss
         while requests < 100_000:
             requests += wrk(server.url + TEST, 10, BODY, varied=True)["requests"]

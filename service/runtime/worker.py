@@ -1,5 +1,6 @@
 """gunicorn's threaded worker, made to hold up behind a proxy."""
 
+import os
 import socket
 import time
 from contextlib import suppress
@@ -28,6 +29,10 @@ class Worker(ThreadWorker):  # type: ignore[misc]
             for listener in self.sockets:
                 listener.close()
             self.sockets: list[Any] = []
+
+    def handle_quit(self, sig: int, frame: Any) -> None:
+        """Ctrl-C stops at once. Python's own way out would wait for the threads, and so for every simulation."""
+        os._exit(0)
 
     def handle_request(self, req: Any, conn: Any) -> bool:
         """After an early answer, such as a 401, the rest of the upload is read, so the connection can go on."""
