@@ -126,11 +126,6 @@ def _columns(audit: Audit) -> dict[str, Column]:
     }
 
 
-def is_summed(position: Position) -> bool:
-    """Whether it stands for lines, which each have their own terms."""
-    return position.lines is not None
-
-
 def _inputs(audit: Audit, holding: Holding, row: Row) -> None:
     position, kind, cells = holding.position, holding.position.asset_class, row.cells
     name = position.name or audit.t(*ASSET_CLASSES.get(kind, (kind, kind)))
@@ -190,10 +185,8 @@ def add_class_exposures(holdings: Holdings) -> None:
         if holding.position.asset_class in PLAIN_CLASSES:
             kind = 'IF([indirect],"indirect_property",[class])' if "indirect" in row.cells else "[class]"
             geared = "loan_to_value" in row.cells and audit.law.property_leverage
-            row.calculate(
-                group=group_of(audit, kind),
-                shocked=exposure(row) + ("/(1-[loan_to_value])" if geared else ""),
-            )
+            amount = exposure(row) + "/(1-[loan_to_value])" * geared
+            row.calculate(group=group_of(audit, kind), shocked=f'IF([group]="{NO_GROUP}",0,{amount})')
 
 
 def add_currency_exposures(holdings: Holdings) -> None:

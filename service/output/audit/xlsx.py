@@ -36,6 +36,7 @@ _NOTE = {"font_color": "#5B6773", "text_wrap": True}
 _BLANK = Cell("text", None)
 _LONGEST_NAME, _NARROWEST = 56, 8  # columns, in characters
 _PORTRAIT, _LANDSCAPE = 135, 230  # the characters that a page holds legibly
+_TALLEST = 100  # and its rows
 _LINE = 13  # points
 
 
@@ -105,7 +106,12 @@ class _File:
                 for title, look in columns
             ]
             write_row(
-                sheet, line, [(title, self._format(**HEADING, align=align)) for title, align in aligned]
+                sheet,
+                line,
+                [
+                    (title, self._format(**HEADING, align=align, left=1, left_color="#FFFFFF"))
+                    for title, align in aligned
+                ],
             )
             sheet.set_row(
                 line,
@@ -170,7 +176,7 @@ class _File:
         sheet.set_margins(0.5, 0.5, 0.6, 0.7)
         sheet.set_footer("&L&A&R&P / &N")
         sheet.fit_to_pages(math.ceil(sum(widths) / _LANDSCAPE), 0)
-        if sum(widths) <= _PORTRAIT:
+        if sum(widths) <= _PORTRAIT or len(tables) > 1:
             sheet.set_portrait()
         if sum(widths) > _LANDSCAPE:
             sheet.repeat_columns(0)
@@ -178,8 +184,9 @@ class _File:
             first = self.places[tables[0].rows[0]][1]
             sheet.freeze_panes(first, 1)
             sheet.repeat_rows(first - 1)
-        if tables is next(iter(self.sheets.values())):
+        elif self.places[tables[-1].rows[-1]][1] <= _TALLEST:  # so that no table is torn
             sheet.fit_to_pages(1, 1)
+        if tables is next(iter(self.sheets.values())):
             red = self.book.workbook.add_format(
                 {"font_color": "#B3261E", "bg_color": "#FBE6E4", "bold": True}
             )

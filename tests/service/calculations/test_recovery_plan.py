@@ -291,3 +291,77 @@ def test_the_plan_indexes_with_the_funds_own_yardstick(post):
     ):
         plan = post(PATH, fund(1.9, indexation={"type": "conditional"}, **yardstick))
         assert plan["by_year"]["indexation"][1:] == pytest.approx([growth] * 10)
+
+
+HALF_AND_HALF = 0.5 * 0.072 + 0.5 * 0.0412 - (0.1**2 + 0.04**2) / 2  # listed equity and safe bonds at 4%
+
+
+@pytest.mark.parametrize(
+    ("assets", "more", "ceiling"),
+    [
+        ([{"class": "cash", "value": 110}, {"class": "equity_developed", "exposure": 55}], {}, HALF_AND_HALF),
+        (
+            [{"class": "credit", "value": 110, "duration": 5, "rating": {"AAA": 1 / 6, "BB": 5 / 6}}],
+            {},
+            HALF_AND_HALF,
+        ),
+        (
+            [{"class": "government_bonds", "value": 110, "duration": 5, "currency": "BRL"}],
+            {},
+            0.6 * 0.072 + 0.4 * 0.0412 - (0.12**2 + 0.032**2) / 2,
+        ),
+        (
+            [{"class": "infrastructure", "value": 110}],
+            {"conventions": {"infrastructure": "unlisted_property"}},
+            0.038,
+        ),
+        (
+            [
+                {"class": "cash", "value": 110},
+                {"class": "interest_rate_swap", "notional": 50, "maturity": 20},
+                {"class": "inflation_swap", "notional": 50, "maturity": 20},
+                {"class": "currency_forward", "currency": "USD", "notional": -50},
+            ],
+            {},
+            0.038,
+        ),
+        (
+            [
+                {"class": "equity_developed", "value": 0.01},
+                {"class": "government_bonds", "value": 0.01, "duration": 5},
+            ]
+            * 5500,
+            {},
+            HALF_AND_HALF,
+        ),
+    ],
+    ids=[
+        "a future",
+        "a rating split",
+        "unrated abroad",
+        "a convention",
+        "swaps and forwards",
+        "summed positions",
+    ],
+)
+def test_the_ceiling_counts_each_position_as_the_test_does(post, assets, more, ceiling):
+    plan = post(
+        PATH, fund(1.1, valuation_date="2026-09-30", assets=assets, expected_return=0.09, term=1, **more)
+    )
+    assert plan["by_year"]["expected_return"][1] == pytest.approx(ceiling, rel=1e-9)
+
+
+def test_a_policy_ratio_serves_as_the_history_that_it_is_the_mean_of(post, replay):
+    request = fund(1.25, indexation={"type": "conditional", "inflation_forecast": [0.02]})
+    by_history = post(PATH, request | {"coverage_ratio_history": [1.13] * 11})
+    by_ratio = post(f"{PATH}?explain=true", request | {"policy_ratio": 1.14})
+    assert by_ratio["critical_coverage_ratio"] == pytest.approx(by_history["critical_coverage_ratio"])
+    assert by_ratio["by_year"]["indexation"] == pytest.approx(by_history["by_year"]["indexation"])
+    assert codes(by_ratio) == codes(by_history)
+    replay(by_ratio["explanation"])
+
+
+def test_reinsured_provisions_raise_the_minimum_that_a_cut_restores(post):
+    """Besluit FTK art. 11: 4% of 200, times 85%."""
+    request = fund(0.9, other_provisions={"reinsured": 100}, minimum_own_funds={}, years_below_minimum=6)
+    assert 190 / (100 * (1 - post(PATH, request)["immediate_cut"]) + 100) == pytest.approx(1 + 6.8 / 200)
