@@ -9324,6 +9324,10 @@ components:
         damped_premium_coverage_ratio: {type: number, description: The same for the damped premium.}
         premium_effect: {type: number, description: By how much `premium` and the new rights move the coverage ratio;
             given a balance sheet.}
+        assumptions:
+          type: array
+          items: {$ref: '#/components/schemas/Assumption'}
+          description: 'With `explain`: what each default and open convention is worth, the largest first.'
       required: [rules, category, required_ratio, cost_covering_premium]
     IndexationDecision:
       type: object
@@ -9356,6 +9360,10 @@ components:
         deposit_indexation: {type: number, description: 'Given a deposit: the further rise that it pays for, up
             to the yardstick (toeslagendepot).'}
         deposit_left: {type: number, description: What then remains in the deposit.}
+        assumptions:
+          type: array
+          items: {$ref: '#/components/schemas/Assumption'}
+          description: 'With `explain`: what each default and open convention is worth, the largest first.'
       required: [rules, method, coverage_ratios, share, catch_up]
     Change:
       type: object
@@ -9567,6 +9575,10 @@ components:
         transition: {$ref: '#/components/schemas/Bridge', description: Given a transition.}
         ordinary_plan: {$ref: '#/components/schemas/RecoveryPlan', description: 'Given a transition: the recovery
             plan without it.'}
+        assumptions:
+          type: array
+          items: {$ref: '#/components/schemas/Assumption'}
+          description: 'With `explain`: what each default and open convention is worth, the largest first.'
       required: [rules, status, coverage_ratios, term, judged_on, target_ratio, recovers, by_year]
     EconomyByYear:
       type: object

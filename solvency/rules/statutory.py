@@ -6,12 +6,13 @@ from datetime import date
 from functools import cache, lru_cache
 from typing import Literal
 
-from solvency.rules.framework import Rating
+from solvency.rules.framework import EquityClass, Rating
 from solvency.rules.loader import RuleSet, in_force, timeline
 
 TIMELINE = "statutory-parameters"
 
 Earner = Literal["safe_bonds", "listed_equity", "other_equity", "unlisted_property", "commodities"]
+RiskyClass = Literal[EquityClass, "hedge_funds", "infrastructure", "commodities"]
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ class StatutoryParameters:
     commodities: HighestReturn
     credit_as_equity: Mapping[Rating, float]
     return_correlations: ReturnCorrelations
-    return_categories: Mapping[str, str]
+    return_categories: Mapping[RiskyClass, str]
 
     def highest_return(self, category: str) -> HighestReturn:
         """For one of the categories of `return_correlations`."""

@@ -52,6 +52,7 @@ def decide_indexation(request: IndexationRequest, journal: Journal | None = None
         catch_up=extra.rise,
         missed_indexation=missed,
         coverage_ratio_after=after,
+        assumptions=fund.test.assumptions,
         room=allowed.room,
         catch_up_budget=extra.budget,
         cuts_restored=None if cuts is None else extra.for_cuts,

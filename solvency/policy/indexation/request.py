@@ -7,7 +7,7 @@ from typing import Annotated
 from solvency.policy.transition import Transition
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
-from solvency.standard_model.assessment import Id, Rules
+from solvency.standard_model.assessment import Assumptions, Id, Rules
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,3 +71,4 @@ class IndexationDecision:
         "Given a deposit: the further rise that it pays for, up to the yardstick (toeslagendepot).",
     ] = None
     deposit_left: Annotated[float | None, "What then remains in the deposit."] = None
+    assumptions: Assumptions = None

@@ -23,7 +23,7 @@ from solvency.policy.returns.expected import expected_returns, forward_rates
 from solvency.policy.starting_point import Standing, curve_of, standing
 from solvency.policy.yardstick import price_outlook, warned
 from solvency.standard_model import BalanceSheet
-from solvency.standard_model.assessment import Id, Rules
+from solvency.standard_model.assessment import Assumptions, Id, Rules
 from solvency.standard_model.full_indexation import accumulated
 from solvency.standard_model.sheet.holdings import discounted
 
@@ -58,6 +58,7 @@ class Premium:
         float | None,
         "By how much `premium` and the new rights move the coverage ratio; given a balance sheet.",
     ] = None
+    assumptions: Assumptions = None
 
 
 def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> Premium:
@@ -93,6 +94,7 @@ def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> P
         payroll=payroll,
         discount=discount,
         premium_coverage_ratio=coverage,
+        assumptions=None if fund is None else fund.test.assumptions,
         damped_premium_coverage_ratio=None
         if damped is None
         else _coverage(float(damped.total), damped, parts, "damped_", journal),

@@ -6,7 +6,7 @@ Wherever a measure aims for the required ratio, pass the larger of the required 
 from typing import NamedTuple
 
 from solvency.arrays import Num, maximum, only_if, where
-from solvency.policy.deficit import below as below
+from solvency.policy.deficit import below
 
 
 class PayOff(NamedTuple):

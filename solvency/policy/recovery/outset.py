@@ -5,7 +5,7 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.liabilities.valuation import indexed
+from solvency.liabilities.cash_flows import indexed
 from solvency.policy.dated_law import recovery_exceptions
 from solvency.policy.indexation.formulas import (
     StatutoryIndexation,

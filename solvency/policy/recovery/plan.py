@@ -37,13 +37,13 @@ def plan_recovery(request: RecoveryRequest, journal: Journal | None = None) -> R
     journal.check()
     fund = standing(request.sheet, journal)
     if request.transition is None:
-        return _ordinary_plan(request, fund, term, journal)
+        return replace(_ordinary_plan(request, fund, term, journal), assumptions=fund.test.assumptions)
     plan, beside = bridging_plan(request, request.transition, fund, journal), Journal()
     ordinary = _ordinary_plan(replace(request, spread_years=None), fund, term, beside)
     for notice in beside.warnings:
         if not warned(notice.code, journal):
             journal.warn(notice.code, f"In ordinary_plan: {notice.detail}")
-    return replace(plan, ordinary_plan=ordinary)
+    return replace(plan, ordinary_plan=ordinary, assumptions=fund.test.assumptions)
 
 
 def _ordinary_plan(request: RecoveryRequest, fund: Standing, term: Term, journal: Journal) -> RecoveryPlan:

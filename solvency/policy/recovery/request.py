@@ -9,7 +9,7 @@ from solvency.policy.recovery.by_year import Projection
 from solvency.policy.transition import Transition
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
-from solvency.standard_model.assessment import Id, Rules
+from solvency.standard_model.assessment import Assumptions, Id, Rules
 
 
 @dataclass(frozen=True, slots=True)
@@ -142,3 +142,4 @@ class RecoveryPlan:
     ordinary_plan: Annotated["RecoveryPlan | None", "Given a transition: the recovery plan without it."] = (
         None
     )
+    assumptions: Assumptions = None

@@ -7,7 +7,7 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.curves import Curve
 from solvency.faults import LimitError
-from solvency.liabilities.valuation import TICKS
+from solvency.liabilities.cash_flows import TICKS
 from solvency.series import Series
 
 MAX_PAYMENT_DATES = 50_000

@@ -50,7 +50,7 @@ def earners(holdings: Iterable[Holding], conventions: Conventions) -> Iterator[t
         yield "cash", None, float(holding.value) - exposure
 
 
-def return_ceiling(positions: Iterable[tuple[str, str | None, float]], parameters: RuleSet) -> ReturnCeiling:
+def return_ceiling(positions: Iterable[tuple[Any, str | None, float]], parameters: RuleSet) -> ReturnCeiling:
     """From (asset class, rating, value) in any unit. A bond without a rating is taken to be in euros."""
     law = figures(parameters)
     categories = list(law.return_correlations.categories)

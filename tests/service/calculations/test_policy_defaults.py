@@ -178,3 +178,12 @@ def test_what_is_given_may_warn_too(post, path, ratio, changes, code):
 def test_no_warning_where_nothing_moves(post, path, field, ratio):
     request = request_for(path, ratio, {})
     assert codes(post(path, changed(request, {field: None}))) == codes(post(path, request))
+
+
+@pytest.mark.parametrize("path", COMPLETE)
+def test_an_explained_answer_says_what_the_tests_assumptions_are_worth(post, path):
+    request = request_for(path, 1.3, {})
+    sheet = {name: value for name, value in request.items() if name in PartialBalanceSheetSchema().by_key}
+    worth = post("/v1/solvency-test?explain=true", sheet)["assumptions"]
+    assert post(f"{path}?explain=true", request)["assumptions"] == worth != []
+    assert "assumptions" not in post(path, request)

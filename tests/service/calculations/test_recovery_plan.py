@@ -363,5 +363,10 @@ def test_a_policy_ratio_serves_as_the_history_that_it_is_the_mean_of(post, repla
 
 def test_reinsured_provisions_raise_the_minimum_that_a_cut_restores(post):
     """Besluit FTK art. 11: 4% of 200, times 85%."""
-    request = fund(0.9, other_provisions={"reinsured": 100}, minimum_own_funds={"reinsured_share": 0}, years_below_minimum=6)
+    request = fund(
+        0.9,
+        other_provisions={"reinsured": 100},
+        minimum_own_funds={"reinsured_share": 0},
+        years_below_minimum=6,
+    )
     assert 190 / (100 * (1 - post(PATH, request)["immediate_cut"]) + 100) == pytest.approx(1 + 6.8 / 200)

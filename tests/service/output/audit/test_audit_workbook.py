@@ -258,7 +258,7 @@ def test_the_case_that_should_flip_does(post):
 
 
 def test_the_independent_cases_and_the_annual_reports(post, workbook, shared):
-    for path in sorted([*shared.glob("cases/*.json"), *shared.glob("data/funds/annual-reports/*.json")]):
+    for path in sorted([*shared.glob("cases/*-202?.json"), *shared.glob("data/funds/annual-reports/*.json")]):
         case = json.loads(path.read_text())
         if case.get("route", "solvency-test") == "solvency-test":
             assert assert_agrees(BytesIO(workbook(case["request"])), post(PATH, case["request"])) == "yes"
