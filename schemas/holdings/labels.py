@@ -87,7 +87,7 @@ def _ratings() -> tuple[dict[str, str], re.Pattern[str]]:
 def rating(text: str) -> str | None:
     """The class in the law of a grade with its marks, a credit quality step or words such as `below BBB`."""
     known, marked = _ratings()
-    text = _tight(text)
+    text = re.sub(r"^([0-9])[.,]0+$", r"\1", _tight(text))  # a step, as programs write a whole number
     if match := marked.fullmatch(text):
         return known[match[1]]
     if text not in known and 1 < len(parts := re.split(r"/(?!\*)", text)) <= 3:  # Baa3/BB+/BBB-

@@ -89,6 +89,14 @@ RECONCILED = ASSET_CLASSES | {
     "temporary_pension": ("Temporary pension", "Tijdelijk ouderdoms\u00adpensioen"),
     "temporary_partner_pension": ("Temporary partner's pension", "Tijdelijk partner\u00adpensioen"),
 }
+DUTCH_REASONS = {
+    "a total": "totaal",
+    "a note": "voetnoot",
+    "a header": "kopregel",
+    "a heading": "tussenkop",
+    "a class that the mapping sets to null": "categorie die de mapping op null zet",
+    "a fund that counts by its lines": "beleggingsfonds dat via zijn regels meetelt",
+}
 CHANGES = {
     "premium": ("Premium", "Premie"),
     "benefits": ("Benefits", "Uitkeringen"),

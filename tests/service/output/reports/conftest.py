@@ -1,7 +1,11 @@
+import io
 import json
 from html.parser import HTMLParser
 
 import pytest
+from werkzeug.datastructures import MultiDict
+
+from service.examples import FOLDER
 
 # Markup, a template, a formula for matplotlib, a control character, another script, and no place to break.
 ODD_NAME = '$a^$ <b>&"{{7*7}}{0}</text></svg><script>x</script>\x01 年金 ' + "W" * 120
@@ -48,10 +52,14 @@ class Report(HTMLParser):
 
 @pytest.fixture(scope="session")
 def report(client):
-    """report(path, request, **query) is the parsed HTML report."""
+    """report(path, request, **query) is the parsed HTML report. A tuple of (part, file) stands for examples."""
 
     def call(path, request, **query):
         body = request if isinstance(request, str) else json.dumps(request)
+        if isinstance(request, tuple):
+            body = MultiDict(
+                (part, (io.BytesIO((FOLDER / name).read_bytes()), name)) for part, name in request
+            )
         return Report(client.post(f"/v1/{path}", data=body, query_string={"format": "html", **query}))
 
     return call
@@ -105,6 +113,19 @@ def hard_requests(example, sheet):
             "solvency-test",
             sheet(unit=3e9, id=ODD_NAME, partial_model_addon=1e9, own_components={"s9": 2e9})
             | {"assets": many},
+        ),
+        "files": (
+            "solvency-test",
+            (
+                ("request", "custodian/fund.json"),
+                ("mapping", "custodian/mapping.json"),
+                ("assets", "custodian/holdings.csv"),
+                ("assets", "tripartite/portfolio.csv"),
+            ),
+        ),
+        "members": (
+            "solvency-test",
+            (("request", "extract/fund.json"), ("liabilities.members", "extract/deelnemers.csv")),
         ),
         "flip": ("solvency-test", flipping),
         "no risk": ("solvency-test", sheet() | {"assets": [{"class": "cash", "value": 60}]}),

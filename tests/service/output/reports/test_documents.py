@@ -8,7 +8,8 @@ from urllib.request import urlopen
 import pytest
 
 CASES = (
-    "fund", "many positions", "flip", "no risk", "simplified", "curve", "one year of a curve", "recovery",
+    "fund", "many positions", "files", "members", "flip", "no risk", "simplified",
+    "curve", "one year of a curve", "recovery",
     "bridging", "conversion", "economy", "pool", "one payment", "batch", "variants", "feasibility", "one scenario",
 )  # fmt: skip
 PRINTED_WIDTH = 680  # pixels: A4 less its margins

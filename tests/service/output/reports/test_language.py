@@ -46,7 +46,7 @@ def test_a_ratio_just_below_its_limit_gets_more_decimals():
 
 def test_every_code_has_a_name():
     assert set(terms.COMPONENTS) == set(COMPONENTS)
-    assert set(terms.ASSET_CLASSES) >= set(ASSET_CLASSES)
+    assert set(terms.ASSET_CLASSES) == set(ASSET_CLASSES)
     assert set(terms.FIGURES) | set(COMPONENTS) >= set(FIELDS)
     assert (set(terms.STATUSES), set(terms.VERDICTS)) == (set(STATUSES), set(VERDICTS))
     assert set(terms.CHANGES) == {field.name for field in fields(Change)}

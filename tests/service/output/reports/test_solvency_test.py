@@ -69,3 +69,68 @@ def test_the_steps_are_listed_when_asked_for(report, post, sheet):
     assert all(f"{step['name']} = {step['formula']} = " in shown.text for step in steps)
     assert "required_own_funds = total = 13.04347826" in shown.text
     assert "step by step" not in report(TEST, sheet()).text
+
+
+def test_each_assumption_is_worth_what_the_json_says_and_the_verdict_names_those_that_decide(
+    report, post, sheet
+):
+    request = sheet(116, insurance_risk={"share": 0})
+    request["assets"][0]["class"] = "equity_emerging"
+    request["assets"][0]["value"], request["assets"][1]["value"] = (
+        38,
+        78,
+    )  # it needs 116 / (116 - 15.2) = 115.1%
+    assumed = post("/v1/solvency-test?explain=true", request)["assumptions"]
+    shown, dutch = report(TEST, request), report(TEST, request, locale="nl")
+    for one in assumed:
+        row = shown.row(f"{one['detail']} {one['code']}")
+        assert row[:2] == [one["alternative"], f"{one['required_ratio']:.1%}"]
+        assert row[3].startswith("→") == one["changes_status"]
+        assert shown.text.count(one["detail"]) == 1  # and not again among the warnings
+        assert one["alternative"] not in dutch.text
+    assert "currency_assumed" in [one["code"] for one in assumed if one["changes_status"]]
+    assert f"This status hangs on {sum(one['changes_status'] for one in assumed)} assumption" in shown.text
+    assert shown.text.index("What this answer assumes") < shown.text.index("Balance sheet")
+    assert "hangs on" not in report(TEST, sheet(200)).text
+
+
+def test_what_funds_print(report, sheet):
+    request = sheet(
+        policy_ratio=1.25,
+        interest_rate_hedge_basis="assets",
+        other_provisions={"reinsured": 7, "members_risk": 3},
+        currency_exposures={"other_emerging": 10},
+        partial_model_addon=2,
+        conventions={
+            "infrastructure": "unlisted_property",
+            "addon": "after",
+            "tracking_error_threshold": 0.01,
+        },
+    )
+    shown = report(TEST, request)
+    assert shown.row("Policy, as given") == ["125.0%"]
+    assert shown.row("Interest rate hedge")[-1].endswith("%")
+    assert "100.0% of the coverage ratio's risk" in shown.text
+    assert (shown.row("Of which reinsured"), shown.row("Of which at the members' risk")) == (
+        ["7.00"],
+        ["3.00"],
+    )
+    assert shown.row("Infrastructure counts as") == ["Unlisted property"]
+    assert shown.row("No S10 below a tracking error of") == ["1.00%"]
+    assert shown.row("Exposure to other emerging currencies")
+    assert "The add-on comes after the iteration" in shown.text
+
+
+def test_a_sum_of_like_positions_is_named_in_dutch(report, sheet):
+    shown = report(
+        TEST, sheet() | {"assets": [{"class": "equity_developed", "value": 0.013}] * 10_001}, locale="nl"
+    )
+    assert shown.row("Aandelen ontwikkeld: 10.001 posities")
+
+
+def test_the_files_are_reconciled(report, hard_requests):
+    shown = report(*hard_requests["files"], locale="nl")
+    assert "22 regels gelezen, waarvan 20 gebruikt. Weggelaten als totaal: 1 (regel 25)." in shown.text
+    # The example's own total row, less the 90 million of the fund that is looked through.
+    assert ["Totaal", "20", "842.696.036,93", "6.608.302,30", "849.304.339,23"] in shown.rows
+    assert ["Totaal", "17", "1.200.000.000,00", "90.000.000,00"] in shown.rows

@@ -1,0 +1,78 @@
+"""Ratings, durations and terms."""
+
+import pytest
+
+
+def bond(**fields):
+    return [{"class": "credit", "value": 120, "rating": "A"} | fields]
+
+
+@pytest.mark.parametrize(
+    ("ratings", "expected"),
+    [
+        ("AA-,A1,", "A"),
+        ("BBB+,Baa2,A-", "BBB"),
+        ("AAA,Aa1,BB", "AA"),
+        ("AAA,Aaa,BB", "AAA"),
+        (",Ba1,", "BB"),
+        ("NR,WR,AA", "AA"),
+        ("N/A,N/A,N/A", "NR"),
+    ],
+)
+def test_the_worse_of_two_agencies_and_the_second_best_of_three(same, ratings, expected):
+    file = f"class,value,duration,S&P,Moody's Rating,Rating Fitch\ngovernment_bonds,120,5,{ratings}\n"
+    same([{"class": "government_bonds", "value": 120, "duration": 5, "rating": expected}], file)
+
+
+def test_a_composite_rating_wins_and_an_internal_one_fills_in(same):
+    header = "class,value,duration,Internal rating,S&P,Composite Rating\n"
+    same(bond(duration=5), header + "credit,120,5,AAA,BB,A\n")
+    same(bond(duration=5), header + "credit,120,5,A,NR,\n")
+
+
+@pytest.mark.parametrize("header", ["Modified Duration", "Mod Dur", "Effective duration", "OAD"])
+def test_a_modified_duration_is_the_spread_duration(same, header):
+    # The curve has 3% at ten years.
+    same(bond(duration=10.3, spread_duration=10), f"class,value,rating,{header}\ncredit,120,A,10\n")
+    file = f"class,value,rating,{header},Spread Duration\ncredit,120,A,10,4\n"
+    same(bond(duration=10.3, spread_duration=4), file)
+
+
+def test_of_several_durations(same):
+    same(
+        bond(duration=7, spread_duration=6.8),
+        "class,value,rating,Duration,Mod Duration\ncredit,120,A,7,6.8\n",
+    )
+    file = "class,value,rating,Duration,Modified Duration,Effective Duration\ncredit,120,A,0,12,10\n"
+    same(bond(duration=10.3, spread_duration=10), file)
+
+
+@pytest.mark.parametrize("coupon", ["4%", "4", "0.04"])
+def test_a_bond_by_its_terms(same, coupon):
+    file = f"class,value,rating,Par Value,Coupon,Maturity Date\ncredit,120,A,125,{coupon},2029-09-30\n"
+    same(bond(cash_flows=[5, 5, 130]), file)
+
+
+def test_a_broken_term_with_two_coupons_a_year(same):
+    file = "Categorie;Marktwaarde;Rating;Nominaal;Coupon (%);Looptijd;Frequentie\nKrediet;120;A;125;0,2;1,25;halfjaarlijks\n"
+    same(bond(cash_flows={"0.25": 0.125, "0.75": 0.125, "1.25": 125.125}), file)
+
+
+def test_a_foreign_nominal_is_converted_at_the_rate_of_its_two_values(same):
+    file = "class,currency,rating,Value EUR,Value Local,Nominal,Coupon,Maturity\ncredit,SEK,A,120,1200,1250,4%,2\n"
+    same(bond(currency="SEK", cash_flows=[5, 130]), file)
+
+
+def test_a_floater_by_its_terms_keeps_its_spread_risk(same):
+    file = "class,value,rating,coupon,coupon type,frequency,maturity\ncredit,120,A,3%,Floating,2,6\n"
+    assert "floating_rate_assumed" in same(bond(duration=0.5, spread_duration=6), file)["warned"]
+
+
+def test_credit_without_a_shock_warns(same):
+    file = "class,value,rating,duration,spread duration\ncredit,120,A,5,0\n"
+    assert "no_spread_duration" in same(bond(duration=5, spread_duration=0), file)["warned"]
+
+
+def test_a_bond_without_duration_or_terms_is_refused_at_its_row(refusal):
+    errors = refusal("class,value,maturity\ncash,5,\ncredit,120,2031-01-01\n")["errors"]
+    assert [(error["code"], error["row"]) for error in errors] == [("missing", 3)]

@@ -1,0 +1,111 @@
+"""Futures, forwards and swaps in a custodian's list. None is ever counted as riskless."""
+
+import pytest
+
+CASH = {"class": "cash", "value": 120}
+DOLLARS = [{"class": "equity_developed", "value": 40, "currency": "USD"}, {"class": "cash", "value": 81}]
+
+
+def swap(notional, value=-2, **fields):
+    return {
+        "class": "interest_rate_swap",
+        "value": value,
+        "notional": notional,
+        "maturity": 25,
+        "fixed_rate": 0.03,
+    } | fields
+
+
+def test_futures_by_their_exposure_or_notional(same):
+    file = """Instrument type,Country,Market value,Exposure,Notional,Long/Short,Duration,Rating
+Equity index future,US,0.5,20,,Long,,
+Equity index future,US,0,,5,Short,,
+Index option,US,1,-3,50,Long,,
+Bond future,DE,0,30,,Long,8,AAA
+Cash,,119.5,,,,,
+"""
+    twin = [
+        {"class": "equity_developed", "value": 12},
+        {"class": "government_bonds", "value": 30, "duration": 8, "rating": "AAA"},
+        {"class": "cash", "value": 79},
+    ]
+    same(twin, file)
+
+
+def test_protection_bought_takes_credit_risk_away_and_no_rate_risk(same):
+    file = "class,value,exposure,duration,rating\ncredit,120,,5,BBB\nCDS,0,-60,5,BBB\n"
+    same([{"class": "credit", "value": 120, "duration": 5, "spread_duration": 2.5, "rating": "BBB"}], file)
+
+
+@pytest.mark.parametrize(
+    ("headers", "rows"),
+    [
+        ("notional,b,c,d", "FX Forward,1,USD,-25,,,"),
+        ("notional,Buy/Sell,c,d", "FX Forward,1,USD,25,Sell,,"),
+        ("notional,b,c,d", "FX Forward,-25,USD,-25,,,\nFX Forward,26,EUR,26,,,"),
+        ("nominal,Local value,c,d", "FX Forward,-25,USD,-30,-30,,\nFX Forward,26,EUR,26,26,,"),
+        ("Buy Currency,Buy Amount,Sell Currency,Sell Amount", "FX Forward,1,EUR,EUR,26,USD,30"),
+    ],
+)
+def test_a_currency_forward(same, headers, rows):
+    file = f"class,value,currency,{headers}\nequity_developed,40,USD,,,,\ncash,80,EUR,,,,\n{rows}\n"
+    same({"assets": DOLLARS, "currency_exposures": {"USD": -25}}, file)
+
+
+@pytest.mark.parametrize(
+    ("headers", "rows", "twin"),
+    [
+        ("notional,End date,Fixed rate,x", "IRS,-2,50,30-09-2051,3%,", swap(50)),
+        ("Nominal,Maturity,Coupon,Pay/Receive", "IRS,-2,50,25,3,Pay", swap(-50)),
+        ("notional,maturity,coupon,x", "Payer swap,-2,50,25,3%,", swap(-50)),
+        ("notional,maturity,coupon,Leg type", "IRS,48,50,25,3%,Fixed\nIRS,-50,-50,25,2%,Floating", swap(50)),
+        (
+            "notional,maturity,fixed_rate,x",
+            "Inflation swap,-2,50,25,3%,",
+            swap(50) | {"class": "inflation_swap"},
+        ),
+    ],
+)
+def test_a_swap(same, headers, rows, twin):
+    same([CASH, twin], f"class,value,{headers}\ncash,120,,,,\n{rows}\n")
+
+
+def test_a_swap_that_starts_later_is_one_to_its_end_less_one_to_its_start(same):
+    file = "class,value,notional,start date,maturity,fixed rate\ncash,120,,,,\nIRS,-2,50,2031-09-30,2051-09-30,3%\n"
+    same([CASH, swap(50), swap(-50, 0, maturity=5)], file)
+
+
+@pytest.mark.parametrize(
+    ("headers", "row", "cause"),
+    [
+        ("country,x", "Equity future,0,US,", "never riskless"),
+        ("country,exposure", "Equity future,0,US,0", "never riskless"),
+        ("country,notional", "Equity option,1,US,50", "never riskless"),
+        ("exposure,x", "Future,0,10,", "what the contract is on"),
+        ("notional,maturity", "Swaption,3,50,10", "cannot shock"),
+        ("notional,maturity", "Swap,3,50,10", "interest, inflation"),
+        ("notional,x", "IRS,3,50,", "end date"),
+        ("maturity,x", "IRS,3,10,", "notional"),
+        ("notional,Rate type", "IRS,3,50,Floating", "no fixed leg"),
+        ("currency,x", "FX forward,1,USD,", "notional"),
+        ("currency,notional", "FX forward,1,EUR,-25", "no leg in another currency"),
+        ("Buy currency,Sell currency", "FX forward,1,USD,JPY", "two foreign currencies"),
+        ("exposure,duration", "CDS,0,-60,5", "rating"),
+    ],
+)
+def test_what_cannot_be_shocked_is_refused_by_name(refusal, headers, row, cause):
+    text = refusal(f"name,class,value,{headers}\nBank,cash,120,,\nDeal 7,{row}\n")["text"]
+    assert cause in text
+    assert "Deal 7" in text
+
+
+def test_a_future_in_a_cash_mandate_is_not_cash(refusal):
+    assert (
+        "cannot shock"
+        in refusal("Asset class,Security type,value\nCash,Deposit,120\nCash,Future,0\n")["text"]
+    )
+
+
+def test_a_derivative_by_its_changes(same):
+    file = "class,value,changes.rate_up,changes.rate_down,changes.commodities\ncash,120,0,0,0\nSwaption,3,-2,6,-\n"
+    same([CASH, {"class": "derivative", "value": 3, "changes": {"rate_up": -2, "rate_down": 6}}], file)
