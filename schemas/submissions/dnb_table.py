@@ -12,7 +12,7 @@ from schemas.submissions.unknown_columns import number_in
 from schemas.tables import Table, vocabulary
 from schemas.tables.cells.dates import read_texts
 from schemas.tables.cells.months import month_end
-from schemas.tables.cells.words import key
+from schemas.tables.cells.words import folded, key
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 from solvency.rules import rule_sets, select_rules
@@ -36,10 +36,9 @@ def read_dnb_table(table: Table, defaults: Defaults, journal: Journal) -> Submis
     posts = _posts(table, journal)
     days = _days(table["period"])
     places: dict[tuple[str, object], int] = {}
+    funds = (folded(name).rstrip(".") for name in table["id"])
     periods = [day or text for day, text in zip(days.tolist(), table["period"], strict=True)]
-    row_of = np.array(
-        [places.setdefault(pair, len(places)) for pair in zip(table["id"], periods, strict=True)]
-    )
+    row_of = np.array([places.setdefault(pair, len(places)) for pair in zip(funds, periods, strict=True)])
     first_lines, size = np.unique(row_of, return_index=True)[1], len(places)
     lines_of: dict[tuple[int, str], int] = {}
     run = Submissions(
@@ -124,7 +123,7 @@ def _ratio(table: Table, line: int) -> float:
     value = float(table["value"][line])
     if np.isnan(value):
         text = table.text(line, "value")
-        if not re.search("[0-9]", text):
+        if key(text) in vocabulary.words(SUBJECT)["words"]["no_value"]:
             return np.nan
         if text.endswith("%") and not np.isnan(share := number_in(text, table)):
             return share

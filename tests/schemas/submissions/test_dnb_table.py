@@ -74,6 +74,7 @@ def test_each_fund_and_quarter_gets_its_status(send):
     "respell",
     [
         lambda file: file.replace(",", ";").replace(".", ",").encode("cp1252"),
+        lambda file: file.replace(f"Bakkers ,{REQUIRED}", f"BAKKERS.,{REQUIRED}"),
         lambda file: file.replace("2024-09-30", "2024K3").replace("2024-12-31", "2024 Q4"),
         lambda file: file.replace("2024-09-30", "3e kwartaal 2024").replace("2024-12-31", "2024"),
         lambda file: file.replace("2024-09-30", "30-09-2024").replace("2024-12-31", "2024-12-31T00:00:00"),
@@ -111,6 +112,7 @@ def test_a_reported_status_is_checked(send):
     ("line", "code"),
     [
         (("X", POLICY, "2024-09-30", "12o"), "unreadable_cell"),
+        (("X", POLICY, "2024-09-30", "high"), "unreadable_cell"),
         (("X", POLICY, "autumn", "120"), "unreadable_cell"),
         (("X", REQUIRED, "2024-09-30", "12.7"), "out_of_range"),
         (("X", "Status", "2024-09-30", "fine"), "unreadable_cell"),
