@@ -130,7 +130,7 @@ def _ratio(table: Table, line: int) -> float:
         raise InputError(table.cell_faults("value", np.arange(len(table)) == line))
     if value < 0.0:
         raise InputError([table.fault(line, "value", "out_of_range", "Give a ratio of at least 0.")])
-    return value / 100.0 if value > LARGEST_RATIO else value or np.nan
+    return round(value / 100.0, 12) if value > LARGEST_RATIO else value or np.nan
 
 
 def _status(table: Table, line: int) -> float:

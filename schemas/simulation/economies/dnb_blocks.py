@@ -54,8 +54,8 @@ class Rows(NamedTuple):
 
     @classmethod
     def of(cls, grid: Grid) -> "Rows":
-        """A sheet's cells. DNB formats some as percentages."""
-        return cls(grid.numbers(kind="ratio", allow="anything"), grid.rows, grid.sheet)
+        """A sheet's cells."""
+        return cls(grid.numbers(allow="anything"), grid.rows, grid.sheet)
 
 
 def refuse_risk_neutral(sign: str) -> InputError:

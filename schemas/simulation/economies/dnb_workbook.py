@@ -78,7 +78,7 @@ def read_sheets(file: Upload | Path, options: TableOptions, wanted: Sequence[Blo
 def _read(file: Upload | Path, options: TableOptions, names: list[str]) -> dict[str, Rows]:
     """Those of the sheets that hold anything. The operator's own files need no sandbox, which is slower."""
     if isinstance(file, Upload):
-        return {name: Rows.of(grid) for name, grid in read_grids(file, options, names).items()}
+        return {name: Rows.of(grid) for name, grid in read_grids(file, options, names, stored=True).items()}
     from python_calamine import CalamineError, CalamineWorkbook
 
     try:

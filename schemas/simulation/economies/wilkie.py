@@ -44,6 +44,7 @@ _COEFFICIENTS = {
         field.name, statutory_defaults()[field.name] if field.default is MISSING else field.default
     )
     for field in fields(Coefficients)
+    if field.name != "curve"
 }
 
 

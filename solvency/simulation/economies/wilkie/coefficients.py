@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
+from solvency.curves import Curve
 from solvency.rules import timeline
 from solvency.rules.statutory import TIMELINE, StatutoryParameters, figures
 
@@ -35,6 +36,7 @@ def statutory_defaults() -> dict[str, float]:
 class Coefficients:
     """Volatilities are those of the yearly shock; for rates and spreads, of the shock to their logarithm."""
 
+    curve: Curve | None = None  # today's; its forward rates are then the expected path
     long_rate: float = 0.03
     short_rate: float = 0.02
 

@@ -6,7 +6,6 @@ from typing import Any, ClassVar
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.policy import real_rate
@@ -24,11 +23,9 @@ SHORT, LONG = 0.25, 10.0  # the two maturities that fix the curve, in years
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class Wilkie(Coefficients, Economy):
-    """The coefficients, and today's `curve`, whose forward rates are then the expected path."""
+    """`of` gives the statutory coefficients their defaults."""
 
     model: ClassVar[str] = "wilkie"
-
-    curve: Curve | None = None
 
     @classmethod
     def of(cls, **given: Any) -> "Wilkie":
