@@ -16,8 +16,6 @@ from solvency.simulation.fund.prepared_variant import PreparedVariant, initial_t
 from solvency.simulation.fund.statutory_test import departures
 from solvency.simulation.liabilities.patterns import Benefits, Patterns
 from solvency.simulation.request import Simulation, locate
-from solvency.standard_model.risks.s1_interest_rate import warn_negative
-from solvency.standard_model.sheet.holdings import Basis
 
 
 class Run(NamedTuple):
@@ -44,12 +42,11 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
     scenarios = economy.count(request.scenarios, years, journal)
     journal.check()
     limits.check_work(request, scenarios)
-    runs = _runs(
-        request,
-        scenarios,
-        _todays_factors(request, Streams(seed, 0, min(scenarios, BLOCK), years), journal),
-        journal,
-    )
+    today = _todays_factors(request, Streams(seed, 0, min(scenarios, BLOCK), years), journal)
+    runs = _runs(request, scenarios, today, journal)
+    if today.max() > 1.0 and all(warning.code != "negative_rates" for warning in journal.warnings):
+        detail = "A negative rate is multiplied like any other, so `up` lowers it and `down` raises it."
+        journal.warn("negative_rates", detail)
     portfolios = [run.variant.portfolios.allocations for run in runs]
     payments = [sum(len(leg.times) for part in parts for leg in part.legs) for parts in portfolios]
     limits.check_work(request, scenarios, sum(count // limits.PAYMENTS_PER_VARIANT for count in payments))
@@ -73,7 +70,6 @@ def _todays_factors(request: Simulation, sample: Streams, journal: Journal) -> A
     if np.ptp(market.curves.states[0], axis=1).any():
         detail = "Today's rates differ between the scenarios, and so do today's provisions. Give all the same year 0."
         journal.warn("starts_differ", detail)
-    warn_negative(bool(rates.min() < 0.0), Basis(request.rules, None, journal))
     return np.concatenate([[1.0], (1.0 + rates) ** -YEARS])
 
 

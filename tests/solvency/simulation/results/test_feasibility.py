@@ -62,6 +62,20 @@ def test_the_pension_result_weighs_cohorts_by_heads_and_counts_what_was_missed_b
     assert (found.meets_lower_limit, found.meets_maximum_deviation) == (False, True)
 
 
+def test_a_cohort_has_its_own_pension_age_and_its_temporary_pensions(run, calm):
+    """Without indexation: an orphan of 10 is paid until 18, and a man of 60 from his own 62, both in arrears."""
+    members = [
+        {"status": "orphan", "sex": "male", "age": 10, "orphan_pension": 1, "end_age": 18},
+        {"status": "deferred", "sex": "male", "age": 60, "old_age_pension": 1, "pension_age": 62},
+    ]
+    fund = {"members": members, "timing": "arrears", "coverage_ratio": 2}
+    found = run(economy=calm, years=30, fund=fund, feasibility={}).variants[0].pension_result
+    qx, deflators = built_in_table().men.qx[:, 0], 1.02 ** -np.arange(1.0, 31)
+    orphan, man = np.cumprod(1 - qx[10:18]), np.cumprod(1 - qx[60:90])[2:]
+    expected = [orphan @ deflators[:8] / orphan.sum(), man @ deflators[2:] / man.sum()]
+    assert [cohort.median for cohort in found.cohorts] == pytest.approx(expected, rel=1e-12)
+
+
 def test_benefits_that_a_ruined_fund_cannot_pay_do_not_count(run, calm):
     fund = {"members": RETIRED, "assets": 0, "timing": "arrears"}
     assert run(economy=calm, fund=fund, feasibility={}).variants[0].pension_result.median.value == 0
