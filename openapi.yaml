@@ -9400,8 +9400,8 @@ components:
       properties:
         recovery_year: {type: integer, description: 'The first year-end at the target, 0 without a deficit; in a
             bridging plan the last, if that is.'}
-        minimum_cut_year: {type: integer, description: The first year at whose end art. 140 calls for a cut to the
-            minimum; absent if none.}
+        minimum_cut_year: {type: integer, description: 'The first year at whose end art. 140 calls for a cut to
+            the minimum. 0: no cut is due, but the fund comes within one measurement of it. Else absent.'}
         year:
           type: array
           items: {type: integer}

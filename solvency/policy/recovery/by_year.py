@@ -32,7 +32,9 @@ class Projection:
         "The first year-end at the target, 0 without a deficit; in a bridging plan the last, if that is.",
     ]
     minimum_cut_year: Annotated[
-        int | None, "The first year at whose end art. 140 calls for a cut to the minimum; absent if none."
+        int | None,
+        "The first year at whose end art. 140 calls for a cut to the minimum. 0: no cut is due, but the fund "
+        "comes within one measurement of it. Else absent.",
     ]
     year: Annotated[list[int], "0 to the term."]
     time: Annotated[

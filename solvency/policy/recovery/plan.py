@@ -72,7 +72,7 @@ def _ordinary_plan(request: RecoveryRequest, fund: Standing, term: Term, journal
         recovery_year=unaided.recovery_year,
         critical_coverage_ratio=critical,
         immediate_cut=(0.0 if term.floor else at_once.cut_at_once) if statutory else None,
-        minimum_cut_year=unaided.minimum_cut_year,
+        minimum_cut_year=unaided.minimum_cut_year or None,
         top_up=None if statutory else at_once.top_up,
         yearly_cut=cut.value,
         extra_premium=premium.value,

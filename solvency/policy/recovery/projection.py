@@ -214,6 +214,16 @@ def _recovery_year(outset: Outset, lists: dict[str, Array]) -> int | None:
     return None if below(lists["ratio"][-1], outset.conversion_ratio) else len(outset.returns)
 
 
+def _minimum_cut_year(outset: Outset, lists: dict[str, Array]) -> int | None:
+    """0 for a near miss: no cut is due, but one would have been at one measurement fewer."""
+    if due := _first(lists["cut_due"] > 0.0):
+        return due
+    near = (lists["years_below"][1:] == outset.measurements - 1) & below(
+        lists["ratio"][1:], outset.fund.minimum
+    )
+    return 0 if near.any() else None
+
+
 def _as_lists(outset: Outset, years: list[Year]) -> Projection:
     fund, factors, term = outset.fund, outset.table.year_end_factors, len(years) - 1
     lists = dict(zip(Year._fields, np.array(years).T.copy(), strict=True))
@@ -223,7 +233,7 @@ def _as_lists(outset: Outset, years: list[Year]) -> Projection:
         path = np.asarray(proportional_path(steering[0], fund.target, ends, term))
     return Projection(
         recovery_year=_recovery_year(outset, lists),
-        minimum_cut_year=_first(lists["cut_due"] > 0.0),
+        minimum_cut_year=None if bridging or not statutory else _minimum_cut_year(outset, lists),
         year=list(range(term + 1)),
         time=ends if bridging else None,
         coverage_ratio=lists["ratio"],

@@ -370,3 +370,12 @@ def test_reinsured_provisions_raise_the_minimum_that_a_cut_restores(post):
         years_below_minimum=6,
     )
     assert 190 / (100 * (1 - post(PATH, request)["immediate_cut"]) + 100) == pytest.approx(1 + 6.8 / 200)
+
+
+def test_a_projection_marks_a_near_miss_of_the_cut_with_0(post):
+    """From 100.5% both ratios are below 105% through year 4, the fifth measurement. In year 5 the nominal is not."""
+    plan = post(PATH, fund(1.005))
+    assert plan["by_year"]["minimum_cut_year"] == 0
+    assert not {"minimum_cut_year", "with_minimum_cuts"} & plan.keys()
+    assert "minimum_cut_ahead" not in codes(plan)
+    assert "minimum_cut_year" not in post(PATH, fund(1.02))["by_year"]
