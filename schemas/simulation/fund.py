@@ -87,8 +87,12 @@ def _of_sheet(sheet: BalanceSheet, accrual: dict[str, Any]) -> Benefits:
     return replace(found, in_advance=in_advance, scale=scaled / own)
 
 
+def _terms(accrual: dict[str, Any]) -> dict[str, Any]:
+    return {_SCHEME[name]: value for name, value in accrual.items()}
+
+
 def _scheme(accrual: dict[str, Any]) -> Scheme | None:
-    return Scheme(**{_SCHEME[name]: value for name, value in accrual.items()}) if accrual else None
+    return Scheme(**_terms(accrual)) if accrual else None
 
 
 def _benefits(given: dict[str, Any], accrual: dict[str, Any], day: date | None) -> Benefits:
@@ -96,7 +100,6 @@ def _benefits(given: dict[str, Any], accrual: dict[str, Any], day: date | None) 
         return _of_sheet(given["balance_sheet"], accrual)
     if "cash_flows" in given:
         return CashFlows(given["cash_flows"], accrual.get("cash_flows"), accrual.get("payroll"))
-    terms = {_SCHEME[name]: value for name, value in accrual.items()}
     setback = given.pop("age_setback", 0)
     if "population" in given:
         named = population(given.pop("population"))
@@ -106,13 +109,13 @@ def _benefits(given: dict[str, Any], accrual: dict[str, Any], day: date | None) 
         )
         basis = replace(basis, mortality=_set_back(basis.mortality, setback))
         basis.note_doubts(journal())
-        scheme, loading = replace(named.scheme, **terms), given.get("cost_loading", 0.0)
+        scheme, loading = replace(named.scheme, **_terms(accrual)), given.get("cost_loading", 0.0)
         return replace(named, basis=basis, scheme=scheme, cost_loading=loading)
     members = take_members(given)
     members = replace(
         members, basis=replace(members.basis, mortality=_set_back(members.basis.mortality, setback))
     )
-    membership = members.on(day, "/fund", with_salaries=bool(terms))
+    membership = members.on(day, "/fund", with_salaries=bool(accrual))
     return Population.of(membership, cash_flows_at("/fund", membership), _scheme(accrual), journal())
 
 

@@ -18,7 +18,7 @@ MAX_PAYMENTS = 2_000  # in one portfolio; past this they are pooled
 def check_work(request: Simulation, scenarios: int, more_variants: int = 0) -> None:
     """Refuse a request past a limit. The initial feasibility test runs each variant three times."""
     years, variants = request.years, len(request.variants)
-    runs = (variants + more_variants) * (3 if request.feasibility and request.feasibility.initial else 1)
+    runs = (variants + more_variants) * (3 if request.initial_test else 1)
     for what, asked, most, pointer in (
         ("scenarios", scenarios, MAX_SCENARIOS, "/scenarios"),
         ("scenarios × years", scenarios * years, MAX_SCENARIO_YEARS, "/scenarios"),

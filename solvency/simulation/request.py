@@ -206,3 +206,8 @@ class Simulation:
     selection: Criteria | None = None
     feasibility: Feasibility | None = None
     paths: int = 0  # at most this many scenarios are also given one by one
+
+    @property
+    def initial_test(self) -> Feasibility | None:
+        """The fund's limits, if this is the initial feasibility test."""
+        return self.feasibility if self.feasibility and self.feasibility.initial else None

@@ -39,7 +39,7 @@ def review(fund: Fund, policy: Policy, patterns: Patterns, request: Simulation, 
             "Give the fund as members, as a population, or as a balance_sheet whose liabilities are members."
         )
         journal.refuse("no_cohorts", "/fund", detail)
-    if request.feasibility is not None and request.feasibility.initial:
+    if request.initial_test:
         term = policy.recovery.term_within(rules)
         detail = (
             f"The initial test looks at recovery within {term} years. Give at least as many; the law asks 60."

@@ -7,6 +7,8 @@ import secrets
 from collections.abc import Generator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from dataclasses import replace
+from typing import TypeAlias
 
 import numpy as np
 
@@ -29,6 +31,8 @@ CHUNK = 10 * BLOCK  # scenarios: enough to outweigh NumPy's cost per call, and f
 BATCH = 12  # variants that share one valuation
 SEEDS = 2**53  # what JavaScript can hold
 
+_Found: TypeAlias = tuple[VariantResult, FromStart | None]  # the second for the initial test
+
 
 def simulate(
     request: Simulation, journal: Journal, executor: Executor | None = None
@@ -36,46 +40,16 @@ def simulate(
     """Yields the share of the work that is done, and returns the result. Closing it stops the work."""
     seed = secrets.randbelow(SEEDS) if request.seed is None else request.seed
     scenarios, runs = prepare(request, seed, journal)
-    initial = request.feasibility if request.feasibility and request.feasibility.initial else None
-    batches = _batches(runs, scenarios, request.years)
-    parts = [
-        Streams(seed, first, min(CHUNK, scenarios - first), request.years)
-        for first in range(0, scenarios, CHUNK)
-    ]
-    chunks = (
-        Chunk(
-            economy=request.economy.part(part),
-            streams=part,
-            rules=request.rules.id,
-            runs=tuple(runs[place] for place in batch),
-            summary_from=request.summary_from,
-            initial_test=initial is not None,
-        )
-        for batch in batches
-        for part in parts
+    found = yield from _run_all(
+        request, runs, Streams(seed, 0, scenarios, request.years), executor or InProcess()
     )
-    results: dict[int, VariantResult] = {}
-    starts: dict[int, FromStart] = {}
-    with closing((executor or InProcess()).map(run_chunk, chunks)) as outcomes:
-        for batch in batches:
-            gathered: list[list[Outcome]] = []
-            for part in parts:
-                gathered.append(next(outcomes))
-                yield (len(results) + len(batch) * (part.first + part.count) / scenarios) / len(runs)
-            for place in batch:
-                own = [chunk.pop(0) for chunk in gathered]
-                results[place] = _result(runs[place], own, request)
-                if initial:
-                    starts[place] = FromStart.of(
-                        results[place], [one.feasibility for one in own if one.feasibility]
-                    )
-    if initial:
+    variants = [result for result, _ in found]
+    if limits := request.initial_test:
+        starts = [start for _, start in found if start]
         variants = [
-            with_initial_test(starts[n], starts[n + 1], starts[n + 2], initial, runs[n].variant.recovery_term)
+            with_initial_test(starts[n], starts[n + 1], starts[n + 2], limits, runs[n].variant.recovery_term)
             for n in range(0, len(runs), 3)
         ]
-    else:
-        variants = [results[place] for place in range(len(runs))]
     selection = None if request.selection is None else select(variants, request.selection)
     return MonteCarlo(
         seed=seed,
@@ -97,6 +71,39 @@ def monte_carlo(
     return run_to_end(simulate(request, journal or Journal(), executor))
 
 
+def _run_all(
+    request: Simulation, runs: list[Run], whole: Streams, executor: Executor
+) -> Generator[float, None, list[_Found]]:
+    """Yields the share of the work that is done, and returns what each run found."""
+    batches, scenarios = _batches(runs, whole.count, whole.years), whole.count
+    parts = [
+        replace(whole, first=first, count=min(CHUNK, scenarios - first))
+        for first in range(0, scenarios, CHUNK)
+    ]
+    chunks = (
+        Chunk(
+            economy=request.economy.part(part),
+            streams=part,
+            rules=request.rules.id,
+            runs=tuple(runs[place] for place in batch),
+            summary_from=request.summary_from,
+            initial_test=request.initial_test is not None,
+        )
+        for batch in batches
+        for part in parts
+    )
+    found: dict[int, _Found] = {}
+    with closing(executor.map(run_chunk, chunks)) as outcomes:
+        for batch in batches:
+            gathered: list[list[Outcome]] = []
+            for part in parts:
+                gathered.append(next(outcomes))
+                yield (len(found) + len(batch) * (part.first + part.count) / scenarios) / len(runs)
+            for place in batch:
+                found[place] = _gather(runs[place], [chunk.pop(0) for chunk in gathered], request)
+    return [found[place] for place in range(len(runs))]
+
+
 def _batches(runs: list[Run], scenarios: int, years: int) -> list[list[int]]:
     """The runs' places by fund, in batches whose figures fit in memory together."""
     cohorts = max(len(run.patterns.cohorts.ages) if run.patterns.cohorts else 0 for run in runs)
@@ -109,19 +116,19 @@ def _batches(runs: list[Run], scenarios: int, years: int) -> list[list[int]]:
     ]
 
 
-def _result(run: Run, outcomes: list[Outcome], request: Simulation) -> VariantResult:
+def _gather(run: Run, outcomes: list[Outcome], request: Simulation) -> _Found:
     """From a run's outcome in each chunk."""
     variant, patterns, independent = request.variants[run.number], run.patterns, request.economy.independent
     recorded = [outcome.recorded for outcome in outcomes]
     series = [chunk.series for chunk in recorded]
     with ThreadPoolExecutor(2) as sorters:  # NumPy sorts without the interpreter's lock
         by_year = ByYear(*sorters.map(fan, zip(*series, strict=True)))
-    result = by_scenario = None
+    observed = [outcome.feasibility for outcome in outcomes if outcome.feasibility]
+    test = by_scenario = None
     if request.feasibility and patterns.cohorts:
-        observed = [outcome.feasibility for outcome in outcomes if outcome.feasibility]
-        result = pension_result(observed, patterns.cohorts, request.feasibility, run.departures, independent)
+        test = pension_result(observed, patterns.cohorts, request.feasibility, run.departures, independent)
         by_scenario = np.concatenate([chunk.fund for chunk in observed])
-    return VariantResult(
+    result = VariantResult(
         name=variant.name,
         group=variant.group,
         assets=float(np.median(np.concatenate([chunk.assets for chunk in recorded]))),
@@ -132,6 +139,7 @@ def _result(run: Run, outcomes: list[Outcome], request: Simulation) -> VariantRe
         target_ratio=run.variant.target,
         summary=summarise(joined([chunk.tallies for chunk in recorded]), independent),
         by_year=by_year,
-        pension_result=result,
+        pension_result=test,
         paths=paths(series, [outcome.amounts for outcome in outcomes], by_scenario) if run.paths else None,
     )
+    return result, FromStart.of(result, observed) if request.initial_test else None

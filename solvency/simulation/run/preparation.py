@@ -56,7 +56,7 @@ def prepare(request: Simulation, seed: int, journal: Journal) -> Prepared:
     if reasons := dict.fromkeys(reason.detail for run in runs for reason in run.departures):
         detail = f"This is an indication, not the statutory feasibility test. {' '.join(reasons)}"
         journal.warn("not_the_statutory_test", detail)
-    if request.feasibility is not None and request.feasibility.initial:
+    if request.initial_test:
         runs = [each for run in runs for each in (run, *_other_starts(run, request))]
     return Prepared(scenarios, runs)
 
