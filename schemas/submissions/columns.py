@@ -6,9 +6,11 @@ from functools import cache
 from typing import NamedTuple
 
 from schemas.core.attachments import OrFile
-from schemas.core.fields import ListOf, MapOf, Nested, Number
+from schemas.core.base import Schema
+from schemas.core.fields import MapOf, Nested, Number
 from schemas.standard_model.balance_sheet import BalanceSheetSchema
 from schemas.standard_model.codes import Rating
+from schemas.standard_model.positions import PositionSchema
 from schemas.submissions.submission import ReportedSchema
 from schemas.tables import Column, vocabulary
 from schemas.tables.columns.column import Kind
@@ -25,6 +27,7 @@ from solvency.standard_model.sheet.balance_sheet import (
 
 ONLY_IN_JSON = ("interest_rate_swap", "inflation_swap", "currency_forward", "derivative")
 OTHER_PROVISIONS = ("other_provisions", "other_provisions_reinsured", "other_provisions_members_risk")
+_SHEET, _POSITION = BalanceSheetSchema(), PositionSchema()
 
 
 class Holding(NamedTuple):
@@ -114,30 +117,25 @@ def range_of(column: str) -> Number | None:
     if column in OTHER_PROVISIONS:
         return _field_at("other_provisions")
     if column in HOLDINGS or column in ONLY_IN_JSON:
-        return _field_at("assets.value")
+        return _field_at("value", _POSITION)
     if column.startswith("currency_"):
         return _field_at("currency_exposures")
     if columns()[column].kind in ("choice", "boolean"):
         return None
     if column in TERM_COLUMNS:
-        return _field_at(f"assets.{TERM_COLUMNS[column]}")
+        return _field_at(TERM_COLUMNS[column], _POSITION)
     return _field_at(PATHS[column]) if column in PATHS else None
 
 
-def _field_at(path: str) -> Number:
-    field: object = Nested(_SHEET)
+def _field_at(path: str, schema: Schema = _SHEET) -> Number:
+    field: object = Nested(schema)
     for key in path.split("."):
         assert isinstance(field, Nested)
         field = field.schema.by_key[key]
         field = field.field if isinstance(field, OrFile) else field
-        field = (
-            field.item if isinstance(field, ListOf) else field.values if isinstance(field, MapOf) else field
-        )
+        field = field.values if isinstance(field, MapOf) else field
     assert isinstance(field, Number)
     return field
-
-
-_SHEET = BalanceSheetSchema()
 
 
 def is_input(column: str) -> bool:
