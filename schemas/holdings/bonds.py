@@ -43,13 +43,15 @@ def read_bonds(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
 
     duration = first(rows["modified_duration"], rows["duration"])
     floating = rows.has_choice("rate_type", "floating", bonds & ~(duration > 1.0))
-    unshocked = (first(rows["spread_duration"], duration) == 0.0) & rows.of_class(*CREDIT)
+    _read_terms(rows, bonds & np.isnan(duration) & np.isnan(rows["exposure"]), floating, valuation_date)
+    unshocked = first(rows["spread_duration"], duration, rows["duration"]) == 0.0
+    doubtful = (unshocked & rows.of_class(*CREDIT)) | (
+        floating & filled(duration) & np.isnan(rows["spread_duration"])
+    )
     detail = (
         "a floating rate or a duration of 0 leaves credit almost without a shock. Give its spread duration."
     )
-    doubtful = unshocked | (floating & filled(duration) & np.isnan(rows["spread_duration"]))
     rows.warn(doubtful, "no_spread_duration", detail)
-    _read_terms(rows, bonds & np.isnan(duration) & np.isnan(rows["exposure"]), floating, valuation_date)
 
 
 def _rating(rows: Rows, bonds: Flags, labelled: Labelled, protection: Flags) -> Array:
@@ -102,7 +104,10 @@ def _read_terms(rows: Rows, bonds: Flags, floating: Flags, valuation_date: date 
     detail = "a floating rate without durations takes the time to its next coupon, and its term as the spread duration."
     rows.warn(floaters, "floating_rate_assumed", detail)
 
-    fixed = bonds & ~floating & filled(first(maturity, end_date))
+    due = bonds & (end_date <= day_number(valuation_date))
+    rows.set("duration", 0.0, due)
+
+    fixed = bonds & ~floating & ~due & filled(first(maturity, end_date))
     fixed &= rows.by_label("redemption", lambda label: label.lower() == "sinkable") != 1
     coupon = first(read_coupon(rows, fixed), np.where(years <= 1.0, 0.0, np.nan))  # a bill has none
     fixed &= filled(coupon)

@@ -1,6 +1,6 @@
 """Reads a file as a list of holdings or as a Tripartite Template, whichever its header names more of."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 
@@ -10,7 +10,7 @@ from schemas.standard_model.codes import currency_codes
 from schemas.tables import Column, Table, TableOptions, Upload, read_table, vocabulary
 from schemas.tables.mapping import Meaning
 from solvency.journal import Journal
-from solvency.standard_model.sheet.balance_sheet import RATINGS
+from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES, RATINGS
 
 MAX_ROWS = 1_000_000
 MAX_CELLS = 80_000_000  # 500,000 rows of the Tripartite Template
@@ -29,14 +29,13 @@ def currencies() -> tuple[str, ...]:
 
 
 def _with_choices(column: Column) -> Column:
-    families: Sequence[tuple[Sequence[str], Sequence[str], Callable[[str], str | None]]] = (
-        (CLASSES, tuple(kinds()), kind_of),
-        (CURRENCIES, currencies(), labels.currency),
-        (RATING_COLUMNS, RATINGS, labels.rating),
-    )
-    for names, choices, recognise in families:
+    for names, choices, recognise, offered in (
+        (CLASSES, kinds(), kind_of, ASSET_CLASSES),
+        (CURRENCIES, currencies(), labels.currency, ("EUR", "USD", "GBP", "JPY")),
+        (RATING_COLUMNS, RATINGS, labels.rating, RATINGS),
+    ):
         if column.name in names:
-            return replace(column, choices=dict.fromkeys(choices, ()), recognise=recognise)
+            return replace(column, choices=dict.fromkeys(choices, ()), recognise=recognise, offered=offered)
     return column
 
 
@@ -55,7 +54,7 @@ def _forms() -> list[list[Column]]:
 def _tripartite(listed: Mapping[str, Column]) -> list[Column]:
     """A field is known by its number. The columns that have none are there for a mapping to fill."""
     unnamed = {
-        name: Column(name, one.kind, choices=one.choices, recognise=one.recognise, lenient=one.lenient)
+        name: replace(one, aliases=(), patterns=(), required=False, from_above=False)
         for name, one in listed.items()
     }
     found = unnamed | {column.name: _with_choices(column) for column in vocabulary.columns("tripartite")}

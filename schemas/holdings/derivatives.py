@@ -14,6 +14,7 @@ from solvency.standard_model.sheet.balance_sheet import RATINGS, SWAPS
 
 AMOUNTS = ("notional", "nominal", "exposure")
 _LEAST_EXPOSURE = 0.25  # of the nominal: a leg's exposure that is less is only its net value
+_NEAR_PAR = 0.1  # a floating leg is worth its notional to within this
 _SPOT_DAYS = 31  # a swap that starts within these counts as running
 
 
@@ -161,7 +162,8 @@ def read_swaps(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     _refuse_legs_of_one_sign(rows, legs, contracts, notional)
     floating = rows.has_choice("rate_type", "floating", legs)
     _refuse_lone_floating_legs(rows, legs, floating, contracts)
-    rate = first(rows.read("fixed_rate", where=legs & ~floating), read_coupon(rows, legs & ~floating))
+    fixed_rate = rows.read("fixed_rate", where=legs & ~floating)
+    rate = first(nonzero(fixed_rate), read_coupon(rows, legs & ~floating), fixed_rate)
     against_prices, rate = _join_inflation_legs(rows, legs & ~in_two_currencies, contracts, rate)
     riskless = (floating & ~in_two_currencies) | against_prices
     rows.set("class", CLASSES.index("cash"), riskless)
@@ -170,9 +172,9 @@ def read_swaps(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     shocked = legs & ~floating & ~against_prices
     maturity, end_date = read_end(rows, shocked)
     endless = np.isnan(first(maturity, end_date))
-    untyped = (
-        np.isnan(rows.read("rate_type", where=legs)) & (contracts > 0) & (_in_contract(contracts, legs) > 1)
-    )
+    untyped = np.isnan(rows.read("rate_type", where=legs))
+    _doubt_opposites(rows, shocked & untyped & (contracts == 0), notional, first(end_date, maturity))
+    untyped &= (contracts > 0) & (_in_contract(contracts, legs) > 1)
     shocked &= ~_by_duration(
         rows, shocked & rows.of_class("interest_rate_swap") & (untyped | endless), exposure
     )
@@ -202,6 +204,17 @@ def _refuse_lone_floating_legs(rows: Rows, legs: Flags, floating: Flags, contrac
     why = "This floating leg has no fixed leg beside it. Give the swap by its fixed leg, negative if that is paid."
     alone = np.where(contracts > 0, count < 2, count < 2 * floats)
     rows.refuse(floating & alone, "notional", "missing_leg", why, ["rate_type"])
+
+
+def _doubt_opposites(rows: Rows, swaps: Flags, notional: Array, end: Array) -> None:
+    """Two rows with one end and opposite notionals may be the legs of one swap, which must not cancel."""
+    terms = np.nan_to_num(notional) + 1j * np.nan_to_num(end)
+    opposite = swaps & (notional != 0.0) & np.isin(terms, -terms[swaps].conj())
+    why = "It looks like one leg of a swap. Add a column rate_type that says which leg is fixed and which floating."
+    at_par = np.abs(rows["value"] - notional) < _NEAR_PAR * np.abs(notional)
+    rows.refuse(opposite & at_par, "notional", "ambiguous_legs", why, AMOUNTS)
+    detail = "swaps with one end and opposite notionals cancel. If they are the legs of one swap, give each its rate_type."
+    rows.warn(opposite, "swaps_cancel", detail, notional)
 
 
 def _join_inflation_legs(rows: Rows, legs: Flags, contracts: Indices, rate: Array) -> tuple[Flags, Array]:

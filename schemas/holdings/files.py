@@ -60,7 +60,7 @@ class HoldingsFile(Rows):
         blanks = [fault for fault in self.faults if fault.unknown or not fault.row]
         others = [fault for fault in self.faults if fault.row and not fault.unknown]
         others.sort(key=lambda fault: fault.row or 0)
-        return [*blanks, *others[: limits.MAX_FAULTS], *self.table.header_faults()] if self.faults else []
+        return [*blanks, *self.table.header_faults(), *others[: limits.MAX_FAULTS]] if self.faults else []
 
     def settle(self, factors: Array, replaced: Flags, developed: Collection[str]) -> None:
         """Part plain equity by its country, note the totals, and scale the amounts to the stake."""

@@ -46,8 +46,22 @@ def read_values(rows: Rows) -> Array:
         rows.refuse(
             unvalued & filled(rows.glance(*others)), "value", "not_in_euros", why, others, once=not column
         )
+    if column == "value" and column not in rows.table.mapped:
+        _doubt_the_currency(rows)
     has_interest = column == "dirty_value" or (column != "clean_value" and rows.in_file("clean_value"))
     return rows.nothing if has_interest else _add_accrued_interest(rows, stated=column == "clean_value")
+
+
+def _doubt_the_currency(rows: Rows) -> None:
+    """A plain value is in euros, unless its header or a column of exchange rates suggests otherwise."""
+    header = rows.table.origin.label(rows.table.origin.positions["value"])
+    why = "The header gives the value in another currency than the euro."
+    rows.refuse(
+        rows.counting & any(sign in header for sign in "$£¥"), "value", "not_in_euros", why, once=True
+    )
+    if rows.in_file("exchange_rate") and not rows.in_file("local_value") and "€" not in header:
+        detail = "foreign values were taken as euros, though the file has exchange rates. If so, put EUR in the header."
+        rows.warn(rows["currency"] > EURO, "values_taken_as_euros", detail)
 
 
 def _add_accrued_interest(rows: Rows, stated: bool) -> Array:

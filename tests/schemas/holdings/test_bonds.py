@@ -76,3 +76,8 @@ def test_credit_without_a_shock_warns(same):
 def test_a_bond_without_duration_or_terms_is_refused_at_its_row(refusal):
     errors = refusal("class,value,maturity\ncash,5,\ncredit,120,2031-01-01\n")["errors"]
     assert [(error["code"], error["row"]) for error in errors] == [("missing", 3)]
+
+
+def test_a_bond_that_is_due_has_no_duration_left(same):
+    file = "class,value,rating,nominal,coupon,maturity\ncredit,120,A,120,4%,2026-09-30\n"
+    assert "no_spread_duration" in same(bond(duration=0), file)["warned"]

@@ -109,3 +109,10 @@ def test_a_future_in_a_cash_mandate_is_not_cash(refusal):
 def test_a_derivative_by_its_changes(same):
     file = "class,value,changes.rate_up,changes.rate_down,changes.commodities\ncash,120,0,0,0\nSwaption,3,-2,6,-\n"
     same([CASH, {"class": "derivative", "value": 3, "changes": {"rate_up": -2, "rate_down": 6}}], file)
+
+
+def test_legs_that_do_not_say_which_is_fixed_never_cancel_in_silence(refusal, same):
+    file = "class,value,notional,maturity,coupon\ncash,120,,,\nIRS,{},50,25,3%\nIRS,{},-50,25,2%\n"
+    assert set(refusal(file.format(60, -50))["codes"]) == {"ambiguous_legs"}
+    twin = [CASH, swap(50), swap(-50, 0, fixed_rate=0.02)]
+    assert "swaps_cancel" in same(twin, file.format(-2, 0))["warned"]

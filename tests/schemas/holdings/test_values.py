@@ -122,3 +122,13 @@ def test_two_month_ends_in_one_file_are_refused_but_older_appraisals_warn(refusa
     file = "Date,Name,class,value\n2026-08-31,{},cash,50\n2026-09-30,B,cash,70\n"
     assert refusal(file.format("B"))["codes"] == ["several_dates"]
     assert "holdings_of_other_date" in same([{"class": "cash", "value": 120}], file.format("A"))["warned"]
+
+
+@pytest.mark.parametrize("header", ["Market Value (orig. ccy)", "Marktwaarde (lokaal x 1.000)", "Value ($)"])
+def test_a_header_that_says_another_currency_is_never_read_as_euros(refusal, header):
+    assert refusal(f"class;currency;{header}\ncash;USD;130\n")["codes"] == ["not_in_euros"]
+
+
+def test_a_plain_value_beside_exchange_rates_warns(same):
+    file = "class,currency,Market Value,FX Rate\nequity_developed,JPY,50,162\ncash,EUR,70,1\n"
+    assert "values_taken_as_euros" in same(YEN, file)["warned"]
