@@ -82,7 +82,7 @@ def main():
             over_http(request() | market),
             over_http(request(variants=12) | market),
             lambda: answer(request() | market),
-            rounds=5,
+            rounds=4,
         )
     size = f"{SCENARIOS:,} scenarios over {YEARS} years"
     report(

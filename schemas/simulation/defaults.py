@@ -127,6 +127,14 @@ DEFAULTS = (
         lambda variant, _: variant.policy.recovery.rule == "plan",
     ),
     Default(
+        "premium_not_judged",
+        {
+            "feasibility.maximum_premium": "No premium is too high for the initial test",
+            "feasibility.minimum_premium_coverage_ratio": "No premium is too low for the initial test",
+        },
+        lambda variant, request: request.initial_test is not None and _has_payroll(variant, request),
+    ),
+    Default(
         "selection_assumed",
         {
             "selection.measures": "Variants are compared on underfunding, indexation and the premium",

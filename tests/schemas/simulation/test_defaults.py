@@ -50,6 +50,10 @@ STATED = {
     },
     "selection": {"measures": ["premium_mean"], "bandwidth": 0.1},
 }
+INITIAL = {
+    "years": 30,
+    "feasibility": {"initial": True, "maximum_premium": 1, "minimum_premium_coverage_ratio": 0},
+}
 FIXED_RATE = {"policy.steering": {"ratio": "real_fixed", "rate": 0.02}}
 
 # The field: its warning, and what the request needs for it to matter.
@@ -92,14 +96,16 @@ WARNS = {
         "plan_return_assumed",
         FIXED_RATE | {"policy.recovery": {"rule": "plan", "real_return": 0.02}},
     ),
+    "feasibility.maximum_premium": ("premium_not_judged", INITIAL),
+    "feasibility.minimum_premium_coverage_ratio": ("premium_not_judged", INITIAL),
     "selection.measures": ("selection_assumed", {}),
     "selection.bandwidth": ("selection_assumed", {}),
 }
 SILENT = {
     "the answer names it": "seed summary_from fund.accrual.payroll",
     "it asks for more in the answer": "variants selection selection.constraints feasibility paths feasibility.initial",
-    "without it there is no verdict": "feasibility.lower_limit feasibility.maximum_deviation feasibility.maximum_premium "
-    "feasibility.lower_limit_from_required feasibility.minimum_premium_coverage_ratio",
+    "without it there is no verdict": "feasibility.lower_limit feasibility.maximum_deviation "
+    "feasibility.lower_limit_from_required",
     "it is refused if it is needed": "fund policy fund.cash_flows fund.members fund.population fund.balance_sheet "
     "fund.assets fund.coverage_ratio fund.accrual.rate fund.accrual.cash_flows policy.steering.rate "
     "policy.premium.rate policy.investment.credit_spread "
