@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.output.audit.audit import Audit
 from service.output.audit.cells import Column, Row, Table, formula, from_service, given, text, total_of
 from service.output.audit.holdings import Holdings, exposure, group_of
 from service.output.audit.rates import SCENARIOS, payment_columns, value_payment, zero_rate
@@ -15,6 +16,16 @@ from solvency.standard_model.sheet.holdings import Holding
 MOST_PAYMENTS = 10_000  # in one portfolio; later positions enter with the service's changes
 NEWTON_STEPS = 5  # each about doubles the digits, and the first starts from the service's spread
 CREDIT = "S5"
+_BEHIND_GIVEN_CHANGES = (
+    "flat_rate",
+    "curve_zero_rate",
+    "rate_factors_up",
+    "rate_factors_down",
+    "real_factors_up",
+    "real_factors_down",
+    "ratings_rise",
+    "credit_spread_factor",
+)
 
 
 @dataclass
@@ -169,6 +180,22 @@ def _by_the_service(
             "size": from_service(size),
         }
         row.calculate(counted=f"[change]*[position.{key}]/[size]" if size else "[change]")
+
+
+def guard_given_changes(audit: Audit) -> None:
+    """The service's changes hold for its own curve and shocks, so a check watches the sum of those."""
+    if not any(table.name.endswith("changes") and table.has("size") for table in audit.layout.tables):
+        return
+    names, total = audit.layout.names(), 0.0
+    watched = [name for name in _BEHIND_GIVEN_CHANGES if name in names]
+    for rows, key in map(names.__getitem__, watched):
+        total += sum(row.cells[key].content for row in ([rows] if isinstance(rows, Row) else rows))
+    if watched:
+        label = audit.t(
+            "Curve and shocks are those behind the given changes",
+            "Curve en schokken zijn die van de elders berekende mutaties",
+        )
+        audit.checks[label] = f"ABS(SUM({','.join(watched)})-({total:.15G}))<1E-10"
 
 
 def _one_payment(made: Instruments, position: Row, time: str, worth: str, real: bool) -> None:

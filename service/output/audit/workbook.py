@@ -1,7 +1,7 @@
 """The whole test, in the order in which an auditor redoes it."""
 
 from service.output.audit.audit import Audit, Figures
-from service.output.audit.bonds import write_instruments
+from service.output.audit.bonds import guard_given_changes, write_instruments
 from service.output.audit.cells import Column, Row, given, text
 from service.output.audit.holdings import Holdings, write_holdings
 from service.output.audit.iteration import SOURCE, write_iteration
@@ -55,6 +55,7 @@ def write(answer: Answer) -> bytes:
     )
     funds.calculate("surplus", t("Surplus", "Vrij vermogen"), "own_funds-required_own_funds")
     _ratios(audit, test)
+    guard_given_changes(audit)
     write_summary(audit, test, answer.journal.warnings)
     _check_size(sum(len(table.rows) for table in audit.layout.tables))
     audit.parameters.table.rows.sort(key=lambda row: row.cells["label"].content.replace("S10", "SX"))

@@ -218,6 +218,9 @@ def recalculated(written, need, tmp_path_factory):
             cell(book, defined, row).value = value
         if edits:
             book.save(folder / f"{name}-edited.xlsx")
+    book = openpyxl.load_workbook(BytesIO(written["summed"]))
+    cell(book, "flat_rate").value, cell(book, "holdings_currency").value = 0.02, "NOK"
+    book.save(folder / "beyond.xlsx")
     command = [
         "soffice",
         f"-env:UserInstallation={(folder / 'profile').as_uri()}",
@@ -249,6 +252,16 @@ def test_libreoffice_recalculates_the_services_figures_also_after_edits(post, re
             "NO",
             "NEE",
         )
+
+
+def test_edits_that_the_formulas_cannot_follow_are_flagged(recalculated):
+    book = openpyxl.load_workbook(recalculated / "beyond.xlsx", data_only=True)
+    assert {row[0] for row in book["Summary"].values if row[1] == "NO"} == {
+        "Every figure agrees with the service",
+        "The formulas hold for these inputs",
+        "Each currency has its row in S3",
+        "Curve and shocks are those behind the given changes",
+    }
 
 
 def test_the_case_that_should_flip_does(post):
