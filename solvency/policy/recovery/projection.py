@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solvency.arrays import Array, Num
 from solvency.policy.deficit import below
@@ -204,7 +205,7 @@ def _change(lists: dict[str, Array], other: float) -> Change:
     )
 
 
-def _first(holds: Array) -> int | None:
+def _first(holds: NDArray[np.bool_]) -> int | None:
     return int(np.argmax(holds)) if holds.any() else None
 
 
