@@ -18,6 +18,7 @@ from schemas.submissions.table_checks import CellChecks
 from schemas.submissions.table_sheets import balance_sheet, shapes
 from schemas.submissions.unknown_columns import check_unknown_columns
 from schemas.tables import Table, TableOptions, Upload, read_chunks, vocabulary
+from schemas.tables.cells.spans import shown
 from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.journal import Journal
@@ -76,11 +77,18 @@ def _currencies(table: Table) -> dict[str, str]:
     return codes
 
 
+def _ids(table: Table) -> list[str | None]:
+    """Straight from the cells: as a column of text, each different id would be looked up as a label."""
+    if (position := table.origin.positions.get("id")) is None:
+        return [None] * len(table)
+    return [shown(text) or None for block in table.blocks for text in block.column(position).texts()]
+
+
 def _read_run(table: Table, defaults: Defaults) -> Submissions:
     size, currencies = len(table), _currencies(table)
     undated = np.full(size, "NaT", "datetime64[D]")
     run = Submissions(
-        ids=[name or None for name in table["id"].tolist()] if "id" in table else [None] * size,
+        ids=_ids(table),
         dates=table["valuation_date"].copy() if "valuation_date" in table else undated,
         rules=np.zeros(size, np.intp),
         reported={},
