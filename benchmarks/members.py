@@ -12,8 +12,8 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.timing import best_times, report
-from service.calculations.examples import FOLDER
 from service.calculations.routes import all_routes
+from service.examples import FOLDER
 from service.http.answer import Head, answer
 from service.output.reply import whole
 

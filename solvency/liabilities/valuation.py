@@ -13,9 +13,7 @@ from solvency.journal import Journal
 from solvency.liabilities.age_grid import needs_splitting
 from solvency.liabilities.basis import ActuarialBasis
 from solvency.liabilities.blocks import Block, blocks_of
-from solvency.liabilities.cash_flows import TICKS as TICKS
-from solvency.liabilities.cash_flows import add_up
-from solvency.liabilities.cash_flows import indexed as indexed
+from solvency.liabilities.cash_flows import add_up, indexed
 from solvency.liabilities.checks import member_problems, salary_problems
 from solvency.liabilities.members import ACTIVE, ALL_STATUSES, KINDS, STATUSES, Headcount, Members
 from solvency.liabilities.rights import FOR_A_PARTNER, note_conventions

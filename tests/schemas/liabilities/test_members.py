@@ -6,7 +6,7 @@ import logging
 
 import pytest
 
-from service.calculations.examples import FOLDER
+from service.examples import FOLDER
 
 FACTORS, LIABILITIES = "/v1/annuity-factors", "/v1/liabilities"
 MEMBERS = (FOLDER / "members/members.csv").read_text()

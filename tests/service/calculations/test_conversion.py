@@ -7,7 +7,7 @@ import json
 import numpy as np
 import pytest
 
-from service.calculations.examples import FOLDER
+from service.examples import FOLDER
 
 PATH = "/v1/conversion"
 TODAY = {"valuation_date": "2027-01-01", "curve": {"flat_rate": 0}}
