@@ -3886,7 +3886,7 @@ components:
             the request. Dutch: pensioenleeftijd.'}
         pension_date: {type: string, format: date, description: 'In place of `pension_age`. Dutch: pensioendatum.'}
         start_age: {type: number, minimum: 0, maximum: 120.0, description: 'Of a `temporary_pension` that has not
-            begun; by default the pension age. Dutch: ingangsleeftijd.'}
+            begun; in a row without one, the pension age. Dutch: ingangsleeftijd.'}
         end_age: {type: number, minimum: 0, maximum: 120.0, description: 'Of the row''s temporary pensions. In a
             row without any, it makes its pension temporary. Dutch: eindleeftijd.'}
         end_date: {type: string, format: date, description: 'In place of `end_age`. Dutch: einddatum.'}

@@ -70,7 +70,8 @@ class MemberRows:
             return self.locate(row, self._source(ages.source(field, row), row), code, detail)
 
         refuse_in_order([*self.faults, *row_faults([*ages.problems, *problems], locate)], place)
-        self._warn(members, with_salaries)
+        self._warn_of_lacking(members, with_salaries)
+        self._warn_of_unused_ends(members)
         return members
 
     def _source(self, field: str, row: int) -> str:
@@ -90,7 +91,7 @@ class MemberRows:
         adults = (status != ORPHAN) & ~((status == SURVIVOR) & is_given(columns, "orphan", above=0.0))
         age = ages.of_people("age", adults, may_be_old=(status != ACTIVE) & (status != DEFERRED))
         age = nothing if age is None else age
-        end_age = ages.of_terms("end_age", age, lowest=-np.inf)
+        start_age, end_age = ages.of_terms("start_age", age), ages.of_terms("end_age", age, lowest=-np.inf)
         ending = self._ending(end_age)
         old_age, partner, *others = pensions_of(columns, status, ending)
         count, partner_sex = columns.get("count", nothing), columns.get("partner_sex")
@@ -103,10 +104,8 @@ class MemberRows:
             count=np.where(np.isnan(count), 1.0, count),
             salary=columns.get("salary"),
             other_pensions=tuple(others),
-            pension_age=ages.of_terms(
-                "pension_age", age, np.where(is_drawing(status), -np.inf, EARLIEST_PENSION_DATE)
-            ),
-            start_age=ages.of_terms("start_age", age),
+            pension_age=self._pension_age(ages, age, start_age),
+            start_age=start_age,
             end_age=end_age,
             partner_age=ages.of_people("partner_age", adults=True, may_be_old=True),
             partner_sex=None if partner_sex is None else np.where(partner_sex < 0, UNKNOWN, partner_sex),
@@ -125,20 +124,31 @@ class MemberRows:
 
     def _may_repeat_people(self) -> bool:
         """In a file without these columns, a second row for one number is another job, and counts as a member."""
-        return not self.from_file or "amount" in self.columns or "pension_age" in self.columns
+        return not self._is_wide_file() or "pension_age" in self.columns
+
+    def _terms_are_for_life_pensions(self) -> Flags:
+        """The rows whose start and end age can only be those of a pension that is otherwise for life."""
+        columns = self.columns
+        if self._is_wide_file() and any(kind_of(name) in TEMPORARY for name in columns):
+            return np.zeros(len(columns["status"]), np.bool_)  # they may be filled in for all
+        alone: Flags = ~is_given(columns, *TEMPORARY) & (columns["status"] != ORPHAN)
+        return alone
+
+    def _is_wide_file(self) -> bool:
+        return self.from_file and "amount" not in self.columns
 
     def _ending(self, end_age: Array | None) -> Flags | None:
-        """The rows whose end can only be that of a pension which is otherwise for life."""
-        columns = self.columns
-        if self.from_file and "amount" not in columns:
-            # There an end may be filled in for all, and a bare end date be that of the job.
-            end_age = None if any(kind_of(name) in TEMPORARY for name in columns) else columns.get("end_age")
-        if end_age is None:
-            return None
-        ending: Flags = (
-            (end_age < FOR_LIFE_FROM) & ~is_given(columns, *TEMPORARY) & (columns["status"] != ORPHAN)
-        )
-        return ending
+        """The rows whose pension for life is temporary after all. In a wide file a bare end date may be that of the job."""
+        end_age = self.columns.get("end_age") if self._is_wide_file() else end_age
+        return None if end_age is None else (end_age < FOR_LIFE_FROM) & self._terms_are_for_life_pensions()
+
+    def _pension_age(self, ages: Ages, age: Array, start_age: Array | None) -> Array | None:
+        earliest = np.where(is_drawing(self.columns["status"]), -np.inf, EARLIEST_PENSION_DATE)
+        pension_age = ages.of_terms("pension_age", age, earliest)
+        if start_age is None:
+            return pension_age
+        starts = np.where(self._terms_are_for_life_pensions(), start_age, np.nan)
+        return starts if pension_age is None else np.where(np.isnan(pension_age), starts, pension_age)
 
     def _lacking(self, members: Members) -> Iterator[Problem]:
         columns, status = self.columns, members.status
@@ -172,7 +182,19 @@ class MemberRows:
                     (column > 0.0) & ~is_bereaved(self.columns["status"]), name, "conflicting_fields", detail
                 )
 
-    def _warn(self, members: Members, with_salaries: bool) -> None:
+    def _warn_of_unused_ends(self, members: Members) -> None:
+        if members.end_age is None or not self._is_wide_file():
+            return
+        ends = (
+            (members.end_age > members.age) & (members.end_age < FOR_LIFE_FROM) & (members.status != ORPHAN)
+        )
+        rows = ends & ~is_given(self.columns, *TEMPORARY, above=0.0)
+        for_life = sum(column.amounts for column in members.pensions() if column.kind not in TEMPORARY)
+        if amount := float((members.count * for_life).sum(where=rows)):
+            detail = f"Pensions of {amount:,.0f} a year count for life, though their row has an end."
+            journal().warn("end_not_used", f"{detail} Give one that ends as temporary_pension.")
+
+    def _warn_of_lacking(self, members: Members, with_salaries: bool) -> None:
         """Name what was taken for 0. For the accrual, members need no rights yet."""
         columns, status = self.columns, members.status
         kinds = {kind_of(name) for name in columns}

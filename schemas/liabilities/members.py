@@ -55,7 +55,8 @@ class MemberSchema(Schema):
     pension_age = _term_age("This row's own; by default that of the request.", "pensioenleeftijd")
     pension_date = Date("In place of `pension_age`.", "pensioendatum")
     start_age = _term_age(
-        "Of a `temporary_pension` that has not begun; by default the pension age.", "ingangsleeftijd"
+        "Of a `temporary_pension` that has not begun; in a row without one, the pension age.",
+        "ingangsleeftijd",
     )
     end_age = _term_age(
         "Of the row's temporary pensions. In a row without any, it makes its pension temporary.",

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvency.liabilities import Members
-from solvency.liabilities.members import EX_PARTNER, Codes
+from solvency.liabilities.members import EX_PARTNER, UNKNOWN, Codes
 from solvency.liabilities.rights import is_bereaved
 from solvency.liabilities.row_faults import Problem
 
@@ -19,7 +19,7 @@ def number_codes(numbers: NDArray[Any]) -> Codes:
 
 
 def with_people(members: Members, numbers: NDArray[Any]) -> tuple[Members, Problem]:
-    """The members with each person's `first_row` and salary, and the rows that contradict that first row.
+    """The members with each person's `first_row`, and the rows that contradict that first row.
 
     Survivors and ex-partners may stand under their member's number. Their age tells them apart.
     """
@@ -31,15 +31,28 @@ def with_people(members: Members, numbers: NDArray[Any]) -> tuple[Members, Probl
     _, firsts, which = np.unique(people[order], return_index=True, return_inverse=True)
     first_row = np.empty(size, np.intp)
     first_row[order] = order[firsts][which]
-    salary = members.salary
-    if salary is not None:
-        salary = salary.copy()
-        np.fmax.at(salary, first_row, salary.copy())
-        salary = salary[first_row]
     unlike = (members.sex != members.sex[first_row]) | (np.abs(members.age - members.age[first_row]) > 0.0)
     detail = (
         "Another row with this member number has another age or sex. Give each person a number of their own."
     )
-    return replace(members, first_row=first_row, salary=salary), Problem(
-        unlike, "member_number", "conflicting_fields", detail
-    )
+    conflicts = Problem(unlike, "member_number", "conflicting_fields", detail)
+    return _with_shared_facts(replace(members, first_row=first_row), first_row), conflicts
+
+
+def _with_shared_facts(members: Members, first_row: Codes) -> Members:
+    """A person's salary, partner and pension age may stand in one row only."""
+    if (salary := members.salary) is not None:
+        highest = salary.copy()
+        np.fmax.at(highest, first_row, salary)
+        members = replace(members, salary=highest[first_row])
+    for_partner = members.partner_pension > 0.0
+    if (ages := members.partner_age) is not None:
+        members = replace(members, partner_age=np.where(for_partner & np.isnan(ages), ages[first_row], ages))
+    if (sexes := members.partner_sex) is not None:
+        members = replace(
+            members, partner_sex=np.where(for_partner & (sexes == UNKNOWN), sexes[first_row], sexes)
+        )
+    if (ages := members.pension_age) is not None:
+        follows = (members.old_age_pension == 0.0) & np.isnan(ages)
+        members = replace(members, pension_age=np.where(follows, ages[first_row], ages))
+    return members

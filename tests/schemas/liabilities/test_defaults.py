@@ -144,6 +144,7 @@ def test_each_convention_of_a_row_warns_with_its_amount(post, row, code):
     [
         ("age,OP,PP\nactive,m,40,1,1", "birthdays_assumed"),
         ("age,OP,PP\nactive,m,40.5,1,", "pension_assumed"),
+        ("age,OP,PP,TOP,end_age\nactive,m,40.5,1,1,0,70", "end_not_used"),
         ("age,OP\nactive,m,40.5,1", "pension_assumed"),
         ("age,OP,PP,count\nactive,m,40.5,1,1,", "count_assumed"),
         ("age,kind,amount\nactive,m,40.5,PP,1", "rows_counted_as_people"),

@@ -195,6 +195,15 @@ HEAD = "Status;M/V;Geb.datum;"
             ],
         ),
         (
+            "Nr;Soort;Bedrag;Beginleeftijd;Geb.datum partner\nactief;V;29-02-1980;1;OP;500;62;20-01-1970\n"
+            "actief;V;29-02-1980;1;PP;300;;\nactief;V;29-02-1980;1;AOP;200;;",
+            [
+                ACTIVE
+                | {"old_age_pension": 500, "partner_pension": 300, "disability_pension": 200}
+                | {"pension_age": 62, "partner_birth_date": "1970-01-20"}
+            ],
+        ),
+        (
             "TOP 62-65;AOP;Anw-hiaat\narbeidsongeschikt;V;29-02-1980;500;300;200",
             [
                 ACTIVE | {"temporary_pension": 500, "start_age": 62, "end_age": 65},
