@@ -86,6 +86,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -116,6 +118,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -224,6 +228,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -254,6 +260,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -359,6 +367,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -389,6 +399,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -494,6 +506,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -524,6 +538,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -629,6 +645,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -659,6 +677,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -764,6 +784,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -794,6 +816,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -899,6 +923,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -929,6 +955,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -1034,6 +1062,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -1064,6 +1094,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -1169,6 +1201,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -1199,6 +1233,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -1304,6 +1340,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -1334,6 +1372,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -2042,6 +2082,8 @@ paths:
                 fund.balance_sheet.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 fund.balance_sheet.currency_exposures: {type: string, format: binary, description: 'Net amounts
                     by ISO code, or as `other_developed` and `other_emerging`, added to those of the positions.
@@ -2074,6 +2116,8 @@ paths:
                 fund.balance_sheet.strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 fund.balance_sheet.strategic.currency_exposures: {type: string, format: binary, description: 'Net
                     amounts by ISO code, or as `other_developed` and `other_emerging`, added to those of the positions.
@@ -2181,6 +2225,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -2211,6 +2257,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -2336,6 +2384,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -2366,6 +2416,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -2475,6 +2527,8 @@ paths:
                 assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code, or as
                     `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}
@@ -2505,6 +2559,8 @@ paths:
                 strategic.assets:
                   type: array
                   items: {type: string, format: binary}
+                  examples:
+                  - []
                   description: 'The positions. Dutch: beleggingen.'
                 strategic.currency_exposures: {type: string, format: binary, description: 'Net amounts by ISO code,
                     or as `other_developed` and `other_emerging`, added to those of the positions. Dutch: valutaposities.'}

@@ -113,7 +113,9 @@ class _Writer:
         request = self.requests.reference(route.schema)
         bodies = route.request_body(request) if isinstance(route, FileRoute) else {JSON: {"schema": request}}
         if route.file_parts and not isinstance(route, FileRoute):
-            parts = {"request": self.requests.reference(route.schema, beside_files=True) | {"examples": [{}]}}
+            parts: Json = {
+                "request": self.requests.reference(route.schema, beside_files=True) | {"examples": [{}]}
+            }
             fields = file_parts(route.schema) | {"mapping": MAPPING}
             parts |= {name: describe_part(field) for name, field in fields.items()}
             about = "`request` holds the JSON. Any other part fills the field that its dotted name points at."

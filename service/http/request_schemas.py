@@ -76,8 +76,8 @@ def file_parts(schema: Schema) -> dict[str, Field]:
 
 def describe_part(field: Field) -> Json:
     """The JSON Schema of the part that fills this field."""
-    file = {"type": "array", "items": FILE_SCHEMA} if field.several_files else FILE_SCHEMA
-    return file | dict(field.metadata)
+    several = {"type": "array", "items": FILE_SCHEMA, "examples": [[]]}  # or /docs sends the word "string"
+    return (several if field.several_files else FILE_SCHEMA) | dict(field.metadata)
 
 
 def _filled_by_files(schema: Schema) -> set[str]:

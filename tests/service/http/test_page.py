@@ -299,22 +299,21 @@ def test_the_reference_works_without_a_network(tab, server):
     expect(tab.locator(".live-responses-table")).to_contain_text("diversification")
 
 
-@pytest.mark.parametrize(
-    ("route", "part", "name", "shown"),
-    [
+def test_the_reference_sends_the_file_that_was_chosen_and_no_other(tab, server):
+    tab.goto(f"{server.url}/docs")  # once, as it takes seconds
+    for route, part, name, shown in [
         ("batch-solvency-test", "file", "batch/template.csv", "no_iteration"),
         ("term-structure", "curve.zero_rates", "files/curve.csv", "discount_factors"),
-    ],
-)
-def test_the_reference_sends_the_file_that_was_chosen_and_no_other(tab, server, route, part, name, shown):
-    tab.goto(f"{server.url}/docs")
-    block = tab.locator(f".opblock[id$='-{route}']")
-    block.locator(".opblock-summary").click()
-    block.get_by_role("button", name="Try it out").click()
-    block.get_by_label("Request content type").select_option("multipart/form-data")
-    block.locator(f"[data-property-name='{part}'] input[type=file]").set_input_files(example_files()[name])
-    block.get_by_role("button", name="Execute").click()
-    expect(block.locator(".live-responses-table")).to_contain_text(shown)
+    ]:
+        block = tab.locator(f".opblock[id$='-{route}']")
+        block.locator(".opblock-summary").click()
+        block.get_by_role("button", name="Try it out").click()
+        block.get_by_label("Request content type").select_option("multipart/form-data")
+        block.locator(f"[data-property-name='{part}'] input[type=file]").set_input_files(
+            example_files()[name]
+        )
+        block.get_by_role("button", name="Execute").click()
+        expect(block.locator(".live-responses-table")).to_contain_text(shown)
 
 
 def test_the_page_offers_every_route_and_every_example(client):
