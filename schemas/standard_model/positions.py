@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from schemas.core.base import Json, Reference, Schema, one_of, only_with
+from schemas.core.base import Field, Json, Reference, Schema, one_of, only_with
 from schemas.core.fields import Amount, Choice, Date, Flag, MapOf, Number, Rate, Share, Text, Whole
 from schemas.core.limits import MAX_AMOUNT
 from schemas.core.series import OverTime
@@ -47,6 +47,10 @@ _NEEDED = {
 }
 _DEFAULTS: list[Any] = list(Position(""))
 _MAX_PLANS = 2_000
+_NUMBERS = (float, int)
+_Step = tuple[
+    int, Callable[[Any], Any], float, float
+]  # a place, its reader, and the numbers that need no reader
 
 
 class Frequency(Whole):
@@ -147,7 +151,7 @@ class PositionSchema(Schema):
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
-        self._plans: dict[tuple[Any, ...], list[tuple[int, Callable[[Any], Any]]]] = {}
+        self._plans: dict[tuple[Any, ...], list[_Step]] = {}
 
     def read(self, given: Any) -> Position:
         """Positions come in few shapes. Once a class and its keys have passed, only values need checking."""
@@ -159,8 +163,10 @@ class PositionSchema(Schema):
             return self._learn(given)
         values = _DEFAULTS.copy()
         try:
-            for (index, read), value in zip(plan, given.values()):  # noqa: B905
-                values[index] = read(value)
+            for (index, read, low, high), value in zip(plan, given.values()):  # noqa: B905
+                values[index] = (
+                    float(value) if type(value) in _NUMBERS and low < value < high else read(value)
+                )
         except InputError:
             return self._learn(given)  # for all its faults
         return tuple.__new__(Position, values)
@@ -168,13 +174,10 @@ class PositionSchema(Schema):
     def _learn(self, given: Any) -> Position:
         position: Position = super().read(given)
         if len(self._plans) < _MAX_PLANS:
-            readers = {key: field.read for key, field in self.by_key.items()} | {"class": str}
+            fields = dict(self.by_key)
             if position.asset_class not in MAY_BE_NEGATIVE and "exposure" not in given:
-                readers["value"] = Amount().read
-            places = [Position._fields.index(self.by_key[key].name or key) for key in given]
-            self._plans[given["class"], *given] = list(
-                zip(places, map(readers.__getitem__, given), strict=True)
-            )
+                fields["value"] = Amount()
+            self._plans[given["class"], *given] = [_step(key, fields[key]) for key in given]
         return position
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
@@ -208,6 +211,13 @@ class PositionSchema(Schema):
 
     def build(self, values: dict[str, Any]) -> Position:
         return Position(**values)
+
+
+def _step(key: str, field: Field) -> _Step:
+    if key == "class":
+        return 0, str, 0.0, 0.0
+    plain = field.plain if isinstance(field, Number) and not isinstance(field, Whole) else (0.0, 0.0)
+    return Position._fields.index(key), field.read, *plain
 
 
 def _bond_faults(given: Mapping[str, Any]) -> Iterator[Fault]:

@@ -22,7 +22,7 @@ from solvency.standard_model.sheet.valuation import Valuation
 
 # The subjects of defaults, by what they bear on.
 _OF_REQUIREMENT = frozenset(("value", "requirement", *COMPONENTS))
-_OF_VERDICT = frozenset(("minimum", "ratios", "status"))
+_OF_TEST = _OF_REQUIREMENT | {"minimum", "ratios", "status"}
 
 Id: TypeAlias = Annotated[str | None, "The request's `id`."]
 Rules: TypeAlias = Annotated[str, "The rule set used."]
@@ -94,7 +94,7 @@ class Ratios:
 def solvency_test(sheet: BalanceSheet, journal: Journal | None = None) -> SolvencyTest:
     """The whole test. Pass a journal to get the warnings, and for arrays the funds that were refused."""
     journal = journal or Journal()
-    valued, subjects = Valuation.of(sheet, journal), _subjects(sheet) | _OF_VERDICT
+    valued, subjects = Valuation.of(sheet, journal), _subjects(sheet, _OF_TEST)
     assets, provisions = valued.held.total, valued.provisions.value
     required = _required(valued, subjects)
     minimum = minimum_of(sheet, provisions)
@@ -126,7 +126,7 @@ def solvency_test(sheet: BalanceSheet, journal: Journal | None = None) -> Solven
 def required_own_funds(sheet: BalanceSheet, journal: Journal | None = None) -> RequiredOwnFunds:
     """The requirement alone."""
     journal = journal or Journal()
-    valued, subjects = Valuation.of(sheet, journal), _subjects(sheet)
+    valued, subjects = Valuation.of(sheet, journal), _subjects(sheet, _OF_REQUIREMENT)
     required = _required(valued, subjects)
     return RequiredOwnFunds(
         id=sheet.id,
@@ -170,14 +170,14 @@ def drivers(sheet: BalanceSheet) -> Drivers | None:
 
 def assumptions(sheet: BalanceSheet) -> list[Assumption]:
     """What each default and open convention is worth to one fund that has an answer, the largest first."""
-    return assumptions_of(Valuation.of(sheet, Journal()), _subjects(sheet) | _OF_VERDICT)
+    return assumptions_of(Valuation.of(sheet, Journal()), _subjects(sheet, _OF_TEST))
 
 
-def _subjects(sheet: BalanceSheet) -> frozenset[str]:
-    """What the requirement of this balance sheet rests on."""
+def _subjects(sheet: BalanceSheet, subjects: frozenset[str]) -> frozenset[str]:
+    """Those that count for this balance sheet."""
     if sheet.model == "simplified":
-        return frozenset(("value", "simplified"))
-    return _OF_REQUIREMENT.difference(sheet.own_components) if sheet.own_components else _OF_REQUIREMENT
+        return subjects - {"requirement", *COMPONENTS} | {"simplified"}
+    return subjects.difference(sheet.own_components) if sheet.own_components else subjects
 
 
 def _required(valued: Valuation, subjects: frozenset[str]) -> Requirement:

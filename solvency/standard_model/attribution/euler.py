@@ -16,7 +16,7 @@ from solvency.standard_model.risks import s3_currency as s3
 from solvency.standard_model.risks import s4_commodity as s4
 from solvency.standard_model.risks import s5_credit as s5
 from solvency.standard_model.risks import s10_active_management as s10
-from solvency.standard_model.risks.aggregation import correlations, inner, join
+from solvency.standard_model.risks.aggregation import correlated, correlations, join
 from solvency.standard_model.sheet.holdings import Holding
 from solvency.standard_model.sheet.settled import currency_of
 from solvency.standard_model.sheet.valuation import Priced, Valuation, currency_exposure
@@ -50,9 +50,8 @@ def euler_shares(result: Breakdown, scale: float, valued: Valuation, priced: Pri
     sheet, path = valued.sheet, priced.basis.path
     amounts, down, addon = result.components, result.rate_scenario == "down", float(sheet.partial_model_addon)
     pairs, root = correlations(sheet.rules, down), float(result.total) - addon
-    slopes = {
-        name: float(inner({name: 1.0}, amounts, pairs)) / root if amounts[name] else 0.0 for name in amounts
-    }
+    sums = correlated(amounts, pairs)
+    slopes = {name: float(sums[name]) / root if amounts[name] else 0.0 for name in amounts}
     components = {name: slopes[name] * float(amounts[name]) for name in amounts}
     names = {_place(holding, priced): holding.name for holding in priced.holdings}
     shares = dict.fromkeys(names, 0.0)

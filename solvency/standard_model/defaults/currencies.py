@@ -122,7 +122,8 @@ DEFAULTS = (
     OfSheet(
         code="strategic_without_currencies",
         subject="s3",
-        amount=lambda valued: valued.strategic is not None and _size(_only_in_held(valued)),
+        when=lambda has: has.strategic,
+        amount=lambda valued: _size(_only_in_held(valued)),
         detail="The fund has currency exposures{of} that the strategic portfolio lacks, so the requirement has "
         "no charge for them. Give currencies or currency_exposures in strategic too.",
         alternative="The strategic portfolio has them in the same proportion.",

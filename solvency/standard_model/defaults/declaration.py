@@ -2,14 +2,51 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple, Self
 
 from solvency.arrays import Mask, Num
 from solvency.rules import RuleSet
 from solvency.rules.framework import Framework
-from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Portfolio
+from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Disability, Portfolio
 from solvency.standard_model.sheet.holdings import Holding
 from solvency.standard_model.sheet.valuation import Priced, Valuation
+
+
+class Outline(NamedTuple):
+    """What a balance sheet has. With the law, this rules out most defaults once for all sheets that are like it."""
+
+    strategic: bool
+    hedge_ratio: bool
+    indexed_liabilities: bool
+    insurance_risk: bool
+    members: bool  # to estimate S6 from
+    own_s1: bool
+    minimum: bool
+    own_minimum: bool  # an amount or a share, so that art. 11 plays no part
+    other_provisions: bool
+    disability: bool  # its inputs, not an amount
+    history: bool
+    policy_ratio: bool  # given, or from the history
+
+    @classmethod
+    def of(cls, sheet: BalanceSheet) -> Self:
+        insured, minimum, strategic = sheet.insurance_risk, sheet.minimum_own_funds, sheet.strategic
+        history = sheet.coverage_ratio_history is not None
+        return cls(
+            strategic is not None,
+            sheet.portfolio.interest_rate_hedge is not None
+            or (strategic is not None and strategic.interest_rate_hedge is not None),
+            sheet.indexation.type == "unconditional",
+            insured is not None,
+            insured is not None and insured.members is not None,
+            "s1" in sheet.own_components,
+            minimum is not None,
+            minimum is not None and (minimum.amount is not None or minimum.share is not None),
+            (sheet.other_provisions != 0.0) is not False,
+            minimum is not None and isinstance(minimum.disability, Disability),
+            history,
+            history or sheet.policy_ratio is not None,
+        )
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, slots=True)
@@ -25,6 +62,7 @@ class Default:
     detail: str
     named: Callable[[Valuation], str] | None = None
     under: Callable[[Framework], bool] | None = None  # the laws under which it matters, if not all
+    when: Callable[[Outline], bool] | None = None  # likewise the balance sheets
     warns: bool = True
     alternative: str | None = None
     instead: Callable[[Valuation], BalanceSheet] | None = None  # the balance sheet under that alternative
@@ -39,6 +77,11 @@ class OfSheet(Default):
     """`amount` is 0 or False where it does not apply, and True where there is no amount to name."""
 
     amount: Callable[[Valuation], Num | Mask]
+
+
+def the_provisions(valued: Valuation) -> Num | Mask:
+    """For `amount`: the provisions, where the calculation has them."""
+    return True if valued.given_provisions is None else valued.given_provisions.value
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, slots=True)

@@ -34,7 +34,7 @@ def _is_active(priced: Priced) -> bool:
 
 
 def _active_only_in_held(valued: Valuation) -> Num:
-    if valued.strategic is None or _is_active(valued.strategic):
+    if _is_active(valued.policy):
         return 0.0
     parts = active_parts(valued.sheet.portfolio.assets, valued.held.basis)
     return sum([only_if(error + costs > 0.0, size) for size, error, costs in parts], 0.0)
@@ -145,6 +145,7 @@ DEFAULTS = (
     OfSheet(
         code="strategic_without_tracking_error",
         subject="s10",
+        when=lambda has: has.strategic,
         under=_has_s10,
         amount=_active_only_in_held,
         detail="Positions held{of} have a tracking_error, but the strategic ones have none, so the requirement "

@@ -115,6 +115,7 @@ DEFAULTS = (
     OfPositions(
         code="replaced_by_hedge",
         subject="s1",
+        when=lambda has: has.hedge_ratio,
         classes=(*SWAPS, "derivative"),
         size=_rate_size,
         counts=lambda _, priced, valued: _has_hedge(priced),
@@ -170,9 +171,8 @@ DEFAULTS = (
     OfSheet(
         code="strategic_without_hedge",
         subject="s1",
-        amount=lambda valued: (
-            valued.strategic is not None and _has_hedge(valued.held) > _has_hedge(valued.strategic)
-        ),
+        when=lambda has: has.strategic and has.hedge_ratio,
+        amount=lambda valued: _has_hedge(valued.held) and not _has_hedge(valued.policy),
         detail="The strategic portfolio gives no interest_rate_hedge, so its own positions set its rate risk. "
         "Give it in strategic too.",
         alternative="It has the hedge ratio of the positions held.",

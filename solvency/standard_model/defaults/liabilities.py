@@ -11,7 +11,7 @@ from solvency.arrays import Mask, Num, any_negative, only_if
 from solvency.rules.framework import FutureProofIndexation, RealFactors
 from solvency.rules.statutory import figures, statutory_parameters
 from solvency.series import MAX_YEARS, Series
-from solvency.standard_model.defaults.declaration import OfSheet, with_conventions
+from solvency.standard_model.defaults.declaration import OfSheet, the_provisions, with_conventions
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet, InsuranceRisk, Liabilities
 from solvency.standard_model.sheet.valuation import Valuation
 
@@ -19,22 +19,8 @@ USUAL_S6 = 0.03  # of the provisions; annual reports of 2024 print 2.3% to 3.2%
 USUAL_AGE, USUAL_PENSION_AGE = 55.0, 68.0
 
 
-def on_provisions(applies: Callable[[BalanceSheet], Mask]) -> Callable[[Valuation], Num | Mask]:
-    """For `amount`: the provisions, where the calculation has them."""
-
-    def amount(valued: Valuation) -> Num | Mask:
-        holds, provisions = applies(valued.sheet), valued.given_provisions
-        return holds if holds is False or provisions is None else only_if(holds, provisions.value)
-
-    return amount
-
-
 def _estimated(lacks: Callable[[InsuranceRisk], bool]) -> Callable[[Valuation], Num | Mask]:
-    return on_provisions(
-        lambda sheet: (
-            (given := sheet.insurance_risk) is not None and given.members is not None and lacks(given)
-        )
-    )
+    return lambda valued: lacks(valued.sheet.insurance_risk or InsuranceRisk()) and the_provisions(valued)
 
 
 def _insured(**fields: Any) -> Callable[[Valuation], BalanceSheet]:
@@ -94,9 +80,7 @@ DEFAULTS = (
     OfSheet(
         code="liabilities_as_one_payment",
         subject="s1",
-        amount=on_provisions(
-            lambda sheet: sheet.liabilities is not None and sheet.liabilities.cash_flows is None
-        ),
+        amount=lambda valued: valued.provisions.cash_flows is None and valued.provisions.value,
         warns=False,
         detail="The liabilities{of} count as one payment at their duration. Give cash flows.",
         alternative="They are two payments of equal value, at half that duration and at one and a half times it.",
@@ -119,12 +103,9 @@ DEFAULTS = (
     OfSheet(
         code="real_factors_assumed",
         subject="s1",
+        when=lambda has: has.indexed_liabilities,
         under=lambda law: isinstance(law.inflation_risk, RealFactors),
-        amount=on_provisions(
-            lambda sheet: (
-                sheet.indexation.type == "unconditional" and sheet.conventions.indexed_liabilities is None
-            )
-        ),
+        amount=lambda valued: valued.sheet.conventions.indexed_liabilities is None and the_provisions(valued),
         detail="Unconditionally indexed liabilities{of} take the real factors, which are about half as severe. "
         "Give conventions.indexed_liabilities.",
         alternative="They take the nominal factors.",
@@ -147,17 +128,15 @@ DEFAULTS = (
     OfSheet(
         code="real_ratio_estimated",
         subject="ratios",
-        amount=lambda valued: (
-            valued.provisions.cash_flows is None
-            and valued.provisions.real is not None
-            and valued.sheet.indexation.type != "unconditional"
-        ),
+        when=lambda has: not has.indexed_liabilities,
+        amount=lambda valued: valued.provisions.cash_flows is None and valued.provisions.real is not None,
         detail="The real ratio from a duration is rough. Give cash flows.",
     ),
     OfSheet(
         code="no_insurance_risk",
         subject="s6",
-        amount=on_provisions(lambda sheet: sheet.insurance_risk is None),
+        when=lambda has: not has.insurance_risk,
+        amount=the_provisions,
         detail="S6 on the provisions{of} is 0, which understates the requirement. Give insurance_risk.",
         alternative="S6 is 3% of the provisions, about what funds print.",
         instead=_insured(share=USUAL_S6),
@@ -165,8 +144,9 @@ DEFAULTS = (
     OfSheet(
         code="insurance_risk_estimated",
         subject="s6",
+        when=lambda has: has.members,
         under=lambda law: law.risk_margin_in == "s6",
-        amount=_estimated(lambda _: True),
+        amount=the_provisions,
         detail="S6 on the provisions{of} is estimated with the coefficients of 2004. Give the fund's own amount "
         "or share.",
         alternative="S6 is 3% of the provisions, about what funds print.",
@@ -175,6 +155,7 @@ DEFAULTS = (
     OfSheet(
         code="longevity_left_out",
         subject="s6",
+        when=lambda has: has.members,
         amount=_estimated(lambda given: given.average_age is None),
         detail="Without the members' age, the provisions{of} get no margin for longevity, which is most of the "
         "insurance risk. Give insurance_risk.average_age{named}.",
@@ -187,6 +168,7 @@ DEFAULTS = (
     OfSheet(
         code="pension_age_assumed",
         subject="s6",
+        when=lambda has: has.members,
         amount=_estimated(lambda given: given.average_age is not None and given.pension_age is None),
         named=lambda valued: f"{valued.sheet.rules.law.risk_margin.pension_age:g}",
         detail="The margin for longevity on the provisions{of} takes a pension age of {named}. "
@@ -197,6 +179,7 @@ DEFAULTS = (
     OfSheet(
         code="partner_pension_assumed",
         subject="s6",
+        when=lambda has: has.members,
         amount=_estimated(lambda given: given.partner_pension is None),
         detail="The provisions{of} count as having a partner's pension, which lowers the process risk. "
         "Give insurance_risk.partner_pension.",
@@ -206,6 +189,7 @@ DEFAULTS = (
     OfSheet(
         code="unused_field",
         subject="s6",
+        when=lambda has: has.members,
         amount=_estimated(lambda given: given.average_age is None and given.pension_age is not None),
         detail="pension_age serves only the risk margin, which needs average_age.",
     ),

@@ -6,9 +6,8 @@ from datetime import timedelta
 
 from solvency.arrays import Mask, Num, anywhere
 from solvency.rules.framework import Framework, MinimumByRisk
-from solvency.standard_model.defaults.declaration import OfSheet, with_conventions
+from solvency.standard_model.defaults.declaration import OfSheet, the_provisions, with_conventions
 from solvency.standard_model.defaults.equity import with_more_equity
-from solvency.standard_model.defaults.liabilities import on_provisions
 from solvency.standard_model.own_funds.minimum import NOTHING_GIVEN
 from solvency.standard_model.ratios import POLICY_MONTHS, coverage_ratio
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet, Disability, MinimumOwnFunds
@@ -22,33 +21,24 @@ def _by_risk(law: Framework) -> bool:
     return isinstance(law.minimum, MinimumByRisk)
 
 
-def _in_article_11(
-    amount: Callable[[BalanceSheet, MinimumOwnFunds], Num | Mask],
-) -> Callable[[Valuation], Num | Mask]:
-    """For `amount`: nothing where the fund gives its own minimum."""
-
-    def found(valued: Valuation) -> Num | Mask:
-        given = valued.sheet.minimum_own_funds or NOTHING_GIVEN
-        return given.amount is None and given.share is None and amount(valued.sheet, given)
-
-    return found
-
-
-def _disability(lacks: Callable[[Disability], bool]) -> Callable[[Valuation], Num | Mask]:
-    return _in_article_11(
-        lambda _, given: (
-            isinstance(one := given.disability, Disability) and lacks(one) and max(one.premiums, one.claims)
-        )
-    )
+def _given(valued: Valuation) -> MinimumOwnFunds:
+    return valued.sheet.minimum_own_funds or NOTHING_GIVEN
 
 
 def _with_minimum(valued: Valuation, **fields: Num) -> BalanceSheet:
-    given = valued.sheet.minimum_own_funds or NOTHING_GIVEN
-    return replace(valued.sheet, minimum_own_funds=replace(given, **fields))
+    return replace(valued.sheet, minimum_own_funds=replace(_given(valued), **fields))
 
 
-def _has_policy_ratio(sheet: BalanceSheet) -> bool:
-    return sheet.coverage_ratio_history is not None or sheet.policy_ratio is not None
+def _at_members_risk(valued: Valuation) -> Num:
+    return other_provisions_by_kind(valued.sheet)[1]
+
+
+def _disability(lacks: Callable[[Disability], bool]) -> Callable[[Valuation], Num | Mask]:
+    def amount(valued: Valuation) -> Num | Mask:
+        given = _given(valued).disability
+        return isinstance(given, Disability) and lacks(given) and max(given.premiums, given.claims)
+
+    return amount
 
 
 def _nominal(valued: Valuation) -> Num:
@@ -66,10 +56,9 @@ def _with_full_history(valued: Valuation) -> BalanceSheet:
 RATE_SCENARIO = OfSheet(
     code="rate_scenario_assumed",
     subject="requirement",
+    when=lambda has: has.own_s1,
     under=lambda law: law.correlations["down"] != law.correlations["up"],
-    amount=lambda valued: (
-        valued.sheet.own_rate_scenario is None and valued.sheet.own_components.get("s1", False)
-    ),
+    amount=lambda valued: valued.sheet.own_rate_scenario is None and valued.sheet.own_components["s1"],
     detail="S1{of} is taken to come from falling rates. Give rate_scenario.",
     alternative="It comes from rising rates.",
     instead=lambda valued: replace(valued.sheet, own_rate_scenario="up"),
@@ -80,8 +69,9 @@ DEFAULTS = (
     OfSheet(
         code="no_strategic_portfolio",
         subject="requirement",
+        when=lambda has: not has.strategic,
         under=lambda law: law.strategic_portfolio,
-        amount=lambda valued: valued.strategic is None and valued.held.total,
+        amount=lambda valued: valued.held.total,
         detail="The positions held{of} stand in for the strategic portfolio. Give strategic.",
         alternative="It has 5 points of the assets more in developed equity.",
         instead=lambda valued: replace(
@@ -110,8 +100,9 @@ DEFAULTS = (
     OfSheet(
         code="minimum_own_funds_assumed",
         subject="minimum",
+        when=lambda has: not has.minimum,
         under=_by_risk,
-        amount=on_provisions(lambda sheet: sheet.minimum_own_funds is None),
+        amount=the_provisions,
         detail="Minimum own funds are the law's share of the provisions{of}, with nothing for death and "
         "disability. Give minimum_own_funds.",
         alternative="Those add 0.6% of the provisions, the most that funds print.",
@@ -120,8 +111,9 @@ DEFAULTS = (
     OfSheet(
         code="other_provisions_assumed",
         subject="minimum",
+        when=lambda has: has.other_provisions and not has.own_minimum,
         under=_by_risk,
-        amount=_in_article_11(lambda sheet, _: sheet.reinsured_provisions is None and sheet.other_provisions),
+        amount=lambda valued: valued.sheet.reinsured_provisions is None and valued.sheet.other_provisions,
         detail="other_provisions{of} add nothing to the minimum own funds, as their kind is not known. "
         "Give them as reinsured and members_risk.",
         alternative="They are reinsured.",
@@ -130,20 +122,18 @@ DEFAULTS = (
     OfSheet(
         code="fixed_costs_assumed",
         subject="minimum",
+        when=lambda has: has.other_provisions and not has.own_minimum,
         under=_by_risk,
-        amount=_in_article_11(
-            lambda sheet, given: given.administration_costs is None and other_provisions_by_kind(sheet)[1]
-        ),
+        amount=lambda valued: _given(valued).administration_costs is None and _at_members_risk(valued),
         detail="Provisions at the members' risk{of} count as having their costs fixed for over five years. "
         "Give minimum_own_funds.administration_costs if they do not.",
         alternative="The costs are fixed for less, and are 0.4% of those provisions a year.",
-        instead=lambda valued: _with_minimum(
-            valued, administration_costs=0.004 * other_provisions_by_kind(valued.sheet)[1]
-        ),
+        instead=lambda valued: _with_minimum(valued, administration_costs=0.004 * _at_members_risk(valued)),
     ),
     OfSheet(
         code="euros_assumed",
         subject="minimum",
+        when=lambda has: has.disability,
         under=_by_risk,
         amount=_disability(lambda given: given.euros_per_unit is None),
         detail="The premiums or claims for disability{of} count as whole euros against the law's thresholds. "
@@ -152,6 +142,7 @@ DEFAULTS = (
     OfSheet(
         code="no_disability_floor",
         subject="minimum",
+        when=lambda has: has.disability,
         under=_by_risk,
         amount=_disability(lambda given: given.last_year is None),
         detail="The minimum on the premiums or claims for disability{of} is not held against last year's. "
@@ -160,15 +151,17 @@ DEFAULTS = (
     OfSheet(
         code="unused_field",
         subject="minimum",
+        when=lambda has: has.minimum and not has.own_minimum,
         under=lambda law: not _by_risk(law),
-        amount=_in_article_11(lambda sheet, _: sheet.minimum_own_funds is not None),
+        amount=lambda _: True,
         detail="{rules} sets a fixed minimum; the inputs of art. 11 are not used.",
     ),
     OfSheet(
         code="no_history",
         subject="status",
+        when=lambda has: not has.policy_ratio,
         under=lambda law: law.status_ratio == "policy",
-        amount=lambda valued: not _has_policy_ratio(valued.sheet),
+        amount=lambda _: True,
         detail="The status follows the nominal ratio, not the policy ratio. Give coverage_ratio_history or "
         "policy_ratio.",
         alternative="The policy ratio is 3 points below the nominal one.",
@@ -177,9 +170,8 @@ DEFAULTS = (
     OfSheet(
         code="short_history",
         subject="ratios",
-        amount=lambda valued: (
-            (history := valued.sheet.coverage_ratio_history) is not None and len(history) < POLICY_MONTHS - 1
-        ),
+        when=lambda has: has.history,
+        amount=lambda valued: len(valued.sheet.coverage_ratio_history or ()) < POLICY_MONTHS - 1,
         named=lambda valued: str(len(valued.sheet.coverage_ratio_history or ()) + 1),
         detail=f"The policy ratio is the mean of {{named}} month-ends, not {POLICY_MONTHS}.",
         alternative="The months before stood at the oldest ratio given.",
@@ -188,11 +180,8 @@ DEFAULTS = (
     OfSheet(
         code="not_a_month_end",
         subject="ratios",
-        amount=lambda valued: (
-            (day := valued.sheet.valuation_date) is not None
-            and (day + _DAY).day != 1
-            and _has_policy_ratio(valued.sheet)
-        ),
+        when=lambda has: has.policy_ratio,
+        amount=lambda valued: (day := valued.sheet.valuation_date) is not None and (day + _DAY).day != 1,
         named=lambda valued: str(valued.sheet.valuation_date),
         detail="The policy ratio is set at a month-end (Besluit FTK art. 12a), which {named} is not. "
         "It and what follows from it are indicative.",

@@ -1,5 +1,6 @@
 """Finds the defaults that a balance sheet rests on, and warns of them."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
@@ -10,7 +11,7 @@ import numpy as np
 from solvency.arrays import Mask, Num, anywhere, magnitude, only_if
 from solvency.rules import RuleSet
 from solvency.standard_model.defaults import bonds, currencies, equity, hedges, liabilities, own_funds
-from solvency.standard_model.defaults.declaration import Default, OfPortfolio, OfPositions, OfSheet
+from solvency.standard_model.defaults.declaration import Default, OfPortfolio, OfPositions, OfSheet, Outline
 from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES, BalanceSheet, Portfolio, Position
 from solvency.standard_model.sheet.holdings import Holding
 from solvency.standard_model.sheet.like_positions import changed
@@ -37,13 +38,13 @@ class Found(NamedTuple):
     def detail(self, valued: Valuation) -> str:
         """Its text. Many funds at once share a text, which so has no amounts."""
         default, held, strategic = self
-        of = f" ({_shown(held)} in all)" if isinstance(held, float) and held else ""
+        amount = _shown(held) if isinstance(held, float) and held else ""
+        of = amount and f" ({amount} in all)"
         if isinstance(strategic, float) and strategic and isinstance(total := valued.policy.total, float):
-            share = f"{_shown(round(100.0 * strategic / total, 2))}% of the strategic portfolio"
-            of = f" ({_shown(held)} held, and {share})" if of else f" ({share})"
-        return default.detail.format(
-            of=of, rules=valued.sheet.rules.id, named=default.named and default.named(valued)
-        )
+            share = f"{100.0 * strategic / total:.4g}% of the strategic portfolio"
+            of = f" ({amount} held, and {share})" if amount else f" ({share})"
+        text = default.detail.replace("{of}", of).replace("{rules}", valued.sheet.rules.id)
+        return text if default.named is None else text.replace("{named}", default.named(valued))
 
     def instead(self, valued: Valuation) -> BalanceSheet:
         """The balance sheet under its alternative."""
@@ -57,8 +58,8 @@ class Found(NamedTuple):
         return sheet
 
 
-def _shown(amount: Num | Mask) -> str:
-    return f"{amount:,.0f}" if amount >= 1e5 else f"{amount:,.6g}"
+def _shown(amount: float) -> str:
+    return f"{round(amount):,}" if 1e3 <= amount < math.inf else f"{amount:.4g}"
 
 
 def _changed(default: Default, priced: Priced, amount: Num) -> Portfolio:
@@ -94,7 +95,7 @@ def warn_defaults(valued: Valuation, subjects: Collection[str]) -> None:
 
 def find(valued: Valuation, subjects: Collection[str], warning_only: bool = False) -> list[Found]:
     """Those that apply to at least one fund."""
-    plan = _plan(valued.sheet.rules, frozenset(subjects), warning_only)
+    plan = _plan(valued.sheet.rules, Outline.of(valued.sheet), frozenset(subjects), warning_only)
     held = _in_portfolio(plan, valued.held, valued)
     strategic = {} if valued.strategic is None else _in_portfolio(plan, valued.strategic, valued)
     found = [
@@ -127,14 +128,15 @@ def _by_class(defaults: Iterable[OfPositions]) -> ByClass:
     return by_class
 
 
-@lru_cache(maxsize=256)
-def _plan(rules: RuleSet, subjects: frozenset[str], warning_only: bool) -> _Plan:
+@lru_cache(maxsize=1024)
+def _plan(rules: RuleSet, outline: Outline, subjects: frozenset[str], warning_only: bool) -> _Plan:
     chosen = [
         default
         for default in DEFAULTS
         if default.subject in subjects
         and (default.warns or not warning_only)
         and default.matters_under(rules)
+        and (default.when is None or default.when(outline))
     ]
     return _Plan(
         by_class=_by_class(default for default in chosen if isinstance(default, OfPositions)),

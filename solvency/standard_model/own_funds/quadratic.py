@@ -5,9 +5,7 @@ Source: den Butter (2007), section 10.2.
 
 from solvency.arrays import Mask, Num, everywhere, maximum, sqrt, where
 from solvency.standard_model.own_funds.risk_profile import RiskProfile
-from solvency.standard_model.risks.aggregation import correlations, inner
-
-_S1: dict[str, Num] = {"s1": 1.0}
+from solvency.standard_model.risks.aggregation import correlated, correlations, inner
 
 
 class Scenario:
@@ -24,12 +22,9 @@ class Scenario:
         pairs = correlations(profile.rules, down)
         self.loss_slope = profile.scaling_loss[down] / profile.assets
         self.loss = profile.fixed_loss[down] + self.loss_slope * start
-        self.cross, self.cross_slope = inner(_S1, base, pairs), inner(_S1, slopes, pairs)
-        self.a, self.b, self.c = (
-            inner(slopes, slopes, pairs),
-            inner(slopes, base, pairs),
-            inner(base, base, pairs),
-        )
+        with_base, with_slopes = correlated(base, pairs), correlated(slopes, pairs)
+        self.cross, self.cross_slope = with_base.get("s1", 0.0), with_slopes.get("s1", 0.0)
+        self.a, self.b, self.c = inner(slopes, with_slopes), inner(slopes, with_base), inner(base, with_base)
 
     def total(self, t: Num) -> Num:
         s1 = maximum(self.loss + self.loss_slope * t, 0.0)

@@ -15,7 +15,7 @@ from solvency.standard_model.sheet.holdings import Basis
 from solvency.standard_model.sheet.valuation import Valuation
 
 
-@dataclass(slots=True)
+@dataclass
 class IterationStep:
     """One application of the standard model."""
 

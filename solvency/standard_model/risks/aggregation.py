@@ -36,20 +36,22 @@ def correlations(rules: RuleSet, down: Mask) -> Pairs:
     return tuple((i, j, where(down, falling, rising)) for (i, j, falling), (_, _, rising) in both)
 
 
-def inner(u: Mapping[str, Num], v: Mapping[str, Num], pairs: Pairs) -> Num:
-    """ΣΣ ρᵢⱼ·uᵢ·vⱼ, where a component that is absent counts as 0."""
-    total: Num = 0.0
-    for name, amount in u.items():
-        if name in v:
-            total = total + amount * v[name]
+def correlated(amounts: Mapping[str, Num], pairs: Pairs) -> dict[str, Num]:
+    """Σⱼ ρᵢⱼ·Sⱼ for each i. A component that is absent counts as 0."""
+    sums = dict(amounts)
     for i, j, correlation in pairs:
-        if i in u and j in v:
-            total = total + correlation * u[i] * v[j]
-        if j in u and i in v:
-            total = total + correlation * u[j] * v[i]
-    return total
+        if j in amounts:
+            sums[i] = sums.get(i, 0.0) + correlation * amounts[j]
+        if i in amounts:
+            sums[j] = sums.get(j, 0.0) + correlation * amounts[i]
+    return sums
+
+
+def inner(amounts: Mapping[str, Num], sums: Mapping[str, Num]) -> Num:
+    """ΣΣ ρᵢⱼ·Sᵢ·Tⱼ, from `correlated` of T, which must have each component that S has."""
+    return dot(amounts.values(), map(sums.__getitem__, amounts))
 
 
 def square_root_formula(components: Mapping[str, Num], pairs: Pairs) -> Num:
-    """√(ΣSᵢ² + 2·Σᵢ<ⱼ ρᵢⱼ·Sᵢ·Sⱼ). Source: Regeling Pensioenwet bijlage 3 art. 2."""
-    return sqrt(inner(components, components, pairs))
+    """√(ΣΣ ρᵢⱼ·Sᵢ·Sⱼ). Source: Regeling Pensioenwet bijlage 3 art. 2."""
+    return sqrt(inner(components, correlated(components, pairs)))

@@ -16,7 +16,7 @@ from solvency.standard_model.sheet.like_positions import terms_of
 from solvency.standard_model.sheet.settled import exposure_of
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass
 class ActiveRisk:
     """S10 (actief beheer risico)."""
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvency.arrays import Array, Mask, Num
+from solvency.arrays import Array, Num
 from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.rules import RuleSet
@@ -95,8 +95,8 @@ def rate_risk(owed: UpDown, provisions: Num, indexation: Indexation, priced: Pri
     down: Num = 0.0
     for holding in priced.holdings:
         if holding.position.asset_class in SENSITIVE:
-            change = position_change(holding, priced.basis)
-            up, down = up + change.up, down + change.down
+            rises, falls = position_change(holding, priced.basis)
+            up, down = up + rises, down + falls
     return RateRisk(owed, NONE, UpDown(up, down), factor)
 
 
@@ -138,17 +138,17 @@ class RateFactors:
     down: tuple[float, ...]
     yearly: Array  # rows: unchanged, up, down; a column for each of YEARS
 
-    def at(self, time: Num) -> UpDown:
-        """The factors of one maturity, or of an array of them."""
+    def at(self, time: Num) -> tuple[Num, Num]:
+        """The factors up and down of one maturity, or of an array of them."""
         if isinstance(time, np.ndarray):
-            return UpDown(np.interp(time, YEARS, self.yearly[1]), np.interp(time, YEARS, self.yearly[2]))
+            return np.interp(time, YEARS, self.yearly[1]), np.interp(time, YEARS, self.yearly[2])
         up, down = self.up, self.down
         if time >= len(up):
-            return UpDown(up[-1], down[-1])
+            return up[-1], down[-1]
         past = time - 1.0 if time > 1.0 else 0.0
         i = int(past)
         share = past - i
-        return UpDown(up[i] + share * (up[i + 1] - up[i]), down[i] + share * (down[i + 1] - down[i]))
+        return up[i] + share * (up[i + 1] - up[i]), down[i] + share * (down[i + 1] - down[i])
 
     def rows(self, times: Array) -> Array:
         """Three rows of factors for these times: unchanged, up and down."""
@@ -194,9 +194,3 @@ def _revalue(flows: Series, rates: Array, spread: Num | None, factors: RateFacto
 def _shocked_factors(curve: Curve, factors: RateFactors) -> Array:
     """Discount factors by year, in three rows: unchanged, up and down. They serve every fund on this curve."""
     return (1.0 + factors.yearly * curve.zero_rates(YEARS)) ** -YEARS
-
-
-def warn_negative(negative: Mask, basis: Basis) -> None:
-    """Name the convention for negative rates, on a curve that is not the balance sheet's."""
-    detail = "A negative rate is multiplied like any other, so `up` lowers it and `down` raises it."
-    basis.journal.warn("negative_rates", detail, negative)

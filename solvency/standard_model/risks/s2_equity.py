@@ -18,7 +18,7 @@ from solvency.standard_model.sheet.settled import counts_as, exposure_of
 SENSITIVE = frozenset((*EQUITY_AND_PROPERTY, "derivative"))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass
 class EquityRisk:
     """S2 (aandelen- en vastgoedrisico)."""
 

@@ -16,7 +16,7 @@ MARKETS: tuple[Market, ...] = ("developed", "emerging")
 Long = dict[str, Num]  # by currency
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass
 class CurrencyRisk:
     """S3 (valutarisico)."""
 

@@ -13,7 +13,7 @@ from solvency.standard_model.sheet.settled import exposure_of
 SENSITIVE = frozenset(("commodities", "derivative"))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass
 class CommodityRisk:
     """S4 (grondstoffenrisico)."""
 

@@ -14,7 +14,7 @@ from solvency.standard_model.sheet.settled import is_european, rating_shares
 SENSITIVE = frozenset(BONDS)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass
 class CreditRisk:
     """S5 (kredietrisico)."""
 

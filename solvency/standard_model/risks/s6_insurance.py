@@ -14,7 +14,7 @@ from solvency.standard_model.sheet.holdings import Basis
 from solvency.standard_model.sheet.provisions import risk_margin
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass
 class UnderwritingRisk:
     """S6 (verzekeringstechnisch risico)."""
 

@@ -7,7 +7,7 @@ of the request in which its alternative is stated.
 import numpy as np
 import pytest
 
-from schemas.core.fields import ListOf, Nested
+from schemas.core.fields import Nested
 from schemas.standard_model.balance_sheet import BalanceSheetSchema
 from service.output.reports.dutch_alternatives import DUTCH_ALTERNATIVES
 from service.output.reports.dutch_warnings import DUTCH_WARNINGS
@@ -248,13 +248,15 @@ LEFT_OUT = {
 }
 
 
+WRAPPED = ("positions", "item", "split", "field")  # where a field keeps the one that it wraps
+
+
 def optional_fields(schema):
     for key, field in schema.by_key.items():
         if not field.required:
             yield key
         while not isinstance(field, Nested) and field is not None:
-            inner = "item" if isinstance(field, ListOf) else "split" if hasattr(field, "split") else "field"
-            field = getattr(field, inner, None)
+            field = next((vars(field)[name] for name in WRAPPED if name in vars(field)), None)
         if field is not None and LEFT_OUT.get(key) != ELSEWHERE:
             yield from optional_fields(field.schema)
 
