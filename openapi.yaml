@@ -4018,7 +4018,7 @@ components:
       additionalProperties: false
     InsuranceRiskInput:
       type: object
-      description: One of `amount`, `share` and `members`.
+      description: One of `amount`, `share` and `members`. With none, S6 is estimated from the members of the liabilities.
       properties:
         amount: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'S6 as the fund sets it. Dutch: bedrag.'}
         share: {type: number, minimum: 0.0, maximum: 1.0, description: 'S6 as a share of the provisions. Dutch:
@@ -4031,12 +4031,6 @@ components:
             margin. Dutch: gemiddelde leeftijd.'}
         pension_age: {type: number, minimum: 0, maximum: 120, description: '65 by default. Dutch: pensioenleeftijd.'}
       additionalProperties: false
-      if: {type: object}
-      then:
-        oneOf:
-        - required: [amount]
-        - required: [share]
-        - required: [members]
     IndexationInput:
       type: object
       description: How pensions follow prices.

@@ -13,7 +13,7 @@ from schemas.core.series import Numbers
 from schemas.curves.curve import curve_field
 from schemas.holdings.field import Holdings, developed_markets_field, settle, stakes_field
 from schemas.standard_model.codes import Currency
-from schemas.standard_model.liabilities_field import LiabilitiesSchema, MemberLiabilities
+from schemas.standard_model.liabilities_field import LiabilitiesSchema, MemberLiabilities, with_headcount
 from schemas.standard_model.positions import PositionSchema
 from schemas.standard_model.sheet_parts import (
     ComponentsSchema,
@@ -198,6 +198,8 @@ class PartialBalanceSheetSchema(PortfolioSchema):
             values["curve"] = build_curve(values["curve"], day, journal())
         if type(values.get("liabilities")) is MemberLiabilities:
             values["liabilities"] = values["liabilities"].on(day)
+        if "insurance_risk" in values:
+            values["insurance_risk"] = with_headcount(values["insurance_risk"], values.get("liabilities"))
         if "own_components" in values:
             values["own_rate_scenario"] = values["own_components"].pop("rate_scenario", None)
         return BalanceSheet(**values)

@@ -18,7 +18,7 @@ from solvency.curves import CurveInput
 from solvency.faults import Fault, InputError
 from solvency.liabilities import Membership
 from solvency.series import MAX_YEARS, Series
-from solvency.standard_model import Indexation, Liabilities
+from solvency.standard_model import Indexation, InsuranceRisk, Liabilities
 
 # A request for provisions holds these too, and may serve as the liabilities as it is.
 SHEET_FIELDS = ("curve", "valuation_date", "inflation")
@@ -55,6 +55,17 @@ class MemberLiabilities(NamedTuple):
     def of(self, membership: Membership) -> Liabilities:
         """The same, from the members as already checked."""
         return Liabilities(self.value, None, cash_flows_at("/liabilities", membership), membership)
+
+
+def with_headcount(given: InsuranceRisk, liabilities: Liabilities | None) -> InsuranceRisk:
+    """An insurance risk with no amount, share or number of members takes what it lacks from the members themselves."""
+    if given.amount is not None or given.share is not None or given.members is not None:
+        return given
+    if liabilities is None or liabilities.membership is None:
+        detail = "Give one of amount, share and members, or give the liabilities by their members."
+        raise InputError.of("missing", "/insurance_risk", detail)
+    counted = liabilities.membership.headcount()._asdict()
+    return replace(given, **{name: value for name, value in counted.items() if getattr(given, name) is None})
 
 
 def _same(one: object, other: object) -> bool:

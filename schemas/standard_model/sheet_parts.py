@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from schemas.core.base import Schema, exactly_one, one_of, only_with
+from schemas.core.base import Schema, one_of, only_with
 from schemas.core.fields import Amount, Choice, Flag, Nested, Number, Rate, Ratio, Share, Whole
 from schemas.core.series import OverTime
 from schemas.standard_model.split_fields import AmountOrSplit
@@ -50,9 +50,7 @@ class OwnComponentsSchema(ComponentsSchema):
 
 
 class InsuranceRiskSchema(Schema):
-    """One of `amount`, `share` and `members`."""
-
-    constraints = exactly_one("amount", "share", "members")
+    """One of `amount`, `share` and `members`. With none, S6 is estimated from the members of the liabilities."""
 
     amount = Amount("S6 as the fund sets it.", "bedrag")
     share = Share("S6 as a share of the provisions.", "aandeel van de voorzieningen")
@@ -64,8 +62,9 @@ class InsuranceRiskSchema(Schema):
     pension_age = Number("65 by default.", "pensioenleeftijd", low=0, high=120)
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
-        yield from one_of(given, "amount", "share", "members")
-        yield from only_with(given, "members", "partner_pension", "average_age", "pension_age")
+        yield from one_of(given, "amount", "share", "members", required=False)
+        if "amount" in given or "share" in given:
+            yield from only_with(given, "members", "partner_pension", "average_age", "pension_age")
 
     def build(self, values: dict[str, Any]) -> InsuranceRisk:
         return InsuranceRisk(**values)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from solvency.arrays import Mask, Num, any_negative, magnitude, only_if
 from solvency.curves import Curve
 from solvency.curves.curve import NodeCurve
-from solvency.standard_model.defaults.declaration import OfPositions, OfSheet
+from solvency.standard_model.defaults.declaration import OfPortfolio, OfPositions, OfSheet
 from solvency.standard_model.sheet.balance_sheet import (
     ASSET_CLASSES,
     SWAPS,
@@ -99,12 +99,12 @@ def _is_never_negative(curve: Curve) -> bool:
     return isinstance(curve, NodeCurve) and not any_negative(curve.growths)
 
 
-def _on_negative_rates(valued: Valuation) -> Num | Mask:
-    curve = valued.held.basis.curve
+def _on_negative_rates(priced: Priced, valued: Valuation) -> Num:
+    curve, owed = priced.basis.curve, valued.provisions
     if _is_never_negative(curve):
-        return False
-    amount = only_if(_meets_negative_rates(valued.provisions, curve), valued.provisions.value)
-    for holding in () if _has_hedge(valued.held) else valued.held.holdings:
+        return 0.0
+    amount = only_if(priced is valued.held and _meets_negative_rates(owed, curve), owed.value)
+    for holding in () if _has_hedge(priced) else priced.holdings:
         amount = amount + holding.total(
             only_if(_meets_negative_rates(holding, curve), magnitude(holding.exposure))
         )
@@ -178,7 +178,7 @@ DEFAULTS = (
         alternative="It has the hedge ratio of the positions held.",
         instead=_strategic_as_hedged,
     ),
-    OfSheet(
+    OfPortfolio(
         code="negative_rates",
         subject="s1",
         amount=_on_negative_rates,

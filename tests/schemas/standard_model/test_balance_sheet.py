@@ -160,3 +160,24 @@ def test_a_duration_is_needed_only_where_it_counts(post, refused, replay):
     assert post("/v1/components/s5", {"assets": [bonds]})["value"] == 0
     assert refused(TEST, hedged | {"assets": [bonds | {"rating": "AA"}]}) == {"/assets/0/duration": "missing"}
     assert refused(TEST, PLAIN | {"assets": [bonds]}) == {"/assets/0/duration": "missing"}
+
+
+def test_s6_can_be_estimated_from_the_members_of_the_liabilities(post, refused, example):
+    owed = example("liabilities.json")
+    owed["members"] = [
+        {"status": "retired", "sex": "male", "age": 70, "old_age_pension": 1, "count": 100},
+        {"status": "deferred", "sex": "female", "age": 50, "old_age_pension": 1, "count": 300},
+    ]
+    fund = PLAIN | {"curve": owed["curve"], "liabilities": owed}
+    counted = {"members": 400, "average_age": 55, "partner_pension": False, "pension_age": 67}
+    found, expected = (
+        post(TEST, fund | {"insurance_risk": given}) for given in ({"pension_age": 67}, counted)
+    )
+    assert found == expected
+    (warning,) = (
+        one
+        for one in post(TEST, fund | {"insurance_risk": {"members": 400}})["warnings"]
+        if one["code"] == "longevity_left_out"
+    )
+    assert "55.0 for these members" in warning["detail"]
+    assert refused(TEST, PLAIN | {"insurance_risk": {}}) == {"/insurance_risk": "missing"}
