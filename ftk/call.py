@@ -102,6 +102,7 @@ def run(
         request = without_files(request, named)
         main = None if request is None else upload(request, "request")
         parts = parts_for(route, main, [(name, upload(content, name)) for name, content in named])
+    with refusals(parts):
         unused = [answer := calculate(route, call_of(dict(parts), query), progress or (lambda share: None))]
 
         def write(more: Mapping[str, Option]) -> Iterator[bytes]:

@@ -10,7 +10,6 @@ from schemas.core.base import Field, Json, Schema
 from schemas.core.fields import Flag, Text
 from schemas.core.query import query_schema
 from service.calculations.request import Call
-from service.output.reply import Answer as Answer
 from service.output.reply import Body, Writer
 from service.output.spreadsheets import write_csv, write_workbook
 from service.output.tables import SUMMARY

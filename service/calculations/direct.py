@@ -1,7 +1,7 @@
 """What the command and `import ftk` share: finding a calculation, refusals as the service gives them, and files."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
@@ -25,26 +25,30 @@ class RefusedError(InputError):
     `faults` are values; `errors`, `status` and `mapping` (a draft, or None) are as in the service's problem.
     """
 
-    def __init__(self, faults: Iterable[Fault], problem: dict[str, Any]) -> None:
+    def __init__(self, faults: Iterable[Fault], problem: dict[str, Any], files: Mapping[str, str]) -> None:
         super().__init__(faults)
-        self.args = (self.faults, problem)
-        self.problem = problem
+        self.args = (self.faults, problem, files)
+        self.problem, self._files = problem, files
         self.status: int = problem["status"]
         self.errors: list[dict[str, Any]] = problem["errors"]
         self.mapping = problem.get("mapping")
 
     def __str__(self) -> str:
-        return "\n".join([f"{self.problem['title']}:", *(f"  {_described(error)}" for error in self.errors)])
+        return "\n".join(
+            [f"{self.problem['title']}:", *(f"  {_described(error, self._files)}" for error in self.errors)]
+        )
 
 
-def _described(error: dict[str, Any]) -> str:
+def _described(error: dict[str, Any], files: Mapping[str, str]) -> str:
+    """One line: the file and the cell, or else the field, and what is wrong."""
+    path = error["pointer"][1:].replace("/", ".") + "."
+    holders = sorted((part for part in files if path.startswith(f"{part}.")), key=len)
+    part = holders[-1] if holders else next((part for part in ("request", "file") if part in files), "")
     cell = [f"{key} {error[key]}" for key in ("sheet", "row", "column") if key in error]
-    place = [error.get("file"), *cell] if cell else [error.get("file"), error["pointer"]]
-    if cell and "file" not in error:
-        place.insert(0, error["pointer"])
-    where = ", ".join(filter(None, [error.get("parameter"), *place]))
-    text = f" The cell holds {shown(error['text'])}." if error.get("text", "") not in error["detail"] else ""
-    return printable(f"{where}: " * bool(where) + error["detail"] + text)
+    file = error.get("file") or files.get(part)
+    place = [error["parameter"]] if "parameter" in error else [file, *(cell or [error["pointer"]])]
+    where = ", ".join(filter(None, place))
+    return printable(f"{where}: {error['detail']}" if where else error["detail"])
 
 
 def printable(text: str) -> str:
@@ -53,8 +57,9 @@ def printable(text: str) -> str:
 
 
 @contextmanager
-def refusals() -> Iterator[None]:
-    """Turn what the service would answer with a 4xx into a `RefusedError`."""
+def refusals(parts: Mapping[str, Upload] | None = None) -> Iterator[None]:
+    """Turn what the service would answer with a 4xx into a `RefusedError`, whose text names the files of `parts`."""
+    files = {name: part.name for name, part in (parts or {}).items()}
     try:
         yield
     except RefusedError:
@@ -62,7 +67,7 @@ def refusals() -> Iterator[None]:
     except (InputError, ArithmeticError, MemoryError) as error:
         problem = orjson.loads(whole(problem_of(error).body))
         faults = error.faults if isinstance(error, InputError) else [Fault(**problem["errors"][0])]
-        raise RefusedError(faults, problem) from None
+        raise RefusedError(faults, problem, files) from None
 
 
 def route_named(name: str) -> Endpoint:

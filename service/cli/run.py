@@ -58,7 +58,7 @@ def _run(route: Endpoint, arguments: Arguments) -> int:
     _refuse_mistakes(route, arguments, form)
     request = None if arguments.request is None else file_upload(arguments.request)
     parts = parts_for(route, request, [(name, part_upload(word)) for name, word in arguments.parts])
-    with ExitStack() as stack:
+    with refusals(parts), ExitStack() as stack:
         output = stack.enter_context(whole_file(arguments.output)) if arguments.output else sys.stdout.buffer
         progress = stack.enter_context(progress_bar(route, arguments.progress))
         answer = calculate(route, call_of(parts, query), progress)

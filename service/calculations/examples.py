@@ -1,3 +1,0 @@
-"""Moved to `service.examples`."""
-
-from service.examples import FOLDER as FOLDER
