@@ -14,7 +14,8 @@ from solvency.simulation.economies import ScenarioSet
 
 MATURITIES, STATES, MOST_YEARS = 100, 3, 100
 _Q_SET = re.compile(
-    r"(?<![a-z0-9])q[ _-]*(scenario|set(?![a-z]))|risi[a-z]*[ _-]*neutra|risk[ _-]*neutral", re.I
+    r"""(?<![a-z0-9])q[ _-]*(scenario|set(?![a-z])) | cp2022[ _-]*q(?![ _-]?[1-4](?![0-9k])) | ris[ik][a-z]*[ _-]*neutra""",
+    re.IGNORECASE | re.VERBOSE,
 )
 
 

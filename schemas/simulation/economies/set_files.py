@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from schemas.simulation.economies.dnb_blocks import OF_A_SET, check_name, scenar
 from schemas.simulation.economies.dnb_csv import is_headerless, read_stack
 from schemas.simulation.economies.dnb_workbook import numbered_sheets, read_sheets
 from schemas.simulation.economies.set_table import read_set_table
-from schemas.tables import TableOptions, Upload, is_workbook, limits, packed_name, stream, unpacked
+from schemas.tables import TableOptions, Upload, is_packed, is_workbook, limits, packed_name, stream, unpacked
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.simulation.economies import ScenarioSet
@@ -51,7 +52,8 @@ def opened(file: Upload | Path) -> Upload | Path:
             return file
         limits.check(file.stat().st_size, limits.MAX_BYTES, "bytes")
         file = Upload(file.read_bytes(), file.name)
-    return unpacked(file)
+    name = f"{file.name}/{packed_name(file.data)[:200]}" if is_packed(file.data) else file.name
+    return replace(unpacked(file), name=name)
 
 
 def checked(found: ScenarioSet) -> ScenarioSet:

@@ -154,12 +154,14 @@ def test_a_risk_neutral_set_is_refused(send, lines, sheets):
         send(padded(lines + lines[30:40], b"0")),
         send(plain, "CP2022 Q scenarioset 100K 2026Q3.csv"),
         send(zipped(plain, "CP2022 Q scenarioset 100K 2026Q3.csv")),
+        send(plain, "CP2022_Q_100K.csv"),
+        send(zipped(workbook(model_sheets(sheets)), "risk-neutral.xlsx"), economy=CP2022),
         send(book),
         send(book, economy=CP2022),
         send(workbook(model_sheets(sheets)), "cp2022-q-scenarioset-20k-2026q2.xlsx", CP2022),
     ):
         assert codes(answer) == ["risk_neutral_set"]
-    assert send(plain, "2026 Q3 scenarioset.csv")["scenarios"] == 10
+    assert send(plain, "CP2022 Q3 scenarioset.csv")["scenarios"] == 10
 
 
 def test_a_workbook_generates_what_the_built_in_quarter_does(shared, post, send):
