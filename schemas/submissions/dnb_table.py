@@ -1,13 +1,11 @@
 """DNB's table of all funds, with a line for each fund, period and post. Each fund's period becomes one row."""
 
 import re
-from datetime import date
 from functools import partial
 
 import numpy as np
 
 from schemas.submissions.columns import columns
-from schemas.submissions.defaults import Defaults
 from schemas.submissions.unknown_columns import number_in
 from schemas.tables import Table, vocabulary
 from schemas.tables.cells.dates import read_texts
@@ -17,14 +15,14 @@ from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 from solvency.rules import rule_sets, select_rules
 from solvency.submissions import STATUSES, Submissions
-from solvency.submissions.figures import LARGEST_RATIO, Indices
+from solvency.submissions.figures import LARGEST_RATIO
 from solvency.submissions.rows import RowWarnings, alike
 
 SUBJECT = "submissions_dnb"
 _MOST_LISTED = 30
 
 
-def read_dnb_table(table: Table, defaults: Defaults, journal: Journal) -> Submissions:
+def read_dnb_table(table: Table, journal: Journal) -> Submissions:
     """One run, in the order in which the funds' periods first appear."""
     if "value" not in table:
         raise InputError(
@@ -63,7 +61,7 @@ def read_dnb_table(table: Table, defaults: Defaults, journal: Journal) -> Submis
         except InputError as error:
             run.errors.setdefault(row, []).extend(error.faults)
         lines_of[row, name] = line
-    _select_rules(run, defaults)
+    _select_rules(run)
     table.reconcile(journal, left_out={"a post that says nothing of the status": posts == ""})
     return run
 
@@ -127,7 +125,8 @@ def _ratio(table: Table, line: int) -> float:
             return np.nan
         if text.endswith("%") and not np.isnan(share := number_in(text, table)):
             return share
-        raise InputError(table.cell_faults("value", np.arange(len(table)) == line))
+        detail = "Give a percentage such as 112.7, and name a decimal mark that is in doubt with ?decimal=."
+        raise InputError([table.fault(line, "value", "unreadable_cell", detail)])
     if value < 0.0:
         raise InputError([table.fault(line, "value", "out_of_range", "Give a ratio of at least 0.")])
     return round(value / 100.0, 12) if value > LARGEST_RATIO else value or np.nan
@@ -143,12 +142,10 @@ def _status(table: Table, line: int) -> float:
     raise InputError([table.fault(line, "value", "unreadable_cell", f"Give one of {', '.join(STATUSES)}.")])
 
 
-def _select_rules(run: Submissions, defaults: Defaults) -> None:
-    valid: Indices = np.flatnonzero(run.valid())
-    for rows in alike(run.dates.view(np.int64), valid):
+def _select_rules(run: Submissions) -> None:
+    for rows in alike(run.dates.view(np.int64), np.flatnonzero(run.valid())):
         journal = Journal()
-        day: date = run.dates[rows[0]].item()
-        run.rules[rows] = rule_sets().index(select_rules(*defaults.fill(None, day), journal))
+        run.rules[rows] = rule_sets().index(select_rules(None, run.dates[rows[0]].item(), journal))
         run.warnings.add(journal.warnings, rows)
 
 

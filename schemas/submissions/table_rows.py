@@ -41,7 +41,7 @@ def read_table_rows(
     tables = read_chunks(upload, wide, options, journal, rows=RUN, max_rows=most, joined=True, forms=[long])
     first = next(tables)
     if "post" in first:
-        return iter([dnb_table.read_dnb_table(Table.join([first, *tables]), defaults, journal)])
+        return iter([dnb_table.read_dnb_table(Table.join([first, *tables]), journal)])
     check_unknown_columns(first)
     return (_read_run(table, defaults) for table in _reconciled(chain(iter([first]), tables), journal))
 
