@@ -11,7 +11,6 @@ MAX_COLUMNS = 16_384  # as in Excel
 MAX_ROW_BYTES = MEGABYTE
 MAX_SHEETS = 256
 MAX_SHEET_CELLS = 25_000_000  # from A1 to the furthest cell, in a workbook or a file that is read whole
-MAX_HOLDINGS_CELLS = 1_000_000
 MAX_SERIES_CELLS = 300_000  # in a file of curves, cash flows or a list
 MAX_RECORDS_BYTES = 32 * MEGABYTE  # of an answer of DNB's API
 MAX_SERIES_ROWS = 10_000  # of the one series that is read from it

@@ -77,8 +77,8 @@ class Body:
             if (count := count + sum(map(len, part.faults.values()))) >= limits.MAX_FAULTS:
                 break
         table = Table.join(parts)
-        if table.continued.any():
-            table = self._without_subtotals(table, journal)
+        if grouping := [field.name for field in self._reader.in_file if field.column.from_above]:
+            table = self._without_subtotals(table, grouping[0], journal)
         faults = _first_faults(table.faults)
         for index, fault in self.label_faults(table):
             faults.setdefault(index, []).insert(0, fault)
@@ -92,11 +92,11 @@ class Body:
             raise InputError(fault for index in sorted(faults) for fault in faults[index])
         return replace(table, faults=dict(sorted(faults.items())))
 
-    def _without_subtotals(self, table: Table, journal: Journal) -> Table:
+    def _without_subtotals(self, table: Table, column: str, journal: Journal) -> Table:
         """Only the whole table shows these, as a group may be of any length."""
         origin = self._origin
         with np.errstate(over="ignore", invalid="ignore"):
-            sure, doubtful = (table.rows[rows].tolist() for rows in subtotals(table))
+            sure, doubtful = (table.rows[rows].tolist() for rows in subtotals(table, column))
         if doubtful:
             detail = f"In {origin.file}, counted as data though the sum of the rest of its group: {origin.lines(doubtful)}."
             journal.warn("total_counted", f"{detail} If it is a subtotal, write Total in it.")

@@ -76,7 +76,7 @@ class Labels:
 
     def may_be_named(self, text: str, rows: int, distinct: int) -> bool:
         """Whether a label of a private table is surely a label, and no name, date or number of a person."""
-        public = "." if self.column.public is True else self.column.public  # type: ignore[comparison-overlap]
+        public = self.column.public
         own_codes = Problem.NONE not in self._problems  # no label is known
         like_a_label = (
             rows > 1 or len(text) <= 3 or own_codes or bool(public and re.search(public, key(text)))

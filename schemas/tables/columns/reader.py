@@ -165,27 +165,3 @@ def _refusal(header: HeaderRow, body: Body, faults: list[Fault]) -> InputError:
         with suppress(InputError):  # whatever else is wrong shows once the header is right
             faults += [fault for _, fault in body.label_faults(body.whole(Journal(), keep_faults=True))]
     return (NoTableError if lacks_much else InputError)(faults)
-
-
-def open_body(
-    upload: Upload,
-    columns: Sequence[Column],
-    options: TableOptions,
-    journal: Journal,
-    private: bool = False,
-    max_cells: int | None = None,
-    max_rows: int | None = None,
-) -> "_Opened":
-    """As `read_table`."""
-    return _Opened(
-        read_table(upload, columns, options, journal, private=private, max_cells=max_cells, max_rows=max_rows)
-    )
-
-
-@dataclass
-class _Opened:
-    table: Table
-
-    def whole(self, name: str, journal: Journal) -> Table:
-        """The table."""
-        return self.table

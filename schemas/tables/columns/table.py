@@ -11,9 +11,7 @@ from schemas.tables import limits
 from schemas.tables.cells.numerals import NO_DIGIT
 from schemas.tables.cells.problems import Problem, Problems
 from schemas.tables.cells.spans import Block, Flags, Indices, shown
-from schemas.tables.columns.column import Column as Column
 from schemas.tables.columns.column import Field
-from schemas.tables.columns.column import Kind as Kind
 from schemas.tables.columns.labels import Labels
 from schemas.tables.columns.origin import Origin
 from solvency.arrays import Array

@@ -235,3 +235,20 @@ def test_a_groups_subtotal_is_left_out_wherever_it_stands(monkeypatch):
     assert table.about.left_out == {"a group's subtotal": [2, 105]}
     assert len(read("class;value\nkas;5\n;2\n;3", wanted=wanted, journal=journal)) == 3
     assert journal.warnings[-1].code == "total_counted"
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "aandelen;;\n;A;50\nkas;;\n;C;70",
+        "aandelen;A;20\n;B;30\n;;50\nkas;C;70\n;;70\n;;120",
+        "aandelen;A;20\n;B;30\nkas;C;70\n;;120",
+        "aandelen;A;20\naandelen;B;30\naandelen;;50\nkas;C;70\nkas;;70",
+        "aandelen;Aandelen;50\n;A;20\n;B;30\nkas;Kas;70\n;C;30\n;D;40",
+        "aandelen;A;20\nkas;B;50\nkas;;50",
+        "aandelen;;20\naandelen;;40\naandelen;;60",
+    ],
+)
+def test_grouped_layouts_count_each_position_once(rows):
+    wanted = (replace(CLASS, from_above=True, required=False), *COLUMNS[1:])
+    assert read(f"class;name;value\n{rows}", wanted=wanted)["value"].sum() == 120
