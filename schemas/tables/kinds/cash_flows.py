@@ -40,6 +40,7 @@ from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.series import MAX_YEARS, Series
 
+_GROUPS = "Keep one; or if a column of labels splits the cash flows, call it group in the mapping."
 _MOST_PARTS = 100
 _ROUNDING = 1e-3  # how far a printed total may lie from the sum of its printed parts
 
@@ -49,6 +50,7 @@ def read_cash_flows(upload: Upload, options: TableOptions, journal: Journal) -> 
     words = (*names_of(options, "date", "maturity"), *about("date")["weak_aliases"])
     layout = find_table(upload, options, journal, lambda sheet: _layout(sheet, words, upload.name, options))
     time, candidates = time_column(layout, words, journal)
+    candidates = [position for position in candidates if not layout.mapped([position], "group")]
     columns = _amount_columns(layout, candidates, journal)
     warn_of_multiple(upload.name, journal, layout.above())
     for label in map(layout.label, columns):
@@ -91,7 +93,7 @@ def read_cash_flows(upload: Upload, options: TableOptions, journal: Journal) -> 
     if not faults and _has_a_row_for_each_group(layout, table, times, journal):
         distinct, which = np.unique(times, return_inverse=True)
         return Series(distinct, np.bincount(which, values).astype(np.float64))
-    return in_order(table, times, values, faults)
+    return in_order(table, times, values, faults, remedy=_GROUPS)
 
 
 def _layout(sheet: Sheet, words: Sequence[str], file: str, options: TableOptions) -> Layout:
@@ -180,13 +182,16 @@ def _has_a_row_for_each_group(layout: Layout, table: Table, times: Array, journa
     for position in range(min(len(lines[0].cells), 20)):
         labels = {line.at(position) for line in lines}
         kinds = set(map(_split, labels)) if len(labels) <= _MOST_PARTS else set()
-        if len(kinds) == 1 and all(splits and not rest for splits, rest in kinds):
+        if (len(kinds) == 1 and all(splits and not rest for splits, rest in kinds)) or layout.mapped(
+            [position], "group"
+        ):
             columns.append(position)
     groups = [" ".join(line.at(position) for position in columns) for line in lines]
     if not columns or len(set(zip(times.tolist(), map(key, groups), strict=True))) < len(lines):
         return False
     journal.warn(
-        "columns_added", f"In {layout.file}, these were added up: {', '.join(dict.fromkeys(groups))}."
+        "columns_added",
+        f"In {layout.file}, these were added up: {', '.join([*dict.fromkeys(groups)][:_MOST_PARTS])}.",
     )
     return True
 

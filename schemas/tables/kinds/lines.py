@@ -127,13 +127,16 @@ def lies_on_its_side(lines: Sequence[Line], key_words: Sequence[str], dated_colu
         return is_value(text) and not (dated_columns and is_day(text))
 
     down = along = 0
+    among_headers = False  # the times' header has other words beside it, so it heads a column
     for index, line in enumerate(lines[:_TITLE_ROWS]):
         for position, text in enumerate(line.cells[:_TITLE_ROWS]):
             if rank(text, key_words) is not None:
                 below = filter(None, (other.at(position) for other in lines[index + 1 : index + 200]))
+                beside = list(filter(None, line.cells[position + 1 :]))
+                among_headers |= len(beside) > 1 and not any(map(is_value, beside))
                 down = max(down, len(list(takewhile(is_time, below))))
-                along = max(along, len(list(takewhile(is_time, filter(None, line.cells[position + 1 :])))))
-    if down > along or along > max(down, 1):
+                along = max(along, len(list(takewhile(is_time, beside))))
+    if down > along or along > max(down, 1) or (among_headers and not along):
         return along > down
     rows = [found for line in lines if (found := [text for text in line.cells if is_time(text)])]
     if dated_columns:

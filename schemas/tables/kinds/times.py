@@ -156,7 +156,12 @@ def faults_where(table: Table, wrong: Flags, code: str, detail: str) -> list[Fau
 
 
 def in_order(
-    table: Table, times: Array, values: Array, faults: list[Fault], counting: Flags | None = None
+    table: Table,
+    times: Array,
+    values: Array,
+    faults: list[Fault],
+    counting: Flags | None = None,
+    remedy: str = "Keep one.",
 ) -> Series:
     """The rows that count, in order of time; unless there are faults, or a time comes twice."""
     order = np.argsort(times, kind="stable")
@@ -166,7 +171,7 @@ def in_order(
             f'{table.origin.line(int(table.rows[i]))} ("{table.text(i, "time")}")'
             for i in order[at : at + 2].tolist()
         )
-        detail = f"The same time is given in {first} and {second}. Keep one."
+        detail = f"The same time is given in {first} and {second}. {remedy}"
         faults.append(table.fault(int(order[at + 1]), "time", "repeated_maturity", detail))
     if faults:
         raise InputError(faults)

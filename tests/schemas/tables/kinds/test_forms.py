@@ -184,3 +184,14 @@ def test_a_month_stands_for_its_last_day(months):
 
 def test_an_amount_like_a_month_is_an_amount():
     assert read(read_cash_flows, "maand;kasstroom\n12;202709\n24;202809")[0] == {1: 202709, 2: 202809}
+
+
+def test_rows_of_own_groups_add_up_once_the_mapping_says_so():
+    text = "jaar;pot;kasstroom\n1;VUT;4\n1;Basis;6\n2;Basis;20\n3;Basis;60"
+    assert "group in the mapping" in faults(read_cash_flows, text)[0].detail
+    assert read(read_cash_flows, text, {"pot": "group"})[0] == FLOWS
+
+
+def test_a_spoilt_first_year_does_not_turn_the_table():
+    (fault,) = faults(read_cash_flows, "jaar;actieven;slapers;wezen\neen;1;2;7\n2;5;5;10\n3;10;10;40")
+    assert (fault.code, fault.row) == ("unreadable_cell", 2)
