@@ -5,13 +5,15 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import islice
-from typing import Any
+
+import orjson
 
 from schemas.core.attachments import file_fields
 from schemas.core.base import Schema
 from schemas.core.context import pointer
+from schemas.core.fields import Nested
 from schemas.standard_model.balance_sheet import PartialBalanceSheetSchema
-from schemas.tables import TableOptions, Upload, limits, vocabulary
+from schemas.tables import TableOptions, Upload, is_workbook, limits, unpacked, vocabulary
 from schemas.tables.cells.numerals import Style, numeral, read_one
 from schemas.tables.cells.spans import letter
 from schemas.tables.cells.words import folded, key
@@ -39,9 +41,14 @@ def fingerprint(numbers: Iterable[float]) -> str:
 
 
 class WorkbookRequest:
-    """`document` has the single values, and `parts` the sheets that hold a table."""
+    """A workbook that stands for the object at the dotted path `place`; "" is the whole request.
 
-    def __init__(self, upload: Upload, schema: Schema, options: TableOptions, journal: Journal) -> None:
+    `parts` has its single values as JSON, and each sheet that holds a table.
+    """
+
+    def __init__(
+        self, upload: Upload, place: str, schema: Schema, options: TableOptions, journal: Journal
+    ) -> None:
         limits.check(len(upload.data), limits.MAX_BYTES, "bytes")
         roles = _roles()
         texts = sheet_texts(upload.data, list(roles))
@@ -63,7 +70,7 @@ class WorkbookRequest:
 
         try:
             self._values = SingleValues(self._sheets["values"], schema)
-            self.document: dict[str, Any] = self._values.document(options, journal)
+            document = self._values.document(options, journal)
         except InputError as error:
             raise type(error)(
                 _with_address(fault, self._sheets["values"]) for fault in error.faults
@@ -73,10 +80,11 @@ class WorkbookRequest:
         self._warn_of_examples(filled, journal)
         if "curve.zero_rates" in filled and _holds_swaps(filled["curve.zero_rates"]):
             self._sheets["curve.swap_rates"] = filled["curve.swap_rates"] = filled.pop("curve.zero_rates")
-        self.parts = {
-            part: Upload(sheet.text, f"the sheet {sheet.name}", sheet=sheet.name)
-            for part, sheet in filled.items()
-        }
+        self._pointer = pointer(*place.split(".")) if place else ""
+        self.parts = {place or "request": Upload(orjson.dumps(document), upload.name)}
+        for part, sheet in filled.items():
+            name = f"{place}.{part}" if place and part != "mapping" else part
+            self.parts[name] = Upload(sheet.text, f"the sheet {sheet.name}", sheet=sheet.name)
 
     def _warn_of_examples(self, filled: dict[str, Sheet], journal: Journal) -> None:
         """A fund's own assets beside the example's strategic portfolio would give a figure that looks right."""
@@ -88,32 +96,64 @@ class WorkbookRequest:
             detail = f"These sheets still hold the template's example: {names}. Fill in the fund's own, or clear them."
             journal.warn("example_left", detail)
 
-    def check_apart(self, parts: Iterable[str]) -> None:
-        """Refuse a further part that a sheet gives too."""
-        if faults := [
-            Fault(
-                "conflicting_fields",
-                pointer(*part.split(".")),
-                f"{part} is given both as a part and on this sheet. Clear the sheet below its header.",
-                sheet=self.parts[part].sheet,
-            )
-            for part in parts
-            if part in self.parts
-        ]:
-            raise InputError(faults)
-
     def locate(self, fault: Fault) -> Fault:
         """With its sheet, and its cell where it has one."""
-        if fault.sheet is None and fault.row is None and fault.file is None:
-            place = fault.pointer + "/"
-            within = [
-                sheet
-                for part, sheet in self._sheets.items()
-                if place.startswith(pointer(*part.split(".")) + "/")
-            ]
-            fault = replace(fault, sheet=within[0].name) if within else self._values.locate(fault)
+        within = (fault.pointer + "/").startswith(self._pointer + "/")
+        if within and fault.sheet is None and fault.row is None and fault.file is None:
+            own = replace(fault, pointer=fault.pointer.removeprefix(self._pointer))
+            sheets = (
+                s
+                for part, s in self._sheets.items()
+                if f"{own.pointer}/".startswith(pointer(*part.split("."), ""))
+            )
+            holder = next(sheets, None)
+            fault = (replace(own, sheet=holder.name) if holder else self._values.locate(own)).under(
+                self._pointer
+            )
         sheet = next((sheet for sheet in self._sheets.values() if sheet.name == fault.sheet), None)
         return fault if sheet is None else _with_address(fault, sheet)
+
+
+def open_workbooks(
+    parts: dict[str, Upload], schema: Schema, options: TableOptions, journal: Journal
+) -> list[WorkbookRequest]:
+    """Replace each part that is a whole balance sheet in a workbook by the parts that it stands for.
+
+    A part `mapping` wins over that sheet, as a draft holds all that the sheet gave.
+    """
+    books = []
+    for name in list(parts):
+        place = "" if name == "request" else name
+        holds = _schema_at(schema, place)
+        if (
+            holds is None
+            or not takes_workbook(holds)
+            or not is_workbook((upload := unpacked(parts[name])).data)
+        ):
+            continue
+        try:
+            book = WorkbookRequest(upload, place, holds, options, journal)
+        except InputError as error:
+            raise error.under(pointer(*place.split(".")) if place else "") from None
+        del parts[name]
+        if twice := [part for part in book.parts if part in parts and part != "mapping"]:
+            raise InputError(_given_twice(part, book.parts[part].sheet) for part in twice)
+        parts.update(book.parts | parts)
+        books.append(book)
+    return books
+
+
+def _schema_at(schema: Schema, place: str) -> Schema | None:
+    for name in filter(None, place.split(".")):
+        if not isinstance(field := schema.by_key.get(name), Nested):
+            return None
+        schema = field.schema
+    return schema
+
+
+def _given_twice(part: str, sheet: str | None) -> Fault:
+    detail = f"{part} is given both as a part and on the sheet {sheet}. Clear the sheet below its header."
+    return Fault("conflicting_fields", pointer(*part.split(".")), detail, sheet=sheet)
 
 
 def _with_address(fault: Fault, sheet: Sheet) -> Fault:

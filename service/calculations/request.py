@@ -7,8 +7,8 @@ from schemas.core.attachments import attach, file_fields, located
 from schemas.core.base import Schema
 from schemas.core.json_body import parse_json
 from schemas.mapping import given_mapping, with_mapping
-from schemas.tables import TableOptions, Upload, is_workbook, unpacked
-from schemas.workbook.request import WorkbookRequest, takes_workbook
+from schemas.tables import TableOptions, Upload, unpacked
+from schemas.workbook.request import open_workbooks
 from solvency.faults import InputError
 from solvency.journal import Journal
 
@@ -40,42 +40,23 @@ def parts_of(named: Iterable[tuple[str, Upload]]) -> dict[str, Upload]:
 
 def read_and_calculate(schema: Schema, calculate: Calculation, call: Call) -> tuple[Any, Any]:
     """The value that the schema builds from the JSON or the workbook and the files, and the result. Faults name their cells."""
-    parts = dict(call.parts)
-    given = parts.pop("" if "" in parts else "request", None)
-    given = given and unpacked(given)
-    if given and is_workbook(given.data) and takes_workbook(schema):
-        return _from_workbook(given, parts, schema, calculate, call)
-    document = {} if given is None else parse_json(given.data)
-    if parts or (type(document) is dict and "mapping" in document):
-        mapping = given_mapping(parts, document) if any(file_fields(schema)) else None
-        return _with_files(document, parts, mapping, schema, calculate, call)
-    request = schema.parse(document, call.journal)
-    return request, calculate(request, call.journal)
-
-
-def _with_files(
-    document: Any, parts: dict[str, Upload], mapping: Any, schema: Schema, calculate: Calculation, call: Call
-) -> tuple[Any, Any]:
-    tables = attach(document, parts, with_mapping(call.table_options, mapping))
+    parts = {name or "request": upload for name, upload in call.parts.items()}
+    plain = parts.keys() == {"request"} and parts["request"].data[:1] == b"{"
+    books = [] if plain else open_workbooks(parts, schema, call.table_options, call.journal)
+    document = parse_json(unpacked(parts.pop("request")).data) if "request" in parts else {}
+    if not (parts or books or (type(document) is dict and "mapping" in document)):
+        request = schema.parse(document, call.journal)
+        return request, calculate(request, call.journal)
+    mapping, tables = None, {}
     try:
+        mapping = given_mapping(parts, document) if any(file_fields(schema)) else None
+        tables = attach(document, parts, with_mapping(call.table_options, mapping))
         request = schema.parse(document, call.journal, thorough=bool(tables))
         return request, calculate(request, call.journal)
     except InputError as error:
-        refusal = located(error, tables)
+        faults = located(error, tables).faults
+        for book in books:
+            faults = tuple(map(book.locate, faults))
+        refusal = type(error)(faults)
         refusal.mapping = mapping
-        raise refusal from None
-
-
-def _from_workbook(
-    upload: Upload, parts: dict[str, Upload], schema: Schema, calculate: Calculation, call: Call
-) -> tuple[Any, Any]:
-    """Further parts add to the sheets. A part `mapping` replaces that sheet, as a draft holds all that it gave."""
-    book = WorkbookRequest(upload, schema, call.table_options, call.journal)
-    book.check_apart(parts.keys() - {"mapping"})
-    parts = book.parts | parts
-    try:
-        return _with_files(book.document, parts, given_mapping(parts), schema, calculate, call)
-    except InputError as error:
-        refusal = type(error)(map(book.locate, error.faults))
-        refusal.mapping = error.mapping
         raise refusal from None
