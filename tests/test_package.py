@@ -1,4 +1,4 @@
-"""Installed outside the checkout, the package serves the test with its own data files."""
+"""Installed outside the checkout, the package serves and runs the test with its own data files."""
 
 import subprocess
 import sys
@@ -18,7 +18,7 @@ def wheel(folder):
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_a_fresh_venv_serves_the_example(tmp_path, need, client, source):
+def test_a_fresh_venv_serves_and_runs_the_example(tmp_path, need, client, source):
     need(source == "wheel" or (ROOT / ".git").exists(), "this is no git checkout")
     target = wheel(tmp_path) if source == "wheel" else f"git+{ROOT.as_uri()}"
     venv = tmp_path / "venv"
@@ -38,6 +38,16 @@ def test_a_fresh_venv_serves_the_example(tmp_path, need, client, source):
         report = urlopen(f"{server.url}/v1/solvency-test?format=html", body).read()
     assert answer == client.post("/v1/solvency-test", data=body).data
     assert (pages, b"<svg" in report) == ([200] * 4, True)
+
+    def ftk(*words):
+        return subprocess.run(
+            [venv / "bin/ftk", *words], check=True, capture_output=True, cwd=tmp_path
+        ).stdout
+
+    ftk("template", "fund.xlsx")
+    ftk("run", "solvency-test", "fund.xlsx", "-o", "audit.xlsx")
+    assert (tmp_path / "audit.xlsx").read_bytes().startswith(b"PK")
+    assert ftk("run", "solvency-test", ROOT / "examples/fund.json") == answer
 
 
 def test_the_image_and_the_compose_file_fit_the_project():

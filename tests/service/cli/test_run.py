@@ -161,3 +161,14 @@ def test_nothing_needs_unix_or_a_web_framework(tmp_path, post, example):
     lines = ran.stdout.splitlines()
     assert lines[:4] == [str(len(all_routes())), str(required), "True", "0.03"]
     assert json.loads(lines[4].replace("'", '"')) == simulated
+
+
+@pytest.mark.parametrize("locale", ["en", "nl"])
+def test_the_template_gives_the_example_funds_answer_and_is_not_overwritten(command, tmp_path, locale):
+    assert command("template", book := tmp_path / "fund.xlsx", "--locale", locale)[0] == 0
+    from_book, from_json = (
+        json.loads(command("run", "solvency-test", request)[1]) for request in (book, FUND)
+    )
+    # A cell keeps 16 digits.
+    assert from_book["required_own_funds"] == pytest.approx(from_json["required_own_funds"], rel=1e-12)
+    assert (command("template", book)[0], command("template", book, "--force")[0]) == (1, 0)
