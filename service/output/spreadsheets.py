@@ -13,6 +13,7 @@ from solvency.faults import Fault, InputError
 
 _LONGEST_SHEET_NAME = 31
 _NARROWEST, _WIDEST = 14, 90  # columns, in characters
+_LINE = 15  # points
 
 
 def all_tables(answer: Answer) -> dict[str, Table]:
@@ -53,7 +54,9 @@ def write_workbook(answer: Answer) -> bytes:
         for column, title in enumerate(header):
             if note := table.descriptions.get(title):
                 listing.sheet.write_comment(0, column, note, {"x_scale": 2})
-        for row in rows:
+        for number, row in enumerate(rows, 1):
+            if (longest := max(len(str(value)) for value in row)) > _WIDEST:
+                listing.sheet.set_row(number, _LINE * (1 + longest // _WIDEST))
             listing.add([(value, book.format(**_style(value))) for value in row])
         listing.close()
     book.workbook.close()
@@ -67,15 +70,17 @@ def _sheet_name(table: str, taken: list[str]) -> str:
 
 
 def _width(title: str, values: list[Any]) -> float:
-    texts = [*title.replace("_", ".").split("."), *(value for value in values if isinstance(value, str))]
+    texts = [*title.split("."), *(value for value in values if isinstance(value, str))]
     amounts = [f"{value:,.2f}" for value in values if isinstance(value, float)]
     return min(max(_NARROWEST, *(len(text) + 2 for text in texts + amounts)), _WIDEST)
 
 
 def _style(value: Any) -> dict[str, Any]:
     """A cell keeps every digit; this decides how many show."""
+    if isinstance(value, bool):
+        return {"num_format": '"TRUE";"TRUE";"FALSE"'}  # LibreOffice may show a 0 otherwise
     if isinstance(value, date):
         return {"num_format": "yyyy-mm-dd"}
     if isinstance(value, float) and not (value.is_integer() and abs(value) < 1000):
         return {"num_format": "0.000000" if abs(value) < 10 else "#,##0.00"}
-    return {"text_wrap": True} if isinstance(value, str) else {}
+    return {"text_wrap": True, "indent": 1} if isinstance(value, str) else {}

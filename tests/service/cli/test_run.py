@@ -165,7 +165,8 @@ def test_nothing_needs_unix_or_a_web_framework(tmp_path, post, example):
 
 @pytest.mark.parametrize("locale", ["en", "nl"])
 def test_the_template_gives_the_example_funds_answer_and_is_not_overwritten(command, tmp_path, locale):
-    assert command("template", book := tmp_path / "fund.xlsx", "--locale", locale)[0] == 0
+    book = tmp_path / "fund.xlsx"
+    assert command("template", book, "--locale", locale)[0] == 0
     from_book, from_json = (
         json.loads(command("run", "solvency-test", request)[1]) for request in (book, FUND)
     )
