@@ -8,6 +8,7 @@ from schemas.tables import vocabulary
 from schemas.tables.cells.words import key
 
 EQUITY = "equity"  # listed, and the country tells whether developed or emerging
+INSTRUMENT = 6  # the rank of cash, swaps and forwards, which are what they are in any mandate
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,9 +23,7 @@ class Kind:
     european: bool | None = None
     by_exposure: bool = False  # a derivative, whose value says nothing of its risk
     signed: bool = False  # whether it is bought or sold does not tell the sign of its exposure
-    short: bool = False
     pooled: bool = False  # its country and currency are the fund's, not those of what it holds
-    hybrid: bool = False  # a bond with an option in it
 
 
 @cache
@@ -35,6 +34,11 @@ def kinds() -> dict[str, Kind]:
         traits = {trait: value for trait, value in entry.items() if trait not in ("labels", "class")}
         found[name] = Kind(name, None if "why" in entry else entry.get("class", name), **traits)
     return found
+
+
+def place_of(name: str | None) -> int | None:
+    """A kind as the columns have it."""
+    return None if name is None else list(kinds()).index(name)
 
 
 @cache

@@ -37,6 +37,12 @@ def nonzero(values: Array) -> Array:
     return np.where(values == 0.0, np.nan, values)
 
 
+def looked_up(meanings: Iterable[object], places: Array) -> Array:
+    """For each row, the meaning at its place."""
+    found: Array = np.array([*meanings, None], float)[np.nan_to_num(places, nan=-1).astype(np.intp)]
+    return found
+
+
 def day_number(day: date | None) -> float:
     """A date as the columns have it."""
     return np.nan if day is None else float(np.datetime64(day).astype(int))
@@ -120,8 +126,7 @@ class Rows:
         """What each row's label stands for, worked out once for each distinct label."""
         if column not in self.table:
             return self.nothing
-        found: Array = np.array([*map(meaning, self.table.labels[column]), None], float)[self.table[column]]
-        return found
+        return looked_up(map(meaning, self.table.labels[column]), self.table[column])
 
     def refuse(
         self,

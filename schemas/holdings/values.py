@@ -1,4 +1,4 @@
-"""What every row has: its currency, its value in euros and its date. And what equity and property have besides."""
+"""What every row has: its currency, its value in euros and its date."""
 
 from datetime import date
 
@@ -9,19 +9,12 @@ from schemas.holdings.kinds import EQUITY
 from schemas.holdings.rows import EURO, Rows, day_number, filled, first, nonzero
 from solvency.arrays import Array
 from solvency.faults import Fault
-from solvency.standard_model.sheet.balance_sheet import (
-    BONDS,
-    DERIVATIVE_SHOCKS,
-    EQUITY_AND_PROPERTY,
-    LISTED,
-    SWAPS,
-)
+from solvency.standard_model.sheet.balance_sheet import BONDS, DERIVATIVE_SHOCKS, EQUITY_AND_PROPERTY, LISTED, SWAPS
 
 VALUES = ("dirty_value", "euro_value", "value", "clean_value")  # the first that a file has counts
 CURRENCIES = ("risk_currency", "local_currency", "currency", "trade_currency")
 DURATIONS = ("duration", "effective_duration", "modified_duration")
 UNDERLYING = (*EQUITY_AND_PROPERTY, EQUITY, "commodities", *BONDS)  # the classes that may have an exposure
-_MONEY_MARKET = 1.0  # years: up to here, a duration does not contradict a class that has none
 _MOST_ACCRUED = 0.5  # of the value; more is an amount in another currency
 
 
@@ -43,9 +36,7 @@ def read_values(rows: Rows) -> Array:
     rows.fields["value"] = first(value, rows.read(*VALUES, "local_value", where=in_euros))
     if (unvalued := np.isnan(rows["value"])).any():
         why = "The row has a value only in another currency than the euro. Add a column with the value in euros."
-        rows.refuse(
-            unvalued & filled(rows.glance(*others)), "value", "not_in_euros", why, others, once=not column
-        )
+        rows.refuse(unvalued & filled(rows.glance(*others)), "value", "not_in_euros", why, others, once=not column)
     if column == "value" and column not in rows.table.mapped:
         _doubt_the_currency(rows)
     has_interest = column == "dirty_value" or (column != "clean_value" and rows.in_file("clean_value"))
@@ -56,9 +47,7 @@ def _doubt_the_currency(rows: Rows) -> None:
     """A plain value is in euros, unless its header or a column of exchange rates suggests otherwise."""
     header = rows.table.origin.label(rows.table.origin.positions["value"])
     why = "The header gives the value in another currency than the euro."
-    rows.refuse(
-        rows.counting & any(sign in header for sign in "$£¥"), "value", "not_in_euros", why, once=True
-    )
+    rows.refuse(rows.counting & any(sign in header for sign in "$£¥"), "value", "not_in_euros", why, once=True)
     if rows.in_file("exchange_rate") and not rows.in_file("local_value") and "€" not in header:
         detail = "foreign values were taken as euros, though the file has exchange rates. If so, put EUR in the header."
         rows.warn(rows["currency"] > EURO, "values_taken_as_euros", detail)
@@ -110,38 +99,6 @@ def check_dates(rows: Rows, valuation_date: date | None) -> None:
     if valuation_date is not None:
         other = filled(days) & (days != day_number(valuation_date))
         dates = ", ".join(np.unique(days[other])[:3].astype("datetime64[D]").astype(str))
-        rows.warn(
-            other, "holdings_of_other_date", f"the date is {dates}, not the request's {valuation_date}."
-        )
+        rows.warn(other, "holdings_of_other_date", f"the date is {dates}, not the request's {valuation_date}.")
 
 
-def read_assets(rows: Rows, labelled: Labelled) -> None:
-    """The fields that are not a bond's or a derivative's, each for the classes that have a use for it."""
-    listed, unlisted = rows.of_class(*LISTED, EQUITY), rows.of_class("unlisted_property")
-    for field, users in (
-        ("currency_hedge", rows.counting & ~rows.of_class("currency_forward")),
-        ("tracking_error", listed),
-        ("loan_to_value", unlisted),
-        ("indirect", unlisted),
-    ):
-        rows.set(field, rows.read(field, where=users), users)
-    active = filled(rows["tracking_error"])
-    rows.set("expense_ratio", rows.read("expense_ratio", where=active), active)
-    own_pricer = rows.of_class("derivative")
-    for field in (f"changes_{shock}" for shock in DERIVATIVE_SHOCKS):
-        rows.set(field, rows.read(field, where=own_pricer), own_pricer)
-        why = "Only the class derivative takes changes in value."
-        rows.refuse(~own_pricer & filled(nonzero(rows.glance(field))), field, "unused_field", why)
-
-    without_duration = ~rows.of_class(*BONDS, *SWAPS, "derivative", "currency_forward")
-    long = np.abs(first(*(nonzero(rows.glance(name)) for name in DURATIONS))) > _MONEY_MARKET
-    why = "Its class has no duration, but the row gives one. If it is a bond or a loan, give it that class."
-    rows.refuse(without_duration & long, "duration", "unused_field", why, DURATIONS)
-
-    detail = (
-        "a fund's own country and currency were taken for those of what it holds. "
-        "Give its class in the mapping, or send its Tripartite Template too."
-    )
-    rows.warn(labelled.pooled & rows.of_class(EQUITY), "fund_not_looked_through", detail)
-    detail = "convertible bonds and structured notes count as credit, without the option in them."
-    rows.warn(labelled.is_kind("convertible"), "option_in_bond", detail)

@@ -93,6 +93,7 @@ DUTCH_REASONS = {
     "a total": "totaal",
     "a note": "voetnoot",
     "a header": "kopregel",
+    "a group's subtotal": "subtotaal van een groep",
     "a heading": "tussenkop",
     "a class that the mapping sets to null": "categorie die de mapping op null zet",
     "a fund that counts by its lines": "beleggingsfonds dat via zijn regels meetelt",

@@ -116,3 +116,8 @@ def test_legs_that_do_not_say_which_is_fixed_never_cancel_in_silence(refusal, sa
     assert set(refusal(file.format(60, -50))["codes"]) == {"ambiguous_legs"}
     twin = [CASH, swap(50), swap(-50, 0, fixed_rate=0.02)]
     assert "swaps_cancel" in same(twin, file.format(-2, 0))["warned"]
+
+
+def test_an_exposure_that_may_be_a_weight_warns(same):
+    twin = [{"class": "private_equity", "value": 1}, {"class": "cash", "value": 119}]
+    assert "small_exposure" in same(twin, "class,value,exposure\nprivate_equity,120,1\n")["warned"]

@@ -151,6 +151,7 @@ def test_a_swap_by_its_legs(same, fixed):
     same([CASH, SWAP | {"notional": fixed}], template(ACCOUNT, *legs(fixed)))
     linked = SWAP | {"class": "inflation_swap", "notional": -fixed}
     same([CASH, linked], template(ACCOUNT, *legs(fixed, "Inflation_linked")))
+    same([CASH, linked], template(ACCOUNT, *legs(fixed, "Inflation_linked", cic="XTD9")))
 
 
 def test_legs_without_a_type_count_by_their_durations(same):

@@ -1,0 +1,61 @@
+"""What a Tripartite Template's CIC (field 12) says that a row is."""
+
+from collections.abc import Collection
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+
+from schemas.holdings import labels
+from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
+from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
+from schemas.tables import vocabulary
+from schemas.tables.cells.spans import Flags, Indices
+from solvency.arrays import Array
+from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
+
+from collections.abc import Callable
+from schemas.holdings.legs import AMOUNTS, contracts_of, directed, in_contract, leg_amounts, refuse_legs_of_one_sign
+
+_UNLISTED = ("XL", "XT")  # where a CIC has the country of listing
+
+
+def _cic_kind(code: str) -> str | None:
+    known, code = vocabulary.words("tripartite")["cic"], code.upper()
+    if len(code) != 4 or not code[:2].isalpha():
+        return None
+    if code[2] == "3" and code[:2] in _UNLISTED:
+        return "private_equity"
+    kind: str | None = known.get(code[2:], known.get(code[2]))
+    return kind
+
+
+def _kinds(rows: Rows, column: str) -> Array:
+    return rows.by_label(column, lambda code: place_of(_cic_kind(code)))
+
+
+def _as_written(rows: Rows, meaning: Callable[[str], object]) -> Array:
+    """For each row, by the code that the file has, whatever the mapping makes of it."""
+    return looked_up(map(meaning, rows.table.about.labels["cic"].texts), rows.table.codes["cic"])
+
+
+def by_cic(rows: Rows) -> list[tuple[str, Array]]:
+    """Each row's own kind; and that of its underlying, for a contract that does not say what it is on."""
+    own = first(_kinds(rows, "cic"), _as_written(rows, lambda code: place_of(_cic_kind(code))))
+    own = np.where(_on_prices(rows) & (own == place_of("own_pricer")), place_of("inflation_swap") or 0, own)
+    underlying = _kinds(rows, "underlying_cic")
+    is_asset = looked_up((kind.rank for kind in kinds().values()), underlying) < INSTRUMENT
+    return [("cic", own), ("cic", np.where((own == place_of("future")) & is_asset, underlying, np.nan))]
+
+
+def _on_prices(rows: Rows) -> Flags:
+    """The legs of swaps that have one that follows prices. The CIC has no code for those."""
+    swaps = _as_written(rows, lambda code: code[2:3].upper() == "D") == 1
+    linked, contracts = rows.has_choice("rate_type", "inflation_linked", swaps), contracts_of(rows)
+    return linked | (swaps & (contracts > 0) & (in_contract(contracts, linked) > 0))
+
+
+def chosen_instead(rows: Rows) -> tuple[Array, Flags]:
+    """The kinds that the mapping gives in place of a CIC's; and which of those rows are derivatives."""
+    chosen = first(rows.glance("class"), rows.by_label("cic", lambda label: place_of(kind_of(label))))
+    return chosen, filled(chosen) & (_as_written(rows, lambda code: code[2:3].isalpha()) == 1)

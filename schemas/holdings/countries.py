@@ -1,0 +1,64 @@
+"""A row's country, which tells whether equity is developed and whether a government is European."""
+
+from collections.abc import Collection
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+
+from schemas.holdings import labels
+from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
+from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
+from schemas.tables import vocabulary
+from schemas.tables.cells.spans import Flags, Indices
+from solvency.arrays import Array
+from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
+from schemas.holdings.classes import Labelled
+
+
+
+class Countries(NamedTuple):
+    """`places` has each row's place in `codes`."""
+
+    codes: list[str]
+    places: Array
+
+    def among(self, codes: Collection[str]) -> Flags:
+        """The rows of these countries."""
+        return np.isin(self.places, [place for place, code in enumerate(self.codes) if code in codes])
+
+
+def read_countries(rows: Rows, labelled: Labelled) -> Countries:
+    """Of plain equity, which needs one, and of government bonds, which it makes European or not."""
+    equity, government = rows.of_class(EQUITY), rows.of_class(*GOVERNMENT_BONDS)
+    codes: dict[str, int] = {}
+
+    def place(label: str) -> int | None:
+        code = labels.country(label)
+        return None if code is None else codes.setdefault(code, len(codes))
+
+    found = rows.nothing
+    for column in rows.columns("underlying_country", "underlying_listing", "risk_country", "country"):
+        needed = (equity | government) & np.isnan(found)
+        needed &= labelled.by_exposure if column.startswith("underlying") else True
+        if needed.any():
+            places = rows.by_label(column, place)
+            blank = rows.by_label(column, lambda label: label.strip("-–— ").lower() in ("", "n/a", "na")) != 0
+            rows.refuse_labels(needed & np.isnan(places) & ~blank, column, "Give its ISO code, such as US.", ())
+            found = np.where(needed, places, found)
+    european = looked_up(map(labels.is_european, codes), found)
+    rows.set("european", first(rows.read("european", where=government), european, labelled.european), government)
+
+    if equity.any():
+        found = np.where(found == codes.get(labels.NO_COUNTRY), np.nan, found)
+        for column in rows.columns("market_region"):
+            region = rows.by_label(column, place)
+            found = np.where(region == codes.get("emerging"), region, first(found, region))
+        found = first(found, rows.by_label("cic", lambda code: place(code[:2]) if len(code) == 4 else None))
+    countries = Countries(list(codes), found)
+    why = "Developed and emerging equity take different shocks, and the row has no country."
+    lost = equity & (np.isnan(found) | countries.among([labels.NO_COUNTRY]))
+    rows.refuse_labels(lost, "cic" if "cic" in rows.table else "class", why)
+    return countries
+
+

@@ -1,0 +1,52 @@
+"""Currency forwards: a row for each leg, or one for both."""
+
+from collections.abc import Collection
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+
+from schemas.holdings import labels
+from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
+from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
+from schemas.tables import vocabulary
+from schemas.tables.cells.spans import Flags, Indices
+from solvency.arrays import Array
+from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
+from schemas.holdings.legs import AMOUNTS, contracts_of, directed, in_contract, leg_amounts, refuse_legs_of_one_sign
+
+
+
+def read_forwards(rows: Rows) -> None:
+    """A leg in euros carries no risk, so there must be a foreign leg for each."""
+    forwards = rows.of_class("currency_forward")
+    if not forwards.any():
+        return
+    notional, exposure = leg_amounts(rows, forwards)
+    rows.set("notional", exposure if "cic" in rows.table else notional, forwards)
+    _read_both_sides(rows, forwards)
+    foreign, contracts = forwards & (rows["currency"] > EURO), contracts_of(rows)
+    why = "Give the notional of this currency forward in euros, negative when the currency is sold."
+    rows.refuse(foreign & np.isnan(rows["notional"]), "notional", "missing", why, AMOUNTS)
+    euro_legs = forwards & ~foreign
+    alone = euro_legs & (in_contract(contracts, euro_legs) > in_contract(contracts, foreign))
+    why = "This currency forward has no leg in another currency than the euro. Give the currency that it is on."
+    rows.refuse(alone, "currency", "missing_leg", why)
+    rows.set("notional", 0.0, euro_legs)
+    rows.set("currency", EURO, euro_legs)
+    refuse_legs_of_one_sign(rows, forwards, contracts, exposure)
+
+
+def _read_both_sides(rows: Rows, forwards: Flags) -> None:
+    """For a forward in one row. The two legs add up to its value, so the one in euros gives the other."""
+    bought, sold = rows.read("buy_currency", where=forwards), rows.read("sell_currency", where=forwards)
+    both = filled(bought + sold)
+    why = "This forward is between two foreign currencies. Give a row for each, with its notional in euros."
+    rows.refuse(both & (bought != EURO) & (sold != EURO), "currency", "missing_leg", why, ["buy_currency"])
+    sign = np.where(sold == EURO, 1.0, -1.0)
+    euros = np.where(sold == EURO, rows.read("sell_amount", where=both), rows.read("buy_amount", where=both))
+    notional = first(sign * np.abs(euros) + np.nan_to_num(rows["value"]), sign * np.abs(rows["notional"]))
+    rows.set("notional", notional, both)
+    rows.set("currency", np.maximum(bought, sold), both)
+
+

@@ -1,0 +1,113 @@
+"""Interest rate, inflation and cross-currency swaps: a row for each, or for each of their legs."""
+
+from collections.abc import Collection
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+
+from schemas.holdings import labels
+from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
+from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
+from schemas.tables import vocabulary
+from schemas.tables.cells.spans import Flags, Indices
+from solvency.arrays import Array
+from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
+from schemas.holdings.classes import Labelled
+from schemas.holdings.legs import AMOUNTS, contracts_of, directed, in_contract, leg_amounts, refuse_legs_of_one_sign
+from schemas.holdings.bonds import read_coupon, read_end
+from schemas.holdings.values import DURATIONS
+
+_NEAR_PAR = 0.1  # a floating leg is worth its notional to within this
+_SPOT_DAYS = 31  # a swap that starts within these counts as running
+
+
+def read_swaps(rows: Rows, labelled: Labelled, valuation_date: date | None) -> None:
+    """The fixed leg, or the one that follows prices, takes the shock. The other counts by its value, as cash."""
+    in_two_currencies = rows.counting & labelled.is_kind("cross_currency_swap")  # it is a forward already
+    legs = rows.of_class(*SWAPS) | in_two_currencies
+    if not legs.any():
+        return
+    contracts = contracts_of(rows)
+    notional, exposure = leg_amounts(rows, legs)
+    notional = np.where(labelled.is_kind("payer_swap"), -np.abs(notional), notional)
+    refuse_legs_of_one_sign(rows, legs, contracts, notional)
+    floating = rows.has_choice("rate_type", "floating", legs)
+    _refuse_lone_floating_legs(rows, legs, floating, contracts)
+    fixed_rate = rows.read("fixed_rate", where=legs & ~floating)
+    rate = first(nonzero(fixed_rate), read_coupon(rows, legs & ~floating), fixed_rate)
+    against_prices, rate = _join_inflation_legs(rows, legs & ~in_two_currencies, contracts, rate)
+    riskless = (floating & ~in_two_currencies) | against_prices
+    rows.set("class", CLASSES.index("cash"), riskless)
+    rows.set("value", 0.0, riskless & np.isnan(rows["value"]))
+
+    shocked = legs & ~floating & ~against_prices
+    maturity, end_date = read_end(rows, shocked)
+    endless = np.isnan(first(maturity, end_date))
+    untyped = np.isnan(rows.read("rate_type", where=legs))
+    _doubt_opposites(rows, shocked & untyped & (contracts == 0), notional, first(end_date, maturity))
+    untyped &= (contracts > 0) & (in_contract(contracts, legs) > 1)
+    shocked &= ~_by_duration(rows, shocked & rows.of_class("interest_rate_swap") & (untyped | endless), exposure)
+    why = "It is not clear which leg of this swap is fixed. Give each leg's type of rate, or its modified duration."
+    rows.refuse(shocked & untyped, "notional", "ambiguous_legs", why, ["rate_type", "leg_group"])
+    why = "A swap is never riskless. Give its notional in euros, and its end date or term."
+    rows.refuse(shocked & np.isnan(notional), "notional", "missing", why, AMOUNTS)
+    rows.refuse(shocked & endless, "maturity", "missing", why)
+
+    terms = {"notional": notional, "maturity": maturity, "end_date": end_date, "fixed_rate": rate}
+    for field, values in terms.items():
+        rows.set(field, values, shocked & ~in_two_currencies)
+    kind = np.where(in_two_currencies, CLASSES.index("interest_rate_swap"), rows["class"])
+    no_value = np.where(np.isnan(rows["value"]), np.nan, 0.0)
+    swap = {"class": kind, "value": no_value, "currency": rows["currency"], **terms}
+    rows.further.append((shocked & in_two_currencies, swap))
+    # One that starts later is a swap to its end, less one to its start.
+    start = rows.read("start_date", where=shocked)
+    until_start = {"notional": -notional, "maturity": rows.nothing, "end_date": start}
+    rows.further.append((start > day_number(valuation_date) + _SPOT_DAYS, swap | until_start))
+
+
+def _refuse_lone_floating_legs(rows: Rows, legs: Flags, floating: Flags, contracts: Indices) -> None:
+    """In a contract, each has another leg. Among rows that name no contract, each has a fixed one."""
+    count, floats = in_contract(contracts, legs), in_contract(contracts, floating)
+    why = "This floating leg has no fixed leg beside it. Give the swap by its fixed leg, negative if that is paid."
+    alone = np.where(contracts > 0, count < 2, count < 2 * floats)
+    rows.refuse(floating & alone, "notional", "missing_leg", why, ["rate_type"])
+
+
+def _doubt_opposites(rows: Rows, swaps: Flags, notional: Array, end: Array) -> None:
+    """Two rows with one end and opposite notionals may be the legs of one swap, which must not cancel."""
+    terms = np.nan_to_num(notional) + 1j * np.nan_to_num(end)
+    opposite = swaps & (notional != 0.0) & np.isin(terms, -terms[swaps].conj())
+    why = "It looks like one leg of a swap. Add a column rate_type that says which leg is fixed and which floating."
+    at_par = np.abs(rows["value"] - notional) < _NEAR_PAR * np.abs(notional)
+    rows.refuse(opposite & at_par, "notional", "ambiguous_legs", why, AMOUNTS)
+    detail = "swaps with one end and opposite notionals cancel. If they are the legs of one swap, give each its rate_type."
+    rows.warn(opposite, "swaps_cancel", detail, notional)
+
+
+def _join_inflation_legs(rows: Rows, legs: Flags, contracts: Indices, rate: Array) -> tuple[Flags, Array]:
+    """The leg that follows prices takes the value and the rate of the other. Gives those others, and the rates."""
+    linked = rows.has_choice("rate_type", "inflation_linked", legs)
+    others = legs & ~linked & (contracts > 0) & (in_contract(contracts, linked) > 0)
+    unsigned = filled(rows.glance("rate_type", "direction")) & ~linked & ~others
+    why = "It is not clear which leg this is. Give one row, with a notional that is positive if inflation is received."
+    rows.refuse(rows.of_class("inflation_swap") & unsigned, "notional", "ambiguous_legs", why, ["rate_type", "direction"])
+    rows.set("class", CLASSES.index("inflation_swap"), linked)
+    joined = linked & (in_contract(contracts, others) > 0)
+    rows.set("value", in_contract(contracts, np.where(linked | others, rows["value"], 0.0)), joined)
+    rows.set("value", 0.0, others)
+    return others, np.where(joined, nonzero(in_contract(contracts, np.where(others, rate, 0.0))), rate)
+
+
+def _by_duration(rows: Rows, legs: Flags, exposure: Array) -> Flags:
+    """Legs that have a duration and no usable terms count as riskless bonds, by their exposure."""
+    duration = rows.read(*DURATIONS[1:], where=legs)
+    legs = legs & filled(duration) & filled(exposure)
+    bond = {"class": CLASSES.index("government_bonds"), "rating": RATINGS.index("AAA"), "european": 1.0}
+    for field, value in bond.items():
+        rows.set(field, value, legs)
+    rows.set("exposure", exposure, legs)
+    rows.set("modified_duration", duration, legs)
+    rows.set("value", 0.0, legs & np.isnan(rows["value"]))
+    return legs
