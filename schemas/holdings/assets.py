@@ -1,21 +1,17 @@
 """The fields of equity, property and derivatives by their changes; and the cells that contradict a class."""
 
-from collections.abc import Collection
-from datetime import date
-from typing import NamedTuple
-
 import numpy as np
 
-from schemas.holdings import labels
-from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
-from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
-from schemas.tables import vocabulary
-from schemas.tables.cells.spans import Flags, Indices
-from solvency.arrays import Array
-from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
 from schemas.holdings.classes import Labelled
+from schemas.holdings.kinds import EQUITY
+from schemas.holdings.rows import Rows, filled, first, nonzero
 from schemas.holdings.values import DURATIONS
-from solvency.standard_model.sheet.balance_sheet import BONDS, DERIVATIVE_SHOCKS, LISTED
+from solvency.standard_model.sheet.balance_sheet import (
+    BONDS,
+    DERIVATIVE_SHOCKS,
+    LISTED,
+    SWAPS,
+)
 
 _MONEY_MARKET = 1.0  # years: up to here, a duration does not contradict a class that has none
 
@@ -23,7 +19,12 @@ _MONEY_MARKET = 1.0  # years: up to here, a duration does not contradict a class
 def read_assets(rows: Rows, labelled: Labelled) -> None:
     """The fields that are not a bond's or a derivative's, each for the classes that have a use for it."""
     listed, unlisted = rows.of_class(*LISTED, EQUITY), rows.of_class("unlisted_property")
-    for field, users in (("currency_hedge", rows.counting & ~rows.of_class("currency_forward")), ("tracking_error", listed), ("loan_to_value", unlisted), ("indirect", unlisted)):
+    for field, users in (
+        ("currency_hedge", rows.counting & ~rows.of_class("currency_forward")),
+        ("tracking_error", listed),
+        ("loan_to_value", unlisted),
+        ("indirect", unlisted),
+    ):
         rows.set(field, rows.read(field, where=users), users)
     active = filled(rows["tracking_error"])
     rows.set("expense_ratio", rows.read("expense_ratio", where=active), active)
@@ -45,5 +46,3 @@ def read_assets(rows: Rows, labelled: Labelled) -> None:
     rows.warn(labelled.pooled & rows.of_class(EQUITY), "fund_not_looked_through", detail)
     detail = "convertible bonds and structured notes count as credit, without the option in them."
     rows.warn(labelled.is_kind("convertible"), "option_in_bond", detail)
-
-

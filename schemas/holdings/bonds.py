@@ -30,11 +30,17 @@ def read_bonds(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     rows.set("rating", _UNRATED, overseas & np.isnan(rows["rating"]))
     rows.set("spread", rows.read("spread", where=bonds), bonds)
     _read_durations(rows, bonds)
-    rows.set("spread_duration", first(rows["spread_duration"], rows["modified_duration"], rows["duration"]), protection)
+    rows.set(
+        "spread_duration",
+        first(rows["spread_duration"], rows["modified_duration"], rows["duration"]),
+        protection,
+    )
     rows.set("duration", 0.0, protection)
     rows.set("modified_duration", np.nan, protection)
     why = "A credit default swap needs its spread duration, and the rating of the debt that it is on."
-    rows.refuse(protection & np.isnan(rows["spread_duration"] + rows["rating"]), "spread_duration", "missing", why)
+    rows.refuse(
+        protection & np.isnan(rows["spread_duration"] + rows["rating"]), "spread_duration", "missing", why
+    )
 
     duration = first(rows["modified_duration"], rows["duration"])
     floating = rows.has_choice("rate_type", "floating", bonds & ~(duration > 1.0))
@@ -42,8 +48,12 @@ def read_bonds(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     rows.set("exposure", np.nan, bonds & np.isnan(duration) & about_its_value)
     _read_terms(rows, bonds & np.isnan(duration) & np.isnan(rows["exposure"]), floating, valuation_date)
     unshocked = first(rows["spread_duration"], duration, rows["duration"]) == 0.0
-    doubtful = (unshocked & rows.of_class(*CREDIT)) | (floating & filled(duration) & np.isnan(rows["spread_duration"]))
-    detail = "a floating rate or a duration of 0 leaves credit almost without a shock. Give its spread duration."
+    doubtful = (unshocked & rows.of_class(*CREDIT)) | (
+        floating & filled(duration) & np.isnan(rows["spread_duration"])
+    )
+    detail = (
+        "a floating rate or a duration of 0 leaves credit almost without a shock. Give its spread duration."
+    )
     rows.warn(doubtful, "no_spread_duration", detail)
 
 
@@ -59,9 +69,17 @@ def _rating(rows: Rows, bonds: Flags, labelled: Labelled, protection: Flags) -> 
             found = np.where(open_, np.fmin(found, second_best(columns)), found)
     for column in rows.columns(*names):
         texts = rows.table.about.labels[column].texts
-        if column in rows.table.origin.positions and "0" in texts and any(text[:1] in "AB" for text in texts if text):
+        if (
+            column in rows.table.origin.positions
+            and "0" in texts
+            and any(text[:1] in "AB" for text in texts if text)
+        ):
             zero = bonds & (rows.table.codes[column] == texts.index("0")) & (found == 0)
-            rows.warn(zero, "rating_of_zero", "a rating of 0 among letters was read as credit quality step 0, which is AAA.")
+            rows.warn(
+                zero,
+                "rating_of_zero",
+                "a rating of 0 among letters was read as credit quality step 0, which is AAA.",
+            )
     return found
 
 
@@ -83,7 +101,11 @@ def _read_durations(rows: Rows, bonds: Flags) -> None:
     spread_duration = rows.read("spread_duration", where=bonds)
     rows.set("duration", duration, ~by_modified)
     rows.set("modified_duration", modified, by_modified)
-    rows.set("spread_duration", np.where(by_modified, spread_duration, first(spread_duration, nonzero(modified))), bonds)
+    rows.set(
+        "spread_duration",
+        np.where(by_modified, spread_duration, first(spread_duration, nonzero(modified))),
+        bonds,
+    )
 
 
 def _read_terms(rows: Rows, bonds: Flags, floating: Flags, valuation_date: date | None) -> None:
@@ -107,7 +129,13 @@ def _read_terms(rows: Rows, bonds: Flags, floating: Flags, valuation_date: date 
     fixed &= filled(coupon)
     nominal = first(in_euros(rows, rows.read("nominal", where=fixed)), rows.read("notional", where=fixed))
     nominal = np.where(rows.of_class("inflation_linked_bonds"), np.nan, nonzero(nominal))  # it is not indexed
-    terms = {"maturity": maturity, "end_date": end_date, "coupon": coupon, "frequency": frequency, "nominal": nominal}
+    terms = {
+        "maturity": maturity,
+        "end_date": end_date,
+        "coupon": coupon,
+        "frequency": frequency,
+        "nominal": nominal,
+    }
     for field, values in terms.items():
         rows.set(field, values, fixed)
     rows.set("spread_duration", np.nan, fixed)

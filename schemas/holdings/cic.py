@@ -1,21 +1,15 @@
 """What a Tripartite Template's CIC (field 12) says that a row is."""
 
-from collections.abc import Collection
-from datetime import date
-from typing import NamedTuple
+from collections.abc import Callable
 
 import numpy as np
 
-from schemas.holdings import labels
-from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
-from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
+from schemas.holdings.kinds import INSTRUMENT, kind_of, kinds, place_of
+from schemas.holdings.legs import contracts_of, in_contract
+from schemas.holdings.rows import Rows, filled, first, looked_up
 from schemas.tables import vocabulary
-from schemas.tables.cells.spans import Flags, Indices
+from schemas.tables.cells.spans import Flags
 from solvency.arrays import Array
-from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
-
-from collections.abc import Callable
-from schemas.holdings.legs import AMOUNTS, contracts_of, directed, in_contract, leg_amounts, refuse_legs_of_one_sign
 
 _UNLISTED = ("XL", "XT")  # where a CIC has the country of listing
 
@@ -52,7 +46,8 @@ def _on_prices(rows: Rows) -> Flags:
     """The legs of swaps that have one that follows prices. The CIC has no code for those."""
     swaps = _as_written(rows, lambda code: code[2:3].upper() == "D") == 1
     linked, contracts = rows.has_choice("rate_type", "inflation_linked", swaps), contracts_of(rows)
-    return linked | (swaps & (contracts > 0) & (in_contract(contracts, linked) > 0))
+    legs: Flags = linked | (swaps & (contracts > 0) & (in_contract(contracts, linked) > 0))
+    return legs
 
 
 def chosen_instead(rows: Rows) -> tuple[Array, Flags]:

@@ -1,19 +1,15 @@
 """Each row's class, from its labels or its CIC."""
 
-from collections.abc import Collection
-from datetime import date
 from typing import NamedTuple
 
 import numpy as np
 
-from schemas.holdings import labels
-from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
-from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
-from schemas.tables import vocabulary
-from schemas.tables.cells.spans import Flags, Indices
-from solvency.arrays import Array
-from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
 from schemas.holdings.cic import by_cic, chosen_instead
+from schemas.holdings.kinds import INSTRUMENT, Kind, kinds
+from schemas.holdings.rows import CLASSES, Rows, filled, first, looked_up
+from schemas.tables.cells.spans import Flags
+from solvency.arrays import Array
+from solvency.standard_model.sheet.balance_sheet import RATINGS
 
 _OWN_PRICER = (
     "The model cannot shock it from these columns. Give it as class derivative with its changes in value, "
@@ -41,7 +37,9 @@ def _trait(places: Array, trait: str) -> Array:
 
     def number(kind: Kind) -> float | None:
         value = getattr(kind, trait)
-        return (CLASSES if trait == "asset_class" else RATINGS).index(value) if isinstance(value, str) else value
+        return (
+            (CLASSES if trait == "asset_class" else RATINGS).index(value) if isinstance(value, str) else value
+        )
 
     return looked_up(map(number, kinds().values()), places)
 
@@ -70,7 +68,9 @@ def classify(rows: Rows) -> Labelled:
         found: Flags = np.logical_or.reduce([_trait(places, trait) == 1 for _, places in said])
         return found
 
-    labelled = Labelled(kind, by_exposure, anywhere("signed"), anywhere("pooled"), stated("rating"), stated("european"))
+    labelled = Labelled(
+        kind, by_exposure, anywhere("signed"), anywhere("pooled"), stated("rating"), stated("european")
+    )
     _settle_unknown_types(rows)
     for number, (column, _) in enumerate(said):
         _refuse_too_wide(rows, labelled, column, decider == number)
@@ -107,5 +107,3 @@ def _refuse_too_wide(rows: Rows, labelled: Labelled, column: str, decided: Flags
     unshocked = rows.of_class("derivative") & np.isnan(first(rows.nothing, *changes))
     riskless = rows.of_class("cash", "other") & labelled.by_exposure
     rows.refuse_labels(decided & (unshocked | riskless), column, _OWN_PRICER)
-
-

@@ -6,7 +6,6 @@ from functools import cache
 
 from schemas.holdings import labels
 from schemas.holdings.kinds import kind_of, kinds
-from schemas.standard_model.codes import currency_codes
 from schemas.tables import Column, Table, TableOptions, Upload, read_table, vocabulary
 from schemas.tables.mapping import Meaning
 from solvency.journal import Journal
@@ -25,7 +24,7 @@ COUNTRIES = ("country", "risk_country", "market_region", "underlying_country", "
 @cache
 def currencies() -> tuple[str, ...]:
     """The choices of a column of currencies; the euro is 0."""
-    return ("EUR", *sorted(currency_codes() - {"EUR"}))
+    return ("EUR", *sorted(labels.currency_codes() - {"EUR"}))
 
 
 def _with_choices(column: Column) -> Column:

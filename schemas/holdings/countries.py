@@ -1,20 +1,17 @@
 """A row's country, which tells whether equity is developed and whether a government is European."""
 
 from collections.abc import Collection
-from datetime import date
 from typing import NamedTuple
 
 import numpy as np
 
 from schemas.holdings import labels
-from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
-from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
-from schemas.tables import vocabulary
-from schemas.tables.cells.spans import Flags, Indices
-from solvency.arrays import Array
-from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
 from schemas.holdings.classes import Labelled
-
+from schemas.holdings.kinds import EQUITY
+from schemas.holdings.rows import Rows, first, looked_up
+from schemas.tables.cells.spans import Flags
+from solvency.arrays import Array
+from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS
 
 
 class Countries(NamedTuple):
@@ -44,10 +41,14 @@ def read_countries(rows: Rows, labelled: Labelled) -> Countries:
         if needed.any():
             places = rows.by_label(column, place)
             blank = rows.by_label(column, lambda label: label.strip("-–— ").lower() in ("", "n/a", "na")) != 0
-            rows.refuse_labels(needed & np.isnan(places) & ~blank, column, "Give its ISO code, such as US.", ())
+            rows.refuse_labels(
+                needed & np.isnan(places) & ~blank, column, "Give its ISO code, such as US.", ()
+            )
             found = np.where(needed, places, found)
     european = looked_up(map(labels.is_european, codes), found)
-    rows.set("european", first(rows.read("european", where=government), european, labelled.european), government)
+    rows.set(
+        "european", first(rows.read("european", where=government), european, labelled.european), government
+    )
 
     if equity.any():
         found = np.where(found == codes.get(labels.NO_COUNTRY), np.nan, found)
@@ -60,5 +61,3 @@ def read_countries(rows: Rows, labelled: Labelled) -> Countries:
     lost = equity & (np.isnan(found) | countries.among([labels.NO_COUNTRY]))
     rows.refuse_labels(lost, "cic" if "cic" in rows.table else "class", why)
     return countries
-
-

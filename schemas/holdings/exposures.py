@@ -1,22 +1,13 @@
 """The amount that takes a row's shock where that is not its value: futures, options and short positions."""
 
-from collections.abc import Collection
-from datetime import date
-from typing import NamedTuple
-
 import numpy as np
 
-from schemas.holdings import labels
-from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
-from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
-from schemas.tables import vocabulary
-from schemas.tables.cells.spans import Flags, Indices
-from solvency.arrays import Array
-from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
 from schemas.holdings.classes import Labelled
-from schemas.holdings.legs import AMOUNTS, contracts_of, directed, in_contract, leg_amounts, refuse_legs_of_one_sign
+from schemas.holdings.legs import contracts_of, directed, in_contract
+from schemas.holdings.rows import CLASSES, Rows, filled, first, nonzero
 from schemas.holdings.values import UNDERLYING, in_euros
-
+from schemas.tables.cells.spans import Flags
+from solvency.arrays import Array
 
 
 def read_exposures(rows: Rows, labelled: Labelled) -> None:
@@ -33,24 +24,36 @@ def read_exposures(rows: Rows, labelled: Labelled) -> None:
 
 
 def _stated(rows: Rows, needed: Flags) -> Array:
-    return first(rows.read("exposure", where=needed), in_euros(rows, rows.read("local_exposure", where=needed)))
+    return first(
+        rows.read("exposure", where=needed), in_euros(rows, rows.read("local_exposure", where=needed))
+    )
 
 
 def _read_owned(rows: Rows, owned: Flags) -> None:
     owed = rows.by_label("asset_or_liability", lambda label: label.upper() == "L") == 1
     outright = owned | rows.of_class("cash", "other")
-    rows.set("value", directed(rows, np.where(owed, -np.abs(rows["value"]), rows["value"]), outright), outright)
+    rows.set(
+        "value", directed(rows, np.where(owed, -np.abs(rows["value"]), rows["value"]), outright), outright
+    )
     # A Tripartite Template's exposure of a convertible is that to the share, so there only a derivative's counts.
     exposure = rows.nothing if "cic" in rows.table else directed(rows, nonzero(_stated(rows, owned)), owned)
     rows.set("value", 0.0, np.isnan(rows["value"]) & filled(exposure))
     value, plain = rows["value"], owned & np.isnan(exposure)
     why = "It has a notional and no value, as a future has. Give its exposure."
-    rows.refuse(plain & (value == 0.0) & filled(nonzero(rows.glance("notional"))), "exposure", "missing", why, ["notional"])
+    rows.refuse(
+        plain & (value == 0.0) & filled(nonzero(rows.glance("notional"))),
+        "exposure",
+        "missing",
+        why,
+        ["notional"],
+    )
     detail = "a negative value counts as a short position. Give a debt as class other."
     rows.warn(plain & (value < 0.0), "short_positions", detail)
     detail = "the exposure is less than half the value, and only that takes the shock. It must be an amount in euros."
     rows.warn(np.abs(exposure) < np.abs(value) / 2.0, "small_exposure", detail, value)
-    rows.set("exposure", first(exposure, value), owned & ((value < 0.0) | (filled(exposure) & (exposure != value))))
+    rows.set(
+        "exposure", first(exposure, value), owned & ((value < 0.0) | (filled(exposure) & (exposure != value)))
+    )
 
 
 def _financing_legs(rows: Rows, contracts: Flags) -> Flags:
@@ -64,5 +67,3 @@ def _financing_legs(rows: Rows, contracts: Flags) -> Flags:
     rows.refuse(both, "exposure", "ambiguous_legs", why, ["rate_type"])
     rows.set("class", CLASSES.index("cash"), legs)
     return legs
-
-

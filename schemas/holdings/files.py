@@ -9,8 +9,8 @@ from schemas.core.base import Field
 from schemas.core.fields import read_each as read_items
 from schemas.holdings import assets, bonds, exposures, forwards, legs, positions, swaps, values
 from schemas.holdings.classes import classify
-from schemas.holdings.countries import Countries, read_countries
 from schemas.holdings.columns import read_columns
+from schemas.holdings.countries import Countries, read_countries
 from schemas.holdings.kinds import EQUITY
 from schemas.holdings.look_through import NONE, LookThrough
 from schemas.holdings.rows import CLASSES, Rows, filled
@@ -24,7 +24,16 @@ from solvency.standard_model.sheet.like_positions import MOST_APART
 
 _AMOUNTS = ("value", "exposure", "notional", "nominal", "changes")
 # The columns that a field may have come from, for a fault in it.
-_SOURCES = {"value": values.VALUES, "currency": values.CURRENCIES, "duration": values.DURATIONS, "modified_duration": values.DURATIONS[1:], "notional": legs.AMOUNTS, "coupon": ("coupon", "coupon_in_percent", "fixed_rate"), "fixed_rate": ("fixed_rate", "coupon", "coupon_in_percent"), "end_date": ("maturity",)}
+_SOURCES = {
+    "value": values.VALUES,
+    "currency": values.CURRENCIES,
+    "duration": values.DURATIONS,
+    "modified_duration": values.DURATIONS[1:],
+    "notional": legs.AMOUNTS,
+    "coupon": ("coupon", "coupon_in_percent", "fixed_rate"),
+    "fixed_rate": ("fixed_rate", "coupon", "coupon_in_percent"),
+    "end_date": ("maturity",),
+}
 
 
 class HoldingsFile(Rows):
@@ -75,7 +84,9 @@ class HoldingsFiles:
     """What a part of a request holds. Position i comes from row `self.row[i]` of file `self.file[i]`."""
 
     def __init__(self, upload: Upload, options: TableOptions, journal: Journal) -> None:
-        self.files = read_each(upload, lambda file: HoldingsFile(read_columns(file, options, journal), journal))
+        self.files = read_each(
+            upload, lambda file: HoldingsFile(read_columns(file, options, journal), journal)
+        )
         with np.errstate(over="ignore", invalid="ignore"):  # the schema refuses what is too large
             for file in self.files:
                 file.accrued_interest = values.read_values(file)
@@ -84,9 +95,13 @@ class HoldingsFiles:
                 file.read_fields(options)
         if faults := [self._in(file, fault) for file in self.files for fault in file.all_faults()]:
             raise InputError(dict.fromkeys(faults))
-        self._parts = [(number, np.flatnonzero(file.counting), file.fields) for number, file in enumerate(self.files)]
+        self._parts = [
+            (number, np.flatnonzero(file.counting), file.fields) for number, file in enumerate(self.files)
+        ]
         for number, file in enumerate(self.files):
-            self._parts += [(number, np.flatnonzero(rows & file.counting), fields) for rows, fields in file.further]
+            self._parts += [
+                (number, np.flatnonzero(rows & file.counting), fields) for rows, fields in file.further
+            ]
         self.file = np.concatenate([np.full(len(rows), number) for number, rows, _ in self._parts])
         self.row = np.concatenate([rows for _, rows, _ in self._parts])
 
@@ -103,7 +118,9 @@ class HoldingsFiles:
         found = file.table.fault(int(self.row[int(number)]), column, fault.code, fault.detail)
         return self._in(file, replace(found, pointer=fault.pointer, parameter=fault.parameter))
 
-    def positions(self, position: Field, stakes: Mapping[str, float], developed: Collection[str], journal: Journal) -> list[Position]:
+    def positions(
+        self, position: Field, stakes: Mapping[str, float], developed: Collection[str], journal: Journal
+    ) -> list[Position]:
         """Checked by the field `position`, as JSON is. Of a long list, like rows are summed."""
         with np.errstate(over="ignore", invalid="ignore"):
             factors = self.look_through.factors(stakes, journal)
@@ -113,13 +130,23 @@ class HoldingsFiles:
         if len(self.row) <= MOST_APART:
             return list(self._checked(position, fields, np.arange(len(self.row))).values())
         kinds = positions.alike(fields)
-        limits.check(len(kinds), MOST_APART, "kinds of position", "Round the hedges, tracking errors and loans to value.")
+        limits.check(
+            len(kinds),
+            MOST_APART,
+            "kinds of position",
+            "Round the hedges, tracking errors and loans to value.",
+        )
         checked = self._checked(position, fields, positions.extremes(fields, kinds))
         return [positions.as_sum(fields, rows, checked[rows[0]]) for rows in kinds]
 
     def _joined(self) -> dict[str, Array]:
         names = dict.fromkeys(name for _, _, fields in self._parts for name in fields)
-        joined = {name: np.concatenate([fields.get(name, self.files[n].nothing)[rows] for n, rows, fields in self._parts]) for name in names}
+        joined = {
+            name: np.concatenate(
+                [fields.get(name, self.files[n].nothing)[rows] for n, rows, fields in self._parts]
+            )
+            for name in names
+        }
         return {name: column for name, column in joined.items() if filled(column).any()}
 
     def _checked(self, position: Field, fields: Mapping[str, Array], numbers: Indices) -> dict[int, Position]:

@@ -1,20 +1,10 @@
 """Currency forwards: a row for each leg, or one for both."""
 
-from collections.abc import Collection
-from datetime import date
-from typing import NamedTuple
-
 import numpy as np
 
-from schemas.holdings import labels
-from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
-from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
-from schemas.tables import vocabulary
-from schemas.tables.cells.spans import Flags, Indices
-from solvency.arrays import Array
-from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
-from schemas.holdings.legs import AMOUNTS, contracts_of, directed, in_contract, leg_amounts, refuse_legs_of_one_sign
-
+from schemas.holdings.legs import AMOUNTS, contracts_of, in_contract, leg_amounts, refuse_legs_of_one_sign
+from schemas.holdings.rows import EURO, Rows, filled, first
+from schemas.tables.cells.spans import Flags
 
 
 def read_forwards(rows: Rows) -> None:
@@ -30,7 +20,9 @@ def read_forwards(rows: Rows) -> None:
     rows.refuse(foreign & np.isnan(rows["notional"]), "notional", "missing", why, AMOUNTS)
     euro_legs = forwards & ~foreign
     alone = euro_legs & (in_contract(contracts, euro_legs) > in_contract(contracts, foreign))
-    why = "This currency forward has no leg in another currency than the euro. Give the currency that it is on."
+    why = (
+        "This currency forward has no leg in another currency than the euro. Give the currency that it is on."
+    )
     rows.refuse(alone, "currency", "missing_leg", why)
     rows.set("notional", 0.0, euro_legs)
     rows.set("currency", EURO, euro_legs)
@@ -48,5 +40,3 @@ def _read_both_sides(rows: Rows, forwards: Flags) -> None:
     notional = first(sign * np.abs(euros) + np.nan_to_num(rows["value"]), sign * np.abs(rows["notional"]))
     rows.set("notional", notional, both)
     rows.set("currency", np.maximum(bought, sold), both)
-
-

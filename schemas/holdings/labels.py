@@ -4,7 +4,6 @@ import gettext
 import re
 from functools import cache
 
-from schemas.standard_model.codes import RATING_CLASSES, currency_codes
 from schemas.tables import vocabulary
 from schemas.tables.cells.words import folded, key
 from solvency.standard_model.sheet.balance_sheet import RATINGS
@@ -23,6 +22,15 @@ def _iso_names(standard: str, names: dict[str, str]) -> dict[str, str]:
 
     dutch = gettext.translation(standard, pycountry.LOCALES_DIR, ["nl"], fallback=True).gettext
     return {key(word): code for name, code in names.items() for word in (dutch(name), name)}
+
+
+@cache
+def currency_codes() -> frozenset[str]:
+    """The codes of ISO 4217."""
+    import pycountry  # slow to load
+
+    current, known = {one.alpha_3 for one in pycountry.currencies}, _codes("iso_4217")
+    return frozenset(current.difference(known["no_currency"]).union(known["withdrawn"]))
 
 
 @cache
@@ -71,6 +79,18 @@ def is_european(code: str) -> bool | None:
     return code in vocabulary.words("holdings-codes")["europe"]["countries"].split()
 
 
+@cache
+def grades() -> dict[str, str]:
+    """The agencies' grades in capitals, each with the class that the law puts it in."""
+    notches = ("", "+", "-", "1", "2", "3")
+    return {
+        grade + notch: name
+        for name, letters in _codes("grades").items()
+        for grade in letters
+        for notch in (("",) if name == "unrated" else notches)
+    }
+
+
 def _tight(text: str) -> str:
     return folded(text).replace(" ", "").replace("−", "-").replace("–", "-")
 
@@ -78,10 +98,10 @@ def _tight(text: str) -> str:
 @cache
 def _ratings() -> tuple[dict[str, str], re.Pattern[str]]:
     words = vocabulary.words("holdings-codes")["ratings"]
-    known = {_tight(grade): name for grade, name in RATING_CLASSES.items()}
+    known = {_tight(grade): name for grade, name in grades().items()}
     known |= {_tight(word): name for name in RATINGS for word in words[name]}
-    grades = "|".join(map(re.escape, sorted(map(_tight, RATING_CLASSES), key=len, reverse=True)))
-    return known, re.compile(rf"(?:\(p\))?({grades})(?:{words['marks']}){{0,3}}")
+    letters = "|".join(map(re.escape, sorted(map(_tight, grades()), key=len, reverse=True)))
+    return known, re.compile(rf"(?:\(p\))?({letters})(?:{words['marks']}){{0,3}}")
 
 
 def rating(text: str) -> str | None:
@@ -91,8 +111,8 @@ def rating(text: str) -> str | None:
     if match := marked.fullmatch(text):
         return known[match[1]]
     if text not in known and 1 < len(parts := re.split(r"/(?!\*)", text)) <= 3:  # Baa3/BB+/BBB-
-        grades = [rating(part) for part in parts]
-        if None not in grades:
-            rated = [name for name in RATINGS[:-1] for _ in range(grades.count(name))]
+        classes = [rating(part) for part in parts]
+        if None not in classes:
+            rated = [name for name in RATINGS[:-1] for _ in range(classes.count(name))]
             return rated[:2][-1] if rated else "unrated"
     return known.get(text)

@@ -1,19 +1,11 @@
 """Derivatives that a file gives in several rows: which belong together, and which is paid."""
 
-from collections.abc import Collection
-from datetime import date
-from typing import NamedTuple
-
 import numpy as np
 
-from schemas.holdings import labels
-from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
-from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
-from schemas.tables import vocabulary
+from schemas.holdings.rows import Rows, first, nonzero
+from schemas.holdings.values import in_euros
 from schemas.tables.cells.spans import Flags, Indices
 from solvency.arrays import Array
-from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
-from schemas.holdings.values import in_euros
 
 AMOUNTS = ("notional", "nominal", "exposure")
 _LEAST_EXPOSURE = 0.25  # of the nominal: a leg's exposure that is less is only its net value
@@ -30,7 +22,9 @@ def contracts_of(rows: Rows) -> Indices:
     if column is None:
         return np.zeros(len(rows), np.intp)
     named = np.flatnonzero(~rows.table.empty[column])
-    keys = [rows.table[name][named] for name in (column, "portfolio", "original_portfolio") if name in rows.table]
+    keys = [
+        rows.table[name][named] for name in (column, "portfolio", "original_portfolio") if name in rows.table
+    ]
     contracts = np.zeros(len(rows), np.intp)
     contracts[named] = np.unique(keys, axis=1, return_inverse=True)[1] + 1
     return contracts
@@ -43,7 +37,9 @@ def in_contract(contracts: Indices, amounts: Array | Flags) -> Array:
 
 def leg_amounts(rows: Rows, legs: Flags) -> tuple[Array, Array]:
     """Each leg's notional and exposure in euros, negative if it is paid. Either stands in for the other."""
-    notional = first(rows.read("notional", where=legs), in_euros(rows, nonzero(rows.read("nominal", where=legs))))
+    notional = first(
+        rows.read("notional", where=legs), in_euros(rows, nonzero(rows.read("nominal", where=legs)))
+    )
     exposure = nonzero(rows.read("exposure", where=legs))
     exposure = np.where(np.abs(exposure) < _LEAST_EXPOSURE * np.abs(notional), np.nan, exposure)
     sign = directed(rows, np.where((notional < 0.0) | (exposure < 0.0), -1.0, 1.0), legs)
@@ -57,5 +53,3 @@ def refuse_legs_of_one_sign(rows: Rows, legs: Flags, contracts: Indices, amounts
     why = "The legs of this contract have the same sign, so it is not clear which is paid. Make that one negative."
     one_way = legs & (contracts > 0) & (received + paid > 1) & (received * paid == 0)
     rows.refuse(one_way, "notional", "ambiguous_legs", why, AMOUNTS)
-
-

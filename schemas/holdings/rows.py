@@ -3,8 +3,10 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from datetime import date
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from schemas.holdings.kinds import EQUITY
 from schemas.tables import Table, limits
@@ -37,7 +39,7 @@ def nonzero(values: Array) -> Array:
     return np.where(values == 0.0, np.nan, values)
 
 
-def looked_up(meanings: Iterable[object], places: Array) -> Array:
+def looked_up(meanings: Iterable[object], places: NDArray[Any]) -> Array:
     """For each row, the meaning at its place."""
     found: Array = np.array([*meanings, None], float)[np.nan_to_num(places, nan=-1).astype(np.intp)]
     return found

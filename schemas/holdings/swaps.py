@@ -1,22 +1,17 @@
 """Interest rate, inflation and cross-currency swaps: a row for each, or for each of their legs."""
 
-from collections.abc import Collection
 from datetime import date
-from typing import NamedTuple
 
 import numpy as np
 
-from schemas.holdings import labels
-from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
-from schemas.holdings.rows import CLASSES, EURO, Rows, day_number, filled, first, looked_up, nonzero
-from schemas.tables import vocabulary
+from schemas.holdings.bonds import read_coupon, read_end
+from schemas.holdings.classes import Labelled
+from schemas.holdings.legs import AMOUNTS, contracts_of, in_contract, leg_amounts, refuse_legs_of_one_sign
+from schemas.holdings.rows import CLASSES, Rows, day_number, filled, first, nonzero
+from schemas.holdings.values import DURATIONS
 from schemas.tables.cells.spans import Flags, Indices
 from solvency.arrays import Array
-from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS, RATINGS, SWAPS
-from schemas.holdings.classes import Labelled
-from schemas.holdings.legs import AMOUNTS, contracts_of, directed, in_contract, leg_amounts, refuse_legs_of_one_sign
-from schemas.holdings.bonds import read_coupon, read_end
-from schemas.holdings.values import DURATIONS
+from solvency.standard_model.sheet.balance_sheet import RATINGS, SWAPS
 
 _NEAR_PAR = 0.1  # a floating leg is worth its notional to within this
 _SPOT_DAYS = 31  # a swap that starts within these counts as running
@@ -47,7 +42,9 @@ def read_swaps(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     untyped = np.isnan(rows.read("rate_type", where=legs))
     _doubt_opposites(rows, shocked & untyped & (contracts == 0), notional, first(end_date, maturity))
     untyped &= (contracts > 0) & (in_contract(contracts, legs) > 1)
-    shocked &= ~_by_duration(rows, shocked & rows.of_class("interest_rate_swap") & (untyped | endless), exposure)
+    shocked &= ~_by_duration(
+        rows, shocked & rows.of_class("interest_rate_swap") & (untyped | endless), exposure
+    )
     why = "It is not clear which leg of this swap is fixed. Give each leg's type of rate, or its modified duration."
     rows.refuse(shocked & untyped, "notional", "ambiguous_legs", why, ["rate_type", "leg_group"])
     why = "A swap is never riskless. Give its notional in euros, and its end date or term."
@@ -92,7 +89,13 @@ def _join_inflation_legs(rows: Rows, legs: Flags, contracts: Indices, rate: Arra
     others = legs & ~linked & (contracts > 0) & (in_contract(contracts, linked) > 0)
     unsigned = filled(rows.glance("rate_type", "direction")) & ~linked & ~others
     why = "It is not clear which leg this is. Give one row, with a notional that is positive if inflation is received."
-    rows.refuse(rows.of_class("inflation_swap") & unsigned, "notional", "ambiguous_legs", why, ["rate_type", "direction"])
+    rows.refuse(
+        rows.of_class("inflation_swap") & unsigned,
+        "notional",
+        "ambiguous_legs",
+        why,
+        ["rate_type", "direction"],
+    )
     rows.set("class", CLASSES.index("inflation_swap"), linked)
     joined = linked & (in_contract(contracts, others) > 0)
     rows.set("value", in_contract(contracts, np.where(linked | others, rows["value"], 0.0)), joined)

@@ -4,12 +4,14 @@ from datetime import date
 
 import numpy as np
 
-from schemas.holdings.classes import Labelled
 from schemas.holdings.kinds import EQUITY
 from schemas.holdings.rows import EURO, Rows, day_number, filled, first, nonzero
 from solvency.arrays import Array
 from solvency.faults import Fault
-from solvency.standard_model.sheet.balance_sheet import BONDS, DERIVATIVE_SHOCKS, EQUITY_AND_PROPERTY, LISTED, SWAPS
+from solvency.standard_model.sheet.balance_sheet import (
+    BONDS,
+    EQUITY_AND_PROPERTY,
+)
 
 VALUES = ("dirty_value", "euro_value", "value", "clean_value")  # the first that a file has counts
 CURRENCIES = ("risk_currency", "local_currency", "currency", "trade_currency")
@@ -36,7 +38,9 @@ def read_values(rows: Rows) -> Array:
     rows.fields["value"] = first(value, rows.read(*VALUES, "local_value", where=in_euros))
     if (unvalued := np.isnan(rows["value"])).any():
         why = "The row has a value only in another currency than the euro. Add a column with the value in euros."
-        rows.refuse(unvalued & filled(rows.glance(*others)), "value", "not_in_euros", why, others, once=not column)
+        rows.refuse(
+            unvalued & filled(rows.glance(*others)), "value", "not_in_euros", why, others, once=not column
+        )
     if column == "value" and column not in rows.table.mapped:
         _doubt_the_currency(rows)
     has_interest = column == "dirty_value" or (column != "clean_value" and rows.in_file("clean_value"))
@@ -47,7 +51,9 @@ def _doubt_the_currency(rows: Rows) -> None:
     """A plain value is in euros, unless its header or a column of exchange rates suggests otherwise."""
     header = rows.table.origin.label(rows.table.origin.positions["value"])
     why = "The header gives the value in another currency than the euro."
-    rows.refuse(rows.counting & any(sign in header for sign in "$£¥"), "value", "not_in_euros", why, once=True)
+    rows.refuse(
+        rows.counting & any(sign in header for sign in "$£¥"), "value", "not_in_euros", why, once=True
+    )
     if rows.in_file("exchange_rate") and not rows.in_file("local_value") and "€" not in header:
         detail = "foreign values were taken as euros, though the file has exchange rates. If so, put EUR in the header."
         rows.warn(rows["currency"] > EURO, "values_taken_as_euros", detail)
@@ -99,6 +105,6 @@ def check_dates(rows: Rows, valuation_date: date | None) -> None:
     if valuation_date is not None:
         other = filled(days) & (days != day_number(valuation_date))
         dates = ", ".join(np.unique(days[other])[:3].astype("datetime64[D]").astype(str))
-        rows.warn(other, "holdings_of_other_date", f"the date is {dates}, not the request's {valuation_date}.")
-
-
+        rows.warn(
+            other, "holdings_of_other_date", f"the date is {dates}, not the request's {valuation_date}."
+        )

@@ -1,41 +1,14 @@
-"""Currency codes and credit ratings."""
+"""Currency codes and credit ratings in JSON, which takes only the official spellings."""
 
-from functools import cache
 from typing import Any
 
 from schemas.core.base import Field, Json, Reference, wrong_type
 from schemas.core.context import shown
+from schemas.holdings.labels import currency_codes as currency_codes
+from schemas.holdings.labels import grades
 from solvency.faults import InputError
 
-# Withdrawn from ISO 4217 since 2004, and so still found on older balance sheets.
-_WITHDRAWN = "ANG BGN BYR CUC CYP EEK HRK LTL LVL MRO MTL ROL SIT SKK SLL STD TRL VEB VEF ZMK ZWL"
-_NO_CURRENCY = {"XTS", "XXX"}
 OTHER_CURRENCIES = ("other_developed", "other_emerging")  # as annual reports print them; each counts as one
-
-# The letter grades of S&P and Fitch, and those of Moody's, by the class that the law puts them in.
-_GRADES = {
-    "AAA": ["AAA"],
-    "AA": ["AA"],
-    "A": ["A"],
-    "BBB": ["BBB", "BAA"],
-    "BB": ["BB", "BA", "B", "CCC", "CAA", "CC", "CA", "C", "RD", "SD", "D"],
-}
-RATING_CLASSES = {
-    grade + notch: name
-    for name, grades in _GRADES.items()
-    for grade in grades
-    for notch in ("", "+", "-", "1", "2", "3")
-} | dict.fromkeys(("NR", "WR", "UNRATED", "NOT RATED"), "unrated")
-
-
-@cache
-def currency_codes() -> frozenset[str]:
-    """The codes of ISO 4217."""
-    import pycountry  # slow to load
-
-    return frozenset({currency.alpha_3 for currency in pycountry.currencies} - _NO_CURRENCY).union(
-        _WITHDRAWN.split()
-    )
 
 
 class Currency(Field):
@@ -78,7 +51,7 @@ class Rating(Field):
     def read(self, value: Any) -> str:
         if type(value) is not str:
             raise wrong_type(value, 'a rating such as "AA+"')
-        rating = RATING_CLASSES.get(value.strip().upper().replace("−", "-").replace("–", "-"))
+        rating = grades().get(value.strip().upper().replace("−", "-").replace("–", "-"))
         if rating is None:
             raise InputError.of(
                 "unknown_rating", "", f"{shown(value)} is no rating. Give one such as AA+, Aa2, BBB- or NR."

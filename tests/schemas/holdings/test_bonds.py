@@ -85,8 +85,14 @@ def test_a_bond_that_is_due_has_no_duration_left(same):
 
 def test_a_zero_among_letters_is_a_step_and_warns(same):
     twin = [*bond(duration=5), *bond(duration=5, rating="AAA")]
-    assert "rating_of_zero" in same(twin, "class,value,duration,rating\ncredit,120,5,A\ncredit,120,5,0\n")["warned"]
+    assert (
+        "rating_of_zero"
+        in same(twin, "class,value,duration,rating\ncredit,120,5,A\ncredit,120,5,0\n")["warned"]
+    )
 
 
 def test_an_exposure_at_the_clean_price_leaves_a_bond_its_terms(same):
-    same(bond(cash_flows=[5, 130]), "class,value,exposure,rating,nominal,coupon,maturity\ncredit,120,118,A,125,4%,2\n")
+    same(
+        bond(cash_flows=[5, 130]),
+        "class,value,exposure,rating,nominal,coupon,maturity\ncredit,120,118,A,125,4%,2\n",
+    )

@@ -4,7 +4,6 @@ import pytest
 
 from schemas.holdings import labels
 from schemas.holdings.kinds import EQUITY, kind_of, kinds
-from schemas.standard_model.codes import currency_codes
 from schemas.tables import vocabulary
 from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES
 
@@ -71,4 +70,4 @@ def test_the_vocabulary_holds_together():
     assert {kind.asset_class for kind in kinds().values()} == {*ASSET_CLASSES, EQUITY, None}
     assert all(kinds()[name].asset_class == name for name in ASSET_CLASSES)
     assert set(vocabulary.words("tripartite")["cic"].values()) <= set(entries)
-    assert set(vocabulary.words("holdings-codes")["currencies"]) <= currency_codes()
+    assert set(vocabulary.words("holdings-codes")["currencies"]) <= labels.currency_codes()
