@@ -29,8 +29,10 @@ def main() -> None:
         browser = playwright.chromium.launch(executable_path=chromium)
         page = browser.new_page(viewport={"width": WIDTH, "height": 1000}, device_scale_factor=1.5)
         page.set_content(report.text)
-        bottom = page.locator(".pair").first.evaluate("charts => charts.getBoundingClientRect().bottom")
-        page.screenshot(path=PICTURE, clip={"x": 0, "y": 0, "width": WIDTH, "height": bottom + 15})
+        bottom = page.locator("#assumptions").evaluate("table => table.getBoundingClientRect().bottom")
+        page.screenshot(
+            path=PICTURE, full_page=True, clip={"x": 0, "y": 0, "width": WIDTH, "height": bottom + 15}
+        )
     print(f"Wrote {PICTURE}")
 
 
