@@ -1,7 +1,7 @@
 """The balance sheet, whole or in the parts that one calculation needs."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from schemas.core.attachments import OrFile
@@ -16,20 +16,18 @@ from schemas.standard_model.codes import Currency
 from schemas.standard_model.liabilities_field import LiabilitiesSchema, MemberLiabilities, with_headcount
 from schemas.standard_model.positions import PositionSchema
 from schemas.standard_model.sheet_parts import (
-    ComponentsSchema,
     ConventionsSchema,
     IndexationSchema,
     InsuranceRiskSchema,
     MinimumOwnFundsSchema,
     OtherProvisionsSchema,
     OwnComponentsSchema,
-    rate_scenario_field,
 )
 from schemas.standard_model.split_fields import AmountOrSplit
 from schemas.tables import read_amounts_by_key, read_numbers
 from solvency.curves import build_curve
 from solvency.faults import Fault, InputError, LimitError
-from solvency.rules import RuleSet, rule_sets, select_rules
+from solvency.rules import rule_sets, select_rules
 from solvency.standard_model import BalanceSheet, Portfolio, Position
 from solvency.standard_model.ratios import POLICY_MONTHS
 from solvency.standard_model.sheet.balance_sheet import BONDS, NO_DURATION
@@ -57,7 +55,8 @@ def _assets(required: bool) -> Holdings:
     )
 
 
-def _liabilities(required: bool) -> Nested:
+def liabilities_field(required: bool) -> Nested:
+    """The field `liabilities`."""
     return Nested(LiabilitiesSchema(), "What the fund owes.", "pensioenverplichtingen", required=required)
 
 
@@ -128,7 +127,7 @@ class PartialBalanceSheetSchema(PortfolioSchema):
     valuation_date = valuation_date_field()
     rules = rules_field()
     curve = curve_field(required=False)
-    liabilities = _liabilities(required=False)
+    liabilities = liabilities_field(required=False)
     assets = _assets(required=False)
     strategic = Nested(
         PortfolioSchema(),
@@ -226,29 +225,10 @@ class AssetsSheetSchema(PartialBalanceSheetSchema):
     assets = _assets(required=True)
 
 
-class CurrencySheetSchema(PartialBalanceSheetSchema):
-    """A balance sheet with at least its positions or its currency exposures."""
-
-    def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
-        if "assets" not in given and "currency_exposures" not in given:
-            yield Fault("missing", "/assets", "Give the positions, or currency_exposures.")
-
-
-class RateSheetSchema(PartialBalanceSheetSchema):
-    """A balance sheet with at least its curve, its liabilities, and its positions or a hedge ratio."""
-
-    curve = curve_field()
-    liabilities = _liabilities(required=True)
-
-    def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
-        if "assets" not in given and "interest_rate_hedge" not in given:
-            yield Fault("missing", "/assets", "Give the positions, or interest_rate_hedge.")
-
-
 class ValuedSheetSchema(AssetsSheetSchema):
     """A balance sheet with at least its positions and its liabilities. Cash flows need a curve."""
 
-    liabilities = _liabilities(required=True)
+    liabilities = liabilities_field(required=True)
 
 
 class BalanceSheetSchema(ValuedSheetSchema):
@@ -275,25 +255,3 @@ class BalanceSheetSchema(ValuedSheetSchema):
                 is_bond = isinstance(position, dict) and position.get("class") in BONDS
                 if is_bond and _RATE_RISK.isdisjoint(position):
                     yield Fault("missing", f"/assets/{number}/duration", NO_DURATION)
-
-
-@dataclass(frozen=True, slots=True)
-class AggregateRequest:
-    """The arguments of `aggregate`."""
-
-    components: dict[str, float]
-    rules: RuleSet
-    rate_scenario: str | None
-
-
-class AggregateSchema(Schema):
-    """Components to join by the square-root formula."""
-
-    rules = rules_field()
-    valuation_date = valuation_date_field()
-    components = Nested(ComponentsSchema(), "Those left out count as 0.", "deelrisico's", required=True)
-    rate_scenario = rate_scenario_field()
-
-    def build(self, values: dict[str, Any]) -> AggregateRequest:
-        rules = select_rules(values.get("rules"), values.get("valuation_date"), journal())
-        return AggregateRequest(values["components"], rules, values.get("rate_scenario"))

@@ -3,14 +3,16 @@
 from functools import partial
 
 from schemas.standard_model.balance_sheet import (
-    AggregateRequest,
-    AggregateSchema,
     AssetsSheetSchema,
     BalanceSheetSchema,
-    CurrencySheetSchema,
     PartialBalanceSheetSchema,
-    RateSheetSchema,
     ValuedSheetSchema,
+)
+from schemas.standard_model.components import (
+    AggregateRequest,
+    AggregateSchema,
+    CurrencySheetSchema,
+    RateSheetSchema,
 )
 from service.calculations.declaration import Route
 from service.output.audit import write_audit

@@ -76,6 +76,22 @@ def _low_inflation(valued: Valuation) -> Num | Mask:
     return least is not None and only_if(inflation < least, provisions.value)
 
 
+_LOW_INFLATION = OfSheet(
+    code="inflation_below_statutory",
+    subject="value",
+    when=lambda has: has.indexed_liabilities,
+    under=lambda law: isinstance(law.indexation, FutureProofIndexation),
+    amount=_low_inflation,
+    named=lambda valued: f"{_least_inflation(valued.sheet):.1%}",
+    detail="The liabilities{of} are indexed at an inflation below the statutory least of {named}, which needs "
+    "DNB's consent (Besluit FTK art. 23a lid 3).",
+    alternative="Inflation is the statutory least.",
+    instead=lambda valued: replace(
+        valued.sheet,
+        indexation=replace(valued.sheet.indexation, inflation=_least_inflation(valued.sheet)),
+    ),
+)
+
 DEFAULTS = (
     OfSheet(
         code="liabilities_as_one_payment",
@@ -111,20 +127,8 @@ DEFAULTS = (
         alternative="They take the nominal factors.",
         instead=with_conventions(indexed_liabilities="nominal_factors"),
     ),
-    OfSheet(
-        code="inflation_below_statutory",
-        subject="value",
-        under=lambda law: isinstance(law.indexation, FutureProofIndexation),
-        amount=_low_inflation,
-        named=lambda valued: f"{_least_inflation(valued.sheet):.1%}",
-        detail="The liabilities{of} are indexed at an inflation below the statutory least of {named}, which needs "
-        "DNB's consent (Besluit FTK art. 23a lid 3).",
-        alternative="Inflation is the statutory least.",
-        instead=lambda valued: replace(
-            valued.sheet,
-            indexation=replace(valued.sheet.indexation, inflation=_least_inflation(valued.sheet)),
-        ),
-    ),
+    _LOW_INFLATION,
+    replace(_LOW_INFLATION, subject="ratios", when=lambda has: not has.indexed_liabilities),
     OfSheet(
         code="real_ratio_estimated",
         subject="ratios",

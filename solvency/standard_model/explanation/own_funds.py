@@ -16,7 +16,6 @@ from solvency.standard_model.own_funds import minimum
 from solvency.standard_model.own_funds.required import Requirement
 from solvency.standard_model.risks.aggregation import COMPONENTS
 from solvency.standard_model.sheet.balance_sheet import Disability
-from solvency.standard_model.sheet.settled import other_provisions_by_kind
 from solvency.standard_model.sheet.valuation import Valuation
 
 ITERATION = "Regeling Pensioenwet bijlage 3 art. 2"
@@ -120,54 +119,17 @@ def explain_minimum(valued: Valuation, amount: Num) -> None:
 
 
 def _explain_article_11(valued: Valuation, rule: MinimumByRisk) -> list[str]:
-    sheet, journal, shares = valued.sheet, valued.held.basis.journal, rule.minimum_own_funds
-    given, names = sheet.minimum_own_funds or minimum.NOTHING_GIVEN, []
-    amounts = minimum.article_11(sheet, valued.provisions.value, rule)
-    reinsured, members_risk = other_provisions_by_kind(sheet)
+    """Returns the names of the steps that add up to the minimum."""
+    sheet, links = valued.sheet, {"provisions": PROVISIONS}
 
-    def part(name: str, about: str, lid: str, formula: Any, /, **inputs: Any) -> None:
-        if amounts[name]:
-            names.append(f"minimum_for_{name}")
-            source = f"Besluit FTK art. 11 lid {lid}"
-            journal.step(names[-1], f"The minimum for {about}", formula, amounts[name], source, **inputs)
+    def record(name: str, part: minimum.Part) -> str:
+        inputs = {key: links.get(key, value) for key, value in part.inputs.items()}
+        step, source = f"minimum_for_{name}", f"Besluit FTK art. 11 lid {part.lid}"
+        description = f"The minimum for {name.replace('_', ' ')}"
+        valued.held.basis.journal.step(step, description, part.formula, part.amount(), source, **inputs)
+        return step
 
-    own = {"own": PROVISIONS, "reinsured": reinsured, "reinsured_share": given.reinsured_share}
-    part("investment_risk", "investment risk", "2", minimum.for_investment_risk, rule=shares, **own)
-    about, costs = "schemes at the members' risk", given.administration_costs
-    if costs is None:
-        part("costs", about, "3", minimum.for_long_fixed_costs, provisions=members_risk, rule=shares)
-    else:
-        part("costs", about, "4", minimum.for_short_fixed_costs, costs=costs, rule=shares)
-    death = {"capital": given.capital_at_risk, "reinsured_share": given.capital_at_risk_reinsured_share}
-    part("death", "the capital at risk on death", "5", minimum.for_death, rule=shares, **death)
-    if not isinstance(disability := given.disability, Disability):
-        part("disability", "disability, as the fund gives it", "6", "amount", amount=disability)
-        return names
-    rules = rule.minimum_for_disability
-    for name, amount in zip(("premiums", "claims"), minimum.disability_tiers(disability, rules), strict=True):
-        journal.step(
-            f"disability_on_{name}",
-            f"The amount on the {name} for disability",
-            minimum.in_two_tiers,
-            amount,
-            sheet.rules.source("minimum_for_disability"),
-            amount=getattr(disability, name),
-            euros_per_unit=disability.euros_per_unit or 1.0,
-            rule=getattr(rules, name),
-        )
-    inputs = {
-        "on_premiums": "disability_on_premiums",
-        "on_claims": "disability_on_claims",
-        "given": disability,
-    }
-    last_year = disability.last_year or 0.0
-    part(
-        "disability",
-        "disability",
-        "6 and 7",
-        minimum.for_disability,
-        last_year=last_year,
-        rule=rules,
-        **inputs,
-    )
-    return names
+    if sheet.minimum_own_funds and isinstance(disability := sheet.minimum_own_funds.disability, Disability):
+        for name, tier in minimum.disability_tiers(disability, rule.minimum_for_disability).items():
+            links[name] = record(f"disability_{name}", tier)
+    return [record(*item) for item in minimum.article_11(sheet, valued.provisions.value, rule).items()]
