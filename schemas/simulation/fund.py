@@ -200,6 +200,10 @@ class SimulationFundSchema(MembersSchema):
         people, accrual = "members" in given or "population" in given, given.get("accrual")
         if not people:
             yield from only_with(given, "members", *_OF_PEOPLE)
+        if type(insured := given.get("insurance_risk")) is dict and insured.keys().isdisjoint(
+            ("amount", "share", "members")
+        ):
+            yield Fault("missing", "/insurance_risk", "Give one of amount, share and members.")
         if type(accrual) is not dict:
             return
         people = people or (_lists_members(given.get("balance_sheet")) and "cash_flows" not in accrual)

@@ -108,6 +108,7 @@ def investing(**fields):
         ),
         ({"feasibility": {"maximum_premium": 0.3}}, "/feasibility/maximum_premium", "unused_field"),
         ({"fund": {"population": "old", "assets": 1, "pension_age": 20}}, "/fund/accrual", "no_accrual"),
+        ({"fund": FUND | {"insurance_risk": {}}}, "/fund/insurance_risk", "missing"),
         ({"feasibility": {}}, "/fund", "no_cohorts"),
         ({"economy": {"model": "vasicek"}}, "/economy/model", "unknown_choice"),
         ({"economy": {"rate_persistence": 1.01}}, "/economy/rate_persistence", "explosive_economy"),
