@@ -1,6 +1,5 @@
 """A variable annuity's payments and their spread, in closed form or by simulation."""
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -89,13 +88,18 @@ def _payments(terms: AnnuityTerms, plan: Plan, spread: Spread, law: AnnuityLaw, 
     entry, span, count = member.entry_year, member.span, len(member.survival)
     shares = plan.shock_shares[:count]
 
-    def against(maximum: Callable[[float], Array]) -> MaximumDecline:
-        own, statutory = maximum(terms.equity_premium), maximum(statutory_premium(terms, law))
+    lowest_decline = purchase.decline - ROUNDING
+
+    def against(per_unit_of_premium: Array) -> MaximumDecline:
+        own, statutory = (
+            per_unit_of_premium * terms.equity_premium,
+            per_unit_of_premium * statutory_premium(terms, law),
+        )
         return MaximumDecline(
             values=own,
-            exceeded=bool((purchase.decline > own + ROUNDING).any()),
+            exceeded=bool((lowest_decline > own).any()),
             statutory_values=statutory,
-            statutory_exceeded=bool((purchase.decline > statutory + ROUNDING).any()),
+            statutory_exceeded=bool((lowest_decline > statutory).any()),
         )
 
     return {
@@ -111,12 +115,8 @@ def _payments(terms: AnnuityTerms, plan: Plan, spread: Spread, law: AnnuityLaw, 
         "shock_share": shares,
         "exposure_by_horizon": shares * plan.exposure[entry],
         "decline": purchase.decline,
-        "maximum_flat": against(
-            lambda premium: maximum_flat(premium, plan.equity_share[entry], law.cap, count)
-        ),
-        "maximum_by_horizon": against(
-            lambda premium: maximum_by_horizon(premium, plan.exposure[entry], law.cap, shares)
-        ),
+        "maximum_flat": against(maximum_flat(1.0, plan.equity_share[entry], law.cap, count)),
+        "maximum_by_horizon": against(maximum_by_horizon(1.0, plan.exposure[entry], law.cap, shares)),
     }
 
 
