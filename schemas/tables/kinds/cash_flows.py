@@ -137,17 +137,23 @@ def _amount_columns(layout: Layout, candidates: list[int], journal: Journal) -> 
         candidates = columns_of_the_date(layout, candidates, journal)
     fit = fit_for(layout, sorted({*candidates, *layout.sparse_columns()} - set(mapped)), "cash_flow")
     parts = [position for position in fit if _split(layout.label(position))[0]]
+    if sum("status" in _split(layout.label(position))[0] for position in parts) == 1:
+        parts = [position for position in parts if key(layout.label(position)) not in field["head_counts"]]
     if mapped and not parts:
         warn_passed_over(layout, mapped, fit, journal)
         return mapped
     totals = [i for i in fitting(layout, fit, field["total"]) if i in candidates and i not in parts]
     if not mapped and (totals or not parts or len(fit) == 1):
         return [pick_column(layout, candidates, "cash_flow", "cash flows", journal, (field["total"],))]
+    limits.check(len(parts), _MOST_PARTS, "columns of cash flows")
+    whole = [position for position in fit if position not in parts]
+    if not mapped and len(whole) == 1 and _are_the_same(_amounts(layout, fit), whole, parts):
+        warn_passed_over(layout, whole, fit, journal)
+        return whole
     alike = len({_split(layout.label(position))[1] for position in parts}) == 1
     distinct = len({key(layout.label(position)) for position in parts}) == len(parts)
     one_level = len(fitting(layout, parts, field["total"])) in (0, len(parts))
-    limits.check(len(parts), _MOST_PARTS, "columns of cash flows")
-    if mapped or len(parts) < len(fit) or not (alike and distinct and one_level):
+    if mapped or whole or not (alike and distinct and one_level):
         raise _in_doubt(layout, fit, "may be parts of the cash flows, or other figures")
     return parts
 
@@ -158,10 +164,21 @@ def _check_counted_once(layout: Layout, amounts: dict[int, Array]) -> None:
     for position in amounts:
         splits.setdefault(_split(layout.label(position))[0], []).append(position)
     rivals = [*combinations(splits.values(), 2), *(([i], [j for j in amounts if j != i]) for i in amounts)]
-    for sides in rivals if len(amounts) > 2 else ():
-        one, other = (np.sum([amounts[position] for position in side], axis=0) for side in sides)
-        if len(sides[0] + sides[1]) > 2 and one.any() and np.allclose(one, other, rtol=_ROUNDING, atol=0):
-            raise _in_doubt(layout, list(amounts), "seem to hold the same cash flows twice")
+    if any(len(one + other) > 2 and _are_the_same(amounts, one, other) for one, other in rivals):
+        raise _in_doubt(layout, list(amounts), "seem to hold the same cash flows twice")
+
+
+def _amounts(layout: Layout, columns: list[int]) -> dict[int, Array]:
+    """By position, only to compare them."""
+    fields = [Field(str(i), Column("", "amount", lenient=True), i) for i in columns]
+    table = layout.read(fields, Journal())
+    return {field.position: np.nan_to_num(table[field.name]) for field in fields}
+
+
+def _are_the_same(amounts: dict[int, Array], one: list[int], other: list[int]) -> bool:
+    """Whether two sets of columns add up alike at each time."""
+    first, second = (np.sum([amounts[position] for position in side], axis=0) for side in (one, other))
+    return bool(first.any()) and np.allclose(first, second, rtol=_ROUNDING, atol=0)
 
 
 def _in_doubt(layout: Layout, columns: list[int], why: str) -> InputError:

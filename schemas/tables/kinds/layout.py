@@ -11,10 +11,10 @@ from schemas.tables import limits, vocabulary
 from schemas.tables.cells.dates import is_date
 from schemas.tables.cells.numerals import UNITS, is_dash, numeral
 from schemas.tables.cells.spans import Block, letter, shown
-from schemas.tables.cells.words import LONGEST_NAME, is_null
+from schemas.tables.cells.words import LONGEST_NAME, is_null, key
 from schemas.tables.columns.body import Body
 from schemas.tables.columns.column import Field
-from schemas.tables.columns.headers import is_unit, key
+from schemas.tables.columns.headers import is_unit
 from schemas.tables.columns.origin import Origin
 from schemas.tables.columns.table import Table
 from schemas.tables.columns.values import ValueReader

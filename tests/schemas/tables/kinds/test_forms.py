@@ -195,3 +195,15 @@ def test_rows_of_own_groups_add_up_once_the_mapping_says_so():
 def test_a_spoilt_first_year_does_not_turn_the_table():
     (fault,) = faults(read_cash_flows, "jaar;actieven;slapers;wezen\neen;1;2;7\n2;5;5;10\n3;10;10;40")
     assert (fault.code, fault.row) == ("unreadable_cell", 2)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "jaar;kasstroom;OP;PP\n1;10;7;3\n2;20;15;5\n3;60;40;20",
+        "jaar;kasstroom;deelnemers\n1;10;900\n2;20;890\n3;60;880",
+    ],
+)
+def test_the_whole_is_read_beside_its_parts_or_a_head_count(text):
+    flows, warnings, _ = read(read_cash_flows, text)
+    assert (flows, list(warnings)) == (FLOWS, ["unknown_columns"])
