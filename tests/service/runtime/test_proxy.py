@@ -17,15 +17,18 @@ FUND = (ROOT / "examples/fund.json").read_bytes()
 KEY = {"X_API_Key": "good"}
 
 
-@pytest.fixture
-def replicas(need):
+@pytest.fixture(autouse=True)
+def tools(need):
     need(shutil.which("nginx") and shutil.which("wrk"), "nginx and wrk are not on the PATH")
+
+
+@pytest.fixture
+def replicas():
     with serving() as one, serving() as two:
         yield one, two
 
 
-def test_no_client_takes_a_replica_out_and_a_stopping_one_passes_its_work_on(need, eventually):
-    need(shutil.which("nginx"), "nginx is not on the PATH")
+def test_no_client_takes_a_replica_out_and_a_stopping_one_passes_its_work_on(eventually):
     with (
         serving(FTK_API_KEYS="good") as one,
         serving(FTK_API_KEYS="good") as two,
@@ -53,13 +56,11 @@ def test_no_client_takes_a_replica_out_and_a_stopping_one_passes_its_work_on(nee
         eventually(lambda: not any(p.is_running() and p.status() != "zombie" for p in family))
 
 
-def test_it_streams_and_passes_the_largest_upload(replicas):
-    with proxying(*replicas) as proxy:
+def test_it_streams_and_passes_the_largest_upload(server):
+    with proxying(server) as proxy:
         connection = send(proxy, "/v1/monte-carlo?format=ndjson", simulation(200_000))
         assert json.loads(connection.getresponse().readline())["progress"] < 0.5
-        assert not any(
-            "monte-carlo" in replica.log.read_text() for replica in replicas
-        )  # so it is still running
+        assert server.jobs()  # so it is still running
         connection.close()
 
         # The replica that counts the JSON's size has had all of it.
