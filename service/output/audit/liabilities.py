@@ -1,11 +1,14 @@
 """The technical provisions, their change in S1, and the cost of indexing them."""
 
+import numpy as np
+
 from service.output.audit.audit import Audit, Figures
 from service.output.audit.cells import Column, Table, by_law, formula, from_service, given, text
 from service.output.audit.rates import payment_columns, scenario_names, value_payment
+from solvency.rules import RuleSet
 from solvency.rules.statutory import figures, statutory_parameters
+from solvency.series import Series
 from solvency.standard_model import SolvencyTest
-from solvency.standard_model.full_indexation import Outlook
 
 PROVISIONS = "Pensioenwet art. 126"
 
@@ -189,8 +192,8 @@ def _cost_of_indexation(audit: Audit, table: Table, results: Figures) -> None:
         "equity_return", label, by_law(law.listed_equity.net), "percent", period.source("listed_equity")
     )
     index = f"(1+{least})^[time]"
-    if forecast := Outlook.statutory(period, "prices", sheet.indexation.inflation_forecast).forecast:
-        _forecast(audit, forecast, least)
+    if sheet.indexation.inflation_forecast is not None:
+        _forecast(audit, sheet.indexation.inflation_forecast, period, least)
         start, growth, level = (
             f"LOOKUP([time],forecast_start,forecast_{key})" for key in ("start", "inflation", "index")
         )
@@ -201,7 +204,8 @@ def _cost_of_indexation(audit: Audit, table: Table, results: Figures) -> None:
     results.calculate("full_indexation_cost", label, table.total("cost"), source="Besluit FTK art. 15 lid 3")
 
 
-def _forecast(audit: Audit, forecast: tuple[float, ...], least: str) -> None:
+def _forecast(audit: Audit, forecast: Series, period: RuleSet, least: str) -> None:
+    """A row for each rate that was given, from the year in which it starts to hold."""
     t = audit.t
     table = audit.table(
         audit.input_sheet,
@@ -211,10 +215,16 @@ def _forecast(audit: Audit, forecast: tuple[float, ...], least: str) -> None:
         inflation=Column(t("Inflation", "Inflatie"), "percent"),
         index=Column(t("Index at the start", "Index aan het begin"), "factor"),
     )
-    for year, cell in enumerate([*map(given, forecast), formula(least)]):
-        row = table.add(
-            start=text(year),
-            inflation=cell,
-            index=formula("[last.index]*(1+[last.inflation])") if year else text(1),
+    starts = [0, *np.floor(forecast.times[:-1]).astype(int).tolist()]
+    rates = dict(zip(starts, map(given, forecast.values.tolist()), strict=True))
+    end = int(np.ceil(forecast.times[-1]))
+    for weight in figures(period).forecast_fades if end == 1 else ():
+        label = t("Weight of the forecast in year ", "Gewicht van de raming in jaar ") + str(end + 1)
+        name = audit.parameters.add(
+            f"forecast_fade_{end + 1}", label, by_law(weight), "percent", period.source("forecast_fades")
         )
-        row.links["last"] = table.rows[year - 1]
+        rates[end], end = formula(f"{least}+{name}*([first.inflation]-{least})"), end + 1
+    grown = formula("[last.index]*(1+[last.inflation])^([start]-[last.start])")
+    for year, cell in (rates | {end: formula(least)}).items():
+        row = table.add(start=text(year), inflation=cell, index=grown if year else text(1))
+        row.links |= {"first": table.rows[0], "last": table.rows[-2 if year else -1]}

@@ -137,6 +137,14 @@ CASES = {
         [("changes_change", 2, "assets/1/changes/equity_developed", -19.8)],
     ),
     "simplified": (SIMPLE | {"rules": "ftk-2007", "model": "simplified"}, [("stated_provisions", 0, "liabilities/value", 95)]),
+    "fading forecast": (
+        SIMPLE | {"valuation_date": "2017-12-31", "policy_ratio": 1.2, "indexation": {"inflation_forecast": {"1": 0.01}}},
+        [("forecast_inflation", 0, "indexation/inflation_forecast/1", 0.03)],
+    ),
+    "forecast with gaps": (
+        SIMPLE | {"policy_ratio": 1.2, "indexation": {"inflation_forecast": {"1": 0.03, "4": 0.025, "5.5": 0.01}}},
+        [("forecast_inflation", 1, "indexation/inflation_forecast/4", 0.04)],
+    ),
     "summed": (SIMPLE | {"assets": many_positions()}, []),
 }  # fmt: skip
 UNEDITED = (
