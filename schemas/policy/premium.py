@@ -80,7 +80,7 @@ class DampingSchema(Schema):
             per_year=12 if values.get("interval") == "month" else 1,
             expected_return=values.get("expected_return"),
             bond_curve=_curve(values["bond_curve"], "/bond_curve") if "bond_curve" in values else None,
-            final_pay=values.get("final_pay", False),
+            final_pay=values.get("final_pay"),
         )
 
 
@@ -148,6 +148,8 @@ class PremiumSchema(YardstickFields, PartialBalanceSheetSchema):
             values.setdefault("category", "D")
         if "category" not in values:
             warn_of_no_indexation(values, "neither the premium nor a discount allows for any")
+        if "rate" in values["accrual"] and "damping" in values:  # a rate describes a career-average scheme
+            values["damping"] = replace(values["damping"], final_pay=bool(values["damping"].final_pay))
         accrual = take_accrual(values)
         assert accrual is not None
         sheet, own = split_sheet(values, super().build)

@@ -103,14 +103,18 @@ def crossing_of(transition: Transition, sheet: BalanceSheet, journal: Journal) -
     )
 
 
-def warn_of_crossing(transition: Transition, crossing: Crossing, filed_on: date, journal: Journal) -> None:
-    """For an answer that rests on a bridging plan, which is filed on that day."""
+def warn_of_target(transition: Transition, crossing: Crossing, journal: Journal) -> None:
+    """For an answer that a higher conversion ratio would move."""
     if transition.conversion_ratio is None:
         detail = (
             f"The conversion ratio is taken as the law's general target of {crossing.target:.0%}; "
             "a fund's own is usually higher. Give transition.conversion_ratio."
         )
         journal.warn("conversion_ratio_assumed", detail)
+
+
+def warn_of_deadline(crossing: Crossing, filed_on: date, journal: Journal) -> None:
+    """For an answer that rests on a bridging plan, which is filed on that day."""
     if not crossing.filed and crossing.implementation_plan_due <= filed_on:
         detail = (
             f"The implementation plan is due on {crossing.implementation_plan_due}. A fund that misses that may file "

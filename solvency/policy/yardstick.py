@@ -99,6 +99,16 @@ def warn_of_yardstick(request: FollowsYardstick, outlook: Outlook, with_wages: s
         journal.warn("inflation_not_used", detail)
 
 
+def warn_of_discount_rate(request: FollowsYardstick, outlook: Outlook, lower: str, journal: Journal) -> None:
+    """For an answer that a lower rate would move. `lower` says how."""
+    if request.discount_rate is None:
+        detail = (
+            f"Future indexation is discounted at the highest rate that the law allows, {outlook.discount_rate:.2%}. "
+            f"At a lower one, {lower}. Give discount_rate."
+        )
+        journal.warn("highest_discount_rate_assumed", detail)
+
+
 def warn_of_unused_yardstick(request: FollowsYardstick, journal: Journal) -> None:
     """For an answer in which the statutory rule plays no part."""
     if request.yardstick in ("wages", "fixed") or request.discount_rate is not None:

@@ -52,9 +52,7 @@ def decide_catch_up(
             / (request.arrears_provisions or fund.own)
         )
     rise = affordable_rise(budget, provisions, owed, most)
-    if budget and request.missed_indexation is None and request.unrestored_cuts is None:
-        detail = f"No arrears are known, so the {budget:,.6g} that catch-up may use stays unused. Give missed_indexation."
-        journal.warn("no_arrears_assumed", detail)
+    _warn_of_arrears(request, budget, provisions, owed, journal)
     if journal.explaining:
         source = "Convention" if allowed.method == "ladder" else fund.sheet.rules.source("catch_up_share")
         journal.step(
@@ -77,3 +75,18 @@ def decide_catch_up(
             "catch_up", "Catch-up", affordable_rise, rise, source, provisions=provisions, most=most, **links
         )
     return CatchUp(rise=rise, for_cuts=min(rise, rise_that_undoes(cuts)), budget=budget)
+
+
+def _warn_of_arrears(
+    request: IndexationRequest, budget: float, provisions: float, owed: float, journal: Journal
+) -> None:
+    left = budget - owed * provisions
+    if left > 0.0 and request.missed_indexation is None:
+        detail = f"No missed indexation is known, so {left:,.6g} that catch-up may use stays unused. Give missed_indexation."
+        journal.warn("no_arrears_assumed", detail)
+    elif left < 0.0 < budget and request.arrears_provisions is None:
+        detail = (
+            f"The {budget:,.6g} that catch-up may use is spread over all provisions ({provisions:,.6g}). "
+            "If only some have the arrears, they get more. Give arrears_provisions."
+        )
+        journal.warn("arrears_of_all_assumed", detail)

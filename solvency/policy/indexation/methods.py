@@ -15,8 +15,14 @@ from solvency.policy.indexation.explanation import (
 from solvency.policy.indexation.formulas import StatutoryIndexation, ladder_share, transition_room
 from solvency.policy.indexation.request import IndexationRequest
 from solvency.policy.starting_point import Standing, is_statutory
-from solvency.policy.transition import Transition, crossing_of, warn_of_crossing
-from solvency.policy.yardstick import on_wages, own_outlook, warn_of_unused_yardstick, warn_of_yardstick
+from solvency.policy.transition import Transition, crossing_of, warn_of_deadline, warn_of_target
+from solvency.policy.yardstick import (
+    on_wages,
+    own_outlook,
+    warn_of_discount_rate,
+    warn_of_unused_yardstick,
+    warn_of_yardstick,
+)
 from solvency.series import Series
 from solvency.standard_model.full_indexation import Outlook
 from solvency.standard_model.sheet.holdings import implied_spread
@@ -98,7 +104,9 @@ def _future_proof(request: IndexationRequest, fund: Standing, journal: Journal) 
         max(fund.ratio - rule.threshold, 0.0) * fund.owed,
         max(own_ratio, fund.target, rule.threshold),
     )
-    _warn_of_yardstick(request, fund, outlook, share, limit, journal)
+    _warn_of_outlook(request, fund, outlook, share, limit, journal)
+    if share < 1.0:
+        _warn_of_exemption(fund, journal)
     if journal.explaining and request.transition is None:
         explain_statutory(fund, outlook, means, share, journal)
     if journal.explaining:
@@ -116,7 +124,17 @@ def _future_proof(request: IndexationRequest, fund: Standing, journal: Journal) 
     )
 
 
-def _warn_of_yardstick(
+def _warn_of_exemption(fund: Standing, journal: Journal) -> None:
+    stated = fund.sheet.minimum_own_funds
+    if stated is not None and stated.reinsured_share == 1.0:
+        detail = (
+            f"All provisions ({fund.own:,.6g}) are reinsured, yet indexation is held to the statutory limits. "
+            "If the fund is fully insured it has none (Pensioenwet art. 137 lid 3): give exempt_as."
+        )
+        journal.warn("limits_assumed", detail)
+
+
+def _warn_of_outlook(
     request: IndexationRequest, fund: Standing, outlook: Outlook, share: float, limit: float, journal: Journal
 ) -> None:
     flows = fund.benefits
@@ -127,6 +145,10 @@ def _warn_of_yardstick(
         warn_of_yardstick(request, outlook, f"the share is {with_wages:.1%}", journal)
     elif fund.ratio > limit:
         warn_of_yardstick(request, outlook, f"catch-up starts at {max(full_ratio, fund.target):.2%}", journal)
+    if fund.ratio > limit:
+        warn_of_discount_rate(request, outlook, f"catch-up starts above {limit:.2%}", journal)
+    elif request.transition is None and 0.0 < share < 1.0:
+        warn_of_discount_rate(request, outlook, f"the share is less than {share:.1%}", journal)
 
 
 def _sustainable_rate(flows: Series, discount_rate: float, means: float) -> float | None:
@@ -159,8 +181,17 @@ def _in_transition(
     else:
         method, source = "bridging_plan", law.period.source("indexation_threshold")
         least, threshold = law.indexation_threshold, crossing.indexation_threshold
-        warn_of_crossing(transition, crossing, crossing.today, journal)
     room = transition_room(fund.ratio, least, threshold, fund.assets, fund.own, fund.other)
+    if method == "bridging_plan":
+        warn_of_deadline(crossing, crossing.today, journal)
+        if room:
+            warn_of_target(transition, crossing, journal)
+    elif room and crossing.target > threshold:
+        detail = (
+            f"The decision is taken to fall by {law.easing.last_day}, under the easing, whose threshold is "
+            f"{threshold:.0%}. A later one must keep the conversion ratio of {crossing.target:.2%}."
+        )
+        journal.warn("easing_assumed", detail)
     if journal.explaining:
         explain_room(fund, least, threshold, room, source, journal)
     return replace(

@@ -42,6 +42,22 @@ def _check_damping(damping: Damping, rules: RuleSet, journal: Journal) -> None:
         journal.refuse("average_too_long", "/damping/past_curves", detail)
 
 
+def drop_warnings_of_real_ratios(journal: Journal) -> None:
+    """A premium's answer has neither of the test's real ratios. The discount and the damping warn for themselves."""
+    codes = ("real_ratio_estimated", "full_indexation_estimated", "no_inflation_forecast")
+    journal.warnings[:] = [notice for notice in journal.warnings if notice.code not in codes]
+
+
+def warn_of_final_pay(damping: Damping, loading: float, journal: Journal) -> None:
+    """`loading` is what the statutory price inflation adds to the damped premium."""
+    if damping.final_pay is None and loading > 0.0:
+        detail = (
+            f"The damped premium has a loading of {loading:,.6g} for prices, which a final-pay scheme with "
+            "unconditional rises may leave out. Give damping.final_pay."
+        )
+        journal.warn("career_average_assumed", detail)
+
+
 def warn_of_premium(
     request: PremiumRequest,
     promise: Promise,

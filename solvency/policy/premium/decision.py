@@ -9,7 +9,12 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.policy.premium.checks import check_request, warn_of_premium
+from solvency.policy.premium.checks import (
+    check_request,
+    drop_warnings_of_real_ratios,
+    warn_of_final_pay,
+    warn_of_premium,
+)
 from solvency.policy.premium.discount import Discount, premium_discount
 from solvency.policy.premium.explanation import DAMPING, Pricing, explain_parts, explain_required_share
 from solvency.policy.premium.formulas import (
@@ -68,6 +73,7 @@ def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> P
     promise, fund, discount = read_promise(request, journal), None, None
     if request.required_ratio is None:
         fund = standing(promise.applied_to(sheet), journal)
+        drop_warnings_of_real_ratios(journal)
         required_share = float(fund.test.required_own_funds) / fund.own
         discount = premium_discount(request, promise, fund, journal)
     else:
@@ -139,9 +145,12 @@ def _damped(pricing: Pricing, damping: Damping, market: Array) -> PremiumParts:
     if damping.method == "moving_average":
         return _price(pricing, _moving_average(damping, times, market, journal), "damped_")
     rates = _mean_returns(sheet, damping, times, journal)
-    return _price(
-        pricing, rates, "damped_", None if damping.final_pay else price_outlook(sheet, journal).grown(times)
-    )
+    if damping.final_pay:
+        return _price(pricing, rates, "damped_")
+    parts = _price(pricing, rates, "damped_", price_outlook(sheet, journal).grown(times))
+    without = _price(pricing._replace(journal=Journal()), rates, "damped_")
+    warn_of_final_pay(damping, float(parts.total - without.total), journal)
+    return parts
 
 
 def _moving_average(damping: Damping, times: Array, today: Array, journal: Journal) -> Array:

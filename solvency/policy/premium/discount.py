@@ -10,7 +10,7 @@ from solvency.policy.indexation.formulas import future_proof
 from solvency.policy.premium.formulas import largest_refund
 from solvency.policy.premium.request import PremiumRequest, Promise
 from solvency.policy.starting_point import Standing, curve_of
-from solvency.policy.yardstick import on_wages, own_outlook, warn_of_yardstick
+from solvency.policy.yardstick import on_wages, own_outlook, warn_of_discount_rate, warn_of_yardstick
 from solvency.rules.framework import StatutoryPremium
 from solvency.series import Series
 from solvency.standard_model.full_indexation import Outlook
@@ -50,6 +50,9 @@ def premium_discount(request: PremiumRequest, promise: Promise, fund: Standing, 
             if statutory
             else _real_limit(promise, fund, journal)
         )
+    if promise.conditional and fund.provisions.cash_flows is None:
+        code = "full_indexation_estimated" if statutory else "real_ratio_estimated"
+        journal.warn(code, "The threshold for a discount from a duration is rough. Give cash flows.")
     conditions = {name: not below(fund.ratio, limit) for name, limit in limits.items()}
     if isinstance(law, StatutoryPremium):
         conditions |= _past(request, promise, law.premium_discount_years, journal)
@@ -152,6 +155,8 @@ def _statutory_limit(request: PremiumRequest, promise: Promise, fund: Standing, 
     outlook = own_outlook(request, journal)
     if (with_wages := limit(on_wages(request, outlook))) > fund.target:
         warn_of_yardstick(request, outlook, f"a discount needs a ratio of {with_wages:.2%}", journal)
+    if limit(outlook) > fund.target:
+        warn_of_discount_rate(request, outlook, f"a discount needs more than {limit(outlook):.2%}", journal)
     if journal.explaining:
         journal.step(
             "future_indexation_ratio",

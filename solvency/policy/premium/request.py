@@ -55,7 +55,7 @@ class Damping:
     per_year: int = 1
     expected_return: float | Series | None = None
     bond_curve: Curve | None = None
-    final_pay: bool = False
+    final_pay: bool | None = None
 
 
 @dataclass(frozen=True, slots=True)

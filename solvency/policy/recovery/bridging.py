@@ -8,12 +8,12 @@ from solvency.journal import Journal
 from solvency.policy.recovery.at_once import cut_to_floor, measurements_before, spread_cut, top_up_to
 from solvency.policy.recovery.by_year import Projection, premium_ratio
 from solvency.policy.recovery.explanation import explain_projection
-from solvency.policy.recovery.outset import no_indexation, outset_of, warn_of_full_indexation
+from solvency.policy.recovery.outset import no_indexation, outset_of, warn_of_outlook
 from solvency.policy.recovery.projection import Measures, Outset, project
 from solvency.policy.recovery.request import Bridge, RecoveryPlan, RecoveryRequest
 from solvency.policy.recovery.solving import DEEPEST_CUT, HIGHEST_RATIO, NOT_NEEDED, Goal, Solution
 from solvency.policy.starting_point import Standing
-from solvency.policy.transition import Crossing, Transition, crossing_of, warn_of_crossing
+from solvency.policy.transition import Crossing, Transition, crossing_of, warn_of_deadline, warn_of_target
 
 
 def bridging_plan(
@@ -42,7 +42,7 @@ def bridging_plan(
     if unaided.recovery_year is None:
         cut, premium = _measures(frugal, floor, goal, crossing.filed, journal)
         _warn_of_measures(transition, unaided, cut, journal)
-    warn_of_full_indexation(request, unaided, journal)
+    warn_of_outlook(request, unaided, journal)
     return RecoveryPlan(
         id=sheet.id,
         rules=sheet.rules.id,
@@ -110,7 +110,8 @@ def _checked(transition: Transition, fund: Standing, journal: Journal) -> Crossi
     if dates is None or crossing.today != dates.starts_from:
         detail = "A bridging plan starts from the coverage ratio of 31 December (Pensioenwet art. 150p lid 3). This is a trial."
         journal.warn("not_a_year_end", detail)
-    warn_of_crossing(transition, crossing, crossing.today if dates is None else dates.file_by, journal)
+    warn_of_target(transition, crossing, journal)
+    warn_of_deadline(crossing, crossing.today if dates is None else dates.file_by, journal)
     return crossing
 
 

@@ -8,7 +8,7 @@ from solvency.policy.deficit import below
 from solvency.policy.recovery.by_year import steering_ratios
 from solvency.policy.recovery.projection import Outset
 from solvency.policy.recovery.request import RecoveryPlan, RecoveryRequest
-from solvency.policy.starting_point import is_statutory
+from solvency.policy.starting_point import Standing, is_statutory
 from solvency.policy.yardstick import parameter_day
 from solvency.standard_model import BalanceSheet
 
@@ -59,14 +59,34 @@ def warn_of_plan(request: RecoveryRequest, plan: RecoveryPlan, outset: Outset, j
             f"but ends the term below it, at {ratios[-1]:.2%}."
         )
         journal.warn("ends_below_target", detail)
-    if request.cross_border and below(max(ratios[:2]), outset.fund.minimum):
+    _warn_of_cross_border(request, plan, outset.fund, journal)
+    _warn_of_exemption(request, plan, journal)
+    _warn_of_minimum_cuts(plan, outset.measurements, journal)
+
+
+def _warn_of_cross_border(
+    request: RecoveryRequest, plan: RecoveryPlan, fund: Standing, journal: Journal
+) -> None:
+    path, ratios = plan.by_year, steering_ratios(plan.by_year)
+    if request.cross_border and below(max(ratios[:2]), fund.minimum):
         detail = (
             "With a sponsor in another member state the plan must restore the minimum within a year "
             f"(Pensioenwet art. 138 lid 4). Without further measures the policy ratio is then {ratios[1]:.2%}."
         )
         journal.warn("minimum_not_within_a_year", detail)
-    _warn_of_exemption(request, plan, journal)
-    _warn_of_minimum_cuts(plan, outset.measurements, journal)
+    if request.cross_border is not None or path.years_below_minimum is None:
+        return
+    limit = recovery_exceptions(parameter_day(fund.sheet, Journal())).cross_border_measurements
+    first = 0 if plan.floor_cut is None else 1  # the exemption skips today's cut
+    for year in path.year[first:]:
+        if path.years_below_minimum[year] >= limit and below(path.coverage_ratio[year], fund.minimum):
+            when = f"after year {year}" if year else "today"
+            detail = (
+                "All sponsors are taken to be in the Netherlands. With one in another member state, rights would be "
+                f"cut {when}, from a ratio of {path.coverage_ratio[year]:.2%} to the minimum. Give cross_border."
+            )
+            journal.warn("domestic_sponsors_assumed", detail)
+            return
 
 
 def _warn_of_exemption(request: RecoveryRequest, plan: RecoveryPlan, journal: Journal) -> None:

@@ -25,6 +25,7 @@ from solvency.policy.yardstick import (
     own_outlook,
     parameter_day,
     parameters_of,
+    warn_of_discount_rate,
     warn_of_unused_yardstick,
     warn_of_yardstick,
 )
@@ -46,7 +47,7 @@ def check_request(request: RecoveryRequest, journal: Journal) -> None:
         )
     of_article_140 = {
         "years_below_minimum": request.years_below_minimum is not None,
-        "cross_border": request.cross_border,
+        "cross_border": bool(request.cross_border),
         "spread_years": request.spread_years is not None,
     }
     for name, given in of_article_140.items():
@@ -170,8 +171,8 @@ def _in_transition(outlook: Outlook, fund: Standing, table: Timetable, crossing:
     return indexation
 
 
-def warn_of_full_indexation(request: RecoveryRequest, path: Projection, journal: Journal) -> None:
-    """The yardstick moves a plan in the years in which all its growth is granted."""
+def warn_of_outlook(request: RecoveryRequest, path: Projection, journal: Journal) -> None:
+    """The yardstick moves a plan in the years in which all its growth is granted; the discount rate, where a part is."""
     if _indexes_by_law(request):
         outlook, granted = own_outlook(request, journal), path.indexation[1:]
         growth = over_period(
@@ -180,3 +181,8 @@ def warn_of_full_indexation(request: RecoveryRequest, path: Projection, journal:
         in_full = int(((granted > 0.0) & (granted >= growth - ROUNDING)).sum())
         if in_full:
             warn_of_yardstick(request, outlook, f"more is granted in {in_full} of the plan's years", journal)
+        in_part = int((granted > 0.0).sum()) - in_full
+        if in_part and path.time is None:  # a bridging plan discounts no indexation
+            warn_of_discount_rate(
+                request, outlook, f"less is granted in {in_part} of the plan's years", journal
+            )

@@ -19,7 +19,7 @@ from solvency.policy.recovery.bridging import bridging_plan
 from solvency.policy.recovery.by_year import Projection, premium_ratio, steering_ratios
 from solvency.policy.recovery.checks import Term, term_of, warn_of_plan
 from solvency.policy.recovery.explanation import explain_projection
-from solvency.policy.recovery.outset import check_request, outset_of, warn_of_full_indexation
+from solvency.policy.recovery.outset import check_request, outset_of, warn_of_outlook
 from solvency.policy.recovery.projection import Measures, Outset, project
 from solvency.policy.recovery.request import RecoveryPlan, RecoveryRequest
 from solvency.policy.recovery.solving import DEEPEST_CUT, HIGHEST_RATIO, NOT_NEEDED, Goal, Solution
@@ -90,7 +90,7 @@ def _ordinary_plan(request: RecoveryRequest, fund: Standing, term: Term, journal
         recovers_in_proportion=all(unaided.on_proportional_path) if unaided.on_proportional_path else None,
         premium_coverage_ratio=premium_ratio(unaided),
     )
-    warn_of_full_indexation(request, unaided, journal)
+    warn_of_outlook(request, unaided, journal)
     warn_of_plan(request, plan, outset, journal)
     return plan
 

@@ -24,7 +24,7 @@ class RecoveryRequest:
     payroll_growth: float | None = None
     years_below_minimum: int | None = None
     exemption: bool | None = None
-    cross_border: bool = False
+    cross_border: bool | None = None
     spread_years: int | None = None
     yardstick: str | None = None
     wage_forecast: Series | None = None

@@ -18,6 +18,7 @@ SHEET = {
     "own_components": {"s1": 20, "s2": 0},
     "indexation": {"type": "conditional", "inflation": 0.02, "inflation_forecast": [0.02]},
     "yardstick": "prices",
+    "discount_rate": 0.05,
 }
 ACCRUAL = {"rate": 0.02, "franchise": 0, "partner_pension": 0, "members": MEMBERS}
 COMPLETE = {
@@ -29,6 +30,8 @@ COMPLETE = {
     PLAN: SHEET | {"term": 10, "expected_return": 0.05, "premium": 1.5, "accrual": ACCRUAL, "payroll_growth": 0.02},
 }  # fmt: skip
 WAGES = {"yardstick": "wages", "wage_forecast": [0.03]}
+AS_CASH_FLOWS = {"accrual": {"cash_flows": {"30": 5}}}
+INSURED = {"minimum_own_funds": {"reinsured_share": 1}, "exempt_as": "fully_insured"}
 BRIDGE = {
     "transition": {
         "conversion_date": "2028-01-01",
@@ -51,6 +54,21 @@ DEFAULTS = [
     (PREMIUM, "indexation.inflation_forecast", 1.5, {}, "no_inflation_forecast"),
     (PREMIUM, "damping.expected_return", 1.5, {}, "highest_return_assumed"),
     (PREMIUM, "damping.bond_curve", 1.5, {"damping.expected_return": 0.09}, "bond_curve_assumed"),
+    (PREMIUM, "discount_rate", 1.5, {}, "highest_discount_rate_assumed"),
+    (
+        PREMIUM,
+        "damping.final_pay",
+        1.5,
+        AS_CASH_FLOWS | {"damping.final_pay": False},
+        "career_average_assumed",
+    ),
+    (INDEXATION, "discount_rate", 1.2, {}, "highest_discount_rate_assumed"),
+    (INDEXATION, "discount_rate", 1.7, {}, "highest_discount_rate_assumed"),
+    (INDEXATION, "arrears_provisions", 1.7, {"arrears_provisions": 100}, "arrears_of_all_assumed"),
+    (INDEXATION, "missed_indexation", 1.7, {"unrestored_cuts": 0.01}, "no_arrears_assumed"),
+    (INDEXATION, "exempt_as", 1.2, INSURED, "limits_assumed"),
+    (PLAN, "discount_rate", 1.2, {}, "highest_discount_rate_assumed"),
+    (PLAN, "cross_border", 0.9, {"cross_border": False}, "domestic_sponsors_assumed"),
     (INDEXATION, "yardstick", 1.2, {}, "yardstick_assumed"),
     (INDEXATION, "yardstick", 1.7, {}, "yardstick_assumed"),
     (INDEXATION, "wage_forecast", 1.2, WAGES, "no_wage_forecast"),
@@ -81,16 +99,14 @@ DEFAULTS = [
 NO_WARNING = {
     "it asks for a further answer, or another way to the same": [
         "premium", "damping", "transition", "required_ratio", "real_rate", "spread_years", "accrual.rate",
-        "accrual.cash_flows", "accrual.payroll", "arrears_provisions", "unrestored_cuts",
+        "accrual.cash_flows", "accrual.payroll", "unrestored_cuts",
     ],
     "it is refused where it is needed": ["yardstick_rate", "unconditional_share", "damping.past_curves"],
     "it follows from other fields, and the answer names it": ["category"],
     "it sets a limit, and moves nothing": ["damping.interval"],
     "it is a part of a sum": ["costs.amount", "costs.share_of_single_premium", "costs.share_of_payroll"],
-    "the default is the law's main rule, and the field claims an exception": [
-        "discount_rate", "exempt_as", "indexation_deposit", "cross_border", "damping.final_pay",
-        "transition.implementation_plan_filed",
-    ],
+    "it is money outside the balance sheet, which is absent like any asset that is not listed": ["indexation_deposit"],
+    "it moves no indexation, only a plan": ["transition.implementation_plan_filed"],
 }  # fmt: skip
 
 
@@ -148,6 +164,8 @@ def test_the_list_is_whole(path, schema):
         (PREMIUM, 1.2, {"premium": 1}, "premium_below_cost"),
         (INDEXATION, 1.2, {"indexation.inflation": 0.03}, "inflation_not_used"),
         (INDEXATION, 1.2, BRIDGE | {"valuation_date": "2027-01-31"}, "implementation_plan_due"),
+        (INDEXATION, 1.2, BRIDGE | {"valuation_date": "2023-12-31"}, "easing_assumed"),
+        (PREMIUM, 1.5, {"liabilities": {"value": 100, "duration": 20}}, "full_indexation_estimated"),
         (PLAN, 1.7, {"indexation.inflation": 0.03}, "inflation_not_used"),
         (PLAN, 1.21, {"expected_return": 0.01}, "ends_below_target"),
         (
@@ -173,11 +191,37 @@ def test_what_is_given_may_warn_too(post, path, ratio, changes, code):
         (INDEXATION, "missed_indexation", 1.2),
         (PLAN, "yardstick", 1.0),
         (PLAN, "term", 1.5),
+        (INDEXATION, "discount_rate", 1.05),
+        (PLAN, "discount_rate", 0.8),
     ],
 )
 def test_no_warning_where_nothing_moves(post, path, field, ratio):
     request = request_for(path, ratio, {})
     assert codes(post(path, changed(request, {field: None}))) == codes(post(path, request))
+
+
+@pytest.mark.parametrize(
+    ("path", "ratio", "changes", "code"),
+    [
+        (PLAN, 1.05, {}, "domestic_sponsors_assumed"),
+        (PREMIUM, 1.5, {}, "career_average_assumed"),
+        (INDEXATION, 1.04, BRIDGE | {"transition.conversion_ratio": None}, "conversion_ratio_assumed"),
+    ],
+)
+def test_nor_where_the_request_settles_it(post, path, ratio, changes, code):
+    assert code not in codes(post(path, request_for(path, ratio, changes)))
+
+
+def test_a_premium_does_not_warn_of_ratios_that_it_neither_uses_nor_gives(post):
+    changes = {
+        "ambition": None,
+        "damping": None,
+        "policy_ratio": 1.5,
+        "liabilities": {"value": 100, "duration": 20},
+    }
+    request = request_for(PREMIUM, 1.5, changes | {"indexation": {"type": "none", "inflation": 0.02}})
+    of_ratios = {"real_ratio_estimated", "full_indexation_estimated", "no_inflation_forecast"}
+    assert not of_ratios & set(codes(post(PREMIUM, request)))
 
 
 @pytest.mark.parametrize("path", COMPLETE)
