@@ -82,7 +82,8 @@ PATHS = {
 }
 
 
-def _rating(text: str) -> str | None:
+def rating_in(text: str) -> str | None:
+    """The class of an agency's rating; None for any other text."""
     with suppress(InputError):
         return Rating().read(text)
     return None
@@ -103,7 +104,7 @@ def columns() -> dict[str, Column]:
         name: replace(found[name], choices=dict.fromkeys(listed, ())) for name, listed in choices.items()
     }
     for name in (f"{kind}_rating" for kind in BONDS):
-        found[name] = replace(found[name], choices=dict.fromkeys(RATINGS, ()), recognise=_rating)
+        found[name] = replace(found[name], choices=dict.fromkeys(RATINGS, ()), recognise=rating_in)
     found["status"] = replace(found["status"], choices=found["reported_status"].choices)
     return found
 

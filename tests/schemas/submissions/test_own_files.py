@@ -50,6 +50,10 @@ def test_a_refusal_drafts_the_mapping_that_settles_it(send, table, fund):
         {"FX hedge": "50%"},
         {"Moody's rating": "Aa2"},
         {"S1": 5},
+        {"Mandate B": 2500},
+        {"Consumer fund": 2500},
+        {"Accounts receivable": 2500},
+        {"Kredietkwaliteit": "BBB"},
     ],
     ids=str,
 )
@@ -68,6 +72,11 @@ def test_a_column_that_carries_money_or_risk_is_refused(send, table, fund, colum
         {"Bond manager": "X"},
         {"Timber": 0},
         {"batch": 3},
+        *({header: 2500} for header in ("employers", "Werkgevers", "FTE", "Premie", "Operating costs", "#")),
+        *({header: 2500} for header in ("FondsID", "Eigen vermogen", "Governance score", "Contact")),
+        *({header: "see note"} for header in ("Operating model", "Risk rating", "S7 note")),
+        {"ESG rating": "AA"},
+        {"yield": 0.07},
     ],
     ids=str,
 )
@@ -75,6 +84,18 @@ def test_other_columns_are_named_in_a_warning(send, table, fund, column):
     assert [warning["code"] for warning in send(table([fund | column])).json["warnings"]] == [
         "unknown_columns"
     ]
+
+
+def test_numbers_are_no_holdings_if_they_count_the_rows_or_the_reported_ratio_leaves_no_room(send, table):
+    sheet = {"flat_rate": 0.02, "liabilities": 1000, "liabilities_duration": 15, "cash": 1200}
+    send(table([sheet | {"lot": number} for number in (50, 51, 52)]))
+    send(table([sheet | {"lot": 50, "reported_coverage_ratio": 1.2}]))
+    send(table([sheet | {"lot": 50, "reported_coverage_ratio": 1.25}]), status=422)
+
+
+def test_a_rating_is_harmless_without_bonds(send, table):
+    row = {"reported_s1": 3, "reported_total": 3, "rating": "A"}
+    assert send(table([row])).json["results"][0]["verdict"] == "agrees"
 
 
 def test_the_answer_reconciles_with_the_file_over_all_runs(send, table, fund, monkeypatch):
