@@ -61,20 +61,16 @@ class OrFile(Field):
         self,
         field: Field,
         from_file: Callable[[Upload, TableOptions, Journal], Any],
-        several_files: bool = False,
     ) -> None:
         super().__init__(field.metadata["description"], required=field.required)
-        self.field, self.from_file, self.several_files = field, from_file, several_files
+        self.field, self.from_file = field, from_file
 
     def takes_file(self) -> bool:
         return True
 
     def read(self, value: Any) -> Any:
         if type(value) is Attachment:
-            content = self.from_file(value.upload, value.options, journal())
-            if hasattr(content, "locate"):
-                value.locate, content = content.locate, list(content)
-            value = content
+            value = self.from_file(value.upload, value.options, journal())
         return self.field.read(value)
 
     def describe(self, reference: Reference) -> Json:

@@ -1,6 +1,7 @@
 """The headers, labels and codes that files are known to use: a TOML file for each subject.
 
-A table `[columns.NAME]` has the fields of `Column`. Any other table is a list of words for its own reader.
+A table `[columns.NAME]` is a field that a mapping may name. For files with named columns it has the fields of
+`Column`. Any other table is a list of words for its own reader.
 """
 
 import re
@@ -23,20 +24,15 @@ def words(subject: str) -> dict[str, Any]:
 @cache
 def columns(subject: str) -> tuple[Column, ...]:
     """The columns of a subject's tables. A misspelt key fails here."""
-    return tuple(_column(name, **entry) for name, entry in words(subject)["columns"].items())
-
-
-def _column(name: str, implied: tuple[dict[str, Any], ...] = (), **entry: Any) -> Column:
-    return Column(
-        name, implied={label: group["fields"] for group in implied for label in group["labels"]}, **entry
-    )
+    return tuple(Column(name, **entry) for name, entry in words(subject)["columns"].items())
 
 
 @cache
 def field_names() -> tuple[str, ...]:
     """The fields of all subjects. One mapping serves all files of a request, so it may name any of them."""
     subjects = sorted(path.stem for path in _FOLDER.glob("*.toml"))
-    return tuple(dict.fromkeys(name for subject in subjects for name in words(subject).get("columns", ())))
+    tables = (table for subject in subjects for table in words(subject).get("columns", {}).items())
+    return tuple(dict.fromkeys(name for name, entry in tables if entry.get("kind") != "unused"))
 
 
 def is_field(name: str) -> bool:
