@@ -199,9 +199,7 @@ class _Template:
         lists = {"class": list(self._classes.values()), "rating": _RATINGS, "currency": _CURRENCIES}
         columns = []
         for entry in entries:
-            header = wording["position_headers"].get(
-                entry.path, entry.path.replace("_", " ").replace(".", " ")
-            )
+            header = wording.position_header(entry.path)
             note = wording.note([f"position.{entry.path.partition('.')[0]}"], entry.field)
             choices = wording["booleans"] if entry.kind == "boolean" else lists.get(entry.path, entry.choices)
             width = (

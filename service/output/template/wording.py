@@ -33,6 +33,10 @@ class Wording:
         words = self["labels"].get(path) or term or path.replace("_", " ").replace(".", ": ")
         return str(words[:1].upper() + words[1:])
 
+    def position_header(self, path: str) -> str:
+        """A header that the reader of holdings knows for a position's field."""
+        return str(self["position_headers"].get(path) or path.replace("_", " ").replace(".", " "))
+
     def note(self, names: list[str], field: Field) -> str:
         """The note under the first of the names that has one; else the field's description."""
         own = next(filter(None, map(self["notes"].get, names)), None)

@@ -10,9 +10,11 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from schemas.standard_model.positions import PositionSchema
+from schemas.workbook.entries import entries_of
 from service.output.template import template
 from service.output.template.book import examples, write_template
-from service.output.template.rows import sections
+from service.output.template.rows import sections, value_at
 from service.output.template.wording import Wording
 
 KEPT = Path(__file__).parents[2] / "kept"
@@ -219,3 +221,35 @@ def test_a_simulation_takes_the_workbook_as_its_balance_sheet(client, post):
     parts["fund.balance_sheet"] = (BytesIO(Edited(insurance_risk__share=3.2).saved()), "fund.xlsx")
     (error,) = client.post("/v1/monte-carlo", data=parts).json["errors"]
     assert (error["pointer"], error["sheet"]) == ("/fund/balance_sheet/insurance_risk/share", "Fund")
+
+
+@pytest.mark.parametrize(("language", "sheet"), [("en", "Assets"), ("nl", "Beleggingen")])
+def test_each_column_and_class_of_the_assets_is_its_field(client, post, language, sheet):
+    bond = {"value": 40, "rating": "AA"}
+    positions = [
+        *(
+            {"class": name, "value": 100}
+            for name in ("listed_property", "hedge_funds", "infrastructure", "other")
+        ),
+        {"class": "equity_developed", "value": 0, "exposure": 300},
+        {"class": "unlisted_property", "value": 90, "loan_to_value": 0.2, "indirect": True},
+        bond | {"class": "credit", "coupon": 0.04, "nominal": 39, "frequency": 2, "end_date": "2031-03-15"},
+        bond | {"class": "inflation_linked_bonds", "modified_duration": 8, "european": False},
+        bond | {"class": "mortgages", "duration": 8, "spread_duration": 5, "spread": 0.012},
+        {"class": "inflation_swap", "notional": 200, "maturity": 20, "fixed_rate": 0.021},
+        {"class": "currency_forward", "currency": "USD", "notional": -50},
+        {
+            "class": "derivative",
+            "value": 3,
+            "changes": {"rate_down": 9, "rate_up": -2, "equity_developed": 7},
+        },
+    ]
+    book, wording = openpyxl.load_workbook(BytesIO(template(language))), Wording(language)
+    paths = {wording.position_header(entry.path): entry.path for entry in entries_of(PositionSchema())}
+    for position in positions:
+        named = position | {"class": wording["classes"].get(position["class"], position["class"])}
+        book[sheet].append([value_at(named, paths[cell.value]) for cell in book[sheet][1]])
+    book.save(file := BytesIO())
+    plain = examples()["solvency-test"]
+    plain["assets"] += positions
+    assert figures(client.post(TEST, data=file.getvalue()).json) == figures(post(TEST, plain))
