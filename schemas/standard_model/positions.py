@@ -158,8 +158,6 @@ class PositionSchema(Schema):
         try:
             plan = self._plans[given["class"], *given]
         except (KeyError, TypeError):
-            if type(given) is Position:  # from a file, whose reader has checked it
-                return given
             return self._learn(given)
         values = _DEFAULTS.copy()
         try:

@@ -27,8 +27,8 @@ def _taken_as(rating: str, bond: Holding) -> Mask:
     return rating in rating_shares(bond.position) and _feels_spreads(bond)
 
 
-def _aaa_of_unknown_issuer(bond: Holding) -> Mask:
-    return bond.position.european is None and bond.position.rating is not None and _taken_as("AAA", bond)
+def _foreign_aaa_of_unknown_issuer(bond: Holding) -> Mask:
+    return bond.position.european is None and currency_of(bond.position) != "EUR" and _taken_as("AAA", bond)
 
 
 def _other_issuers(priced: Priced, amount: Num) -> Portfolio:
@@ -102,24 +102,12 @@ DEFAULTS = (
         under=_by_rating,
         classes=GOVERNMENT_BONDS,
         given="currency",
-        applies=lambda bond: currency_of(bond.position) != "EUR" and _aaa_of_unknown_issuer(bond),
+        applies=_foreign_aaa_of_unknown_issuer,
         size=_in_aaa,
         detail="AAA government bonds outside the euro{of} are free of credit risk only if their currency is "
         "European. Give european.",
         alternative="Their issuers are not where their currencies suggest.",
         change=_other_issuers,
-    ),
-    OfPositions(
-        code="euro_issuer_assumed",
-        subject="s5",
-        under=_by_rating,
-        classes=GOVERNMENT_BONDS,
-        applies=lambda bond: currency_of(bond.position) == "EUR" and _aaa_of_unknown_issuer(bond),
-        size=_in_aaa,
-        warns=False,
-        detail="AAA government bonds in euros{of} count as European, and so as free of credit risk. Give european.",
-        alternative="Their issuers are not European.",
-        fields={"european": False},
     ),
     OfPositions(
         code="spread_duration_assumed",

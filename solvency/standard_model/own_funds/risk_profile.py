@@ -21,7 +21,7 @@ TIE = 1e-13  # of the provisions: losses this close differ by rounding alone
 _ZEROS: dict[str, Num] = dict.fromkeys(COMPONENTS, 0.0)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Breakdown:
     """The standard model, applied once."""
 

@@ -85,7 +85,6 @@ CASES = {
     "government_rating_assumed": position_case(STATE, {"rating": "AA"}),
     "rating_assumed": position_case(STATE | {"currency": "BRL"}, {"rating": "BBB"}),
     "european_assumed": position_case(STATE | {"currency": "USD", "rating": "AAA"}, {"european": True}),
-    "euro_issuer_assumed": position_case(STATE | {"rating": "AAA"}, {"european": False}),
     "spread_duration_assumed": position_case(CREDIT | {"duration": 0.25}, {"spread_duration": 3}),
     "credit_loss_linear": sheet_case({"conventions": None}, conventions(credit_loss="revalued"), 30, CREDIT),
     "no_government_spread": position_case(STATE, {"spread": 0.005}, **OLD),
@@ -305,7 +304,7 @@ def test_a_default_warns_once_and_is_worth_what_stating_its_alternative_gives(po
     assert amount is None or f"({amount} " in found["detail"]
     warns = next(default.warns for default in DEFAULTS if default.code == code)
     assert [one["detail"] for one in answer["warnings"] if one["code"] == code] == [found["detail"]] * warns
-    if not warns and code not in ("euro_issuer_assumed", "frequency_assumed", "liabilities_as_one_payment"):
+    if not warns and code not in ("frequency_assumed", "liabilities_as_one_payment"):
         assert found["required_ratio_change"] < 0  # what does not warn, does not flatter
 
 
