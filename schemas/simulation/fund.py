@@ -84,7 +84,7 @@ def _of_sheet(sheet: BalanceSheet, accrual: dict[str, Any]) -> Benefits:
         flows.values @ sheet.curve.discount_factors(flows.times) for flows in (rights, liabilities.cash_flows)
     )
     found = Population.of(liabilities.membership, rights, _scheme(accrual), journal())
-    return replace(found, in_advance=in_advance, scale=scaled / own)
+    return replace(found, in_advance=in_advance, scale=float(scaled / own))
 
 
 def _terms(accrual: dict[str, Any]) -> dict[str, Any]:
