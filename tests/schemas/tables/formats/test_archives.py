@@ -24,6 +24,7 @@ def zipped(files, method=zipfile.ZIP_DEFLATED):
         gzip.compress(TABLE),
         zipped({"x/": b"", "x/a.csv": TABLE, "__MACOSX/x/._a.csv": b"\0", ".DS_Store": b"\0"}),
     ],
+    ids=["gzip", "zip"],
 )
 def test_a_packed_table_is_read(data, tmp_path):
     assert read_grid(Upload(data, "a"), TableOptions()).row(1) == ["0", "0,5"]
