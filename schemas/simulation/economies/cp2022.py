@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import astuple, replace
 from pathlib import Path
 from typing import Any
 
@@ -73,11 +73,10 @@ def read_calibration(file: Upload | Path, options: TableOptions, journal: Journa
 
 
 def _known(calibration: Calibration) -> str | None:
-    """The built-in quarter that has these states today. A spreadsheet may have cut their last digits."""
+    """The built-in quarter that has these parameters. A spreadsheet may have cut their last digits."""
     for quarter in built_in_quarters():
-        if np.allclose(
-            built_in(quarter).parameters.today, calibration.parameters.today, rtol=1e-12, atol=0.0
-        ):
+        pairs = zip(astuple(built_in(quarter).parameters), astuple(calibration.parameters), strict=True)
+        if all(np.allclose(known, given, rtol=1e-12, atol=0.0) for known, given in pairs):
             return quarter
     return None
 

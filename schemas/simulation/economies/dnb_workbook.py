@@ -6,6 +6,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterable, Sequence
+from itertools import filterfalse
 from pathlib import Path
 
 import numpy as np
@@ -31,6 +32,7 @@ _DNBS_WORDS = re.compile(
     r"toestandsvariabele|state_?variable|aandelenrendement|prijsinflatie_nl|_p[hs]i", re.I
 )
 _DISCOUNT_FACTORS = re.compile(r"disco[un]|deflator", re.I)
+_EXAMPLE = re.compile(r"voorbeeld|example", re.I)  # a P-set has a sheet that shows how to discount
 _DAMAGED = (zipfile.BadZipFile, zlib.error, KeyError, ValueError, OSError, RuntimeError, EOFError)
 
 
@@ -45,7 +47,7 @@ def numbered_sheets(file: Upload | Path) -> dict[int, str]:
     except _DAMAGED:
         return {}
     sheets: dict[int, str] = {}
-    for name in names:
+    for name in filterfalse(_EXAMPLE.search, names):
         if number := _NUMBERED.match(name):
             sheets.setdefault(int(number[1]), name)
         if _DISCOUNT_FACTORS.search(name):

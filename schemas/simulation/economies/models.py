@@ -39,6 +39,9 @@ class EconomyField(Nested):
     def read(self, value: Any) -> Any:
         if type(value) is not dict:
             raise wrong_type(value, "an object")
+        if "model" not in value and not value.keys().isdisjoint(("file", "name", "paths", "quarter")):
+            detail = 'Give model: "set" takes the paths as they are, and "cp2022" generates them from DNB\'s parameters.'
+            raise InputError.of("missing", "/model", detail)
         try:
             model = Choice(self.models).read(value.get("model", "wilkie"))
         except InputError as error:

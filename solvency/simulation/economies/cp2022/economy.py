@@ -40,9 +40,9 @@ class Cp2022(Economy):
     def _phi_and_psi(self) -> tuple[Array, Array]:
         given = self.calibration
         phi, psi = (to_all_maturities(YEARS[: len(terms)], terms) for terms in (given.phi, given.psi))
-        return phi if self.curve is None else forward_blend(
-            self.curve, phi, psi, given.mean_path[STATES]
-        ), psi
+        if self.curve is not None:
+            phi = forward_blend(self.curve, phi, psi, given.mean_path[STATES])
+        return phi, psi
 
     @property
     def quarter(self) -> str | None:

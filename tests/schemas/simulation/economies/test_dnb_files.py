@@ -164,6 +164,11 @@ def test_a_risk_neutral_set_is_refused(send, lines, sheets):
     assert send(plain, "CP2022 Q3 scenarioset.csv")["scenarios"] == 10
 
 
+def test_an_example_of_discounting_makes_no_risk_neutral_set(send, sheets):
+    book = workbook(model_sheets(sheets) | {"Example discount curve": [[1.0]]})
+    assert send(book, economy=CP2022, scenarios=5)["quarter"] == "2024q1"
+
+
 def test_a_workbook_generates_what_the_built_in_quarter_does(shared, post, send):
     """Within the 0.05 basis points of DNB's solver."""
     found = send(
@@ -177,8 +182,9 @@ def test_a_workbook_generates_what_the_built_in_quarter_does(shared, post, send)
         assert found["by_year"][name]["p5"] == pytest.approx(fan["p5"], abs=5e-6)
 
 
-def test_another_workbook_is_named_by_its_quarter(send, sheets):
-    book = workbook(model_sheets(sheets, _45=0.03))
+@pytest.mark.parametrize("change", [{"_45": 0.03}, {"_33": 0.04}], ids=["state", "equity premium"])
+def test_another_workbook_is_named_by_its_quarter(send, sheets, change):
+    book = workbook(model_sheets(sheets, **change))
 
     def answer(name, **fields):
         return send(book, name, CP2022 | fields, scenarios=5)
@@ -215,6 +221,9 @@ def test_parameters_in_other_places_are_warned_of(send, sheets):
 
 def test_the_model_needs_a_quarter_or_a_workbook(refused, send, lines):
     assert refused("/v1/scenarios", {"years": 1, "economy": CP2022}) == {"/economy/quarter": "missing"}
+    assert refused("/v1/scenarios", {"years": 1, "economy": {"quarter": "2024q1"}}) == {
+        "/economy/model": "missing"
+    }
     later = {"years": 1, "economy": CP2022 | {"quarter": "2026q3"}}
     assert refused("/v1/scenarios", later) == {"/economy/quarter": "unknown_quarter"}
     assert codes(send(padded(lines, b""), economy=CP2022)) == ["missing_sheet"]
