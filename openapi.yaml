@@ -107,8 +107,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -249,8 +254,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -388,8 +398,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -527,8 +542,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -666,8 +686,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -805,8 +830,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -944,8 +974,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -1083,8 +1118,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -1222,8 +1262,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -1361,8 +1406,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -1753,8 +1803,13 @@ paths:
                 partner_share: {type: string, format: binary, description: 'The chance of having a partner; 1 by
                     default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                members: {type: string, format: binary, description: 'The members, as a list or a file. Nothing
-                    about them is logged or echoed. Dutch: deelnemersbestand.'}
+                members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -1965,8 +2020,13 @@ paths:
                 partner_share: {type: string, format: binary, description: 'The chance of having a partner; 1 by
                     default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                members: {type: string, format: binary, description: 'The members, as a list or a file. Nothing
-                    about them is logged or echoed. Dutch: deelnemersbestand.'}
+                members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by maturity, used
                     as given. Dutch: zerorente.'}
                 curve.swap_rates: {type: string, format: binary, description: 'Par swap rates with annual coupons,
@@ -2075,8 +2135,13 @@ paths:
                 fund.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                fund.members: {type: string, format: binary, description: 'The members, as a list or a file. Nothing
-                    about them is logged or echoed. Dutch: deelnemersbestand.'}
+                fund.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 fund.cash_flows: {type: string, format: binary, description: 'The expected benefits from today''s
                     rights, before indexation. Dutch: uitkeringskasstromen.'}
                 fund.balance_sheet.assets:
@@ -2105,8 +2170,13 @@ paths:
                     of having a partner; 1 by default. As a list from age 0 or an object by age, it selects the
                     unspecified-partner basis: until retirement it counts at the moment of death. Dutch: partnerfrequentie,
                     onbepaalde partner.'}
-                fund.balance_sheet.liabilities.members: {type: string, format: binary, description: 'The members,
-                    as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                fund.balance_sheet.liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 fund.balance_sheet.liabilities.cash_flows: {type: string, format: binary, description: 'The expected
                     benefits, before indexation. Dutch: uitkeringskasstromen.'}
                 fund.balance_sheet.liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual
@@ -2246,8 +2316,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -2275,8 +2350,13 @@ paths:
                 accrual.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                accrual.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                accrual.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 accrual.cash_flows: {type: string, format: binary, description: 'The expected benefits from one
                     year''s new rights, before indexation. Dutch: kasstromen van de jaaropbouw.'}
                 damping.bond_curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -2405,8 +2485,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -2548,8 +2633,13 @@ paths:
                 liabilities.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                liabilities.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                liabilities.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 liabilities.cash_flows: {type: string, format: binary, description: 'The expected benefits, before
                     indexation. Dutch: uitkeringskasstromen.'}
                 liabilities.curve.zero_rates: {type: string, format: binary, description: 'Annual zero rates by
@@ -2577,8 +2667,13 @@ paths:
                 accrual.partner_share: {type: string, format: binary, description: 'The chance of having a partner;
                     1 by default. As a list from age 0 or an object by age, it selects the unspecified-partner basis:
                     until retirement it counts at the moment of death. Dutch: partnerfrequentie, onbepaalde partner.'}
-                accrual.members: {type: string, format: binary, description: 'The members, as a list or a file.
-                    Nothing about them is logged or echoed. Dutch: deelnemersbestand.'}
+                accrual.members:
+                  type: array
+                  items: {type: string, format: binary}
+                  examples:
+                  - []
+                  description: 'The members, as a list or as files, which add up. Nothing about them is logged or
+                    echoed. Dutch: deelnemersbestand.'
                 accrual.cash_flows: {type: string, format: binary, description: 'The expected benefits from one
                     year''s new rights, before indexation. Dutch: kasstromen van de jaaropbouw.'}
                 mapping: {type: string, format: binary, description: 'What the files'' own headers and labels mean.
@@ -3773,7 +3868,8 @@ components:
           items: {$ref: '#/components/schemas/MemberInput'}
           minItems: 1
           maxItems: 1000000
-          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+          description: 'The members, as a list or as files, which add up. Nothing about them is logged or echoed.
+            Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
@@ -4326,7 +4422,8 @@ components:
           items: {$ref: '#/components/schemas/MemberInput'}
           minItems: 1
           maxItems: 1000000
-          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+          description: 'The members, as a list or as files, which add up. Nothing about them is logged or echoed.
+            Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
@@ -5497,7 +5594,8 @@ components:
           items: {$ref: '#/components/schemas/MemberInput'}
           minItems: 1
           maxItems: 1000000
-          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+          description: 'The members, as a list or as files, which add up. Nothing about them is logged or echoed.
+            Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
@@ -5634,7 +5732,8 @@ components:
           items: {$ref: '#/components/schemas/MemberInput'}
           minItems: 1
           maxItems: 1000000
-          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+          description: 'The members, as a list or as files, which add up. Nothing about them is logged or echoed.
+            Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
@@ -5825,7 +5924,8 @@ components:
           items: {$ref: '#/components/schemas/MemberInput'}
           minItems: 1
           maxItems: 1000000
-          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+          description: 'The members, as a list or as files, which add up. Nothing about them is logged or echoed.
+            Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
@@ -5883,7 +5983,8 @@ components:
           items: {$ref: '#/components/schemas/MemberInput'}
           minItems: 1
           maxItems: 1000000
-          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+          description: 'The members, as a list or as files, which add up. Nothing about them is logged or echoed.
+            Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
@@ -6349,7 +6450,8 @@ components:
           items: {$ref: '#/components/schemas/MemberInput'}
           minItems: 1
           maxItems: 1000000
-          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+          description: 'The members, as a list or as files, which add up. Nothing about them is logged or echoed.
+            Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
@@ -6922,7 +7024,8 @@ components:
           items: {$ref: '#/components/schemas/MemberInput'}
           minItems: 1
           maxItems: 1000000
-          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+          description: 'The members, as a list or as files, which add up. Nothing about them is logged or echoed.
+            Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
@@ -7141,7 +7244,8 @@ components:
           items: {$ref: '#/components/schemas/MemberInput'}
           minItems: 1
           maxItems: 1000000
-          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+          description: 'The members, as a list or as files, which add up. Nothing about them is logged or echoed.
+            Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
@@ -7395,7 +7499,8 @@ components:
           items: {$ref: '#/components/schemas/MemberInput'}
           minItems: 1
           maxItems: 1000000
-          description: 'The members, as a list or a file. Nothing about them is logged or echoed. Dutch: deelnemersbestand.'
+          description: 'The members, as a list or as files, which add up. Nothing about them is logged or echoed.
+            Dutch: deelnemersbestand.'
         cost_loading: {type: number, minimum: 0.0, maximum: 1.0, description: 'A share on top of every payment,
             for its costs; 0 by default. Dutch: excassokostenopslag.'}
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their

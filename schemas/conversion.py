@@ -72,10 +72,10 @@ class ShiftSchema(Schema):
 
 @dataclass(frozen=True, slots=True)
 class ConversionRequest:
-    """The terms, and the members' rows, whose numbers go with a capital for each."""
+    """The terms, and the rows of each member file, whose numbers go with a capital for each."""
 
     terms: ConversionTerms
-    members: MemberRows | None
+    members: list[MemberRows] | None
 
 
 class ConversionSchema(MembersSchema):

@@ -11,7 +11,7 @@ import numpy as np
 from schemas.core.base import Json, Reference, Schema, only_with
 from schemas.core.context import journal
 from schemas.core.fields import Choice, Number, Share, Whole
-from schemas.liabilities.member_rows import MemberRows
+from schemas.liabilities.member_rows import MemberRows, checked_together
 from schemas.liabilities.members import MembersField
 from schemas.liabilities.mortality import ByAge, MortalityField
 from solvency.faults import Fault, InputError
@@ -76,7 +76,7 @@ def warn_of_defaults(basis: ActuarialBasis, names: Iterable[str], concerning: st
 class MembersInput:
     """Members that wait for the valuation date, which may stand in an outer object. `assumed` names the defaults."""
 
-    rows: MemberRows
+    sources: list[MemberRows]
     basis: ActuarialBasis
     cost_loading: float
     assumed: tuple[str, ...] = ()
@@ -84,7 +84,7 @@ class MembersInput:
     def on(self, day: date | None, place: str = "", with_salaries: bool = False) -> Membership:
         """The checked membership. `place` points at the object that holds `members`."""
         basis = replace(self.basis, valuation_date=day)
-        members = self.rows.checked(basis, f"{place}/members", with_salaries)
+        members = checked_together(self.sources, basis, f"{place}/members", with_salaries)
         if self.assumed:
             pensions = sum(float(column.amounts @ members.count) for column in members.pensions())
             concerning = f" for pensions of {pensions:,.0f} a year" if pensions else ""

@@ -95,7 +95,7 @@ def read_member_file(upload: Upload, options: TableOptions, journal: Journal) ->
         unreadable=table.faulty,
         locate=partial(_in_file, table.origin, table.rows),
         row_numbers=table.rows,
-        from_file=True,
+        file=upload.name,
     )
 
 

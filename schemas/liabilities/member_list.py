@@ -65,7 +65,7 @@ def read_member_list(given: list[Any], known: Mapping[str, Field]) -> MemberRows
         unreadable=unreadable,
         locate=in_list,
         row_numbers=np.arange(1, len(rows) + 1),
-        from_file=False,
+        file=None,
     )
 
 

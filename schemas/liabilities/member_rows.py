@@ -3,12 +3,10 @@
 Faults in rows wait until the date and the table are known, so that all are reported at once.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from schemas.core.context import journal
 from schemas.core.limits import MAX_AMOUNT
@@ -23,7 +21,7 @@ from schemas.liabilities.member_pensions import (
 )
 from schemas.liabilities.people import with_people
 from solvency.arrays import Array
-from solvency.faults import Fault
+from solvency.faults import Fault, InputError
 from solvency.liabilities import ActuarialBasis, Members
 from solvency.liabilities.checks import member_problems, salary_problems
 from solvency.liabilities.members import (
@@ -35,6 +33,7 @@ from solvency.liabilities.members import (
     UNKNOWN,
     Codes,
     Flags,
+    joined,
 )
 from solvency.liabilities.rights import AFTER_DEATH, FOR_A_PARTNER, TEMPORARY, is_bereaved, is_drawing
 from solvency.liabilities.row_faults import Locate, Problem, refuse_in_order, row_faults
@@ -52,11 +51,7 @@ class MemberRows:
     unreadable: Flags  # a row with a cell that gave no value, though it is not empty
     locate: Locate
     row_numbers: Codes
-    from_file: bool
-
-    def member_numbers(self) -> NDArray[Any] | None:
-        """As bytes, if there are any."""
-        return self.columns.get("member_number")
+    file: str | None  # its name; None for a JSON list
 
     def checked(self, basis: ActuarialBasis, place: str, with_salaries: bool = False) -> Members:
         """The members, or the faults of all rows, below the pointer `place`."""
@@ -135,7 +130,7 @@ class MemberRows:
         return alone
 
     def _is_wide_file(self) -> bool:
-        return self.from_file and "amount" not in self.columns
+        return self.file is not None and "amount" not in self.columns
 
     def _ending(self, end_age: Array | None) -> Flags | None:
         """The rows whose pension for life is temporary after all. In a wide file a bare end date may be that of the job."""
@@ -202,7 +197,7 @@ class MemberRows:
         lacking = []
         if "amount" not in columns and ("old_age" in kinds or not with_salaries):
             lacking.append(("old_age_pension", in_scheme & ~is_given(columns, "old_age", "temporary")))
-        if "amount" not in columns and "partner" in kinds and self.from_file:
+        if "amount" not in columns and "partner" in kinds and self.file is not None:
             lacking.append(("partner_pension", in_scheme & ~is_given(columns, "partner")))
         said = [
             f"The {name} counts as 0 where it is lacking: in {rows.sum():,} of the rows."
@@ -215,3 +210,18 @@ class MemberRows:
             journal().warn("pension_assumed", " ".join(said))
         if "amount" in columns and members.first_row is None:
             journal().warn("rows_counted_as_people", "Each right counts as a member. Give the member_number.")
+
+
+def checked_together(
+    sources: Sequence[MemberRows], basis: ActuarialBasis, place: str, with_salaries: bool
+) -> Members:
+    """The members of all files, each read by its own columns; or the faults of all, with their file."""
+    parts, faults = [], []
+    for rows in sources:
+        try:
+            parts.append(rows.checked(basis, place, with_salaries))
+        except InputError as error:
+            faults += [replace(fault, file=rows.file) if sources[1:] else fault for fault in error.faults]
+    if faults:
+        raise InputError(faults)
+    return joined(parts)

@@ -9,6 +9,7 @@ from schemas.liabilities.member_ages import HIGHEST_TERM_AGE
 from schemas.liabilities.member_file import read_member_file
 from schemas.liabilities.member_list import MemberNumber, read_member_list
 from schemas.liabilities.member_rows import MAX_COUNT, MemberRows
+from schemas.tables import read_each
 from solvency.faults import InputError
 from solvency.liabilities import SEXES
 from solvency.liabilities.members import ALL_STATUSES, KINDS
@@ -73,24 +74,27 @@ class MemberSchema(Schema):
 
 
 class MembersField(Field):
-    """It gives `MemberRows`."""
+    """It gives the `MemberRows` of the list, or of each file."""
 
+    several_files = True
     row = MemberSchema()
 
     def __init__(self, required: bool) -> None:
-        description = "The members, as a list or a file. Nothing about them is logged or echoed."
+        description = (
+            "The members, as a list or as files, which add up. Nothing about them is logged or echoed."
+        )
         super().__init__(description, "deelnemersbestand", required=required)
 
     def takes_file(self) -> bool:
         return True
 
-    def read(self, value: Any) -> MemberRows:
+    def read(self, value: Any) -> list[MemberRows]:
         if type(value) is Attachment:
-            return read_member_file(value.upload, value.options, journal())
+            return read_each(value.upload, lambda file: read_member_file(file, value.options, journal()))
         if type(value) is not list or not value:
             raise InputError.of("wrong_type", "", "Give a list of at least one member, or a file.")
         check_count(len(value), MAX_LISTED_MEMBERS)
-        return read_member_list(value, self.row.by_key)
+        return [read_member_list(value, self.row.by_key)]
 
     def describe(self, reference: Reference) -> Json:
         return {"type": "array", "items": reference(self.row), "minItems": 1, "maxItems": MAX_LISTED_MEMBERS}

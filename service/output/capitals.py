@@ -9,6 +9,7 @@ import orjson
 from numpy.typing import NDArray
 
 from schemas.conversion import ConversionRequest
+from schemas.liabilities.member_rows import MemberRows
 from service.output.csv_text import cell
 from service.output.reply import Answer, Body
 from service.output.spreadsheets import write_csv
@@ -27,23 +28,34 @@ def write_capitals(answer: Answer) -> Body:
 
 
 def _lines(request: ConversionRequest, dutch: bool) -> Iterator[bytes]:
-    holders, members = request.terms.holders, request.members
-    assert members is not None
+    holders, sources = request.terms.holders, request.members
+    assert sources is not None
     assert holders.rows is not None
     delimiter = b";" if dutch else b","
     figures = np.column_stack([holders.provision, capitals_of(request.terms).final])
-    numbers = members.member_numbers()
-    names = [b"row", *[b"member_number"] * (numbers is not None), b"provision", b"capital"]
-    yield codecs.BOM_UTF8 * dutch + delimiter.join(names) + b"\r\n"
+    labels = _labels(sources)
+    yield codecs.BOM_UTF8 * dutch + delimiter.join([*labels, b"provision", b"capital"]) + b"\r\n"
     for start in range(0, len(holders.rows), _ROWS_AT_ONCE):
         some = slice(start, start + _ROWS_AT_ONCE)
-        rows = holders.rows[some]
-        columns = [_digits(members.row_numbers[rows])[1:-1].split(b",")]
-        if numbers is not None:
-            columns.append(_as_text(numbers[rows].tolist()))
+        columns = [_cells(column[holders.rows[some]]) for column in labels.values()]
         amounts = _digits(figures[some])[2:-2].replace(b"],[", b"\n")
         columns.append((amounts.translate(_TO_DUTCH) if dutch else amounts).split(b"\n"))
         yield b"\r\n".join(map(delimiter.join, zip(*columns, strict=True))) + b"\r\n"
+
+
+def _labels(sources: list[MemberRows]) -> dict[bytes, NDArray[Any]]:
+    """What tells whose each row is: its file if there are several, its number there, and any member number."""
+    sizes = [len(rows.row_numbers) for rows in sources]
+    labels: dict[bytes, NDArray[Any]] = {}
+    if sources[1:]:
+        names = [str(rows.file).encode(errors="replace") for rows in sources]
+        labels[b"file"] = np.repeat(np.array(names, object), sizes)
+    labels[b"row"] = np.concatenate([rows.row_numbers for rows in sources])
+    if any("member_number" in rows.columns for rows in sources):
+        pairs = zip(sources, sizes, strict=True)
+        numbers = [rows.columns.get("member_number", np.full(size, b"")) for rows, size in pairs]
+        labels[b"member_number"] = np.concatenate(numbers)
+    return labels
 
 
 def _digits(numbers: NDArray[Any]) -> bytes:
@@ -51,8 +63,9 @@ def _digits(numbers: NDArray[Any]) -> bytes:
     return orjson.dumps(numbers, option=orjson.OPT_SERIALIZE_NUMPY)
 
 
-def _as_text(numbers: list[bytes]) -> list[bytes]:
+def _cells(column: NDArray[Any]) -> list[bytes]:
     """Most member numbers need no quotes, and are no formula."""
-    if b"".join(numbers).isalnum():
-        return numbers
-    return [cell(number.decode(errors="replace")) for number in numbers]
+    if column.dtype.kind in "iu":
+        return _digits(column)[1:-1].split(b",")
+    texts: list[bytes] = column.tolist()
+    return texts if b"".join(texts).isalnum() else [cell(text.decode(errors="replace")) for text in texts]

@@ -1,5 +1,6 @@
 """A membership as columns: who the members are, and which pensions they hold."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from datetime import date
 from typing import Any, NamedTuple, TypeAlias
@@ -99,6 +100,36 @@ class Members:
             count=np.where(unknown, heads / 2.0, heads)[rows],
             salary=None if self.salary is None else self.salary[rows],
         )
+
+
+def joined(parts: Sequence[Members]) -> Members:
+    """Memberships one after another. Where a part lacks a column, its rows have none of it."""
+    if len(parts) == 1:
+        return parts[0]
+    sizes = [len(part.age) for part in parts]
+    starts = np.cumsum([0, *sizes])
+
+    def stacked(name: str, lacking: float = np.nan) -> NDArray[Any] | None:
+        columns = [getattr(part, name) for part in parts]
+        if all(column is None for column in columns):
+            return None
+        pairs = zip(columns, sizes, strict=True)
+        return np.concatenate([np.full(size, lacking) if own is None else own for own, size in pairs])
+
+    others: dict[tuple[str, float | None, float | None], Array] = {}
+    first_row = np.arange(starts[-1])
+    for part, start, end in zip(parts, starts, starts[1:], strict=False):
+        for kind, amounts, start_age, end_age in part.other_pensions:
+            others.setdefault((kind, start_age, end_age), np.zeros(starts[-1]))[start:end] += amounts
+        if part.first_row is not None:
+            first_row[start:end] = start + part.first_row
+    apart = {
+        "other_pensions": tuple(Pensions(kind, amounts, *ages) for (kind, *ages), amounts in others.items()),
+        "partner_sex": stacked("partner_sex", UNKNOWN),
+        "first_row": first_row if any(part.first_row is not None for part in parts) else None,
+    }
+    plain: dict[str, Any] = {f.name: stacked(f.name) for f in fields(Members) if f.name not in apart}
+    return Members(**(plain | apart))
 
 
 class Headcount(NamedTuple):

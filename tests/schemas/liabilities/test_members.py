@@ -6,6 +6,7 @@ import logging
 
 import pytest
 
+import ftk
 from service.examples import FOLDER
 
 FACTORS, LIABILITIES = "/v1/annuity-factors", "/v1/liabilities"
@@ -323,3 +324,34 @@ def test_from_the_example_extract_to_the_verdict(upload, example):
         103,
         pytest.approx(total),
     )
+
+
+FILES = [
+    "Nr;Status;M/V;Geb.datum;OP65;AOP\n7;actief;V;29-02-1980;500;200",
+    "status,sex,dob,nr,soort,bedrag,partner dob\nretired,m,1948-03-15,8,OP,900,\nretired,m,1948-03-15,8,PP,700,1950-01-01",
+    "status;geslacht;leeftijd;WzP\nwees;m;12;40",
+]
+
+
+def test_several_files_add_up(upload):
+    whole = upload(LIABILITIES, VALUED, {"members": FILES})
+    parts = [upload(LIABILITIES, VALUED, {"members": file}) for file in FILES]
+    assert whole["technical_provisions"] == pytest.approx(
+        sum(p["technical_provisions"] for p in parts), rel=1e-12
+    )
+    assert (whole["member_count"], [file["rows_used"] for file in whole["reconciliation"]]) == (3, [1, 2, 1])
+
+
+def test_a_fault_among_several_files_names_its_file(upload):
+    problem = upload(LIABILITIES, VALUED, {"members": [FILES[0], FILES[2].replace("40", "-40")]}, 422)
+    assert [(error["file"], error["row"]) for error in problem["errors"]] == [("file1", 2)]
+
+
+def test_the_capitals_of_several_files_name_their_file():
+    answer = ftk.run(
+        "conversion", VALUED | {"assets": 15_000}, {"members": [f.encode() for f in FILES]}, format="csv"
+    )
+    rows = list(csv.DictReader(answer.decode().splitlines()))
+    assert list(rows[0]) == ["file", "row", "member_number", "provision", "capital"]
+    assert [(row["row"], row["member_number"]) for row in rows] == [("2", "7"), ("2", "8"), ("2", "")]
+    assert sum(float(row["capital"]) for row in rows) == pytest.approx(15_000)
