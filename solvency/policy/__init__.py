@@ -20,7 +20,8 @@ from solvency.policy.indexation.formulas import (
     next_backlog,
 )
 from solvency.policy.indexation.request import IndexationDecision, IndexationRequest
-from solvency.policy.premium.decision import Premium, decide_premium
+from solvency.policy.premium.answer import Premium
+from solvency.policy.premium.decision import decide_premium
 from solvency.policy.premium.formulas import PremiumParts, ambition_rate, premium_parts, real_rate
 from solvency.policy.premium.request import Accrual, Costs, Damping, PremiumRequest
 from solvency.policy.recovery.formulas import (

@@ -99,15 +99,7 @@ def standing(sheet: BalanceSheet, journal: Journal) -> Standing:
         ratio, step = ratios.policy, "policy_ratio"
     target = max(float(ratios.required), float(ratios.minimum))
     if journal.explaining:
-        journal.step(
-            "target_ratio",
-            "The ratio that policy aims for",
-            "max(required, minimum)",
-            target,
-            "Pensioenwet art. 131 and 132",
-            required="required_ratio",
-            minimum="minimum_ratio",
-        )
+        _explain_target(target, journal)
     return Standing(
         sheet=sheet,
         test=test,
@@ -116,6 +108,18 @@ def standing(sheet: BalanceSheet, journal: Journal) -> Standing:
         ratio_step=step,
         minimum=float(ratios.minimum),
         target=target,
+    )
+
+
+def _explain_target(target: float, journal: Journal) -> None:
+    journal.step(
+        "target_ratio",
+        "The ratio that policy aims for",
+        "max(required, minimum)",
+        target,
+        "Pensioenwet art. 131 and 132",
+        required="required_ratio",
+        minimum="minimum_ratio",
     )
 
 

@@ -4,7 +4,8 @@ from math import inf
 from typing import NamedTuple
 
 from solvency.journal import Journal
-from solvency.policy.indexation.formulas import catch_up, rise_that_undoes
+from solvency.policy.indexation.explanation import explain_budget, explain_catch_up
+from solvency.policy.indexation.formulas import affordable_rise, arrears, catch_up, rise_that_undoes
 from solvency.policy.indexation.methods import Allowance
 from solvency.policy.indexation.request import IndexationRequest
 from solvency.policy.starting_point import Standing
@@ -21,16 +22,6 @@ class CatchUp(NamedTuple):
     def for_missed_indexation(self) -> float:
         """The rest of the rise."""
         return (1.0 + self.rise) / (1.0 + self.for_cuts) - 1.0
-
-
-def arrears(missed: float, cuts: float) -> float:
-    """The rise that makes up for both."""
-    return missed + (1.0 + missed) * rise_that_undoes(cuts)
-
-
-def affordable_rise(budget: float, provisions: float, arrears: float, most: float) -> float:
-    """The budget over the provisions of those with arrears, up to those arrears."""
-    return min(budget / provisions, arrears, most)
 
 
 def decide_catch_up(
@@ -55,25 +46,8 @@ def decide_catch_up(
     _warn_of_arrears(request, budget, provisions, owed, journal)
     if journal.explaining:
         source = "Convention" if allowed.method == "ladder" else fund.sheet.rules.source("catch_up_share")
-        journal.step(
-            "catch_up_budget",
-            "What catch-up may use: a part of what lies above its threshold",
-            "max(min(part * (ratio - threshold), ratio / threshold - 1), 0) * (provisions + other)",
-            budget,
-            source,
-            part=allowed.catch_up_share,
-            ratio=fund.ratio_step,
-            threshold="catch_up_threshold",
-            provisions="technical_provisions",
-            other=fund.other,
-        )
-        journal.step(
-            "arrears", "The rise that makes up for the past", arrears, owed, source, missed=missed, cuts=cuts
-        )
-        links = {"budget": "catch_up_budget", "arrears": "arrears"}
-        journal.step(
-            "catch_up", "Catch-up", affordable_rise, rise, source, provisions=provisions, most=most, **links
-        )
+        explain_budget(fund, allowed.catch_up_share, budget, source, journal)
+        explain_catch_up(missed, cuts, provisions, most, rise, source, journal)
     return CatchUp(rise=rise, for_cuts=min(rise, rise_that_undoes(cuts)), budget=budget)
 
 

@@ -3,11 +3,22 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from solvency.formula import formula_of
 from solvency.journal import Journal
 from solvency.policy.deficit import below
 from solvency.policy.indexation.arrears import CatchUp, decide_catch_up
-from solvency.policy.indexation.formulas import deposit_rise, next_backlog, share_of_growth, within_room
+from solvency.policy.indexation.explanation import (
+    explain_deposit,
+    explain_granted,
+    explain_missed,
+    explain_ratio_after,
+)
+from solvency.policy.indexation.formulas import (
+    deposit_rise,
+    next_backlog,
+    ratio_after,
+    share_of_growth,
+    within_room,
+)
 from solvency.policy.indexation.methods import Allowance, allowance
 from solvency.policy.indexation.request import IndexationDecision, IndexationRequest
 from solvency.policy.starting_point import Standing, is_statutory, standing
@@ -96,21 +107,7 @@ def _granted(allowed: Allowance, realised: float, journal: Journal) -> float:
     room = allowed.room
     granted = share_of_growth(allowed.share, realised) if room is None else within_room(room, realised)
     if journal.explaining:
-        formula = share_of_growth if room is None else within_room
-        limit = (
-            {"share": journal.earlier("indexation_share", 1.0)}
-            if room is None
-            else {"room": "indexation_room"}
-        )
-        journal.step(
-            "indexation",
-            "This year's indexation",
-            formula,
-            granted,
-            allowed.source,
-            realised=realised,
-            **limit,
-        )
+        explain_granted(realised, room, granted, allowed.source, journal)
     return granted
 
 
@@ -138,15 +135,7 @@ def _from_deposit(
         return _Deposit()
     rise = deposit_rise(held, provisions, realised, granted)
     if journal.explaining:
-        inputs = {"deposit": held, "provisions": provisions, "realised": realised, "indexation": "indexation"}
-        journal.step(
-            "deposit_indexation",
-            "The rise from the deposit",
-            deposit_rise,
-            rise,
-            "Besluit FTK art. 15a",
-            **inputs,
-        )
+        explain_deposit(held, provisions, realised, rise, journal)
     return _Deposit(rise=rise, used=min(rise * provisions, held))
 
 
@@ -156,33 +145,14 @@ def _still_missed(
     backlog, factor = request.missed_indexation or 0.0, factor * (1.0 + extra.for_missed_indexation)
     missed = max(float(next_backlog(backlog, realised, factor)), 0.0)
     if journal.explaining:
-        journal.step(
-            "missed_indexation",
-            "The rise that would still restore fully indexed rights, after all of this year's",
-            f"max({formula_of(next_backlog).text}, 0)",
-            missed,
-            "Convention",
-            backlog=backlog,
-            yardstick=realised,
-            factor=factor,
-        )
+        explain_missed(backlog, realised, factor, missed, journal)
     return missed
 
 
 def _ratio_after(fund: Standing, raised: float, deposit: _Deposit, journal: Journal) -> float:
-    ratio = (fund.assets + deposit.used + fund.other) / (raised + deposit.used + fund.other)
+    ratio = ratio_after(fund.assets, raised, deposit.used, fund.other)
     if journal.explaining:
-        journal.step(
-            "coverage_ratio_after",
-            "The nominal ratio once indexation and catch-up have raised the provisions",
-            "(assets + from_deposit + other) / (raised_provisions + from_deposit + other)",
-            ratio,
-            "Pensioenwet art. 1: dekkingsgraad",
-            assets="assets",
-            raised_provisions=raised,
-            from_deposit=deposit.used,
-            other=fund.other,
-        )
+        explain_ratio_after(fund, raised, deposit.used, ratio, journal)
     return ratio
 
 

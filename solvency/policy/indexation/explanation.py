@@ -1,10 +1,17 @@
-"""The steps of the methods of indexation."""
+"""The steps of an indexation: what each method allows, and what is granted."""
 
 from solvency.formula import formula_of
 from solvency.journal import Journal
 from solvency.policy.indexation.formulas import (
+    affordable_rise,
+    arrears,
+    deposit_rise,
     future_proof,
+    next_backlog,
+    ratio_after,
     room_above,
+    share_of_growth,
+    within_room,
 )
 from solvency.policy.starting_point import Standing
 from solvency.standard_model.full_indexation import SOURCE, Outlook
@@ -102,5 +109,86 @@ def explain_room(
         threshold=threshold,
         assets="assets",
         provisions="technical_provisions",
+        other=fund.other,
+    )
+
+
+def explain_granted(
+    realised: float, room: float | None, granted: float, source: str, journal: Journal
+) -> None:
+    """A share of the yardstick, or in the transition as much of it as there is room for."""
+    formula = share_of_growth if room is None else within_room
+    limit = (
+        {"share": journal.earlier("indexation_share", 1.0)} if room is None else {"room": "indexation_room"}
+    )
+    journal.step("indexation", "This year's indexation", formula, granted, source, realised=realised, **limit)
+
+
+def explain_budget(fund: Standing, part: float, budget: float, source: str, journal: Journal) -> None:
+    """The amount for catch-up."""
+    journal.step(
+        "catch_up_budget",
+        "What catch-up may use: a part of what lies above its threshold",
+        "max(min(part * (ratio - threshold), ratio / threshold - 1), 0) * (provisions + other)",
+        budget,
+        source,
+        part=part,
+        ratio=fund.ratio_step,
+        threshold="catch_up_threshold",
+        provisions="technical_provisions",
+        other=fund.other,
+    )
+
+
+def explain_catch_up(
+    missed: float, cuts: float, provisions: float, most: float, rise: float, source: str, journal: Journal
+) -> None:
+    """The arrears, and the rise that the budget pays for."""
+    step, links = journal.step, {"budget": "catch_up_budget", "arrears": "arrears"}
+    description = "The rise that makes up for the past"
+    step("arrears", description, arrears, arrears(missed, cuts), source, missed=missed, cuts=cuts)
+    step("catch_up", "Catch-up", affordable_rise, rise, source, provisions=provisions, most=most, **links)
+
+
+def explain_deposit(held: float, provisions: float, realised: float, rise: float, journal: Journal) -> None:
+    """What a deposit adds."""
+    inputs = {"deposit": held, "provisions": provisions, "realised": realised, "indexation": "indexation"}
+    journal.step(
+        "deposit_indexation",
+        "The rise from the deposit",
+        deposit_rise,
+        rise,
+        "Besluit FTK art. 15a",
+        **inputs,
+    )
+
+
+def explain_missed(backlog: float, realised: float, factor: float, missed: float, journal: Journal) -> None:
+    """After rights were multiplied by `factor`."""
+    journal.step(
+        "missed_indexation",
+        "The rise that would still restore fully indexed rights, after all of this year's",
+        f"max({formula_of(next_backlog).text}, 0)",
+        missed,
+        "Convention",
+        backlog=backlog,
+        yardstick=realised,
+        factor=factor,
+    )
+
+
+def explain_ratio_after(
+    fund: Standing, raised: float, from_deposit: float, ratio: float, journal: Journal
+) -> None:
+    """With the provisions `raised` by the fund's own means."""
+    journal.step(
+        "coverage_ratio_after",
+        "The nominal ratio once indexation and catch-up have raised the provisions",
+        ratio_after,
+        ratio,
+        "Pensioenwet art. 1: dekkingsgraad",
+        assets="assets",
+        raised_provisions=raised,
+        from_deposit=from_deposit,
         other=fund.other,
     )

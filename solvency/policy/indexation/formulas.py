@@ -82,6 +82,21 @@ def rise_that_undoes(cut: float) -> float:
     return cut / (1.0 - cut)
 
 
+def arrears(missed: float, cuts: float) -> float:
+    """The rise that makes up for both."""
+    return missed + (1.0 + missed) * rise_that_undoes(cuts)
+
+
+def affordable_rise(budget: float, provisions: float, arrears: float, most: float) -> float:
+    """The budget over the provisions of those with arrears, up to those arrears."""
+    return min(budget / provisions, arrears, most)
+
+
+def ratio_after(assets: float, raised_provisions: float, from_deposit: float, other: float) -> float:
+    """The nominal ratio after indexation. What a deposit pays enters the assets and the provisions."""
+    return (assets + from_deposit + other) / (raised_provisions + from_deposit + other)
+
+
 def next_backlog(backlog: Num, yardstick: Num, factor: Num) -> Num:
     """The rise that would restore fully indexed rights, after a year in which rights were multiplied by `factor`.
 

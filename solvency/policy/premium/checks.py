@@ -2,7 +2,7 @@
 
 from solvency.journal import Journal
 from solvency.policy.dated_law import transition_law
-from solvency.policy.premium.discount import Discount
+from solvency.policy.premium.answer import Discount
 from solvency.policy.premium.formulas import PremiumParts
 from solvency.policy.premium.request import Damping, PremiumRequest, Promise
 from solvency.policy.starting_point import is_statutory

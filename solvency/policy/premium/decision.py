@@ -1,69 +1,42 @@
 """One fund's premium for a year of accrual: cost-covering, damped, and whether it may be less."""
 
-from dataclasses import dataclass, replace
-from datetime import date
-from typing import Annotated
+from dataclasses import replace
 
 import numpy as np
 
 from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
+from solvency.policy.premium.answer import Premium
 from solvency.policy.premium.checks import (
     check_request,
     drop_warnings_of_real_ratios,
     warn_of_final_pay,
     warn_of_premium,
 )
-from solvency.policy.premium.discount import Discount, premium_discount
-from solvency.policy.premium.explanation import DAMPING, Pricing, explain_parts, explain_required_share
+from solvency.policy.premium.discount import premium_discount
+from solvency.policy.premium.explanation import (
+    Pricing,
+    explain_mean_returns,
+    explain_moving_average,
+    explain_parts,
+    explain_ratios,
+    explain_required_share,
+)
 from solvency.policy.premium.formulas import (
     PremiumParts,
     premium_coverage_ratio,
     premium_effect,
     premium_parts,
+    uniform_premium,
 )
 from solvency.policy.premium.request import Costs, Damping, PremiumRequest, read_promise
 from solvency.policy.returns.expected import expected_returns, forward_rates
-from solvency.policy.starting_point import Standing, curve_of, standing
+from solvency.policy.starting_point import curve_of, standing
 from solvency.policy.yardstick import price_outlook, warned
 from solvency.standard_model import BalanceSheet
-from solvency.standard_model.assessment import Assumptions, Id, Rules
 from solvency.standard_model.full_indexation import accumulated
 from solvency.standard_model.sheet.holdings import discounted
-
-
-@dataclass(frozen=True, slots=True)
-class Premium:
-    """The premium for one year of accrual."""
-
-    id: Id
-    rules: Rules
-    valuation_date: Annotated[date | None, "The request's date."]
-    category: Annotated[str, "`A` to `F` in the indexation matrix (indexatiematrix)."]
-    required_ratio: Annotated[float, "1 + required own funds / L, which sets the solvency loading."]
-    ambition_rate: Annotated[
-        float | None,
-        "Its mean over the maturities, weighted by the new rights' value; with conditional indexation.",
-    ]
-    cost_covering_premium: Annotated[PremiumParts, "At market rates (kostendekkende premie)."]
-    uniform_premium: Annotated[float | None, "Its total as a share of the payroll (doorsneepremie)."]
-    damped_premium: Annotated[PremiumParts | None, "Given `damping` (gedempte kostendekkende premie)."]
-    damped_uniform_premium: Annotated[float | None, "Its total as a share of the payroll."]
-    payroll: Annotated[float | None, "The salaries of the active members (salarissom)."]
-    discount: Annotated[
-        Discount | None, "Absent when the request gives `required_ratio` for a balance sheet."
-    ]
-    premium_coverage_ratio: Annotated[
-        float | None,
-        "Given `premium`: that less the costs, over the single premium at market rates (premiedekkingsgraad).",
-    ] = None
-    damped_premium_coverage_ratio: Annotated[float | None, "The same for the damped premium."] = None
-    premium_effect: Annotated[
-        float | None,
-        "By how much `premium` and the new rights move the coverage ratio; given a balance sheet.",
-    ] = None
-    assumptions: Assumptions = None
 
 
 def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> Premium:
@@ -84,9 +57,12 @@ def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> P
     market = curve_of(sheet).zero_rates(request.accrual.cash_flows.times)
     parts = _price(pricing, market, "")
     damped = None if request.damping is None else _damped(pricing, request.damping, market)
-    coverage = _coverage(request.premium, parts, parts, "", journal)
+    coverage = None if request.premium is None else _coverage(request.premium, parts, parts)
+    effect = None
+    if coverage is not None and fund is not None:
+        effect = premium_effect(coverage, fund.nominal, float(parts.single_premium), fund.owed)
     warn_of_premium(request, promise, damped or parts, discount, journal)
-    return Premium(
+    answer = Premium(
         id=sheet.id,
         rules=sheet.rules.id,
         valuation_date=sheet.valuation_date,
@@ -94,18 +70,21 @@ def decide_premium(request: PremiumRequest, journal: Journal | None = None) -> P
         required_ratio=1.0 + required_share,
         ambition_rate=_mean_ambition_rate(pricing, market) if promise.conditional else None,
         cost_covering_premium=parts,
-        uniform_premium=_uniform(parts, payroll, "", journal),
+        uniform_premium=_uniform(parts, payroll),
         damped_premium=damped,
-        damped_uniform_premium=_uniform(damped, payroll, "damped_", journal),
+        damped_uniform_premium=_uniform(damped, payroll),
         payroll=payroll,
         discount=discount,
         premium_coverage_ratio=coverage,
-        assumptions=None if fund is None else fund.test.assumptions,
         damped_premium_coverage_ratio=None
         if damped is None
-        else _coverage(float(damped.total), damped, parts, "damped_", journal),
-        premium_effect=None if coverage is None or fund is None else _effect(coverage, parts, fund, journal),
+        else _coverage(float(damped.total), damped, parts),
+        premium_effect=effect,
+        assumptions=None if fund is None else fund.test.assumptions,
     )
+    if journal.explaining:
+        explain_ratios(answer, request.premium, fund, journal)
+    return answer
 
 
 def _mean_ambition_rate(pricing: Pricing, market: Array) -> float:
@@ -158,10 +137,7 @@ def _moving_average(damping: Damping, times: Array, today: Array, journal: Journ
     count = len(damping.past_curves) + 1
     rates = (today + past) / count
     if journal.explaining:
-        description, formula = "The moving average of the zero rates", "(today + sum_of_past) / count"
-        journal.step(
-            "damped_rates", description, formula, rates, DAMPING, today=today, sum_of_past=past, count=count
-        )
+        explain_moving_average(today, past, count, rates, journal)
     return rates
 
 
@@ -180,62 +156,13 @@ def _mean_returns(sheet: BalanceSheet, damping: Damping, times: Array, journal: 
     growth = accumulated(np.log1p(returns), spans)
     rates: Array = np.expm1(growth / spans)
     if journal.explaining:
-        description, formula = "The mean expected return up to each payment", "exp(log_growth / years) - 1"
-        journal.step("damped_rates", description, formula, rates, DAMPING, log_growth=growth, years=spans)
+        explain_mean_returns(growth, spans, rates, journal)
     return rates
 
 
-def _coverage(
-    premium: float | None, charged: PremiumParts, market: PremiumParts, prefix: str, journal: Journal
-) -> float | None:
-    if premium is None:
-        return None
-    ratio = float(premium_coverage_ratio(premium, charged.costs, market.single_premium))
-    if journal.explaining:
-        journal.step(
-            f"{prefix}premium_coverage_ratio",
-            f"The premium coverage ratio of the {'damped premium' if prefix else 'premium paid'}",
-            premium_coverage_ratio,
-            ratio,
-            "Convention, as funds print it",
-            premium="damped_premium" if prefix else premium,
-            costs=f"{prefix}premium_costs",
-            single_premium="single_premium",
-        )
-    return ratio
+def _coverage(premium: float, charged: PremiumParts, market: PremiumParts) -> float:
+    return float(premium_coverage_ratio(premium, charged.costs, market.single_premium))
 
 
-def _effect(coverage: float, market: PremiumParts, fund: Standing, journal: Journal) -> float:
-    effect = premium_effect(coverage, fund.nominal, float(market.single_premium), fund.owed)
-    if journal.explaining:
-        journal.step(
-            "premium_effect",
-            "The change in the coverage ratio from this premium and its new rights",
-            premium_effect,
-            effect,
-            "Convention",
-            premium_ratio="premium_coverage_ratio",
-            ratio="nominal_ratio",
-            single_premium="single_premium",
-            owed=fund.owed,
-        )
-    return effect
-
-
-def _uniform(
-    parts: PremiumParts | None, payroll: float | None, prefix: str, journal: Journal
-) -> float | None:
-    if parts is None or payroll is None:
-        return None
-    share = float(parts.total) / payroll
-    if journal.explaining:
-        journal.step(
-            f"{prefix}uniform_premium",
-            "The premium as a share of the payroll",
-            "premium / payroll",
-            share,
-            "Den Butter (2007), chapter 13",
-            premium=f"{prefix}premium",
-            payroll=payroll,
-        )
-    return share
+def _uniform(parts: PremiumParts | None, payroll: float | None) -> float | None:
+    return None if parts is None or payroll is None else uniform_premium(float(parts.total), payroll)

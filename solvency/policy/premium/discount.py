@@ -1,12 +1,17 @@
 """When a fund may charge less than the cost-covering premium (premiekorting)."""
 
-from dataclasses import dataclass, replace
-from typing import Annotated
+from dataclasses import replace
 
 from solvency.arrays import Array
 from solvency.journal import Journal
 from solvency.policy.deficit import below
 from solvency.policy.indexation.formulas import future_proof
+from solvency.policy.premium.answer import Discount
+from solvency.policy.premium.discount_explanation import (
+    explain_discount,
+    explain_real_limit,
+    explain_statutory_limit,
+)
 from solvency.policy.premium.formulas import largest_refund
 from solvency.policy.premium.request import PremiumRequest, Promise
 from solvency.policy.starting_point import Standing, curve_of
@@ -15,29 +20,6 @@ from solvency.rules.framework import StatutoryPremium
 from solvency.series import Series
 from solvency.standard_model.full_indexation import Outlook
 from solvency.standard_model.sheet.holdings import discounted
-
-PAPER = "Den Butter (2007), section 10.3"
-
-
-@dataclass(frozen=True, slots=True)
-class Discount:
-    """Whether a discount on the premium is allowed (premiekorting)."""
-
-    allowed: Annotated[bool, "Whether all the conditions are met."]
-    threshold: Annotated[
-        float, "The assets at which the conditions on the ratio are met (premiekortingsgrens)."
-    ]
-    threshold_ratio: Annotated[float, "The same as a coverage ratio."]
-    coverage_ratio: Annotated[float, "The ratio that is held against it: since 2015 the policy ratio."]
-    conditions: Annotated[
-        dict[str, bool],
-        "Whether each is met: `required_own_funds`; with conditional indexation `future_indexation`; "
-        "since 2015 also `past_indexation` and `cuts_restored`.",
-    ]
-    largest_refund: Annotated[
-        float,
-        "What could be paid back before either ratio is at the threshold (terugstorting); 0 unless allowed.",
-    ]
 
 
 def premium_discount(request: PremiumRequest, promise: Promise, fund: Standing, journal: Journal) -> Discount:
@@ -70,37 +52,7 @@ def premium_discount(request: PremiumRequest, promise: Promise, fund: Standing, 
         largest_refund=largest_refund(fund.ratio, fund.nominal, ratio, fund.owed) if allowed else 0.0,
     )
     if journal.explaining:
-        source = fund.sheet.rules.source("premium_discount_years") if statutory else PAPER
-        journal.step(
-            "discount_threshold_ratio",
-            "The ratio from which a discount is possible",
-            "max(limits)",
-            ratio,
-            source,
-            limits=["target_ratio", "future_indexation_ratio"][: len(limits)],
-        )
-        journal.step(
-            "discount_threshold",
-            "The assets at that ratio",
-            "ratio * (provisions + other) - other",
-            discount.threshold,
-            source,
-            ratio="discount_threshold_ratio",
-            provisions="technical_provisions",
-            other=fund.other,
-        )
-    if journal.explaining and allowed:
-        journal.step(
-            "largest_refund",
-            "What could be paid back",
-            largest_refund,
-            discount.largest_refund,
-            "Convention",
-            policy=fund.ratio_step,
-            nominal="nominal_ratio",
-            threshold="discount_threshold_ratio",
-            owed=fund.owed,
-        )
+        explain_discount(discount, fund, journal)
     return discount
 
 
@@ -122,22 +74,11 @@ def _unindexed(promise: Promise, fund: Standing) -> Series:
 
 
 def _real_limit(promise: Promise, fund: Standing, journal: Journal) -> float:
-    flows, other = _unindexed(promise, fund), fund.other
+    flows = _unindexed(promise, fund)
     rates = promise.real_rates(curve_of(fund.sheet).zero_rates(flows.times))
-    ratio = (float(discounted(flows, rates)) + other) / fund.owed
+    ratio = (float(discounted(flows, rates)) + fund.other) / fund.owed
     if journal.explaining:
-        journal.step(
-            "future_indexation_ratio",
-            "The ratio at which the assets equal the real provisions",
-            "(cash_flows @ (1 + real_rates) ** -times + other) / (provisions + other)",
-            ratio,
-            PAPER,
-            cash_flows=flows.values,
-            times=flows.times,
-            real_rates=rates,
-            provisions="technical_provisions",
-            other=other,
-        )
+        explain_real_limit(fund, flows, rates, ratio, journal)
     return ratio
 
 
@@ -158,16 +99,5 @@ def _statutory_limit(request: PremiumRequest, promise: Promise, fund: Standing, 
     if limit(outlook) > fund.target:
         warn_of_discount_rate(request, outlook, f"a discount needs more than {limit(outlook):.2%}", journal)
     if journal.explaining:
-        journal.step(
-            "future_indexation_ratio",
-            "The ratio at which the conditional part of the yardstick's growth can be granted for ever",
-            "threshold + cash_flows @ cost_per_unit / (provisions + other)",
-            limit(outlook),
-            "Pensioenwet art. 129 lid 1 onder b; Besluit FTK art. 15 lid 3",
-            threshold=threshold,
-            cash_flows=flows.values,
-            cost_per_unit=cost_per_unit(outlook),
-            provisions="technical_provisions",
-            other=fund.other,
-        )
+        explain_statutory_limit(fund, flows, cost_per_unit(outlook), threshold, limit(outlook), journal)
     return limit(outlook)

@@ -4,12 +4,17 @@ from typing import NamedTuple
 
 from solvency.arrays import Array
 from solvency.journal import Journal
-from solvency.policy.premium.formulas import PremiumParts
+from solvency.policy.premium.answer import Premium
+from solvency.policy.premium.formulas import (
+    PremiumParts,
+    premium_coverage_ratio,
+    premium_effect,
+    uniform_premium,
+)
 from solvency.policy.premium.request import Costs, PremiumRequest, Promise
+from solvency.policy.starting_point import Standing
 
 LAW = "Pensioenwet art. 128 lid 1"
-
-
 DAMPING = "Pensioenwet art. 128 lid 2; Besluit FTK art. 4"
 
 
@@ -111,3 +116,64 @@ def explain_parts(
     )
     title, source = ("The damped premium", DAMPING) if prefix else ("The cost-covering premium", LAW)
     step(f"{prefix}premium", title, "sum(parts)", parts.total, source, parts=names)
+
+
+def explain_ratios(answer: Premium, paid: float | None, fund: Standing | None, journal: Journal) -> None:
+    """Each premium over the new rights' value and over the payroll, and the effect of the one that is `paid`."""
+    for prefix, title, premium, coverage, uniform in (
+        ("", "premium paid", paid, answer.premium_coverage_ratio, answer.uniform_premium),
+        (
+            "damped_",
+            "damped premium",
+            "damped_premium",
+            answer.damped_premium_coverage_ratio,
+            answer.damped_uniform_premium,
+        ),
+    ):
+        if coverage is not None:
+            journal.step(
+                f"{prefix}premium_coverage_ratio",
+                f"The premium coverage ratio of the {title}",
+                premium_coverage_ratio,
+                coverage,
+                "Convention, as funds print it",
+                premium=premium,
+                costs=f"{prefix}premium_costs",
+                single_premium="single_premium",
+            )
+        if uniform is not None:
+            journal.step(
+                f"{prefix}uniform_premium",
+                "The premium as a share of the payroll",
+                uniform_premium,
+                uniform,
+                "Den Butter (2007), chapter 13",
+                premium=f"{prefix}premium",
+                payroll=answer.payroll,
+            )
+    if answer.premium_effect is not None and fund is not None:
+        journal.step(
+            "premium_effect",
+            "The change in the coverage ratio from this premium and its new rights",
+            premium_effect,
+            answer.premium_effect,
+            "Convention",
+            premium_ratio="premium_coverage_ratio",
+            ratio="nominal_ratio",
+            single_premium="single_premium",
+            owed=fund.owed,
+        )
+
+
+def explain_moving_average(today: Array, past: Array, count: int, rates: Array, journal: Journal) -> None:
+    """`past` is the sum of the earlier zero rates."""
+    description, formula = "The moving average of the zero rates", "(today + sum_of_past) / count"
+    journal.step(
+        "damped_rates", description, formula, rates, DAMPING, today=today, sum_of_past=past, count=count
+    )
+
+
+def explain_mean_returns(growth: Array, spans: Array, rates: Array, journal: Journal) -> None:
+    """`growth` is the logarithm of what 1 grows to in each of the `spans`."""
+    description, formula = "The mean expected return up to each payment", "exp(log_growth / years) - 1"
+    journal.step("damped_rates", description, formula, rates, DAMPING, log_growth=growth, years=spans)

@@ -48,6 +48,11 @@ def premium_parts(
     )
 
 
+def uniform_premium(premium: float, payroll: float) -> float:
+    """One share of the salary for every member (doorsneepremie)."""
+    return premium / payroll
+
+
 def premium_coverage_ratio(premium: Num, costs: Num, single_premium: Num) -> Num:
     """The premium net of costs, over the new rights' value on the market curve (premiedekkingsgraad).
 

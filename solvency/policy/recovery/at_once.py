@@ -5,20 +5,25 @@ import numpy as np
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.policy.deficit import below
+from solvency.policy.recovery.explanation import (
+    explain_floor_cut,
+    explain_minimum_cut,
+    explain_spread_cut,
+    explain_top_up,
+)
 from solvency.policy.recovery.formulas import (
     cut_to,
     equal_step,
     measurements_below,
     minimum_cut,
     own_rights_cut,
+    released_by_steps,
     shortfall,
 )
 from solvency.policy.recovery.projection import Measures
 from solvency.policy.recovery.request import RecoveryRequest, SpreadCut
 from solvency.policy.recovery.solving import least
 from solvency.policy.starting_point import Standing, curve_of
-
-_TODAY = {"nominal": "nominal_ratio", "provisions": "technical_provisions"}
 
 
 def measurements_before(request: RecoveryRequest, fund: Standing, journal: Journal) -> float:
@@ -38,16 +43,7 @@ def top_up_to_minimum(fund: Standing, journal: Journal) -> Measures:
     """Under the older rules the sponsor pays."""
     amount = top_up_to(fund.minimum, fund)
     if journal.explaining:
-        journal.step(
-            "top_up",
-            "The payment that restores the minimum",
-            "max(minimum - nominal, 0) * (provisions + other)",
-            amount,
-            "Den Butter (2007), chapter 13",
-            minimum="minimum_ratio",
-            other=fund.other,
-            **_TODAY,
-        )
+        explain_top_up(fund, amount, journal)
     return Measures(top_up=amount)
 
 
@@ -61,20 +57,7 @@ def cut_to_minimum(fund: Standing, before: float, limit: int, journal: Journal) 
     cut, count = minimum_cut(fund.nominal, fund.ratio, fund.minimum, before, limit)
     measures = Measures(cut_at_once=_in_own_rights(float(cut), fund, "minimum"), years_below=float(count))
     if journal.explaining:
-        journal.step(
-            "immediate_cut",
-            "The cut that restores the minimum, once the policy ratio has been below it for too long",
-            "where(policy < minimum, 1, 0) * where(measurements >= limit, 1, 0)"
-            " * max(1 - nominal / minimum, 0) * (provisions + other) / provisions",
-            measures.cut_at_once,
-            fund.sheet.rules.source("funding_deficit_years"),
-            policy=fund.ratio_step,
-            minimum="minimum_ratio",
-            measurements=before + 1.0,
-            limit=limit,
-            other=fund.other,
-            **_TODAY,
-        )
+        explain_minimum_cut(fund, before + 1.0, limit, measures.cut_at_once, journal)
     return measures
 
 
@@ -84,16 +67,7 @@ def cut_to_floor(fund: Standing, before: float, floor: float, source: str, journ
     count = measurements_below(fund.ratio, fund.minimum, before)
     measures = Measures(cut_at_once=_in_own_rights(cut, fund, "floor"), years_below=float(count))
     if journal.explaining:
-        journal.step(
-            "floor_cut",
-            "The cut that restores the floor",
-            "max(1 - nominal / floor, 0) * (provisions + other) / provisions",
-            measures.cut_at_once,
-            source,
-            floor=floor,
-            other=fund.other,
-            **_TODAY,
-        )
+        explain_floor_cut(fund, floor, measures.cut_at_once, source, journal)
     return measures
 
 
@@ -119,22 +93,9 @@ def spread_cut(
     flows = fund.benefits
     values = flows.values * curve_of(fund.sheet).discount_factors(flows.times)
     steps = np.clip(np.ceil(flows.times), 1.0, years)  # those that each payment has had
-    restoring = least(
-        lambda step: 1.0 - float(values @ (1.0 - step) ** steps) / float(values.sum()) - cut, 1.0
-    )
+    restoring = least(lambda step: float(released_by_steps(values, step, steps)) - cut, 1.0)
     assert restoring is not None  # a step of 1 leaves nothing
     spread = SpreadCut(years=years, step=float(equal_step(cut, years)), restoring_step=restoring)
     if journal.explaining:
-        source, description = "Pensioenwet art. 140 lid 1", "The equal step that compounds to today's cut"
-        journal.step("spread_step", description, equal_step, spread.step, source, cut=cut, years=years)
-        journal.step(
-            "spread_release",
-            "What the restoring step takes off the provisions: today's cut",
-            "1 - values @ (1 - restoring_step) ** steps / sum(values)",
-            cut,
-            source,
-            values=values,
-            restoring_step=restoring,
-            steps=steps,
-        )
+        explain_spread_cut(spread, cut, values, steps, journal)
     return spread

@@ -5,7 +5,7 @@ Wherever a measure aims for the required ratio, pass the larger of the required 
 
 from typing import NamedTuple
 
-from solvency.arrays import Num, maximum, only_if, where
+from solvency.arrays import Array, Num, maximum, only_if, where
 from solvency.policy.deficit import below
 
 
@@ -63,6 +63,12 @@ def equal_step(cut: Num, years: float) -> Num:
     """The yearly step that compounds to the cut."""
     step: Num = 1.0 - (1.0 - cut) ** (1.0 / years)
     return step
+
+
+def released_by_steps(values: Array, restoring_step: float, steps: Array) -> Num:
+    """The share of the provisions that goes when each benefit, of this value, has had so many steps."""
+    released: Num = 1.0 - values @ (1.0 - restoring_step) ** steps / sum(values)
+    return released
 
 
 def measurements_below(policy_ratio: Num, minimum_ratio: Num, before: Num) -> Num:

@@ -7,16 +7,10 @@ from typing import NamedTuple
 from solvency.arrays import Array
 from solvency.journal import Journal
 from solvency.policy.recovery.by_year import Projection
+from solvency.policy.recovery.explanation import explain_solution
 
 HIGHEST_RATIO = 10.0  # the search for the critical ratio, and for a premium in units of L, ends here
 DEEPEST_CUT = 0.9
-
-_MEANINGS = {
-    "critical_coverage_ratio": "The lowest ratio that reaches the target without measures",
-    "yearly_cut": "The level yearly cut that reaches the target",
-    "conversion_cut": "The one cut today that reaches the target",
-    "extra_premium": "The level extra premium that reaches the target",
-}
 
 
 class Solution(NamedTuple):
@@ -47,21 +41,8 @@ class Goal:
             return Solution(None)
         found = trial(value)
         if journal.explaining:
-            self._explain(name, value, self.ratios(found), journal)
+            explain_solution(name, value, self.ratios(found), self.target, self.source, journal)
         return Solution(value, found)
-
-    def _explain(self, name: str, value: float, ratios: Array, journal: Journal) -> None:
-        description = f"{_MEANINGS[name]}; the next step confirms it"
-        journal.step(name, description, "solution", value, self.source, solution=value)
-        journal.step(
-            f"{name}_margin",
-            "By how much the projection with it passes the target in time",
-            "max(ratios) - target",
-            float(ratios.max()) - self.target,
-            self.source,
-            ratios=ratios,
-            target=self.target,
-        )
 
 
 def least(margin: Callable[[float], float], most: float, low: float = 0.0) -> float | None:

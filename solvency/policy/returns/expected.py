@@ -7,6 +7,7 @@ from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.policy.returns.ceiling import earners, return_ceiling
+from solvency.policy.returns.explanation import explain_as_given, explain_ceiling, explain_held_to_ceiling
 from solvency.policy.starting_point import is_statutory
 from solvency.policy.yardstick import parameters_of
 from solvency.series import Series
@@ -43,8 +44,7 @@ def expected_returns(
         raise InputError.of("missing", pointer, f"Give the expected return: {reason}.")
     journal.warn("return_not_checked", f"The expected return is taken as given: {reason}.")
     if journal.explaining:
-        description = "The expected return of each year"
-        journal.step("expected_returns", description, "given", asked, "The fund's own figure", given=asked)
+        explain_as_given(asked, journal)
     return asked
 
 
@@ -65,15 +65,7 @@ def _held_to_ceiling(asked: Array | None, ceiling: Array, journal: Journal) -> A
         journal.warn("return_capped", detail)
     returns = np.minimum(asked, ceiling)
     if journal.explaining:
-        journal.step(
-            "expected_returns",
-            "The expected return of each year",
-            "where(given < ceiling, given, ceiling)",
-            returns,
-            "Besluit FTK art. 23a lid 1",
-            given=asked,
-            ceiling="return_ceiling",
-        )
+        explain_held_to_ceiling(asked, returns, journal)
     return returns
 
 
@@ -91,17 +83,5 @@ def _ceiling(sheet: BalanceSheet, forwards: Array, journal: Journal) -> Array:
         detail = "This portfolio is so geared that the statutory parameters give it no expected return."
         raise InputError.of("no_expected_return", f"{place}/assets", detail)
     if journal.explaining:
-        journal.step(
-            "return_ceiling",
-            f"The highest net return allowed in each year; the weights are those of {', '.join(mix.categories)}",
-            "safe_weight * forward_rates + weights @ (net_returns + volatilities ** 2 / 2) - variance / 2",
-            ceiling,
-            parameters.source("return_correlations"),
-            safe_weight=mix.safe_weight,
-            forward_rates=forwards,
-            weights=mix.weights,
-            net_returns=mix.net_returns,
-            volatilities=mix.volatilities,
-            variance=mix.variance,
-        )
+        explain_ceiling(mix, forwards, ceiling, parameters, journal)
     return ceiling
