@@ -23,6 +23,7 @@ from solvency.standard_model.sheet.balance_sheet import (
     BONDS,
     EQUITY_AND_PROPERTY,
     GOVERNMENT_BONDS,
+    LISTED,
     RATINGS,
     SWAPS,
     Portfolio,
@@ -136,6 +137,10 @@ def _inputs(audit: Audit, holding: Holding, row: Row) -> None:
     cells["currency"] = given(currency_of(position))
     if kind != "currency_forward":
         cells["currency_hedge"] = given(position.currency_hedge)
+    if kind in LISTED and audit.law.active_risk is not None:
+        cells["tracking_error"] = given(0.0)
+    if kind == "unlisted_property" and audit.law.property_leverage:
+        cells["loan_to_value"] = given(0.0)
     for key in _AS_GIVEN:
         value: Any = getattr(position, key)
         if value is not None and (key != "notional" or kind in (*SWAPS, "currency_forward")):
@@ -216,9 +221,9 @@ def add_shortfalls(holdings: Holdings) -> None:
                 loss = f"IF([tracking_error]>={least},{loss},0)"
             row.calculate(shortfall=loss)
             sizes = np.asarray(exposure_of(terms_of(holding.position)))
-            if (
-                sizes.min() < 0.0 < sizes.max()
-            ):  # long and short lines each fall short, so their sum does not tell
+            # Long and short lines each fall short, so their sum does not tell.
+            if sizes.min() < 0.0 < sizes.max():
+                row.cells["tracking_error"] = text(row.cells["tracking_error"].content)
                 row.cells["shortfall"] = from_service(
                     float(active_risk([holding.position], holdings.priced.basis).value)
                 )

@@ -137,6 +137,11 @@ CASES = {
         [("changes_change", 2, "assets/1/changes/equity_developed", -19.8)],
     ),
     "simplified": (SIMPLE | {"rules": "ftk-2007", "model": "simplified"}, [("stated_provisions", 0, "liabilities/value", 95)]),
+    "defaults": (
+        SIMPLE | {"assets": [*SIMPLE["assets"], {"class": "unlisted_property", "value": 9}]},
+        [("holdings_tracking_error", 0, "assets/0/tracking_error", 0.03),
+         ("holdings_loan_to_value", 2, "assets/2/loan_to_value", 0.3)],
+    ),
     "fading forecast": (
         SIMPLE | {"valuation_date": "2017-12-31", "policy_ratio": 1.2, "indexation": {"inflation_forecast": {"1": 0.01}}},
         [("forecast_inflation", 0, "indexation/inflation_forecast/1", 0.03)],
