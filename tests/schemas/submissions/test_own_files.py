@@ -53,7 +53,10 @@ def test_a_refusal_drafts_the_mapping_that_settles_it(send, table, fund):
         {"Mandate B": 2500},
         {"Consumer fund": 2500},
         {"Accounts receivable": 2500},
+        {"Total return fund": 2500},
+        {"Beleggingen risico deelnemers": 2500},
         {"Kredietkwaliteit": "BBB"},
+        {"S&P": "BBB"},
     ],
     ids=str,
 )
