@@ -34,9 +34,15 @@ def _words_for(name: str) -> frozenset[str]:
     return frozenset((name, *vocabulary.words("mortality")["columns"][name].get("aliases", ())))
 
 
+def _words(header: str) -> list[str]:
+    """With `q(x)`, `q_x` and `1000qx` as the one word qx, and without words that say nothing."""
+    text = re.sub("(?<![a-z])([lqmpedt])_?([xy])(?![a-z])", r"_\1\2", key(header))
+    return [word for word in text.split("_") if word and not re.fullmatch(pattern("filler"), word)]
+
+
 def sex_of(text: str) -> int | None:
     """The one sex that a header or a sheet's name speaks of."""
-    words, sexes = set(key(text).split("_")), vocabulary.words("mortality")["sexes"]
+    words, sexes = set(_words(text)), vocabulary.words("mortality")["sexes"]
     found = [sex for sex in (MALE, FEMALE) if not words.isdisjoint(sexes[PLURAL[sex]])]
     if not found and words & {"ly", "qy"}:  # the actuaries' letter for a woman's age
         return FEMALE
@@ -45,17 +51,19 @@ def sex_of(text: str) -> int | None:
 
 def kind_of(header: str) -> str | None:
     """`lx`, `qx` or `mx`, if a header says so."""
-    words = set(key(header).split("_"))
+    words = set(_words(header))
     return next((kind for kind in ("lx", "qx", "mx") if words & _words_for(kind)), None)
 
 
 def _names(header: str, field: str) -> bool:
     """Whether a header is that of the ages, the sex or the year: `Leeftijd (op 31 december)`."""
-    first, *rest = key(header).split("_")
+    if "_".join(words := _words(header)) in _words_for(field):
+        return True
+    first, *rest = words or [""]
     of_figures = (
         first == "x" or kind_of(header) or sex_of(header) is not None or any(map(YEAR.fullmatch, rest))
     )
-    return first in _words_for(field) and not (rest and of_figures)
+    return first in _words_for(field) and not of_figures
 
 
 def whole_age(text: str) -> int | None:
@@ -120,10 +128,12 @@ def find_layout(grid: Grid, options: TableOptions, sex: int) -> Layout:
         year_column = None  # the unit of a life expectancy
     beside = [i for i in beside if i not in (sex_column, year_column)]
     stacked = sex_column is not None or year_column is not None
-    if not stacked and not any(sex_of(headers[i]) is not None for i in beside):
+    if sex_column is None and not any(sex_of(headers[i]) is not None for i in beside):
         headers = _with_rows_above(grid, top, headers, beside)
     columns, first_year = _value_columns(grid, top, headers, beside, sex, stacked)
     rows = [row for row, text in enumerate(grid.column(left)) if row >= top and text]
+    while not (grid.text(rows[-1], columns[0]) or whole_age(grid.text(rows[-1], left)) is not None):
+        rows.pop()  # a note below the table
     if sex_column is not None:
         rows = _rows_of_sex(grid, rows, sex_column, options, sex)
     by_year, period = [rows], None
@@ -181,8 +191,8 @@ def _with_rows_above(grid: Grid, top: int, headers: list[str], beside: list[int]
 
 def _sex_among(header: str, headers: list[str]) -> int | None:
     """Beside qy, qx is for men."""
-    twin = {"qx": "qy", "lx": "ly"}.get(key(header).split("_")[0])
-    if sex_of(header) is None and any(key(other).split("_")[0] == twin for other in headers):
+    twins = {women for men, women in (("qx", "qy"), ("lx", "ly")) if men in _words(header)}
+    if sex_of(header) is None and any(twins.intersection(_words(other)) for other in headers):
         return MALE
     return sex_of(header)
 
@@ -193,7 +203,7 @@ def _value_columns(
     """The columns with this sex's figures, and the calendar year of the first if there are several."""
     own = [i for i in beside if _sex_among(headers[i], headers) == sex]
     own = own or [i for i in beside if _sex_among(headers[i], headers) is None]
-    own = [i for i in own if not re.search(pattern("other_kinds"), key(headers[i]))]
+    own = [i for i in own if not re.search(pattern("other_kinds"), "_".join(_words(headers[i])))]
     years = sorted((int(word), i) for i in own for word in key(headers[i]).split("_") if YEAR.fullmatch(word))
     if len({i for _, i in years}) > 1:
         for expected, (year, column) in enumerate(years, start=years[0][0]):

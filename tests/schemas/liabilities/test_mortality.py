@@ -241,6 +241,22 @@ FORMS = {
         "Onderwerp;Sterftekans;Levensverwachting;Sterftekans;Levensverwachting\nLeeftijd;kans;jaar;kans;jaar",
         (f"{age} jaar;{dutch(MEN[age])};80,1;{dutch(WOMEN[age])};83,1" for age in range(100)),
     ),
+    "StatLine, sexes across and a period down": lines(
+        ";Onderwerp;Sterftekans;Sterftekans\n;Geslacht;Mannen;Vrouwen\nLeeftijd;Perioden;kans;kans",
+        [*(f"{a} jaar;2023;{dutch(MEN[a])};{dutch(WOMEN[a])}" for a in range(100)), "Bron: CBS"],
+    ),
+    **{
+        header: lines(header, (f"{a};{dutch(per * MEN[a])};{dutch(per * WOMEN[a])}" for a in range(100)))
+        for header, per in (
+            ("x/y;q(x);q(y)", 1),
+            ("x;1000q_x;1000q_y", 1000),
+            ("Attained age;Men, deaths per 1,000;Women, deaths per thousand", 1000),
+        )
+    },
+    "M/V and periods": lines(
+        "M/V,Periods,Attained age,Mortality rate",
+        (f"{sex},2023,{age},{q[age]:f}" for age in range(100) for sex, q in (("V", WOMEN), ("M", MEN))),
+    ),
     "HMD, death rates": lines(
         TITLE.format("Death rates (period 1x1),") + "  Year    Age    Female    Male    Total",
         [
