@@ -5656,7 +5656,8 @@ components:
           type: string
           enum: [advance, arrears]
           description: 'Whether a payment at a whole year opens the next year, or closes the last. By default `arrears`
-            for payments at several year-ends in a row, else `advance`. Dutch: prenumerando, postnumerando.'
+            for payments at year-ends only, if any group has those in a row; else `advance`. Dutch: prenumerando,
+            postnumerando.'
         status:
           type: string
           enum: [active, deferred, retired, survivor, disabled, orphan, ex_partner]

@@ -47,7 +47,7 @@ class ConversionGroupSchema(Schema):
     timing = Choice(
         ("advance", "arrears"),
         "Whether a payment at a whole year opens the next year, or closes the last. By default `arrears` for "
-        "payments at several year-ends in a row, else `advance`.",
+        "payments at year-ends only, if any group has those in a row; else `advance`.",
         "prenumerando, postnumerando",
     )
     status = Choice(ALL_STATUSES, "For `by_status`, and for shifts among pensioners.", "status")

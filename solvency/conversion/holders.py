@@ -50,10 +50,11 @@ def holders_of_groups(groups: Sequence[Group], curve: Curve, period: int, journa
     """V = Σ F·D and A = Σ F·q·D for each group."""
     provisions, adjustment_values = np.zeros((2, len(groups)))
     year_ends = 0.0
+    by_years = any(group.timing is None and _is_booked_yearly(group.cash_flows.times) for group in groups)
     for index, group in enumerate(groups):
         times = group.cash_flows.times
         values = group.cash_flows.values * curve.discount_factors(times)
-        guessed = group.timing is None and _is_booked_yearly(times)
+        guessed = by_years and group.timing is None and _are_year_ends(times)
         steps = (step_of_year_closed if guessed or group.timing == "arrears" else step)(times, period)
         provisions[index], adjustment_values[index] = values.sum(), values @ steps
         year_ends += values.sum(where=guessed and steps != step(times, period))
@@ -81,10 +82,12 @@ def holders_of_groups(groups: Sequence[Group], curve: Curve, period: int, journa
 
 
 def _is_booked_yearly(times: Array) -> bool:
-    """Whether these are the ends of several years in a row, as a projection by years gives them."""
-    return (
-        len(times) > 1 and times[0] >= 1.0 and np.array_equal(times, round(times[0]) + np.arange(len(times)))
-    )
+    """Whether these are the ends of years, some in a row, as a projection by years gives them."""
+    return _are_year_ends(times) and bool((np.diff(times) == 1.0).any())
+
+
+def _are_year_ends(times: Array) -> bool:
+    return bool(((times >= 1.0) & (times % 1.0 == 0.0)).all())
 
 
 def holders_of_members(membership: Membership, curve: Curve, period: int, journal: Journal) -> Holders:

@@ -6,6 +6,7 @@ from functools import cache
 
 from solvency.faults import InputError
 from solvency.journal import Journal
+from solvency.policy.dated_law import transition_law
 from solvency.rules.loader import RuleSet, Timeline
 
 
@@ -32,7 +33,6 @@ class ConversionLaw:
     """One period of the timeline `conversion`, which gives each figure's article."""
 
     period: RuleSet
-    last_day: date
     spreading_period: int
     entry_ratio: float
     reserves: RoomForReserves
@@ -55,11 +55,11 @@ def conversion_law(day: date | None, journal: Journal) -> ConversionLaw:
             "rules_assumed", f"The latest law, {latest.period.id}, is used. Give valuation_date to choose."
         )
         return latest
-    law = _timeline().on(day)
-    if law is None or day > law.last_day:
+    law, transition = _timeline().on(day), transition_law(day)
+    if law is None or day > transition.last_conversion_date:
         detail = (
-            f"A fund can convert from {first.period.valid_from} through {latest.last_day} "
-            f"({latest.period.source('last_day')}). Give a date in that period."
+            f"A fund can convert from {first.period.valid_from} through {transition.last_conversion_date} "
+            f"({transition.period.source('last_conversion_date')}). Give a date in that period."
         )
         raise InputError.of("date_not_allowed", "/valuation_date", detail)
     return law

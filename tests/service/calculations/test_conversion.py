@@ -84,6 +84,7 @@ def test_members_give_what_their_cash_flows_give(post, timing, frequency):
         ({"cash_flows": {"0.5": 100, "1.5": 100}}, 30, False),
         ({"cash_flows": {"0": 100, "1": 100}}, 30, False),
         ({"cash_flows": [100, 100], "timing": "advance"}, 50, False),
+        ({"cash_flows": {"1": 50, "2": 50, "5": 100}}, 65, True),
         ({"cash_flows": {"1": 200}}, 40, False),
         ({"cash_flows": {"1": 200}, "timing": "arrears"}, 20, False),
     ],
@@ -92,6 +93,12 @@ def test_a_payment_counts_in_the_year_that_it_belongs_to(post, group, value, war
     answer = post(PATH, TODAY | {"assets": 200, "groups": [{"id": "a"} | group]})
     assert answer["groups"][0]["adjustment_value"] == pytest.approx(value)
     assert ("year_end_payments_assumed" in [warning["code"] for warning in answer["warnings"]]) is warns
+
+
+def test_a_group_with_one_year_left_is_booked_as_the_others(post):
+    groups = [{"id": "last year", "cash_flows": [100]}, {"id": "two years", "cash_flows": [100, 100]}]
+    answer = post(PATH, TODAY | {"assets": 300, "groups": groups})
+    assert [group["adjustment_value"] for group in answer["groups"]] == pytest.approx([10, 30])
 
 
 def move(amount, source, target):
