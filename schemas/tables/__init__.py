@@ -22,19 +22,56 @@ Whole fields of a request: `read_rates`, `read_cash_flows`, `read_numbers`, `rea
 Faults have an empty pointer, which stands for the file; the caller puts its own before it.
 """
 
-from schemas.tables import vocabulary
-from schemas.tables.columns.column import Column
-from schemas.tables.columns.grid import Grid, read_grid, read_grids
-from schemas.tables.columns.reader import read_chunks, read_table
-from schemas.tables.columns.table import Table
-from schemas.tables.formats.archives import is_packed, packed_name, read_each, stream, unpacked
+from collections.abc import Callable
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from schemas.tables.formats.archives import is_packed, is_workbook, packed_name, read_each, stream, unpacked
 from schemas.tables.formats.encoding import decode_text
-from schemas.tables.formats.workbook import is_workbook
-from schemas.tables.kinds.by_age import read_by_age
-from schemas.tables.kinds.cash_flows import read_cash_flows
-from schemas.tables.kinds.curves import read_rates
-from schemas.tables.kinds.lists import read_amounts_by_key, read_numbers
 from schemas.tables.upload import TableOptions, Upload
+
+# A request in plain JSON needs none of the readers, and the command starts sooner without them.
+_LOADED_WHEN_ASKED = {
+    "Column": "columns.column",
+    "Grid": "columns.grid",
+    "Table": "columns.table",
+    "read_chunks": "columns.reader",
+    "read_grid": "columns.grid",
+    "read_grids": "columns.grid",
+    "read_table": "columns.reader",
+}
+
+
+def _load(module: str, name: str) -> Any:
+    return getattr(import_module(f"{__name__}.{module}"), name)
+
+
+def _loaded_when_called(module: str, name: str) -> Callable[..., Any]:
+    """For the readers that a schema names as it declares its fields."""
+    return lambda *arguments, **options: _load(module, name)(*arguments, **options)
+
+
+if TYPE_CHECKING:
+    from schemas.tables.columns.column import Column
+    from schemas.tables.columns.grid import Grid, read_grid, read_grids
+    from schemas.tables.columns.reader import read_chunks, read_table
+    from schemas.tables.columns.table import Table
+    from schemas.tables.kinds.by_age import read_by_age
+    from schemas.tables.kinds.cash_flows import read_cash_flows
+    from schemas.tables.kinds.curves import read_rates
+    from schemas.tables.kinds.lists import read_amounts_by_key, read_numbers
+else:
+    read_amounts_by_key = _loaded_when_called("kinds.lists", "read_amounts_by_key")
+    read_by_age = _loaded_when_called("kinds.by_age", "read_by_age")
+    read_cash_flows = _loaded_when_called("kinds.cash_flows", "read_cash_flows")
+    read_numbers = _loaded_when_called("kinds.lists", "read_numbers")
+    read_rates = _loaded_when_called("kinds.curves", "read_rates")
+
+    def __getattr__(name: str) -> Any:
+        if name not in _LOADED_WHEN_ASKED:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return _load(_LOADED_WHEN_ASKED[name], name)
+
 
 __all__ = [
     "Column",
@@ -58,5 +95,4 @@ __all__ = [
     "read_table",
     "stream",
     "unpacked",
-    "vocabulary",
 ]

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
-from schemas.tables.cells.numerals import DecimalMark
 from schemas.tables.mapping import OwnNames
+
+if TYPE_CHECKING:
+    from schemas.tables.cells.numerals import DecimalMark
 
 RateUnit: TypeAlias = Literal["percent", "fraction"]
 
@@ -31,7 +33,7 @@ class Upload:
 class TableOptions:
     """The query parameters ?decimal=, ?rates= and ?sheet=; the request's date and mapping; the part's name."""
 
-    decimal: DecimalMark | None = None
+    decimal: "DecimalMark | None" = None
     rates: RateUnit | None = None
     sheet: str | None = None
     valuation_date: date | None = None

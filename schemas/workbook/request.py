@@ -15,9 +15,8 @@ from schemas.core.fields import Nested
 from schemas.standard_model.balance_sheet import PartialBalanceSheetSchema
 from schemas.tables import TableOptions, Upload, is_workbook, limits, unpacked, vocabulary
 from schemas.tables.cells.numerals import Style, numeral, read_one
-from schemas.tables.cells.spans import letter
+from schemas.tables.cells.spans import NO_DELIMITER, letter
 from schemas.tables.cells.words import folded, key
-from schemas.tables.formats.delimited import NO_DELIMITER
 from schemas.tables.formats.sheets import Sheet
 from schemas.tables.formats.workbook import sheet_texts
 from schemas.tables.kinds.choice import about

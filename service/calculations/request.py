@@ -6,9 +6,7 @@ from typing import Any, NamedTuple, TypeAlias
 from schemas.core.attachments import attach, file_fields, located
 from schemas.core.base import Schema
 from schemas.core.json_body import parse_json
-from schemas.mapping import given_mapping, with_mapping
-from schemas.tables import TableOptions, Upload, unpacked
-from schemas.workbook.request import open_workbooks
+from schemas.tables import TableOptions, Upload, is_workbook, unpacked
 from solvency.faults import InputError
 from solvency.journal import Journal
 
@@ -41,12 +39,23 @@ def parts_of(named: Iterable[tuple[str, Upload]]) -> dict[str, Upload]:
 def read_and_calculate(schema: Schema, calculate: Calculation, call: Call) -> tuple[Any, Any]:
     """The value that the schema builds from the JSON or the workbook and the files, and the result. Faults name their cells."""
     parts = {name or "request": upload for name, upload in call.parts.items()}
-    plain = parts.keys() == {"request"} and parts["request"].data[:1] == b"{"
-    books = [] if plain else open_workbooks(parts, schema, call.table_options, call.journal)
+    if parts.keys() == {"request"} and not is_workbook(data := unpacked(parts["request"]).data):
+        document = parse_json(data)
+        if type(document) is not dict or "mapping" not in document:
+            request = schema.parse(document, call.journal)
+            return request, calculate(request, call.journal)
+    return _with_files(schema, calculate, call, parts)
+
+
+def _with_files(
+    schema: Schema, calculate: Calculation, call: Call, parts: dict[str, Upload]
+) -> tuple[Any, Any]:
+    # Imported here, since they bring the table reader and the policy schemas along.
+    from schemas.mapping import given_mapping, with_mapping
+    from schemas.workbook.request import open_workbooks
+
+    books = open_workbooks(parts, schema, call.table_options, call.journal)
     document = parse_json(unpacked(parts.pop("request")).data) if "request" in parts else {}
-    if not (parts or books or (type(document) is dict and "mapping" in document)):
-        request = schema.parse(document, call.journal)
-        return request, calculate(request, call.journal)
     mapping, tables = None, {}
     try:
         mapping = given_mapping(parts, document) if any(file_fields(schema)) else None

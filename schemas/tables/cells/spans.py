@@ -17,6 +17,7 @@ Bytes: TypeAlias = NDArray[np.uint8]
 # Precedes a number that a workbook holds as a number: its point is a decimal point in any locale.
 STORED_NUMBER = "\x01"
 WIDEST = 40  # bytes; longer cells are read one by one
+NO_DELIMITER = "\x1f"  # ASCII's unit separator, which no text holds
 PADDING = bytes(WIDEST)  # ends every buffer, so that WIDEST bytes can be taken from any cell's start
 LONGEST_VALUE = 100  # characters; a text of this length is no number or date
 EXACT_DIGITS = 15  # 10^15 < 2^53, and the powers of ten up to 10^22 are floats too

@@ -18,6 +18,7 @@ from solvency.faults import Fault, InputError, LimitError, UnreadableError
 Read = TypeVar("Read")
 
 ZIP, GZIP = b"PK\x03\x04", b"\x1f\x8b"
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"  # xls
 _PIECE = 1 << 20
 _OF_A_WORKBOOK = re.compile(r"\[content_types\]\.xml|mimetype|content\.xml|xl[/\\].*", re.IGNORECASE)
 _OF_THE_SYSTEM = re.compile(r"(?:^|/)(?:__MACOSX/|\.[^/]*$|~\$[^/]*$|Thumbs\.db$|desktop\.ini$)|/$")
@@ -33,6 +34,11 @@ def is_packed(data: bytes) -> bool:
             return not any(map(_OF_A_WORKBOOK.fullmatch, archive.namelist()))
     except _DAMAGE:
         return False
+
+
+def is_workbook(data: bytes) -> bool:
+    """Whether the bytes start as a workbook does, and are no plain archive."""
+    return data.startswith((ZIP, _COMPOUND_FILE)) and not is_packed(data)
 
 
 def stream(file: bytes | Path, limit: int) -> Iterator[bytes]:

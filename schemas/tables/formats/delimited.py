@@ -19,7 +19,6 @@ from schemas.tables.cells.spans import PADDING, Block, Bytes, Cells, Indices
 from solvency.faults import Fault, UnreadableError
 
 BLOCK_BYTES = 1 << 22  # enough rows of a wide table to outweigh the cost of a NumPy call
-NO_DELIMITER = "\x1f"  # ASCII's unit separator, which no text holds
 
 _NEWLINE, _QUOTE, _SPACE = b'\n" '
 _DECLARATION = re.compile(rb'"?sep=([\t -~])"?[ ,;\t]*(?=\n)', re.IGNORECASE)

@@ -6,8 +6,7 @@ from typing import Any
 import orjson
 
 from schemas.tables import limits
-from schemas.tables.cells.spans import STORED_NUMBER
-from schemas.tables.formats.delimited import NO_DELIMITER
+from schemas.tables.cells.spans import NO_DELIMITER, STORED_NUMBER
 from solvency.faults import InputError, UnreadableError
 
 # DNB gives its rates in percent, and does not say so.

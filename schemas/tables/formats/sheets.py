@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from schemas.tables import limits
-from schemas.tables.cells.spans import Block
+from schemas.tables.cells.spans import NO_DELIMITER, Block
 from schemas.tables.formats import delimited
-from schemas.tables.formats.archives import unpacked
+from schemas.tables.formats.archives import is_workbook, unpacked
 from schemas.tables.formats.encoding import as_utf8
 from schemas.tables.formats.records import has_records, records_as_rows
-from schemas.tables.formats.workbook import is_workbook, sheet_texts
+from schemas.tables.formats.workbook import sheet_texts
 from schemas.tables.upload import TableOptions, Upload
 from solvency.faults import Fault, InputError, UnreadableError
 from solvency.journal import Journal
@@ -53,7 +53,7 @@ def open_sheets(upload: Upload, names: Sequence[str] | None = None, stored: bool
     limits.check(len(upload.data), limits.MAX_BYTES, "bytes")
     data = unpacked(upload).data
     if upload.sheet is not None:
-        return [Sheet(upload.sheet, data, delimited.NO_DELIMITER)]
+        return [Sheet(upload.sheet, data, NO_DELIMITER)]
     sheets = _workbook_sheets(data, names, stored) if is_workbook(data) else [_text_sheet(data)]
     sheets = [
         sheet for sheet in sheets if re.search(f"[^ \n{re.escape(sheet.delimiter)}]".encode(), sheet.text)
@@ -69,13 +69,13 @@ def _workbook_sheets(data: bytes, names: Sequence[str] | None, stored: bool) -> 
     if wanted is not None and not any(name.strip().casefold() in wanted for name in texts):
         detail = f"The workbook has no such sheet. It has {', '.join(texts)}."
         raise InputError([Fault("unknown_sheet", "", detail, "sheet")])
-    return [Sheet(name, text, delimited.NO_DELIMITER) for name, text in texts.items()]
+    return [Sheet(name, text, NO_DELIMITER) for name, text in texts.items()]
 
 
 def _text_sheet(data: bytes) -> Sheet:
     text = as_utf8(data)
     if has_records(text):
-        return Sheet(None, records_as_rows(text), delimited.NO_DELIMITER)
+        return Sheet(None, records_as_rows(text), NO_DELIMITER)
     if (
         b"\0" in text
         or b"\x01" in text

@@ -8,18 +8,12 @@ import zipfile
 from pathlib import Path
 
 from schemas.tables import limits
-from schemas.tables.formats.archives import ZIP, is_packed
+from schemas.tables.formats.archives import ZIP
 from solvency.faults import InputError, LimitError, UnreadableError
 
-_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _LAST_EXIT_STATUS = 2  # that Python gives itself
 # Imported as a package of its own, since `schemas.tables` would bring NumPy along.
 _START = "import sys; sys.path.append(sys.argv[1]); from converter.main import main; main()"
-
-
-def is_workbook(data: bytes) -> bool:
-    """Whether the bytes start as a workbook does, and are no plain archive."""
-    return data.startswith((ZIP, _COMPOUND_FILE)) and not is_packed(data)
 
 
 def sheet_texts(data: bytes, wanted: list[str] | None, stored: bool = False) -> dict[str, bytes]:

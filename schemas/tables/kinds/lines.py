@@ -9,9 +9,8 @@ from typing import NamedTuple
 from schemas.tables import limits
 from schemas.tables.cells.dates import is_date
 from schemas.tables.cells.numerals import is_dash, numeral
-from schemas.tables.cells.spans import shown
+from schemas.tables.cells.spans import NO_DELIMITER, shown
 from schemas.tables.columns.headers import spellings
-from schemas.tables.formats import delimited
 from schemas.tables.formats.sheets import NoTableError, Sheet
 from schemas.tables.upload import TableOptions
 from solvency.faults import InputError
@@ -111,7 +110,7 @@ def with_decimal_commas(sheet: Sheet, options: TableOptions, pairs: bool) -> She
             "Add a header, or ?decimal=point for two columns, or ?decimal=comma for one."
         )
         raise InputError(sheet.refusal("ambiguous_decimal_mark", detail, "decimal"))
-    return replace(sheet, delimiter=delimited.NO_DELIMITER)
+    return replace(sheet, delimiter=NO_DELIMITER)
 
 
 def rank(header: str, words: Sequence[str]) -> int | None:
