@@ -20,7 +20,7 @@ from schemas.liabilities.member_pensions import (
 )
 from schemas.liabilities.member_rows import MemberRows
 from schemas.liabilities.people import number_codes
-from schemas.tables import Column, Table, TableOptions, Upload, read_table, vocabulary
+from schemas.tables import Column, Table, TableOptions, Upload, read_each, read_table, vocabulary
 from schemas.tables.cells.words import key
 from schemas.tables.columns.origin import Origin
 from schemas.tables.mapping import Fields
@@ -76,8 +76,12 @@ def _with_words_around(column: Column) -> Column:
     return replace(column, patterns=patterns)
 
 
-def read_member_file(upload: Upload, options: TableOptions, journal: Journal) -> MemberRows:
-    """The rows, with their totals by status in the journal."""
+def read_member_files(upload: Upload, options: TableOptions, journal: Journal) -> list[MemberRows]:
+    """The rows of each file, with their totals by status in the journal."""
+    return read_each(upload, lambda file: _rows_of_file(file, options, journal))
+
+
+def _rows_of_file(upload: Upload, options: TableOptions, journal: Journal) -> MemberRows:
     table = read_table(
         upload, list(member_columns().values()), options, journal, private=True, keep_faults=True
     )

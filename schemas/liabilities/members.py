@@ -6,10 +6,8 @@ from schemas.core.base import Field, Json, Reference, Schema
 from schemas.core.context import Attachment, journal
 from schemas.core.fields import Amount, Choice, Date, Number, check_count
 from schemas.liabilities.member_ages import HIGHEST_TERM_AGE
-from schemas.liabilities.member_file import read_member_file
 from schemas.liabilities.member_list import MemberNumber, read_member_list
 from schemas.liabilities.member_rows import MAX_COUNT, MemberRows
-from schemas.tables import read_each
 from solvency.faults import InputError
 from solvency.liabilities import SEXES
 from solvency.liabilities.members import ALL_STATUSES, KINDS
@@ -90,7 +88,9 @@ class MembersField(Field):
 
     def read(self, value: Any) -> list[MemberRows]:
         if type(value) is Attachment:
-            return read_each(value.upload, lambda file: read_member_file(file, value.options, journal()))
+            from schemas.liabilities.member_file import read_member_files
+
+            return read_member_files(value.upload, value.options, journal())
         if type(value) is not list or not value:
             raise InputError.of("wrong_type", "", "Give a list of at least one member, or a file.")
         check_count(len(value), MAX_LISTED_MEMBERS)

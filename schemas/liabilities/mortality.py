@@ -11,12 +11,8 @@ from schemas.core.base import Field, Json, Reference, Schema, exactly_one, one_o
 from schemas.core.context import Attachment, journal, shown
 from schemas.core.fields import Choice, MapOf, Nested, Number, Text, Whole, check_count
 from schemas.core.series import Numbers
-from schemas.liabilities.mortality_files import (
-    named_mortality,
-    read_life_table,
-    read_mortality,
-)
-from schemas.liabilities.mortality_layout import MAX_YEAR_COLUMNS, YEAR
+from schemas.liabilities.mortality_limits import MAX_YEAR_COLUMNS, PLURAL, YEAR
+from schemas.liabilities.mortality_names import named_mortality
 from schemas.tables import read_by_age
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
@@ -25,7 +21,6 @@ from solvency.liabilities.mortality import MAX_SETBACK
 from solvency.series import Series
 
 MAX_AGES = 200  # in a list; the highest must have no survivors
-SEX_KEYS = ("men", "women")
 
 
 class WholeKey(Field):
@@ -76,16 +71,16 @@ class BySex(Field):
 
     def __init__(self, item: Field, description: str = "", dutch: str = "") -> None:
         super().__init__(description, dutch)
-        self.item, self.each = item, MapOf(Choice(SEX_KEYS), item)
+        self.item, self.each = item, MapOf(Choice(PLURAL), item)
 
     def takes_file(self) -> bool:
         return self.item.takes_file()
 
     def read(self, value: Any) -> tuple[Any, Any]:
-        if type(value) is not dict or not value.keys() & SEX_KEYS:
+        if type(value) is not dict or not value.keys() & PLURAL:
             return (both := self.item.read(value)), both
         each = self.each.read(value)
-        if missing := [sex for sex in SEX_KEYS if sex not in each]:
+        if missing := [sex for sex in PLURAL if sex not in each]:
             raise InputError.of("missing", f"/{missing[0]}", "Give both men and women.")
         return each["men"], each["women"]
 
@@ -93,7 +88,7 @@ class BySex(Field):
         return {
             "anyOf": [
                 self.item.describe(reference),
-                self.each.describe(reference) | {"required": list(SEX_KEYS)},
+                self.each.describe(reference) | {"required": list(PLURAL)},
             ]
         }
 
@@ -177,6 +172,8 @@ class LifeTableField(Nested):
 
     def read(self, value: Any) -> Any:
         if type(value) is Attachment:
+            from schemas.liabilities.mortality_files import read_life_table
+
             return read_life_table(value.upload, value.options, journal(), self.sex)
         return super().read(value)
 
@@ -191,7 +188,7 @@ class TableName(Text):
 class MortalitySchema(Schema):
     """A `name`, or `men` and `women`. The setback comes first; the experience factors go by actual age."""
 
-    constraints: ClassVar[Json] = {"oneOf": [{"required": ["name"]}, {"required": list(SEX_KEYS)}]}
+    constraints: ClassVar[Json] = {"oneOf": [{"required": ["name"]}, {"required": list(PLURAL)}]}
 
     name = TableName("`gbm-gbv-1995-2000`, or a table in the operator's FTK_DATA_DIR.", "overlevingstafel")
     men = LifeTableField(MALE, "The table for men.", "mannen")
@@ -209,7 +206,7 @@ class MortalitySchema(Schema):
     )
 
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
-        for sex in SEX_KEYS:
+        for sex in PLURAL:
             if "name" in given:
                 yield from one_of(given, "name", sex)
             elif sex not in given:
@@ -241,6 +238,8 @@ class MortalityField(Nested):
 
     def read(self, value: Any) -> Any:
         if type(value) is Attachment:
+            from schemas.liabilities.mortality_files import read_mortality
+
             return read_mortality(value.upload, value.options, journal())
         if type(value) is str:
             return named_mortality(value)

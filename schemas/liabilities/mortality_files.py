@@ -1,16 +1,11 @@
-"""Mortality tables as files, sent with a request or kept by the operator."""
+"""Mortality tables as files."""
 
 import re
 from dataclasses import replace
-from functools import lru_cache
-from pathlib import Path
 
 import numpy as np
 
-from schemas.core.data_dir import find_data_file, read_data_file, unknown_name
 from schemas.liabilities.mortality_layout import (
-    MAX_YEAR_COLUMNS,
-    PLURAL,
     Layout,
     find_layout,
     first_age_cell,
@@ -19,15 +14,14 @@ from schemas.liabilities.mortality_layout import (
     sex_of,
     whole_age,
 )
+from schemas.liabilities.mortality_limits import MAX_TABLE_BYTES, MAX_YEAR_COLUMNS, PLURAL, check_size
 from schemas.tables import Grid, TableOptions, Upload, read_grid, read_grids, unpacked, vocabulary
 from schemas.tables.cells.words import key
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError, LimitError
 from solvency.journal import Journal
-from solvency.liabilities import FEMALE, MALE, LifeTable, Mortality, built_in_tables
+from solvency.liabilities import FEMALE, MALE, LifeTable, Mortality
 
-MAX_TABLE_BYTES = 16 * 2**20
-SUFFIXES = ("", ".csv", ".xlsx", ".xls", ".ods", ".txt")
 _HIGHEST_FIRST_Q = 0.5
 _NOBODY_LEFT = "."  # as the Human Mortality Database writes it
 
@@ -43,7 +37,7 @@ def read_life_table(
 ) -> LifeTable:
     """One sex's table. In a `shared` file, the column or the sheet must name that sex."""
     upload = unpacked(upload, MAX_TABLE_BYTES)
-    _check_size(len(upload.data))
+    check_size(len(upload.data))
     grid = _sheet_for(upload, options, journal, sex)
     layout = find_layout(grid, options, sex)
     _check_subject(layout, sex, shared)
@@ -144,46 +138,6 @@ def _in_file(fault: Fault, grid: Grid, layout: Layout, rows: list[list[int]], fi
     age, year = map(int, fault.pointer.split("/")[1:])
     own, column = (rows[year], layout.columns[0]) if len(rows) > 1 else (rows[0], layout.columns[year])
     return grid.fault(own[age - first_age], column, fault.code, fault.detail)
-
-
-def named_mortality(name: str) -> Mortality:
-    """A built-in table; else the operator's file NAME, or its two files NAME-men and NAME-women."""
-    if name in built_in_tables():
-        return built_in_tables()[name]
-    both = find_data_file(name, SUFFIXES)
-    paths = [both or find_data_file(f"{name}-{sex}", SUFFIXES) for sex in PLURAL]
-    tables = []
-    for sex, path in enumerate(paths):
-        if path is None:
-            raise unknown_name("", f"Built in: {', '.join(built_in_tables())}.")
-        try:
-            stat = path.stat()
-            _check_size(stat.st_size)
-            tables.append(_stored_table(path, (stat.st_mtime_ns, stat.st_size), sex, both is not None))
-        except OSError:
-            raise unknown_name("") from None
-        except InputError as error:  # the table may be licensed, so none of its cells is shown
-            detail = f"The service's file of that name is no usable mortality table ({error.faults[0].code})."
-            fault = replace(
-                error.faults[0], code="unusable_table", detail=detail, text=None, column=None, sheet=None
-            )
-            raise InputError([replace(fault, parameter=None)]) from None
-    return Mortality(tables[MALE], tables[FEMALE], name)
-
-
-@lru_cache(maxsize=16)
-def _stored_table(path: Path, version: tuple[int, int], sex: int, shared: bool) -> LifeTable:
-    """Read once for each `version` of the file."""
-    return read_life_table(
-        Upload(read_data_file(path, ""), "the table"), TableOptions(), Journal(), sex, shared
-    )
-
-
-def _check_size(size: int) -> None:
-    if size > MAX_TABLE_BYTES:
-        raise LimitError.of(
-            "file_too_large", "", f"A mortality table is past the limit of {MAX_TABLE_BYTES:,} bytes."
-        )
 
 
 def _sheet_for(upload: Upload, options: TableOptions, journal: Journal, sex: int) -> Grid:

@@ -9,6 +9,7 @@ from datetime import date
 from functools import cache
 from itertools import pairwise
 
+from schemas.liabilities.mortality_limits import MAX_YEAR_COLUMNS, PLURAL, YEAR
 from schemas.tables import Grid, TableOptions, vocabulary
 from schemas.tables.cells.spans import shown
 from schemas.tables.cells.words import key
@@ -16,9 +17,6 @@ from solvency.faults import InputError, Unknown
 from solvency.liabilities import FEMALE, MALE, SEXES
 from solvency.liabilities.mortality import MAX_AGE, valuation_year
 
-MAX_YEAR_COLUMNS = 400
-YEAR = re.compile(r"(19|2[0-3])[0-9]{2}")
-PLURAL = ("men", "women")
 _TITLE_ROWS = 50
 _WHOLE_NUMBER = re.compile(r"[0-9]{1,3}(?:[.,]0+)?(?:[eE][+-]?0+)?(?= ?[a-z]*$)")
 

@@ -12,9 +12,8 @@ from schemas.core.context import journal
 from schemas.core.fields import Choice, Date, ListOf, Nested, Number, Rate
 from schemas.curves.curve import curve_field
 from schemas.liabilities.basis import BasisSchema, MembersSchema, take_basis, take_members, warn_of_defaults
-from schemas.liabilities.member_file import member_columns
 from schemas.liabilities.members import MembersField
-from schemas.tables import TableOptions, Upload, read_table
+from schemas.tables import TableOptions, Upload
 from solvency.arrays import Array
 from solvency.curves import Curve, build_curve
 from solvency.faults import Fault
@@ -31,6 +30,9 @@ def _valuation_date() -> Date:
 
 
 def _read_lives(upload: Upload, options: TableOptions, journal: Journal) -> list[dict[str, Any]]:
+    from schemas.liabilities.member_file import member_columns
+    from schemas.tables import read_table
+
     sex, age = (replace(member_columns()[name], required=True) for name in ("sex", "age"))
     sex = replace(sex, choices={name: sex.choices[name] for name in SEXES})
     table = read_table(upload, (sex, age), options, journal, private=True, max_rows=MAX_LIVES)
