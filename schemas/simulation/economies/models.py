@@ -63,7 +63,8 @@ def settled(given: Economy | FromCurve | None, curves: Sequence[Curve | None], d
         given = replace(given, valuation_date=day)
     if not all(_same(curve, start) for curve in curves):
         detail = (
-            "The provisions are valued on the economy's curve; the balance sheet's only prices its positions."
+            "The provisions are valued on the economy's curve; the balance sheet's only prices its positions. "
+            "So today's ratios may be far from those of its solvency test. Use curves of the same day."
         )
         journal().warn("curve_replaced", detail)
     return given
