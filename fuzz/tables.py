@@ -21,7 +21,7 @@ import numpy as np
 with atheris.instrument_imports(include=["schemas"]):
     from schemas import tables
     from schemas.mapping import given_mapping, with_mapping
-    from schemas.tables.formats.delimited import NO_DELIMITER
+    from schemas.tables.cells.spans import NO_DELIMITER
     from schemas.tables.formats.sheets import Sheet
     from schemas.tables.mapping import OwnNames
     from schemas.workbook.entries import calculations

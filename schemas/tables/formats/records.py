@@ -36,7 +36,9 @@ def records_as_rows(text: bytes) -> bytes:
                 f"Record {number} is not as DNB's API gives them, with period, maturityInYears and value."
             )
             raise InputError.of("missing_column", "", detail)
-        rows.append([_cell(fields[name]) for name in _HEADERS])
+        period, maturity, rate = (_cell(fields[name]) for name in _HEADERS)
+        # With its sign, a rate near zero is not taken for a fraction.
+        rows.append([period, maturity, f"{rate}%" if rate[-1:].isdecimal() else rate])
     return "\n".join(map(NO_DELIMITER.join, rows)).encode()
 
 

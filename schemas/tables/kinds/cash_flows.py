@@ -9,7 +9,6 @@ import numpy as np
 
 from schemas.tables import limits, vocabulary
 from schemas.tables.cells import dates
-from schemas.tables.cells.months import month_end
 from schemas.tables.cells.words import key
 from schemas.tables.columns.column import Column, Field
 from schemas.tables.columns.headers import foreign_unit, warn_of_multiple
@@ -25,7 +24,8 @@ from schemas.tables.kinds.choice import (
     warn_passed_over,
 )
 from schemas.tables.kinds.layout import Layout
-from schemas.tables.kinds.lines import Line, lines_of, rank, rewritten, with_decimal_commas
+from schemas.tables.kinds.lines import lines_of, with_decimal_commas
+from schemas.tables.kinds.periods import with_months_as_days
 from schemas.tables.kinds.times import (
     columns_of_the_date,
     faults_where,
@@ -98,25 +98,8 @@ def read_cash_flows(upload: Upload, options: TableOptions, journal: Journal) -> 
 
 def _layout(sheet: Sheet, words: Sequence[str], file: str, options: TableOptions) -> Layout:
     sheet = with_decimal_commas(sheet, options, pairs=True)
-    lines = lines_of(sheet)
-    months = _under_a_header_of_months(lines, (*names_of(options, "month", "date"), "months", "maanden"))
-    lines = rewritten(lines, lambda text: month_end(text, text in months) or text)
+    lines = with_months_as_days(lines_of(sheet), options, has_amounts=True)
     return series_layout(sheet, lines, words, file, options, dated_columns=False)
-
-
-def _under_a_header_of_months(lines: Sequence[Line], words: Sequence[str]) -> set[str]:
-    """The texts below or beside such a header, where all could be months. Elsewhere 202709 is an amount."""
-    for index, line in enumerate(lines[:50]):
-        for position, header in enumerate(line.cells[:50]):
-            if rank(header, words) is not None:
-                for cells in (
-                    [other.at(position) for other in lines[index + 1 :]],
-                    line.cells[position + 1 :],
-                ):
-                    numbers = {text for text in cells if text[:1].isdecimal()}
-                    if numbers and all(month_end(text, numbers_too=True) for text in numbers):
-                        return numbers
-    return set()
 
 
 def _split(header: str) -> tuple[frozenset[str], str]:
@@ -144,7 +127,10 @@ def _amount_columns(layout: Layout, candidates: list[int], journal: Journal) -> 
         return mapped
     totals = [i for i in fitting(layout, fit, field["total"]) if i in candidates and i not in parts]
     if not mapped and (totals or not parts or len(fit) == 1):
-        return [pick_column(layout, candidates, "cash_flow", "cash flows", journal, (field["total"],))]
+        chosen = pick_column(layout, candidates, "cash_flow", "cash flows", journal, (field["total"],))
+        if _is_a_subtotal(layout, chosen, parts):
+            raise _in_doubt(layout, fit, "hold a total that leaves out the parts after it")
+        return [chosen]
     limits.check(len(parts), _MOST_PARTS, "columns of cash flows")
     whole = [position for position in fit if position not in parts]
     if not mapped and len(whole) == 1 and _are_the_same(_amounts(layout, fit), whole, parts):
@@ -156,6 +142,18 @@ def _amount_columns(layout: Layout, candidates: list[int], journal: Journal) -> 
     if mapped or whole or not (alike and distinct and one_level):
         raise _in_doubt(layout, fit, "may be parts of the cash flows, or other figures")
     return parts
+
+
+def _is_a_subtotal(layout: Layout, total: int, parts: list[int]) -> bool:
+    """Whether it adds up the parts before it, while their split goes on after it."""
+    before, after = [i for i in parts if i < total], [i for i in parts if i > total]
+    splits = {_split(layout.label(position)) for position in before}
+    after = [position for position in after if _split(layout.label(position)) in splits]
+    if not after or len(parts) > _MOST_PARTS:
+        return False
+    amounts = _amounts(layout, [total, *before, *after])
+    left_out = any(amounts[position].any() for position in after)
+    return left_out and _are_the_same(amounts, [total], before) and not _are_the_same(amounts, [total], after)
 
 
 def _check_counted_once(layout: Layout, amounts: dict[int, Array]) -> None:

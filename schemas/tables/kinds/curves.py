@@ -8,16 +8,17 @@ from typing import Literal
 import numpy as np
 
 from schemas.tables import vocabulary
-from schemas.tables.cells.months import month_end
 from schemas.tables.cells.spans import Flags
 from schemas.tables.cells.words import key
 from schemas.tables.columns.column import Column, Field
+from schemas.tables.columns.headers import unit_of
 from schemas.tables.columns.table import Table
 from schemas.tables.formats.sheets import Sheet, find_table
 from schemas.tables.kinds.choice import about, fit_for, fitting, names_of, pick_column, warn_passed_over
 from schemas.tables.kinds.layout import Layout
 from schemas.tables.kinds.lines import Line, is_value, lines_of, rewritten, with_decimal_commas
 from schemas.tables.kinds.percent import RATES, read_fractions
+from schemas.tables.kinds.periods import with_months_as_days
 from schemas.tables.kinds.times import (
     columns_of_the_date,
     faults_where,
@@ -73,16 +74,10 @@ def _layout(sheet: Sheet, words: Sequence[str], file: str, options: TableOptions
     sheet = with_decimal_commas(sheet, options, pairs=True)
     broken_term = re.compile(vocabulary.words("series")["rows"]["broken_term"], re.IGNORECASE)
 
-    def plain(text: str) -> str:
-        return (
-            _BROKEN
-            if kind == "swap" and broken_term.fullmatch(text)
-            else month_end(text, numbers_too=True) or text
-        )
-
-    return series_layout(
-        sheet, _without_parameters(rewritten(lines_of(sheet), plain)), words, file, options, True
-    )
+    lines = with_months_as_days(lines_of(sheet), options, has_amounts=False)
+    if kind == "swap":
+        lines = rewritten(lines, lambda text: _BROKEN if broken_term.fullmatch(text) else text)
+    return series_layout(sheet, _without_parameters(lines), words, file, options, dated_columns=True)
 
 
 def _without_parameters(lines: list[Line]) -> list[Line]:
@@ -115,13 +110,9 @@ def _read(
         and not mapped
         and (set(fit) <= set(factors) or layout.mapped(factors, "discount_factor"))
     ):
-        table = layout.read(
-            [
-                *time,
-                Field("factor", Column("discount_factor", "ratio", required=True), factors[0], "fraction"),
-            ],
-            journal,
-        )
+        unit = unit_of(layout.label(factors[0]), "ratio") or "fraction"
+        factor = Field("factor", Column("discount_factor", "ratio", required=True), factors[0], unit)
+        table = layout.read([*time, factor], journal)
         warn_passed_over(layout, factors, fit, journal)
         return table, table["factor"]
 
@@ -139,7 +130,8 @@ def _read(
             raise InputError(layout.sheet.refusal("missing_cell", f"Give both {names} in each row."))
         return bid, (bid["value"] + ask["value"]) / 2
 
-    position = pick_column(layout, candidates, "rate", f"{kind} rates", journal, (own,), unfit)
+    first = (rate["patterns"][0], own) if sides else (own,)  # the mid beats a "swap bid"
+    position = pick_column(layout, candidates, "rate", f"{kind} rates", journal, first, unfit)
     table = read_fractions(layout, time, position, RATES, journal)
     return table, table["value"]
 

@@ -81,7 +81,10 @@ def on_its_side(lines: Sequence[Line]) -> list[Line]:
 def rewritten(lines: Sequence[Line], plain: Callable[[str], str]) -> list[Line]:
     """The lines with each cell in a plainer spelling, such as a month as its last day."""
     plainer = {text: plain(text) for text in {text for line in lines for text in line.cells}}
-    return [Line(line.number, [plainer[text] for text in line.cells], line.cells) for line in lines]
+    return [
+        Line(line.number, [plainer[text] for text in line.cells], line.written or line.cells)
+        for line in lines
+    ]
 
 
 def with_decimal_commas(sheet: Sheet, options: TableOptions, pairs: bool) -> Sheet:

@@ -78,13 +78,12 @@ def read_fractions(
             f"The file speaks of {unit}, but {text} looks like a fraction. {_SETTLE}",
         )
     elif not unit and marked.any():
-        if size <= scale.highest:
-            raise refuse(
-                largest,
-                "ambiguous_percent",
-                f"Some cells have a % and others, such as {text}, have none. {_SETTLE}",
-            )
-        unit = "percent"
+        # A workbook holds 3% as 0.03, so a cell like those beside it only lacks their format.
+        unformatted = layout.sheet.name is not None and size <= 2 * np.abs(table["value"][marked]).max()
+        if size <= scale.highest and not unformatted:
+            detail = f"Some cells have a % and others, such as {text}, have none. {_SETTLE}"
+            raise refuse(largest, "ambiguous_percent", detail)
+        unit = None if unformatted else "percent"
     elif not unit and (unusual := (bare < scale.lowest_usual) | (bare > scale.highest_usual)).any():
         index = int(np.abs(bare * unusual).argmax())
         detail = f"{table.text(index, 'value')} would be {100 * bare[index]:.6g}%. "

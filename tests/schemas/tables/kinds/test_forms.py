@@ -49,6 +49,11 @@ def faults(*arguments, **how):
         ("augustus 2026", "september 2026"),
         ("2026 August", "2026 September"),
         ("2026-Q2", "2026-Q3"),
+        ("2026 2e kwartaal", "2026 3e kwartaal"),
+        ("08.2026", "09.2026"),
+        ("08/26", "09/26"),
+        ("2026_08", "2026_09"),
+        ("ultimo aug 2026", "2026 september*"),
         ("2026-08-01", "2026-09-01"),
     ],
 )
@@ -207,3 +212,62 @@ def test_a_spoilt_first_year_does_not_turn_the_table():
 def test_the_whole_is_read_beside_its_parts_or_a_head_count(text):
     flows, warnings, _ = read(read_cash_flows, text)
     assert (flows, list(warnings)) == (FLOWS, ["unknown_columns"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "jaar;maand;kasstroom\n2027;9;10\n2028;9;20\n2029;9;60",
+        "Month,Year,Amount\nSeptember,2027,10\nSeptember,2028,20\nSeptember,2029,60",
+        "maand;kasstroom\n09.2027;10\n09.2028;20\n09.2029;60",
+    ],
+)
+def test_a_month_is_not_lost_to_its_year(text):
+    flows, warnings, _ = read(read_cash_flows, text)
+    assert (flows, list(warnings)) == (FLOWS, ["month_end_assumed"])
+
+
+def test_a_curve_by_year_and_month_and_a_maturity_that_looks_like_a_month():
+    rows = [f"2026,{month},{t},{z if month == 9 else 0.01}" for month in (8, 9) for t, z in CURVE.items()]
+    assert read(read_rates, "\n".join(["jaar,maand,looptijd,rente", *rows]))[0] == CURVE
+    assert read(read_rates, "maturity,rate\n1,0.03\n10.2027,0.04")[0] == {1: 0.03, 10.2027: 0.04}
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Deelnemer;Slaper;Gepensioneerde",
+        "Old-age pension;Partner's pension;Orphan's pension",
+        "CF_act;CF_slap;CF_pens",
+        "Actieven;Slapers;Overig",
+        "Basisregeling;Excedentregeling;Nettoregeling",
+    ],
+)
+def test_more_names_of_parts(header):
+    assert read(read_cash_flows, f"jaar;{header}\n1;1;2;7\n2;5;6;9\n3;10;10;40")[0] == FLOWS
+
+
+def test_a_subtotal_is_not_taken_for_the_total():
+    rows = "\n1;1;2;3;7\n2;5;5;10;10\n3;10;10;20;40"
+    found = faults(read_cash_flows, "jaar;actieven;slapers;totaal;gepensioneerden" + rows)
+    assert found[0].code == "ambiguous_column"
+    assert read(read_cash_flows, "jaar;actieven;slapers;totaal;OP" + rows)[0] == {1: 3, 2: 10, 3: 20}
+
+
+@pytest.mark.parametrize(
+    ("header", "third"),
+    [("Swap bid;Swap ask;Mid", "3%"), ("BidRate;AskRate;Bid-ask spread", "2%"), ("Biedrente;Laatrente;", "")],
+)
+def test_more_names_of_bid_and_ask(header, third):
+    quotes = read(read_rates, f"Tenor;{header}\n1Y;2%;4%;{third}\n2Y;2%;4%;{third}", kind="swap")[0]
+    assert quotes == pytest.approx({1: 0.03, 2: 0.03})
+
+
+def test_discount_factors_in_percent():
+    rates = read(read_rates, "jaar;Discount factor (%)\n1;96\n2;92,16")[0]
+    assert rates == pytest.approx({1: 1 / 0.96 - 1, 2: 1 / 0.96 - 1})
+
+
+def test_dnb_s_records_are_in_percent_however_small():
+    records = [{"period": "2026-09-30", "maturityInYears": t, "value": z} for t, z in ((1, -0.05), (2, 0.08))]
+    assert read(read_rates, json.dumps({"records": records}))[0] == {1: -0.0005, 2: 0.0008}
