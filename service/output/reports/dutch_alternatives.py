@@ -7,6 +7,7 @@ DUTCH_ALTERNATIVES = {
     "currency_assumed": "Zij luiden in valuta van opkomende markten.",
     "developed_currencies_assumed": "Zij tellen als opkomend.",
     "direct_property_assumed": "Het wordt via fondsen gehouden.",
+    "euro_issuer_assumed": "Een tiende ervan is van uitgevers buiten Europa.",
     "european_assumed": "De uitgevende staten liggen niet waar hun valuta doet vermoeden.",
     "expense_ratio_assumed": "De kosten zijn 0,5% per jaar.",
     "fixed_costs_assumed": "De beheerslasten liggen korter vast en zijn jaarlijks 0,4% van die voorzieningen.",

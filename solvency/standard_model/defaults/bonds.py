@@ -13,6 +13,7 @@ from solvency.standard_model.sheet.settled import currency_of, is_european, rati
 from solvency.standard_model.sheet.valuation import Priced, Valuation
 
 FLOATING = 1.0  # years: credit with a shorter duration may well pay a floating rate
+OVERSEAS = 0.1  # of AAA government bonds in euros: few issuers outside Europe borrow in them
 
 
 def _by_rating(law: Framework) -> bool:
@@ -39,6 +40,25 @@ def _other_issuers(priced: Priced, amount: Num) -> Portfolio:
         for one in priced.portfolio.assets
     ]
     return replace(priced.portfolio, assets=positions)
+
+
+def _euro_aaa_of_unknown_issuer(bond: Holding) -> Mask:
+    return bond.position.european is None and currency_of(bond.position) == "EUR" and _taken_as("AAA", bond)
+
+
+def _some_overseas(priced: Priced, amount: Num) -> Portfolio:
+    def partly(bond: Position) -> Position:
+        shares = rating_shares(bond)
+        if (
+            bond.asset_class not in GOVERNMENT_BONDS
+            or bond.european is not None
+            or currency_of(bond) != "EUR"
+        ):
+            return bond
+        # The rest of the AAA share is free of credit risk, so it needs no rating.
+        return bond._replace(european=False, rating={**shares, "AAA": OVERSEAS * shares.get("AAA", 0.0)})
+
+    return replace(priced.portfolio, assets=list(map(partly, priced.portfolio.assets)))
 
 
 def _in_aaa(bond: Holding) -> Num:
@@ -108,6 +128,18 @@ DEFAULTS = (
         "European. Give european.",
         alternative="Their issuers are not where their currencies suggest.",
         change=_other_issuers,
+    ),
+    OfPositions(
+        code="euro_issuer_assumed",
+        subject="s5",
+        under=_by_rating,
+        classes=GOVERNMENT_BONDS,
+        applies=_euro_aaa_of_unknown_issuer,
+        size=_in_aaa,
+        warns=False,
+        detail="AAA government bonds in euros{of} count as European, and so as free of credit risk. Give european.",
+        alternative="A tenth of them are of issuers outside Europe.",
+        change=_some_overseas,
     ),
     OfPositions(
         code="spread_duration_assumed",

@@ -5,18 +5,28 @@ from dataclasses import replace
 
 from solvency.arrays import Mask, Num, anywhere, magnitude, minimum
 from solvency.rules.framework import Framework, ShockByMarket
-from solvency.standard_model.defaults.declaration import OfPortfolio, OfPositions, OfSheet
-from solvency.standard_model.risks.s3_currency import by_market, long_exposures
-from solvency.standard_model.sheet.balance_sheet import (
-    ASSET_CLASSES,
-    EQUITY_AND_PROPERTY,
-    BalanceSheet,
-    Portfolio,
+from solvency.standard_model.defaults.declaration import (
+    OfPortfolio,
+    OfPositions,
+    OfSheet,
+    states,
+    unless_as_held,
 )
+from solvency.standard_model.risks.s3_currency import by_market, long_exposures
+from solvency.standard_model.sheet.balance_sheet import ASSET_CLASSES, BalanceSheet, Portfolio
+from solvency.standard_model.sheet.holdings import Holding
+from solvency.standard_model.sheet.like_positions import terms_of
 from solvency.standard_model.sheet.settled import currency_of
 from solvency.standard_model.sheet.valuation import Priced, Valuation, currency_exposure
 
-MOSTLY_FOREIGN = ("equity_developed", "private_equity", "hedge_funds", "commodities")
+MOSTLY_FOREIGN = (
+    "equity_developed",
+    "listed_property",
+    "private_equity",
+    "hedge_funds",
+    "infrastructure",
+    "commodities",
+)
 DISPUTED = frozenset(("HKD", "ILS", "SGD"))  # developed here, and emerging in the usual indices of bonds
 
 
@@ -28,6 +38,12 @@ def _size(exposures: Mapping[str, Num]) -> Num:
     return sum(map(magnitude, exposures.values()), 0.0)
 
 
+def _value(holding: Holding) -> Num:
+    """By line. Currency risk is on the value, so a future without one has none."""
+    value = terms_of(holding.position).value
+    return 0.0 if value is None else value
+
+
 def _no_emerging_exposures(amount: Num, priced: Priced, valued: Valuation) -> Mask:
     given, rule = dict(priced.portfolio.currency_exposures), valued.sheet.rules.law.currency_risk
     if isinstance(rule, ShockByMarket):
@@ -35,11 +51,19 @@ def _no_emerging_exposures(amount: Num, priced: Priced, valued: Valuation) -> Ma
     return _size(given) == 0.0
 
 
-def _names_no_currency(portfolio: Portfolio) -> Mask:
-    for position in portfolio.assets:
-        if position.currency is not None and position.asset_class in EQUITY_AND_PROPERTY:
-            return False
-    return _size(portfolio.currency_exposures) == 0.0
+_left_open = unless_as_held("currency", MOSTLY_FOREIGN)
+
+
+def _no_exposures(amount: Num, priced: Priced, valued: Valuation) -> Mask:
+    """Net exposures speak for all positions; those of the fund also for a strategic portfolio that lacks them."""
+    none = _size(priced.portfolio.currency_exposures) == 0.0
+    if none is False or priced is valued.held:
+        return none
+    if any(states("currency", MOSTLY_FOREIGN, priced.portfolio)):
+        return none
+    return (
+        none & (_size(valued.held.portfolio.currency_exposures) == 0.0) & _left_open(amount, priced, valued)
+    )
 
 
 def _only_in_held(valued: Valuation) -> dict[str, Num]:
@@ -98,7 +122,7 @@ DEFAULTS = (
         subject="s3",
         classes=("equity_emerging",),
         without="currency",
-        size=lambda held: held.value,
+        size=_value,
         counts=_no_emerging_exposures,
         detail="Emerging equity with no currency{of} counts as in euros, and so has no currency risk. "
         "Give its currency, such as other_emerging, or currency_exposures.",
@@ -110,12 +134,10 @@ DEFAULTS = (
         subject="s3",
         classes=MOSTLY_FOREIGN,
         without="currency",
-        size=lambda held: held.value,
-        counts=lambda _, priced, valued: (
-            _names_no_currency(priced.portfolio) & _names_no_currency(valued.sheet.portfolio)
-        ),
-        detail="Developed and private equity, hedge funds and commodities{of} count as in euros or fully hedged. "
-        "Give their currency, even if that is EUR, or currency_exposures.",
+        size=_value,
+        counts=_no_exposures,
+        detail="Equity, listed property, infrastructure, hedge funds and commodities with no currency{of} count "
+        "as in euros or fully hedged. Give their currency, even if that is EUR, or currency_exposures.",
         alternative="They are in dollars, and half hedged.",
         fields={"currency": "USD", "currency_hedge": 0.5},
     ),

@@ -110,6 +110,23 @@ class OfPositions(Default):
     change: Callable[[Priced, Num], Portfolio] | None = None
 
 
+def states(field: str, classes: Sequence[str], portfolio: Portfolio) -> list[bool]:
+    """For each position of these classes, whether it has the field."""
+    return [getattr(one, field) is not None for one in portfolio.assets if one.asset_class in classes]
+
+
+def unless_as_held(field: str, classes: Sequence[str]) -> Callable[[Num, Priced, Valuation], bool]:
+    """For `counts`. A strategic portfolio that never has a field, while all positions held do, is left to them."""
+
+    def counts(amount: Num, priced: Priced, valued: Valuation) -> bool:
+        if priced is valued.held:
+            return True
+        held = states(field, classes, valued.held.portfolio)
+        return not (held and all(held)) or any(states(field, classes, priced.portfolio))
+
+    return counts
+
+
 def with_conventions(**choices: Any) -> Callable[[Valuation], BalanceSheet]:
     """For `instead`: these conventions, where the request states none."""
 

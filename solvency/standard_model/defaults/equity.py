@@ -4,7 +4,14 @@ from dataclasses import replace
 
 from solvency.arrays import Num, magnitude, only_if
 from solvency.rules.framework import Framework
-from solvency.standard_model.defaults.declaration import OfPortfolio, OfPositions, OfSheet, with_conventions
+from solvency.standard_model.defaults.declaration import (
+    OfPortfolio,
+    OfPositions,
+    OfSheet,
+    states,
+    unless_as_held,
+    with_conventions,
+)
 from solvency.standard_model.risks.s10_active_management import active_parts
 from solvency.standard_model.sheet.balance_sheet import (
     AS_PRIVATE_EQUITY,
@@ -29,12 +36,8 @@ def _sets_indirect_apart(law: Framework) -> bool:
     return law.equity_groups["indirect_property"] != law.equity_groups["unlisted_property"]
 
 
-def _is_active(priced: Priced) -> bool:
-    return any(position.tracking_error is not None for position in priced.portfolio.assets)
-
-
 def _active_only_in_held(valued: Valuation) -> Num:
-    if _is_active(valued.policy):
+    if any(states("tracking_error", LISTED, valued.policy.portfolio)):
         return 0.0
     parts = active_parts(valued.sheet.portfolio.assets, valued.held.basis)
     return sum([only_if(error + costs > 0.0, size) for size, error, costs in parts], 0.0)
@@ -136,9 +139,9 @@ DEFAULTS = (
         under=_has_s10,
         classes=LISTED,
         without="tracking_error",
-        counts=lambda _, priced, valued: not (_is_active(priced) or _is_active(valued.held)),
-        detail="Listed equity and property{of} count as passively managed, so S10 is 0. Give a tracking_error, "
-        "even if it is 0.",
+        counts=unless_as_held("tracking_error", LISTED),
+        detail="Listed equity and property with no tracking_error{of} count as passively managed, and add "
+        "nothing to S10. Give it, even if it is 0.",
         alternative="They have a tracking error of 2%.",
         fields={"tracking_error": 0.02},
     ),

@@ -40,6 +40,7 @@ OLD = {"rules": "ftk-2007", "valuation_date": "2012-12-31", "indexation": None}
 HEDGE = {"interest_rate_hedge": 0.7, "interest_rate_hedge_basis": "liabilities"}
 EQUITY = {"class": "equity_developed", "value": 30, "currency": "EUR", "tracking_error": 0}
 STATE = {"class": "government_bonds", "value": 30, "duration": 10}
+AAA = STATE | {"rating": "AAA"}
 CREDIT = {"class": "credit", "value": 30, "duration": 5, "rating": "A"}
 PROPERTY = {"class": "unlisted_property", "value": 30}
 SWAP = {"class": "interest_rate_swap", "notional": 30, "maturity": 20}
@@ -85,6 +86,14 @@ CASES = {
     "government_rating_assumed": position_case(STATE, {"rating": "AA"}),
     "rating_assumed": position_case(STATE | {"currency": "BRL"}, {"rating": "BBB"}),
     "european_assumed": position_case(STATE | {"currency": "USD", "rating": "AAA"}, {"european": True}),
+    "euro_issuer_assumed": (
+        fund(AAA),
+        fund(
+            assets=(split := [CASH, AAA | {"value": 27}, AAA | {"value": 3, "european": False}]),
+            strategic={"assets": split},
+        ),
+        30,
+    ),
     "spread_duration_assumed": position_case(CREDIT | {"duration": 0.25}, {"spread_duration": 3}),
     "credit_loss_linear": sheet_case({"conventions": None}, conventions(credit_loss="revalued"), 30, CREDIT),
     "no_government_spread": position_case(STATE, {"spread": 0.005}, **OLD),
@@ -304,7 +313,7 @@ def test_a_default_warns_once_and_is_worth_what_stating_its_alternative_gives(po
     assert amount is None or f"({amount} " in found["detail"]
     warns = next(default.warns for default in DEFAULTS if default.code == code)
     assert [one["detail"] for one in answer["warnings"] if one["code"] == code] == [found["detail"]] * warns
-    if not warns and code not in ("frequency_assumed", "liabilities_as_one_payment"):
+    if not warns and code not in ("frequency_assumed", "euro_issuer_assumed", "liabilities_as_one_payment"):
         assert found["required_ratio_change"] < 0  # what does not warn, does not flatter
 
 
@@ -332,6 +341,28 @@ def test_what_has_no_alternative_still_warns_once(post, code, request_, named):
 )
 def test_no_warning_where_nothing_moves(post, request_):
     assert post(TEST, request_)["warnings"] == []
+
+
+@pytest.mark.parametrize("planned", [True, False])
+@pytest.mark.parametrize(
+    ("code", "field", "alternative"),
+    [
+        ("no_currency_risk", "currency", {"currency": "USD", "currency_hedge": 0.5}),
+        ("no_tracking_error", "tracking_error", {"tracking_error": 0.02}),
+    ],
+)
+def test_what_one_position_states_does_not_speak_for_another(post, code, field, alternative, planned):
+    def holding(position):
+        assets = [CASH, EQUITY, present(position | {"value": 12})]
+        return fund(assets=assets, strategic={"assets": assets} if planned else None)
+
+    answer = post(f"{TEST}?explain=true", holding(EQUITY | {field: None}))
+    (warning,) = (one for one in answer["warnings"] if one["code"] == code)
+    (found,) = (one for one in answer["assumptions"] if one["code"] == code)
+    stated = post(TEST, holding(EQUITY | alternative))["coverage_ratios"]["required"]
+    assert "(12 " in warning["detail"]
+    assert found["required_ratio"] == pytest.approx(stated, rel=1e-12)
+    assert found["required_ratio_change"] > 0
 
 
 def test_in_an_array_of_funds_a_warning_is_for_those_that_it_concerns():
