@@ -22,6 +22,8 @@ def where(condition: Mask, yes: Num, no: Num) -> Num:
     """`yes` where the condition holds, else `no`."""
     if condition is True:
         return yes
+    if condition is False:
+        return no
     if isinstance(condition, np.ndarray):
         return np.where(condition, yes, no)
     return yes if condition else no

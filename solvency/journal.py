@@ -67,8 +67,11 @@ class Journal:
         if isinstance(where, np.ndarray):
             if where.any():
                 self.row_warnings.append((Notice(code, detail), where))
-        elif where and (notice := Notice(code, detail)) not in self.warnings:
-            self.warnings.append(notice)
+        elif where:
+            for earlier in self.warnings:
+                if earlier.code == code and earlier.detail == detail:
+                    return
+            self.warnings.append(Notice(code, detail))
 
     def refuse(self, code: str, pointer: str, detail: str, where: Mask = True) -> None:
         """Note a fault for the funds where the condition holds; `check` raises it."""

@@ -5,7 +5,7 @@ each rate scenario's quadratic; what is left here is to tell which scenario's li
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -39,14 +39,6 @@ class Solution(NamedTuple):
     down: Mask  # the falling rate binds
     flipped: Mask = False  # no fixed point: this is where the scenario flips
     ambiguous: Mask = False  # a fixed point in each scenario: this is the one that iteration reaches
-
-
-def iterate(total_at: Callable[[Num], Num], surplus: Num) -> Iterator[tuple[Num, Num]]:
-    """The law's iteration: apply the model, hold that total above the provisions, and apply it again."""
-    while True:
-        total = total_at(surplus)
-        yield surplus, total
-        surplus = total
 
 
 class Iteration:
@@ -119,17 +111,18 @@ class Iteration:
         return minimum(maximum(flip, low), high), (high < math.inf) | (meets & (flip >= low))
 
     def steps(self, assets: float, own_funds: float) -> list[tuple[float, float]]:
-        """(assets, total) for one fund, from these assets until the steps settle, cycle or stray."""
+        """The law's iteration for one fund: apply the model, hold that total above the provisions, and again.
+
+        Gives (assets, total) from these assets, until the steps settle, cycle or stray.
+        """
         start, addon = float(self._start), float(self.profile.addon)
         goal, close = own_funds - addon, CONVERGED * float(self.profile.provisions)
         steps: list[tuple[float, float]] = []
-        last = before_last = math.inf
-        for t, total in iterate(self._step, assets - start):
-            distance = abs(float(t) - goal)
-            if not close < distance < before_last - close or len(steps) == MAX_STEPS:
-                break
-            steps.append((start + float(t), float(total) + addon))
-            last, before_last = distance, last
+        t, last, before_last = assets - start, math.inf, math.inf
+        while close < (distance := abs(t - goal)) < before_last - close and len(steps) < MAX_STEPS:
+            total = float(self._step(t))
+            steps.append((start + t, total + addon))
+            t, last, before_last = total, distance, last
         return steps
 
 

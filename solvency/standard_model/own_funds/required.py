@@ -9,7 +9,7 @@ import numpy as np
 from solvency.arrays import Num, where
 from solvency.faults import InputError
 from solvency.standard_model.own_funds.iteration import Iteration, Solution, solve
-from solvency.standard_model.own_funds.risk_profile import Breakdown, RiskProfile, risk_profile
+from solvency.standard_model.own_funds.risk_profile import Breakdown, RiskProfile, owed_change, risk_profile
 from solvency.standard_model.ratios import ROUNDING
 from solvency.standard_model.sheet.holdings import Basis
 from solvency.standard_model.sheet.valuation import Valuation
@@ -40,12 +40,12 @@ def requirement(valued: Valuation) -> Requirement:
     """The fixed point on the strategic portfolio where given, else on the positions held (Regeling art. 24 lid 2)."""
     if valued.sheet.model == "simplified":
         return Requirement(own_funds=_simplified(valued))
-    assets, actual_mix = valued.held.total, None
-    profile = held = risk_profile(valued, valued.held)
-    first = actual = held.at(assets)
+    assets, owed, actual_mix = valued.held.total, owed_change(valued), None
+    profile = held = risk_profile(valued, valued.held, owed)
+    actual = held.at(assets)
     if valued.strategic is not None:
-        profile = risk_profile(valued, valued.strategic)
-        first, actual_mix = profile.at(assets), _actual_mix(held, valued.held.basis)
+        profile = risk_profile(valued, valued.strategic, owed)
+        actual_mix = _actual_mix(held, valued.held.basis)
     iteration = Iteration(profile)
     solution = iteration.solve(assets)
     own_funds = _answer(solution, valued.policy.basis)
@@ -53,8 +53,10 @@ def requirement(valued: Valuation) -> Requirement:
     steps = None
     if not isinstance(own_funds, np.ndarray):
         steps = [IterationStep(*step) for step in iteration.steps(float(assets), own_funds)]
-        if steps:  # the first step is `actual` itself, to the last digit
-            steps[0] = IterationStep(float(assets), float(first.total))
+        if steps:  # the first step is on today's assets, and so may be `actual` itself, to the last digit
+            steps[0] = IterationStep(
+                float(assets), float(actual.total) if profile is held else steps[0].total
+            )
         steps.append(IterationStep(float(profile.assets_at(own_funds)), float(equilibrium.total)))
     return Requirement(
         own_funds=own_funds,

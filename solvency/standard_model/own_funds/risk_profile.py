@@ -79,7 +79,14 @@ class RiskProfile(NamedTuple):
         )
 
 
-def risk_profile(valued: Valuation, priced: Priced) -> RiskProfile:
+def owed_change(valued: Valuation) -> UpDown:
+    """The change in the provisions, which serves every portfolio. A fund's own S1 needs none."""
+    if "s1" in valued.sheet.own_components:
+        return NONE
+    return liability_change(valued.provisions, valued.sheet.indexation, valued.held.basis)
+
+
+def risk_profile(valued: Valuation, priced: Priced, owed: UpDown | None = None) -> RiskProfile:
     """S1 to S10 for one portfolio against the fund's liabilities. The fund's own amounts do not scale."""
     sheet, basis, provisions = valued.sheet, priced.basis, valued.provisions
     own = sheet.own_components
@@ -88,10 +95,10 @@ def risk_profile(valued: Valuation, priced: Priced) -> RiskProfile:
     if "s1" in own:
         fixed_loss, scaling_loss = own_rate_loss(own["s1"], sheet.own_rate_scenario), NONE
     else:
-        owed = liability_change(provisions, sheet.indexation, basis)
-        rates = rate_risk(owed, provisions.value, sheet.indexation, priced)
+        rates = rate_risk(owed or owed_change(valued), provisions.value, sheet.indexation, priced)
         fixed_loss, scaling_loss = rates.fixed_loss(), rates.scaling_loss()
-    fixed = {name: amount for name, amount in own.items() if name != "s1"}
+    fixed = dict(own)
+    fixed.pop("s1", None)
     if "s6" not in own:
         fixed["s6"] = insurance_risk(sheet.insurance_risk, provisions.value, basis).value
     scaling = asset_risks(priced, sheet)

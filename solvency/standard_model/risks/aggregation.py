@@ -54,4 +54,8 @@ def inner(amounts: Mapping[str, Num], sums: Mapping[str, Num]) -> Num:
 
 def square_root_formula(components: Mapping[str, Num], pairs: Pairs) -> Num:
     """√(ΣΣ ρᵢⱼ·Sᵢ·Sⱼ). Source: Regeling Pensioenwet bijlage 3 art. 2."""
-    return sqrt(inner(components, correlated(components, pairs)))
+    squared = dot(components.values(), components.values())
+    for i, j, correlation in pairs:
+        if i in components and j in components:
+            squared = squared + 2.0 * correlation * components[i] * components[j]
+    return sqrt(squared)

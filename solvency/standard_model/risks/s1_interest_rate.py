@@ -77,11 +77,17 @@ class RateRisk:
 
     def fixed_loss(self) -> UpDown:
         """The part of each scenario's loss that does not depend on the size of the assets."""
-        return UpDown(*map(scenario_loss, self.liabilities, self.fixed, self.inflation_factor))
+        return self._loss(self.liabilities, self.fixed)
 
     def scaling_loss(self) -> UpDown:
         """The part that grows with the assets."""
-        return UpDown(*map(scenario_loss, NONE, self.scaling, self.inflation_factor))
+        return self._loss(NONE, self.scaling)
+
+    def _loss(self, owed: UpDown, held: UpDown) -> UpDown:
+        factor = self.inflation_factor
+        return UpDown(
+            scenario_loss(owed.up, held.up, factor.up), scenario_loss(owed.down, held.down, factor.down)
+        )
 
 
 def rate_risk(owed: UpDown, provisions: Num, indexation: Indexation, priced: Priced) -> RateRisk:

@@ -39,11 +39,8 @@ def net_currency_risk(net: dict[str, Num], listed: Collection[str] | None, rules
     rule, long = rules.law.currency_risk, long_exposures(net)
     if isinstance(rule, OneShock):
         return CurrencyRisk(rules=rules.id, value=net_loss(rule.currency_shock, long.values()), exposures=net)
-    shocks, correlations, markets = (
-        rule.currency_shocks,
-        rule.currency_correlations,
-        by_market(long, listed, rule),
-    )
+    shocks, correlations = rule.currency_shocks, rule.currency_correlations
+    markets = by_market(long, listed, rule)
     developed = market_loss(shocks["developed"], markets[0].values(), correlations.developed)
     emerging = market_loss(shocks["emerging"], markets[1].values(), correlations.emerging)
     value = join((developed, emerging), correlations.between)

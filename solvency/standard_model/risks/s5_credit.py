@@ -63,8 +63,11 @@ def spread_rises(holding: Holding, basis: Basis) -> list[tuple[str, float, Num]]
         rise = _share_of_spread(holding, rule, basis)
         return [(rating, share, rise) for rating, share in shares]
     rises: Mapping[str, float] = rule.credit_spread_rises  # type: ignore[assignment]
-    free = "AAA" if position.asset_class in GOVERNMENT_BONDS and is_european(position) else None
-    return [(rating, share, 0.0 if rating == free else rises[rating]) for rating, share in shares]
+    parts: list[tuple[str, float, Num]] = []
+    for rating, share in shares:
+        free = rating == "AAA" and position.asset_class in GOVERNMENT_BONDS and is_european(position)
+        parts.append((rating, share, 0.0 if free else rises[rating]))
+    return parts
 
 
 def _share_of_spread(holding: Holding, rule: SpreadFactor, basis: Basis) -> Num:

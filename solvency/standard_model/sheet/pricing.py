@@ -30,9 +30,9 @@ def as_given(number: int, position: Position) -> Holding:
 
 def price(number: int, position: Position, basis: Basis) -> Holding:
     """The same, with what follows from its terms."""
-    holding, pricer = as_given(number, position), _PRICERS.get(position.asset_class)
-    if pricer is not None:
-        pricer(holding, terms_of(position), basis)
+    holding = as_given(number, position)
+    if position.asset_class in _PRICERS:
+        _PRICERS[position.asset_class](holding, terms_of(position), basis)
     elif position.value is None and position.exposure is None:
         raise _no_value(holding, basis)
     return holding
