@@ -22,7 +22,8 @@ from solvency.faults import Fault, InputError
 from solvency.liabilities.members import ACTIVE
 from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK
 from solvency.simulation import Fund
-from solvency.simulation.liabilities.balance_sheet import PLACE, sheet_cash_flows
+from solvency.simulation.economies.paths import Economy
+from solvency.simulation.liabilities.balance_sheet import PLACE, sheet_cash_flows, with_curve
 from solvency.simulation.liabilities.membership import Population, Scheme
 from solvency.simulation.liabilities.model_funds import POPULATIONS, population
 from solvency.simulation.liabilities.patterns import Benefits, CashFlows
@@ -58,16 +59,18 @@ class FundInput:
         """The balance sheet, if the fund was given as one."""
         return self.values.get("balance_sheet")
 
-    def on(self, day: date | None) -> Fund:
+    def on(self, day: date | None, economy: Economy) -> Fund:
         """The fund on that date. Variants with the same liabilities get the same `Benefits`."""
         values = dict(self.values)
         accrual = values.pop("accrual", {})
         given = {name: values.pop(name) for name in (*SOURCES, *_OF_PEOPLE) if name in values}
+        if (sheet := self.balance_sheet) is not None:
+            given["balance_sheet"] = shared(lambda: with_curve(sheet, economy), "curve", sheet)
         named = sorted((given | {f"accrual.{name}": value for name, value in accrual.items()}).items())
         benefits = shared(
             lambda: _benefits(dict(given), accrual, day), *(part for pair in named for part in pair)
         )
-        return Fund(benefits, balance_sheet=self.balance_sheet, **values)
+        return Fund(benefits, balance_sheet=given.get("balance_sheet"), **values)
 
 
 def _of_sheet(sheet: BalanceSheet, accrual: dict[str, Any]) -> Benefits:

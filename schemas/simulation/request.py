@@ -209,7 +209,7 @@ def _simulation(values: dict[str, Any], parts: list[_Read]) -> Simulation:
             try:
                 yield Variant(
                     given.get("name", f"variant {number + 1}"),
-                    fund.on(day),
+                    fund.on(day, values["economy"]),
                     policy,
                     given.get("group"),
                     places,

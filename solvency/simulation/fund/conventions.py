@@ -56,8 +56,11 @@ def warn_of_positions(valued: Valuation, allocation: Allocation, hedged: bool) -
     if geared := [one for one in priced.holdings if one.position.exposure is not None]:
         detail = f"An exposure ({share(geared)}) keeps its share, and earns its class's return less the one-year rate."
         journal.warn("exposures_rolled", detail)
-    if swaps := those(lambda _: not hedged, "inflation_swap"):
-        detail = f"An inflation swap ({share(swaps)}) is an inflation-linked bond, bought with a nominal one that is sold."
+    if swaps := those(lambda _: True, "inflation_swap"):
+        detail = (
+            f"An inflation swap ({share(swaps)}) is an inflation-linked bond, bought with a nominal one that is sold. "
+            "Without real rates, or beside a hedge ratio, it pays each year's inflation above the economy's mean."
+        )
         journal.warn("inflation_swaps_as_bonds", detail)
     _, pooled = apart_and_pooled(those(lambda _: True, *SENSITIVE))
     if pooled := [one for one in pooled if one.position.asset_class != "derivative"]:

@@ -41,6 +41,7 @@ class PreparedVariant:
     loading: float  # the risk margin's factor on all values, where the rules put one in the provisions
     other_provisions: float
     costs: float
+    expected_inflation: float  # the economy's mean
     full_units: float  # today's rights, had they been fully indexed and never cut
     indexes_unconditionally: bool
     has_policy_ratio: bool  # only where something looks at it
@@ -112,6 +113,7 @@ def prepare_variant(
         loading=1.0 + float(margin),
         other_provisions=other,
         costs=fund.costs,
+        expected_inflation=request.economy.expected("prices"),
         full_units=1.0 / ((1.0 - fund.missed_indexation) * (1.0 - fund.past_cuts)),
         indexes_unconditionally=fund.indexes_unconditionally,
         has_policy_ratio=statutory,

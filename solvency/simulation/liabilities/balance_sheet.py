@@ -5,9 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from solvency.arrays import Array
+from solvency.curves import NodeCurve
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.series import MAX_YEARS, Series
+from solvency.series import MAX_YEARS, YEARS, Series
+from solvency.simulation.economies.paths import Economy
+from solvency.simulation.economies.random_streams import Streams
 from solvency.simulation.liabilities.patterns import on_whole_years
 from solvency.standard_model import BalanceSheet
 from solvency.standard_model.full_indexation import benefits
@@ -16,6 +19,15 @@ from solvency.standard_model.sheet.provisions import expected_inflation, value_p
 
 PLACE = "/fund/balance_sheet"
 DEFAULT_DURATION = 20.0  # years; of provisions that a balance sheet with its own S1 gives as a value alone
+
+
+def with_curve(sheet: BalanceSheet, economy: Economy) -> BalanceSheet:
+    """A balance sheet with its own S1 may have no curve. It then takes the economy's of today."""
+    if sheet.curve is not None:
+        return sheet
+    one = Streams(seed=0, first=0, count=1, years=1)
+    rates = economy.part(one).draw(one, frozenset()).curves.whole(0, slice(None))[:, 0]
+    return replace(sheet, curve=NodeCurve(YEARS, YEARS * np.log1p(rates)))
 
 
 def sheet_cash_flows(sheet: BalanceSheet, journal: Journal) -> tuple[Series, Array | None]:

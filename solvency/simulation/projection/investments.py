@@ -120,9 +120,11 @@ def _growth(leg: Leg, curves: Curves, year: int) -> Array:
 class Investments:
     """A variant's portfolio: one allocation, or a blend of two that follows the steering ratio."""
 
-    def __init__(self, portfolios: Portfolios, bounds: DefensiveMix | None) -> None:
+    def __init__(
+        self, portfolios: Portfolios, bounds: DefensiveMix | None, expected_inflation: float
+    ) -> None:
         self._main, self._defensive, self._bounds = portfolios.main, portfolios.defensive, bounds
-        self._hedged = portfolios.hedge is not None
+        self._hedged, self._expected_inflation = portfolios.hedge is not None, expected_inflation
         self.main_share: Num = 1.0
 
     def rebalance(self, ratio: Num) -> None:
@@ -137,6 +139,12 @@ class Investments:
     def earned(self, year: MarketYear) -> Num:
         """The year's return, without the hedge."""
         main = year.portfolio_return(self._main, self._hedged)
+        # Where their indexed leg does not earn a real rate, inflation swaps still pay what prices rise beyond the mean.
+        if (swaps := self._main.classes.get("inflation_swap")) and (
+            self._hedged or year.market.real_curves is None
+        ):
+            surprise = (1.0 + year.market.prices[year.year]) / (1.0 + self._expected_inflation) - 1.0
+            main = main + swaps * (1.0 + year.cash) * surprise
         if self._defensive is None:
             return main
         return self.blend(main, year.portfolio_return(self._defensive, self._hedged))

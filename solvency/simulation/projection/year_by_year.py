@@ -35,7 +35,9 @@ class Projection:
         self.variant, self._shared, policy = variant, shared, variant.policy
         self.rights = shared.rights[variant]
         self.full = shared.benchmark(variant, policy.indexation.yardstick)
-        self.investments = Investments(variant.portfolios, policy.investment.defensive)
+        self.investments = Investments(
+            variant.portfolios, policy.investment.defensive, variant.expected_inflation
+        )
         self.premiums = Premiums(variant, shared.rules)
         self._indexation = IndexationRule(variant, shared.rules)
         self._recovery = RecoveryRule(variant, shared.rules)

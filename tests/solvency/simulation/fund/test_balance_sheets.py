@@ -238,6 +238,37 @@ def test_a_list_so_long_that_like_positions_are_summed_starts_at_its_solvency_te
     assert found == pytest.approx(post("/v1/solvency-test", sheet)["coverage_ratios"]["required"], rel=1e-11)
 
 
+@pytest.mark.parametrize("economy", [{}, {"model": "cp2022", "quarter": "2024q1"}, {"model": "palmnet"}])
+@pytest.mark.parametrize("liabilities", [{"value": 80}, {"value": 80, "duration": 12.5}])
+def test_a_sheet_without_a_curve_takes_the_economys(post, economy, liabilities):
+    sheet = {
+        "rules": "ftk-2015",
+        "own_components": OWN,
+        "liabilities": liabilities,
+        "assets": [EQUITY, BONDS],
+    }
+    found = simulated(post, sheet, economy=economy)["variants"][0]["by_year"]
+    ratios = post("/v1/solvency-test", sheet)["coverage_ratios"]
+    today = found["coverage_ratio"]["mean"][0], found["required_ratio"]["mean"][0]
+    assert today == pytest.approx((1.25, ratios["required"]), rel=1e-12)
+
+
+@pytest.mark.parametrize("hedge", [{}, {"interest_rate_hedge": 0}])
+def test_an_inflation_swap_pays_unexpected_inflation_where_there_are_no_real_rates(post, hedge):
+    """Prices rise by 6% in one of two years whose geometric mean is 2%: a notional of 50 gains 50·(6% - 2%)."""
+    swap = {"class": "inflation_swap", "notional": 50, "maturity": 10, "fixed_rate": 0.02, "value": 0}
+    sheet = SHEET | hedge | {"curve": {"flat_rate": 0.02}, "liabilities": {"value": 90, "duration": 20}}
+    sheet["assets"] = [{"class": "cash", "value": 100}, swap]
+    economy = {
+        "model": "history",
+        "rates": [0.02] * 2,
+        "equity_returns": [0, 0],
+        "inflation": [0.06, 1.02**2 / 1.06 - 1],
+    }
+    paths = simulated(post, sheet, economy=economy, scenarios=2, years=1, paths=True)["variants"][0]["paths"]
+    assert max(paths["assets"]) == pytest.approx(104, rel=1e-12)
+
+
 def paths_of(post, sheet, **more):
     found = simulated(post, SHEET | sheet, paths=True, **more)["variants"][0]["paths"]
     return {name: np.reshape(values, (20, -1)) for name, values in found.items()}
