@@ -60,12 +60,14 @@ def statutory_premium(terms: AnnuityTerms, law: AnnuityLaw) -> float:
 
 def maximum_flat(premium: float, equity_share: float, cap: float, count: int) -> Array:
     """min(w, 35%)·premium at every horizon from 1 on (equation 37)."""
-    return np.where(np.arange(count) > 0, min(equity_share, cap) * premium, 0.0)
+    maximum = np.zeros(count)
+    maximum[1:] = min(equity_share, cap) * premium
+    return maximum
 
 
 def maximum_by_horizon(premium: float, exposure: float, cap: float, shock_shares: Array) -> Array:
     """q_h·min(w/Λ, 35%)·premium (equation 38)."""
-    return shock_shares * min(exposure, cap) * premium
+    return shock_shares * (min(exposure, cap) * premium)
 
 
 @cache

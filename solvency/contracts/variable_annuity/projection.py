@@ -15,7 +15,7 @@ from solvency.contracts.variable_annuity.law import (
     statutory_premium,
     warn_of_limits,
 )
-from solvency.contracts.variable_annuity.purchase import Plan, make_plan, prices
+from solvency.contracts.variable_annuity.purchase import Plan, Purchase, make_plan
 from solvency.contracts.variable_annuity.results import MaximumDecline, Payments, VariableAnnuity
 from solvency.contracts.variable_annuity.spread import Spread, simulated_spread, spread_in_closed_form
 from solvency.contracts.variable_annuity.terms import LIFE_CYCLE_TERMS, AnnuityTerms, policy_faults
@@ -45,7 +45,7 @@ def project_annuity(terms: AnnuityTerms, journal: Journal) -> VariableAnnuity:
     own, *others = (_payments(terms, plan, spread, law, index) for index in range(len(terms.members)))
     result = VariableAnnuity(
         **own,
-        equivalent_exposure=_equivalent_exposure(terms, own["first_payment"]),
+        equivalent_exposure=_equivalent_exposure(terms, plan.purchases[0]),
         rules=law.decline.period.id,
         method="simulation" if paths else "closed_form",
         paths=paths,
@@ -88,23 +88,20 @@ def _payments(terms: AnnuityTerms, plan: Plan, spread: Spread, law: AnnuityLaw, 
     entry, span, count = member.entry_year, member.span, len(member.survival)
     shares = plan.shock_shares[:count]
 
-    lowest_decline = purchase.decline - ROUNDING
+    lowest_decline, premium_by_law = purchase.decline - ROUNDING, statutory_premium(terms, law)
 
     def against(per_unit_of_premium: Array) -> MaximumDecline:
-        own, statutory = (
-            per_unit_of_premium * terms.equity_premium,
-            per_unit_of_premium * statutory_premium(terms, law),
-        )
+        own, statutory = per_unit_of_premium * terms.equity_premium, per_unit_of_premium * premium_by_law
         return MaximumDecline(
             values=own,
-            exceeded=bool((lowest_decline > own).any()),
+            exceeded=bool(np.count_nonzero(lowest_decline > own)),
             statutory_values=statutory,
-            statutory_exceeded=bool((lowest_decline > statutory).any()),
+            statutory_exceeded=bool(np.count_nonzero(lowest_decline > statutory)),
         )
 
     return {
         "first_payment": float(purchase.payments[0]),
-        "fixed_payment": float(member.capital / prices(terms, member, np.zeros(count)).sum()),
+        "fixed_payment": float(member.capital / purchase.fixed_prices.sum()),
         "years": np.arange(span.start, span.stop),
         "survival": member.survival,
         "expected_payment": statistics[0],
@@ -120,19 +117,18 @@ def _payments(terms: AnnuityTerms, plan: Plan, spread: Spread, law: AnnuityLaw, 
     }
 
 
-def _equivalent_exposure(terms: AnnuityTerms, first_payment: float) -> float | None:
+def _equivalent_exposure(terms: AnnuityTerms, purchase: Purchase) -> float | None:
     """The w for which the flat decline w·premium gives this first payment (section 6)."""
-    member = terms.member
-    horizons = np.arange(len(member.survival))
+    horizons = np.arange(float(len(purchase.payments)))
     if terms.equity_premium == 0.0 or len(horizons) == 1:
         return None
-    price = prices(terms, member, np.zeros(len(horizons)))
+    wanted = terms.member.capital / float(purchase.payments[0])
     # The log of the annuity factor is convex and falling in the decline, so Newton's method cannot fail.
     decline = 0.0
     for _ in range(100):
-        values = price * np.exp(-decline * horizons)
-        factor = values.sum()
-        step = float(np.log(factor * first_payment / member.capital) * factor / (values @ horizons))
+        values = purchase.fixed_prices * np.exp(-decline * horizons)
+        factor = float(values.sum())
+        step = float(np.log(factor / wanted) * factor / (values @ horizons))
         decline += step
         if abs(step) < 1e-14 or decline < 0.0:
             break

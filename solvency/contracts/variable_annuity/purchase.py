@@ -20,6 +20,7 @@ TOLERANCE = 1e-13  # on the recovery capacity, which lies between 0 and 1
 class Purchase:
     """What one member's capital buys. All run by horizon from entry."""
 
+    fixed_prices: Array
     decline: Array
     payments: Array  # if every investment earned just the risk-free rate
     reserves: Array  # the capital set aside for each payment, V_h
@@ -42,13 +43,9 @@ def ratio(numerator: Array | float, denominator: Array) -> Array:
     return np.divide(numerator, denominator, out=np.zeros(denominator.shape), where=denominator > 0.0)
 
 
-def prices(terms: AnnuityTerms, member: Member, decline: Array) -> Array:
-    """The price of each payment for a first payment of 1: p_h·exp(−Σ_{j≤h} (r + X_j)), equations 15–16.
-
-    With annual compounding each year's factor is 1 / ((1 + r)(1 + X_j)).
-    """
-    interest = terms.to_continuous(terms.rate) * np.arange(len(decline))
-    return np.asarray(member.survival * np.exp(-interest - terms.to_continuous(decline).cumsum()))
+def fixed_prices(terms: AnnuityTerms, member: Member) -> Array:
+    """The price of each fixed payment of 1: p_h·exp(−r·h), or with annual compounding p_h / (1 + r)^h."""
+    return member.survival * np.exp(-float(terms.to_continuous(terms.rate)) * np.arange(len(member.survival)))
 
 
 def make_plan(terms: AnnuityTerms, cap: float) -> Plan:
@@ -81,7 +78,7 @@ def make_plan(terms: AnnuityTerms, cap: float) -> Plan:
 def _own_capacity(terms: AnnuityTerms, cap: float, shares: Array) -> float:
     """A quick start for one person at the flat maximum, where today's Λ is the only unknown."""
     horizons = np.arange(1.0, len(shares))
-    undeclined = prices(terms, terms.member, np.zeros(len(shares)))[1:]
+    undeclined = fixed_prices(terms, terms.member)[1:]
     capacity = float(len(horizons) > 0)
     for _ in range(20 if capacity else 0):
         decline = maximum_flat(terms.equity_premium, capacity * terms.exposure, cap, 2)[1]
@@ -126,18 +123,11 @@ def _plan_at(terms: AnnuityTerms, cap: float, shares_by_date: Array, capacity: A
         else:  # level: each payment gives up in advance what its reserve is expected to earn
             decline = terms.from_continuous(np.diff(to_earn, prepend=0.0))
 
-        price = prices(terms, member, decline)
-        first_payment = member.capital / price.sum()
-        given_up = terms.to_continuous(decline).cumsum()
-        reserves = first_payment * price
-        purchases.append(
-            Purchase(
-                decline,
-                first_payment * np.exp(-given_up),
-                reserves,
-                first_payment * np.exp(to_earn - given_up),
-            )
-        )
+        # Equations 15–16: payment h is the first times exp(−Σ_{j≤h} X_j), and together they cost the capital.
+        prices, kept = fixed_prices(terms, member), np.exp(-terms.to_continuous(decline).cumsum())
+        payments = kept * (member.capital / (prices @ kept))
+        reserves = payments * prices
+        purchases.append(Purchase(prices, decline, payments, reserves, payments * np.exp(to_earn)))
         inflow[entry, span] += in_todays_money(terms, member, reserves) * np.exp(-earned[entry, span])
 
     held = inflow.cumsum(axis=0) * np.exp(earned) * (shares_by_date > 0.0)
