@@ -45,7 +45,7 @@ _FORMS = [
     for form in (
         r"(?P<year>#{4})([-/.])(?P<month>##?)\2(?P<day>##?)",
         r"(?P<day>##?)(?P<either_order>[-/.])(?P<month>##?)\2(?P<year>#{4}|##)",
-        r"(?P<year>#{4})(?P<month>##)(?P<day>##)",
+        r"(?P<year>#{4})(?P<month>##)(?P<day>##)(?:t#{6})?",
         r"(?P<day>##?)[- /]?(?P<name>[a-z]+)\.?[- /]?(?P<year>#{4}|##)",
         r"(?P<name>[a-z]+)\.? (?P<day>##?),? (?P<year>#{4})",
         r"(?P<serial>#{5})",  # from 1927 on; four digits would be a year

@@ -56,6 +56,8 @@ class Column:
     patterns: Sequence[str] = ()  # whole headers; with a group `tag`, the column comes back as NAME_TAG
     coded: bool = False  # stands for each header that adds three letters to its name, as currency_usd does
     several: bool = False  # it may come more than once; see `Table.named`
+    vague: Sequence[str] = ()  # aliases that count only where no other header gives this column
+    vague_needs: str = ""  # and only beside this column; else they are unknown
     offered: Sequence[str] = ()  # the choices that a refusal lists, if not all
     implied: Mapping[str, Fields] = field(default_factory=dict)  # labels that fill their row's empty fields
     recognise: Callable[[str], str | None] | None = None  # the choice for a label; asked before the aliases

@@ -22,7 +22,7 @@ class Matcher:
     def __init__(self, columns: Sequence[Column], mapping: OwnNames) -> None:
         self.columns = [column for column in columns if column.kind != "unused"]
         self.mapping = mapping
-        names = [(alias, column) for column in columns for alias in column.aliases]
+        names = [(alias, column) for column in columns for alias in (*column.aliases, *column.vague)]
         names += [(column.name, column) for column in columns]  # a name beats another column's alias
         self._plain = {_joined(name): (name, column) for name, column in names if not column.coded}
         self._coded = {_joined(name): column for name, column in names if column.coded}
@@ -70,6 +70,7 @@ class Matcher:
     def known(self, headers: Sequence[str]) -> list[Field]:
         """The columns that a row names, the unused ones too. A mapped header displaces one of the vocabulary."""
         fields = [found for i, header in enumerate(headers) if header and (found := self._field(header, i))]
+        fields = self._without_vague(fields, headers)
         own = [field for field in fields if self.mapping.has_header(headers[field.position])]
         taken = {field.name for field in own if not field.column.several}
         seen: Counter[str] = Counter()
@@ -80,6 +81,21 @@ class Matcher:
             elif field.column.several and seen[field.name] > 1:
                 fields[i] = replace(field, name=f"{field.name}#{seen[field.name]}")
         return fields
+
+    def _without_vague(self, fields: list[Field], headers: Sequence[str]) -> list[Field]:
+        """A vague header is passed over beside a clear one, and unknown without the column that it needs."""
+        vague = [
+            field
+            for field in fields
+            if _joined(headers[field.position]) in map(_joined, field.column.vague)
+            and not self.mapping.has_header(headers[field.position])
+        ]
+        present, clear = {"", *(f.name for f in fields)}, {f.name for f in fields if f not in vague}
+        return [
+            replace(field, column=_PASSED_OVER) if field in vague and field.name in clear else field
+            for field in fields
+            if field not in vague or field.column.vague_needs in present
+        ]
 
     def fields(self, headers: Sequence[str]) -> list[Field]:
         """The columns of a row that are read."""
@@ -103,7 +119,8 @@ class Matcher:
         for name in spellings(header):
             for known, (spelled, column) in self._plain.items():
                 long_enough = len(known) >= (6 if column.name in present else 4)
-                if long_enough and column.kind != "unused" and one_slip(name, known):
+                is_clear = column.kind != "unused" and spelled not in column.vague
+                if long_enough and is_clear and one_slip(name, known):
                     return spelled
             for known, column in self._coded.items():
                 code = name.removeprefix(known)
