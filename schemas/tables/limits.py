@@ -18,7 +18,7 @@ MAX_WORKBOOK_MEMORY = 3072 * MEGABYTE
 MAX_WORKBOOK_SECONDS = 120
 MAX_LABELS = 500  # unknown ones that are listed, for each column
 MAX_FILES = 100  # in one archive
-MAX_FAULTS = 100  # reading stops here, unless each row is judged alone
+MAX_FAULTS = 100  # that are listed, unless each row is judged alone
 
 
 def check(count: int, limit: int, what: str, advice: str = "Split it.") -> None:

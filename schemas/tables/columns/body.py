@@ -65,16 +65,18 @@ class Body:
         self._source, self._reader, self._origin, self._width = source, reader, origin, width
         self._doubts, self._commas = doubts, commas
         self._conventions = Conventions(options.decimal, self._whole_file)
+        self._listed = 0  # faults that `whole` has gathered
         self._short: list[int] = []  # rows that end before the last column that is read
         self._short_years: Counter[str] = Counter()  # rows, by column
         self._no_day: Counter[str] = Counter()
 
     def whole(self, journal: Journal, keep_faults: bool = False) -> Table:
         """All rows, or all their faults at once. Each unknown label is one fault, at its first row."""
-        parts, count = [], 0
+        parts = []
         for part in self.parts(journal, gather=True):
             parts.append(part)
-            if (count := count + sum(map(len, part.faults.values()))) >= limits.MAX_FAULTS:
+            self._listed += sum(map(len, part.faults.values()))
+            if self._listed >= limits.MAX_FAULTS and not self._reader.labels:  # labels are counted to the end
                 break
         table = Table.join(parts)
         if grouping := [field.name for field in self._reader.in_file if field.column.from_above]:
@@ -82,7 +84,7 @@ class Body:
         faults = _first_faults(table.faults)
         for index, fault in self.label_faults(table):
             faults.setdefault(index, []).insert(0, fault)
-        if count >= limits.MAX_FAULTS:
+        if self._listed >= limits.MAX_FAULTS:
             faults[max(faults)].append(_STOPPED)
         if self._doubts:
             faults[0] = [*table.header_faults(), *faults.get(0, ())]
@@ -204,6 +206,8 @@ class Body:
                 "delimiter, put it in quotes or save the file with semicolons."
             )
             faults[index] = [self._origin.fault("too_many_cells", detail, row, position, text)]
+        if self._listed >= limits.MAX_FAULTS:
+            return faults
         room = np.where(read.shifted, 0, _MOST_FAULTS_IN_A_ROW)
         for name, field in self._reader.fields.items():
             problems = read.problems[name]

@@ -10,12 +10,14 @@ from schemas.tables import limits
 from schemas.tables.cells.spans import Block
 from schemas.tables.columns.body import Body
 from schemas.tables.columns.column import Column
+from schemas.tables.columns.guess import likely_headers
 from schemas.tables.columns.header_row import TITLE_ROWS, HeaderRow
 from schemas.tables.columns.later_headers import LaterHeaders
 from schemas.tables.columns.matching import Matcher
 from schemas.tables.columns.table import Table
 from schemas.tables.columns.values import ValueReader
 from schemas.tables.formats.sheets import NoTableError, Sheet, find_table
+from schemas.tables.mapping import OwnNames
 from schemas.tables.upload import TableOptions, Upload
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
@@ -113,7 +115,7 @@ def _open(upload: Upload, wanted: _Wanted, options: TableOptions, journal: Journ
         can_wait = wanted.keep_faults and all(fault.code == "misspelt_column" for fault in faults)
         body = _body(header, reader, upload.name, wanted, options, faults if can_wait else [])
         if faults and not can_wait:
-            raise _refusal(header, body, faults)
+            raise _refusal(header, faults, wanted, options)
         return header, body
 
     header, body = find_table(upload, options, journal, find)
@@ -157,11 +159,31 @@ def _blocks(header: HeaderRow, rows: int) -> Iterator[Block]:
             yield replace(piece, last=block.last and i == count - 1)
 
 
-def _refusal(header: HeaderRow, body: Body, faults: list[Fault]) -> InputError:
+def _refusal(header: HeaderRow, faults: list[Fault], wanted: _Wanted, options: TableOptions) -> InputError:
     """The faults of the header, with all else that a mapping must settle: one refusal teaches all."""
     lacks_much = sum(fault.code == "missing_column" for fault in faults) >= len(header.fields)
     faults = header.with_blanks(faults)
-    if header.fields and body.about.labels and not any(fault.code == "bad_mapping" for fault in faults):
+    if not any(fault.code == "bad_mapping" for fault in faults):
         with suppress(InputError):  # whatever else is wrong shows once the header is right
-            faults += [fault for _, fault in body.label_faults(body.whole(Journal(), keep_faults=True))]
+            faults += _unknown_labels(header, wanted, options)
     return (NoTableError if lacks_much else InputError)(faults)
+
+
+def _unknown_labels(header: HeaderRow, wanted: _Wanted, options: TableOptions) -> list[Fault]:
+    """Also of the column that the mapping will probably name."""
+    if likely := likely_headers(header, wanted.private):
+        mapping = OwnNames.of({**options.mapping.columns, **likely}, options.mapping.labels)
+        options = replace(options, mapping=mapping)
+        header = HeaderRow.find(header.sheet, [Matcher(columns, mapping) for columns in wanted.forms])
+    reader = ValueReader(header.fields, options, header.matcher, filings=wanted.joined)
+    if not reader.labels:
+        return []
+    if wanted.max_cells:
+        header.sheet.check_cells(wanted.max_cells)
+    body = _body(header, reader, "", wanted, options, [])
+    return [
+        replace(fault, detail=f'If "{fault.column}" is the {likely[fault.column]}: {fault.detail}')
+        if fault.column in likely
+        else fault
+        for _, fault in body.label_faults(body.whole(Journal(), keep_faults=True))
+    ]

@@ -106,7 +106,10 @@ def test_one_refusal_lists_each_unknown_header_and_label_once(monkeypatch):
 
 def test_a_header_of_own_words_only_gets_its_blanks():
     found = faults("Overzicht\nSoort;Bedrag\nx;1")
-    assert (found[0].code, blanks(found)) == ("no_header", [(None, "Soort", 1), (None, "Bedrag", 1)])
+    assert (found[0].code, blanks(found)) == (
+        "no_header",
+        [(None, "Soort", 1), (None, "Bedrag", 1), ("class", "x", 1)],
+    )
 
 
 @pytest.mark.parametrize(
@@ -252,3 +255,28 @@ def test_a_groups_subtotal_is_left_out_wherever_it_stands(monkeypatch):
 def test_grouped_layouts_count_each_position_once(rows):
     wanted = (replace(CLASS, from_above=True, required=False), *COLUMNS[1:])
     assert read(f"class;name;value\n{rows}", wanted=wanted)["value"].sum() == 120
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Oms;Indeling;waarde\na;Wereld;1\nb;Wereld;2\nc;Rendement;3",
+        "Oms;Indeling;Groep;MW_1\na;Wereld;x;1\nb;kas;x;2\nc;Rendement;x;3\nd;Wereld;x;4",
+    ],
+)
+def test_one_refusal_has_the_labels_of_a_column_that_is_not_known_yet(text):
+    found = faults(text)
+    draft = draft_mapping(found)
+    assert (draft["columns"]["Indeling"], draft["labels"]) == ("", {"class": {"Wereld": "", "Rendement": ""}})
+    assert [fault.unknown.rows for fault in found if fault.unknown and fault.unknown.field] == [2, 1]
+
+
+def test_a_private_table_shows_no_words_on_a_guess():
+    assert "Jansen" not in repr(faults("Wie;waarde\nJansen;1\nJansen;2", private=True))
+
+
+def test_labels_are_counted_past_the_last_fault_that_is_listed(monkeypatch):
+    monkeypatch.setattr(delimited, "BLOCK_BYTES", 2000)
+    found = faults("class;value\n" + "Wereld;x\n" * 1000 + "Laatste;1")
+    assert {f.unknown.text: f.unknown.rows for f in found if f.unknown} == {"Wereld": 1000, "Laatste": 1}
+    assert len(found) == 100 + 2 + 1
