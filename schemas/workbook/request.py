@@ -1,8 +1,7 @@
 """From the template's sheets to the JSON and the parts that any other request has."""
 
-import math
 import re
-from collections.abc import Iterable
+from collections.abc import Collection
 from dataclasses import replace
 from itertools import islice
 
@@ -14,18 +13,19 @@ from schemas.core.context import pointer
 from schemas.core.fields import Nested
 from schemas.standard_model.balance_sheet import PartialBalanceSheetSchema
 from schemas.tables import TableOptions, Upload, is_workbook, limits, unpacked, vocabulary
-from schemas.tables.cells.numerals import Style, numeral, read_one
+from schemas.tables.cells.numerals import numeral
 from schemas.tables.cells.spans import NO_DELIMITER, letter
 from schemas.tables.cells.words import folded, key
 from schemas.tables.formats.sheets import Sheet
 from schemas.tables.formats.workbook import sheet_texts
 from schemas.tables.kinds.choice import about
 from schemas.workbook.entries import calculations
+from schemas.workbook.example import is_example, warn_of_examples
 from schemas.workbook.values import SingleValues
 from solvency.faults import Fault, InputError, UnreadableError
 from solvency.journal import Journal
 
-_LARGEST_EXAMPLE = 20_000  # bytes of a sheet
+_LARGEST_FORM = 20_000  # bytes of a sheet with only the template's years
 _TOP_ROWS = 50
 
 
@@ -34,19 +34,20 @@ def takes_workbook(schema: Schema) -> bool:
     return isinstance(schema, PartialBalanceSheetSchema)
 
 
-def fingerprint(numbers: Iterable[float]) -> str:
-    """Tells whether a sheet's numbers were changed, whichever program saved it."""
-    return f"sum {math.fsum(numbers):.10g}"
-
-
 class WorkbookRequest:
     """A workbook that stands for the object at the dotted path `place`; "" is the whole request.
 
-    `parts` has its single values as JSON, and each sheet that holds a table.
+    `parts` has its single values as JSON, and each sheet that holds a table. `sent` names the request's parts.
     """
 
     def __init__(
-        self, upload: Upload, place: str, schema: Schema, options: TableOptions, journal: Journal
+        self,
+        upload: Upload,
+        place: str,
+        schema: Schema,
+        sent: Collection[str],
+        options: TableOptions,
+        journal: Journal,
     ) -> None:
         limits.check(len(upload.data), limits.MAX_BYTES, "bytes")
         roles = _roles()
@@ -76,7 +77,11 @@ class WorkbookRequest:
             ) from None
         wanted = {"mapping", *file_fields(schema)}
         filled = {part: sheet for part, sheet in self._sheets.items() if part in wanted and _has_data(sheet)}
-        self._warn_of_examples(filled, journal)
+        within = [
+            name.removeprefix(f"{place}.") for name in sent if not place or name.startswith(f"{place}.")
+        ]
+        filled = self._filled = self._without_replaced(filled, within, journal)
+        warn_of_examples(self._values, filled, journal)
         if "curve.zero_rates" in filled and _holds_swaps(filled["curve.zero_rates"]):
             self._sheets["curve.swap_rates"] = filled["curve.swap_rates"] = filled.pop("curve.zero_rates")
         self._pointer = pointer(*place.split(".")) if place else ""
@@ -85,21 +90,23 @@ class WorkbookRequest:
             name = f"{place}.{part}" if place and part != "mapping" else part
             self.parts[name] = Upload(sheet.text, f"the sheet {sheet.name}", sheet=sheet.name)
 
-    def _warn_of_examples(self, filled: dict[str, Sheet], journal: Journal) -> None:
-        """A fund's own assets beside the example's strategic portfolio would give a figure that looks right."""
-        same = [
-            part for part, sheet in filled.items() if self._values.examples.get(part) == _fingerprint(sheet)
-        ]
-        if same and "assets" not in same:
-            names = ", ".join(str(filled[part].name) for part in same)
-            detail = f"These sheets still hold the template's example: {names}. Fill in the fund's own, or clear them."
-            journal.warn("example_left", detail)
+    def _without_replaced(
+        self, filled: dict[str, Sheet], sent: Collection[str], journal: Journal
+    ) -> dict[str, Sheet]:
+        """A part takes the place of a sheet that still holds the example, but not of a fund's own figures."""
+        kept = dict(filled)
+        for name in sent:
+            part = "curve.zero_rates" if name in ("curve", "curve.swap_rates") else name
+            if part in kept and is_example(self._values, part, kept[part].text):
+                detail = f"The part {name} took the place of the example on the sheet {kept.pop(part).name}."
+                journal.warn("example_replaced", detail)
+        return kept
 
     def locate(self, fault: Fault) -> Fault:
         """With its sheet, and its cell where it has one."""
         within = (fault.pointer + "/").startswith(self._pointer + "/")
         if within and fault.sheet is None and fault.row is None and fault.file is None:
-            own = replace(fault, pointer=fault.pointer.removeprefix(self._pointer))
+            own = self._with_neighbours(replace(fault, pointer=fault.pointer.removeprefix(self._pointer)))
             sheets = (
                 s
                 for part, s in self._sheets.items()
@@ -111,6 +118,17 @@ class WorkbookRequest:
             )
         sheet = next((sheet for sheet in self._sheets.values() if sheet.name == fault.sheet), None)
         return fault if sheet is None else _with_address(fault, sheet)
+
+    def _with_neighbours(self, fault: Fault) -> Fault:
+        """Where an object lies on two sheets, what is missing or too much on one depends on the other."""
+        parent, _, _ = fault.pointer[1:].replace("/", ".").rpartition(".")
+        parts = [part for part in self._sheets if parent and part.rpartition(".")[0] == parent]
+        rows = [row for row in self._values.rows if row.text and row.path.startswith(f"{parent}.")]
+        if fault.code not in ("missing", "conflicting_fields") or not parts or not rows:
+            return fault
+        filled = dict.fromkeys(str(self._sheets[part].name) for part in parts if part in self._filled)
+        places = f"{self._values.cells(rows)}{''.join(f' and the sheet {name}' for name in filled)}"
+        return replace(fault, detail=f"{fault.detail} {places} give {parent}; clear what does not apply.")
 
 
 def open_workbooks(
@@ -131,7 +149,7 @@ def open_workbooks(
         ):
             continue
         try:
-            book = WorkbookRequest(upload, place, holds, options, journal)
+            book = WorkbookRequest(upload, place, holds, parts.keys(), options, journal)
         except InputError as error:
             raise error.under(pointer(*place.split(".")) if place else "") from None
         del parts[name]
@@ -179,8 +197,12 @@ def _top(sheet: Sheet) -> list[list[str]]:
 
 
 def _has_data(sheet: Sheet) -> bool:
-    """Whether it holds more than a header."""
+    """Whether it holds more than a header, and than years 1, 2, 3, … whose values were cleared."""
     rows = _top(sheet)
+    if len(rows) > 2 and sum(map(bool, rows[0])) > 1 and len(sheet.text) < _LARGEST_FORM:
+        below = sheet.text.decode().replace(NO_DELIMITER, " ").strip().partition("\n")[2].split()
+        if below == [str(year) for year in range(1, len(below) + 1)] and not any(rows[1][1:]):
+            return False
     return len(rows) > 1 or any(numeral(text) for row in rows for text in row)
 
 
@@ -188,11 +210,3 @@ def _holds_swaps(sheet: Sheet) -> bool:
     headers = [key(text) for row in _top(sheet) for text in row]
     swap, zero = (any(re.search(about("rate")[kind], text) for text in headers) for kind in ("swap", "zero"))
     return swap and not zero
-
-
-def _fingerprint(sheet: Sheet) -> str:
-    if len(sheet.text) > _LARGEST_EXAMPLE:
-        return ""
-    cells = re.split(f"[\n{NO_DELIMITER}]", sheet.text.decode())
-    numbers = (read_one(text, Style("ratio", "point"))[0] for text in cells)
-    return fingerprint(number for number in numbers if abs(number) < 1e18)

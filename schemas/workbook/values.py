@@ -13,7 +13,7 @@ from schemas.tables import TableOptions, vocabulary
 from schemas.tables.cells import dates
 from schemas.tables.cells.numerals import Style, is_dash, read_one
 from schemas.tables.cells.problems import SHEET_ERRORS, Problem
-from schemas.tables.cells.spans import shown
+from schemas.tables.cells.spans import letter, shown
 from schemas.tables.cells.words import key
 from schemas.tables.columns.body import warn_day_first
 from schemas.tables.columns.column import Column, Field
@@ -21,11 +21,11 @@ from schemas.tables.columns.labels import Labels
 from schemas.tables.columns.origin import Origin
 from schemas.tables.formats.sheets import Sheet
 from schemas.workbook import VERSION, VERSION_FIELD
-from schemas.workbook.entries import ANY_KEY, Entry, calculations, entries_of
+from schemas.workbook.entries import ANY_KEY, Kind, calculations, entries_of
 from solvency.faults import Fault, InputError, UnreadableError, advice
 from solvency.journal import Journal
 
-EXAMPLE = "example."  # starts the hidden rows that tell whether a sheet still holds the example
+EXAMPLE = "example."  # starts the hidden rows that tell whether a sheet or a cell still holds the example
 _MOST_CELLS = 100_000
 
 
@@ -104,13 +104,21 @@ class SingleValues:
             raise InputError([self._fault(row, "conflicting_fields", detail)])
         holder[last] = value
 
-    def _value(self, row: Row, options: TableOptions, journal: Journal) -> Any:
+    def kind(self, row: Row) -> Kind | None:
+        """What the row's field takes, if there is such a field."""
         entry = self._entries.get(row.path) or self._entries.get(f"{row.path.rpartition('.')[0]}.{ANY_KEY}")
-        value, problem = _read(entry, row.text, options, f"the sheet {self._origin.sheet}", journal)
+        return entry.kind if entry else None
+
+    def cells(self, rows: list[Row]) -> str:
+        """Their places and fields, for a message."""
+        cells = (f"{letter(self._position)}{row.number} ({row.path[:80]})" for row in rows[:30])
+        return f"The sheet {self._origin.sheet}'s {', '.join(cells)}"
+
+    def _value(self, row: Row, options: TableOptions, journal: Journal) -> Any:
+        kind = self.kind(row)
+        value, problem = _read(kind, row.text, options, f"the sheet {self._origin.sheet}", journal)
         if problem > Problem.EMPTY or row.text in SHEET_ERRORS:
-            field = Field(
-                "", Column("", "amount" if entry and entry.kind == "amount" else "number"), self._position
-            )
+            field = Field("", Column("", "amount" if kind == "amount" else "number"), self._position)
             raise InputError([self._origin.cell_fault(row.number, field, row.text, problem, options.decimal)])
         return value
 
@@ -149,11 +157,11 @@ def _row(number: int, cells: Mapping[int, str], positions: Mapping[str, int]) ->
 
 
 def _read(
-    entry: Entry | None, text: str, options: TableOptions, name: str, journal: Journal
+    kind: Kind | None, text: str, options: TableOptions, name: str, journal: Journal
 ) -> tuple[Any, Problem]:
     """A cell as its field's kind of value. What is not known stays text, for the schema to refuse."""
-    match entry and entry.kind:
-        case "amount" | "ratio" | "number" as kind:
+    match kind:
+        case "amount" | "ratio" | "number":
             value, _, problem = read_one(text, Style(kind, options.decimal))
             return int(value) if value.is_integer() and abs(value) < 1e15 else value, (
                 Problem.NOT_A_NUMBER if problem == Problem.EMPTY else problem

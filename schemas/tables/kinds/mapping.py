@@ -38,7 +38,7 @@ def read_mapping(upload: Upload) -> dict[str, Any]:
             field, text, means = (
                 shown(cells.get(places.get(name, -1), "")) for name in ("field", "text", "means")
             )
-            field = "" if key(field) in words["a_header"] else key(field)
+            field = "" if key(field) in words["a_header"] else words["fields"].get(key(field), key(field))
             meaning: Any = None if key(means) in words["nothing"] else means
             others = {
                 key(header.texts[i]): cells[i] for i in header.unknown if cells.get(i) and header.texts[i]

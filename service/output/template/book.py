@@ -11,7 +11,7 @@ from xlsxwriter.utility import xl_range_abs
 from schemas.standard_model.positions import PositionSchema
 from schemas.workbook import VERSION, VERSION_FIELD
 from schemas.workbook.entries import calculations, entries_of
-from schemas.workbook.request import fingerprint
+from schemas.workbook.example import fingerprint
 from schemas.workbook.values import EXAMPLE
 from service.examples import FOLDER
 from service.output.sheets import HEADING, Book, write_row
@@ -131,6 +131,8 @@ class _Template:
         write_row(sheet, row, [*cells, (field.note, style(text_wrap=True, **_INDENTED)), (only_for, small)])
         texts = (field.label, field.path, str(value), field.note, only_for)
         sheet.set_row(row, max(map(_height, texts, widths.values())))
+        if type(value) in (int, float):
+            self._fingerprints[field.path] = fingerprint([value])
         choices = self._wording["booleans"] if kind == "boolean" else field.entry.choices
         self._drop_down(sheet, (row, 2, row, 2), choices)
 

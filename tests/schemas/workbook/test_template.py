@@ -198,8 +198,9 @@ def test_a_hidden_sheet_counts_and_a_part_does_not_replace_a_sheet_in_silence(cl
     assert figures(client.post(TEST, data=edited.saved()).json) == figures(
         client.post(TEST, data=template("en")).json
     )
+    edited.book["Assets"]["C2"] = 721
     parts = {
-        "request": (BytesIO(template("en")), "fund.xlsx"),
+        "request": (BytesIO(edited.saved()), "fund.xlsx"),
         "assets": (BytesIO(b"class,value\ncash,1"), "a"),
     }
     assert [(e["code"], e["sheet"]) for e in client.post(TEST, data=parts).json["errors"]] == [
@@ -253,3 +254,36 @@ def test_each_column_and_class_of_the_assets_is_its_field(client, post, language
     plain = examples()["solvency-test"]
     plain["assets"] += positions
     assert figures(client.post(TEST, data=file.getvalue()).json) == figures(post(TEST, plain))
+
+
+def test_a_part_replaces_the_example_and_what_is_left_of_that_is_named(client):
+    edited = Edited(minimum_own_funds__disability=2)
+    parts = {
+        "request": (BytesIO(edited.saved()), "fund.xlsx"),
+        "assets": (BytesIO(b"class,value\ncash,5000"), "a"),
+        "curve.swap_rates": (BytesIO(b"year,rate\n1,3%\n50,3%"), "c"),
+    }
+    answer = client.post(TEST, data=parts).json
+    left = next(warning["detail"] for warning in answer["warnings"] if warning["code"] == "example_left")
+    assert (answer["assets"], "example_replaced" in codes(answer)) == (5000, True)
+    assert f"{edited.cell('minimum_own_funds.capital_at_risk').coordinate} (" in left
+    assert [word in left for word in ("Strategic", "Curve", "disability")] == [True, False, False]
+
+
+def test_sheets_as_a_user_leaves_them(client, post):
+    edited = Edited(curve__flat_rate="2,5%")
+    for (rate,) in edited.book["Curve"]["B2:B101"]:
+        rate.value = None
+    edited.book["History"]["A12"].number_format = "General"
+    edited.fill("Assets", ["class", "value"], ["Rendement", 5000])
+    edited.book["Mapping"].append(["categorie", "Rendement", "cash"])
+    plain = {"curve": {"flat_rate": 0.025}, "assets": [{"class": "cash", "value": 5000}]}
+    answer = client.post(TEST, data=edited.saved()).json
+    assert figures(answer) == figures(post(TEST, examples()["solvency-test"] | plain))
+
+
+def test_a_cleared_sheet_points_at_the_cells_that_go_with_it(client):
+    edited = Edited()
+    edited.fill("Strategic", ["class", "value"])
+    (error,) = client.post(TEST, data=edited.saved()).json["errors"]
+    assert f"{edited.cell('strategic.interest_rate_hedge').coordinate} (" in error["detail"]
