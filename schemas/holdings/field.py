@@ -3,15 +3,16 @@
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from schemas.core.base import Field, Json, Reference, wrong_type
 from schemas.core.context import Attachment, journal, shown
 from schemas.core.fields import Amount, ListOf, MapOf, Text
-from schemas.holdings import labels
-from schemas.holdings.files import HoldingsFiles
 from solvency.faults import InputError
 from solvency.rules.loader import Timeline
+
+if TYPE_CHECKING:
+    from schemas.holdings.files import HoldingsFiles
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ def _developed_markets() -> Timeline[DevelopedMarkets]:
 class _Unsettled:
     """Files that are read, and become positions once the whole balance sheet is."""
 
-    files: HoldingsFiles
+    files: "HoldingsFiles"
     position: Field
 
 
@@ -49,6 +50,8 @@ class Holdings(Field):
     def read(self, value: Any) -> Any:
         if type(value) is not Attachment:
             return self.positions.read(value)
+        from schemas.holdings.files import HoldingsFiles  # slow to load
+
         files = HoldingsFiles(value.upload, value.options, journal())
         value.locate = files.locate
         return _Unsettled(files, self.positions.item)
@@ -61,6 +64,8 @@ class Country(Field):
     """An ISO 3166 code of two letters."""
 
     def read(self, value: Any) -> str:
+        from schemas.holdings import labels  # slow to load
+
         if type(value) is not str:
             raise wrong_type(value, 'a country code such as "US"')
         if labels.country(value) != value.upper():
