@@ -1,5 +1,6 @@
 """The report of one solvency test."""
 
+from dataclasses import replace
 from typing import Any
 
 from markupsafe import Markup
@@ -17,6 +18,10 @@ from solvency.standard_model import Assumption, BalanceSheet, SolvencyTest, assu
 from solvency.standard_model.own_funds.required import IterationStep
 from solvency.standard_model.own_funds.risk_profile import Breakdown
 from solvency.standard_model.ratios import POLICY_MONTHS
+from solvency.standard_model.sheet.balance_sheet import Portfolio
+from solvency.standard_model.sheet.like_positions import sum_alike
+
+MOST_APART = 2_000  # of a longer list, the report shows like positions together
 
 
 def write(answer: Answer) -> bytes:
@@ -33,8 +38,13 @@ def write(answer: Answer) -> bytes:
     if test.equilibrium is not None and test.iterations is not None:
         charts["waterfall"] = _waterfall(test.equilibrium, float(sheet.partial_model_addon), money, t)
         charts["iteration"] = _iteration(test.iterations, float(test.required_own_funds), money, t)
-    found = test.drivers or drivers(sheet)
-    assumed = assumptions(sheet) if test.assumptions is None else test.assumptions
+    short = replace(
+        sheet,
+        portfolio=_shortened(sheet.portfolio),
+        strategic=sheet.strategic and _shortened(sheet.strategic),
+    )
+    found = test.drivers or drivers(short)
+    assumed = assumptions(short) if test.assumptions is None else test.assumptions
     return render(
         "solvency_test",
         t,
@@ -53,6 +63,14 @@ def write(answer: Answer) -> bytes:
         warnings=[notice for notice in answer.journal.warnings if not _is_among(notice, assumed)],
         drivers=found and section(found, money, t),
     )
+
+
+def _shortened(portfolio: Portfolio) -> Portfolio:
+    """Summing changes no figure, and a reader learns more from the kinds than from a few rows in thousands."""
+    positions = portfolio.assets
+    if len(positions) <= MOST_APART or any(position.lines for position in positions):
+        return portfolio
+    return replace(portfolio, assets=sum_alike(positions))
 
 
 def _is_among(notice: Notice, assumed: list[Assumption]) -> bool:

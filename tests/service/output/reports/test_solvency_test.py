@@ -134,3 +134,10 @@ def test_the_files_are_reconciled(report, hard_requests):
     # The example's own total row, less the 90 million of the fund that is looked through.
     assert ["Totaal", "20", "842.696.036,93", "6.608.302,30", "849.304.339,23"] in shown.rows
     assert ["Totaal", "17", "1.200.000.000,00", "90.000.000,00"] in shown.rows
+
+
+def test_a_long_list_is_shown_by_its_kinds(report, sheet):
+    # The fund of the first test, with its equity in 2,500 parts.
+    assets = [{"class": "cash", "value": 80}, *[{"class": "equity_developed", "value": 0.02}] * 2500]
+    shown = report(TEST, sheet() | {"assets": assets})
+    assert shown.row("Developed equity: 2,500 positions") == ["13.04", "100.0%"]
