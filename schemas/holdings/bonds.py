@@ -6,14 +6,15 @@ import numpy as np
 
 from schemas.holdings.classes import Labelled
 from schemas.holdings.rows import EURO, Rows, day_number, filled, first, looked_up, nonzero
-from schemas.holdings.values import in_euros
+from schemas.holdings.values import DURATIONS, in_euros
 from schemas.tables.cells.spans import Flags, Shapes
 from solvency.arrays import Array
 from solvency.standard_model.sheet.balance_sheet import BONDS, CREDIT, RATINGS
 
-_UNRATED = RATINGS.index("unrated")
-_LARGEST_FRACTION = 0.25  # a column of bare coupons with one above this is in percent
+_AAA, _UNRATED = RATINGS.index("AAA"), RATINGS.index("unrated")
+_LARGEST_FRACTION = 0.25  # a column of bare rates with one above this is in percent
 _CLEAN_PRICE = 0.1  # an exposure within this of the value is that value, without accrued interest
+_PERPETUAL = 100.0  # years: an end date past this stands for none
 _RESET = 0.25  # years until a floating rate is set anew, where nothing says (convention)
 
 
@@ -29,7 +30,7 @@ def read_bonds(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     rows.warn(overseas & np.isnan(rows["rating"]), "overseas_government_unrated", detail)
     rows.set("rating", _UNRATED, overseas & np.isnan(rows["rating"]))
     rows.set("spread", rows.read("spread", where=bonds), bonds)
-    _read_durations(rows, bonds)
+    _read_durations(rows, bonds, owned=bonds & ~labelled.by_exposure)
     rows.set(
         "spread_duration",
         first(rows["spread_duration"], rows["modified_duration"], rows["duration"]),
@@ -42,6 +43,7 @@ def read_bonds(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
         protection & np.isnan(rows["spread_duration"] + rows["rating"]), "spread_duration", "missing", why
     )
 
+    _doubt_no_duration(rows, bonds & ~protection, labelled.by_exposure, valuation_date)
     duration = first(rows["modified_duration"], rows["duration"])
     floating = rows.has_choice("rate_type", "floating", bonds & ~(duration > 1.0))
     about_its_value = np.abs(rows["exposure"] - rows["value"]) < _CLEAN_PRICE * rows["value"]
@@ -68,19 +70,16 @@ def _rating(rows: Rows, bonds: Flags, labelled: Labelled, protection: Flags) -> 
         if columns := [rows.cells(column, open_) for column in rows.columns(name)]:
             found = np.where(open_, np.fmin(found, second_best(columns)), found)
     for column in rows.columns(*names):
-        texts = rows.table.about.labels[column].texts
-        if (
-            column in rows.table.origin.positions
-            and "0" in texts
-            and any(text[:1] in "AB" for text in texts if text)
-        ):
-            zero = bonds & (rows.table.codes[column] == texts.index("0")) & (found == 0)
-            rows.warn(
-                zero,
-                "rating_of_zero",
-                "a rating of 0 among letters was read as credit quality step 0, which is AAA.",
-            )
-    return found
+        _doubt_step_zero(rows, column, bonds & (found == _AAA))
+    # A future is not rated itself, which says nothing of the state that it is on.
+    return np.where(labelled.is_kind("bond_future", "bond_option") & (found == _UNRATED), np.nan, found)
+
+
+def _doubt_step_zero(rows: Rows, column: str, best: Flags) -> None:
+    texts = rows.table.about.labels[column].texts
+    if "0" in texts and any(text.startswith(("A", "B")) for text in texts):
+        detail = "a rating of 0 among letters was read as credit quality step 0, which is AAA."
+        rows.warn(best & (rows.table.codes[column] == texts.index("0")), "rating_of_zero", detail)
 
 
 def second_best(ratings: list[Array]) -> Array:
@@ -92,13 +91,17 @@ def second_best(ratings: list[Array]) -> Array:
     return chosen
 
 
-def _read_durations(rows: Rows, bonds: Flags) -> None:
+def _read_durations(rows: Rows, bonds: Flags, owned: Flags) -> None:
     """A row keeps one of `duration` and `modified_duration`. An effective duration counts as a modified one."""
     duration = rows.read("duration", where=bonds)
     both = [rows.read(name, where=bonds) for name in ("effective_duration", "modified_duration")]
     modified = first(*map(nonzero, both), *both)
     by_modified = filled(modified) & (np.isnan(nonzero(duration)) | (rows.in_file("duration") is None))
     spread_duration = rows.read("spread_duration", where=bonds)
+    filler = owned & by_modified & (modified > 0.0) & (spread_duration == 0.0)
+    spread_duration = np.where(filler, np.nan, spread_duration)
+    detail = "a spread duration of 0 was taken as not given, so the modified duration stands for it."
+    rows.warn(filler & (rows["rating"] != _AAA), "zero_duration_passed_over", detail)
     rows.set("duration", duration, ~by_modified)
     rows.set("modified_duration", modified, by_modified)
     rows.set(
@@ -106,6 +109,27 @@ def _read_durations(rows: Rows, bonds: Flags) -> None:
         np.where(by_modified, spread_duration, first(spread_duration, nonzero(modified))),
         bonds,
     )
+
+
+def _doubt_no_duration(rows: Rows, bonds: Flags, by_exposure: Flags, valuation_date: date | None) -> None:
+    """Files that fill every cell write 0 for a duration that they lack. Only a floating rate can have it."""
+    zero = bonds & (first(rows["modified_duration"], rows["duration"]) == 0.0)
+    zero &= np.isnan(nonzero(rows["spread_duration"]))
+    if not zero.any():
+        return
+    why = "A future or an option on bonds is never riskless. Give the duration of what it is on."
+    rows.refuse(zero & by_exposure, "duration", "missing", why, DURATIONS)
+    days = rows.glance("maturity_date") - day_number(valuation_date)
+    years = first(days / 365.25, rows.glance("maturity"))
+    zero &= (years > 1.0) & (years < _PERPETUAL)
+    fixed = rows.has_choice("rate_type", "fixed", zero)
+    for field in ("duration", "modified_duration", "spread_duration"):
+        rows.set(field, np.nan, fixed)
+    detail = "a duration of 0 at a fixed rate was taken as not given, so the bond's terms count."
+    rows.warn(fixed, "zero_duration_passed_over", detail)
+    rows.set("spread_duration", years, zero & ~fixed)
+    detail = "a duration of 0 counts as a floating rate, with the term as the spread duration."
+    rows.warn(zero & ~fixed, "floating_rate_assumed", detail)
 
 
 def _read_terms(rows: Rows, bonds: Flags, floating: Flags, valuation_date: date | None) -> None:
@@ -157,12 +181,15 @@ def read_frequency(rows: Rows, needed: Flags) -> Array:
 
 
 def read_coupon(rows: Rows, needed: Flags) -> Array:
+    """As a fraction."""
+    in_percent = rows.read("coupon_in_percent", where=needed)
+    return first(read_rate(rows, "coupon", needed), read_rate(rows, "fixed_rate", needed), in_percent / 100.0)
+
+
+def read_rate(rows: Rows, column: str, needed: Flags) -> Array:
     """As a fraction. Custodians write 4 for 4%, which can mean nothing else."""
-    coupon = rows.read("coupon", where=needed)
-    if (rows.glance("coupon") > _LARGEST_FRACTION).any() and _is_bare(rows, "coupon"):
-        coupon = coupon / 100.0
-    others = (rows.read("fixed_rate", where=needed), rows.read("coupon_in_percent", where=needed) / 100.0)
-    return first(coupon, *others)
+    in_percent = (rows.glance(column) > _LARGEST_FRACTION).any() and _is_bare(rows, column)
+    return rows.read(column, where=needed) / (100.0 if in_percent else 1.0)
 
 
 def _is_bare(rows: Rows, column: str) -> bool:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from schemas.holdings.cic import by_cic, chosen_instead
-from schemas.holdings.kinds import INSTRUMENT, Kind, kinds
+from schemas.holdings.kinds import EQUITY, INSTRUMENT, Kind, kind_of, kinds, place_of
 from schemas.holdings.rows import CLASSES, Rows, filled, first, looked_up
 from schemas.tables.cells.spans import Flags
 from solvency.arrays import Array
@@ -71,7 +71,7 @@ def classify(rows: Rows) -> Labelled:
     labelled = Labelled(
         kind, by_exposure, anywhere("signed"), anywhere("pooled"), stated("rating"), stated("european")
     )
-    _settle_unknown_types(rows)
+    _settle_unknown_types(rows, dict(said))
     for number, (column, _) in enumerate(said):
         _refuse_too_wide(rows, labelled, column, decider == number)
     linked = rows.has_choice("rate_type", "inflation_linked", rows.of_class("government_bonds"))
@@ -81,17 +81,47 @@ def classify(rows: Rows) -> Labelled:
 
 def _by_labels(rows: Rows) -> list[tuple[str, Array]]:
     """The kind that each column of labels gives, from the widest on."""
-    table, said = rows.table, []
+    table = rows.table
+    said: list[tuple[str, Array]] = []
     for column in (*table.named("class"), *table.named("instrument_type")):
-        said.append((column, np.where(table.empty[column], np.nan, table[column])))
+        places = np.where(table.empty[column], np.nan, table[column])
+        said.append((column, _within_class(rows, column, places, said[0][1]) if said else places))
     return said
 
 
-def _settle_unknown_types(rows: Rows) -> None:
+def _within_class(rows: Rows, column: str, finer: Array, classes: Array) -> Array:
+    """Where the class is too wide, a finer label is read after it, and may stand on a group's first row only."""
+    table, asset_class = rows.table, _trait(classes, "asset_class")
+    plain_equity = asset_class == CLASSES.index(EQUITY)
+    too_wide = filled(classes) & (np.isnan(asset_class) | plain_equity)
+
+    unknown, names, texts = (
+        too_wide & table.unreadable(column),
+        list(kinds()),
+        table.about.labels[column].texts,
+    )
+    pairs, places = np.unique([classes[unknown], table.codes[column][unknown]], axis=1, return_inverse=True)
+    joined = (kind_of(f"{names[int(wide)]} {texts[int(fine)]}") for wide, fine in pairs.T)  # Property, Listed
+    finer = finer.copy()
+    finer[unknown] = looked_up((place_of(kind) if kind != "derivative" else None for kind in joined), places)
+
+    if rows.in_file("risk_country", "country"):  # which tells more than a region does
+        finer[unknown & (finer == place_of("equity_developed"))] = place_of(EQUITY)
+        too_wide &= ~plain_equity
+    below = too_wide & table.continued & table.empty[column] & ~table.unreadable(column)
+    finer = finer[np.maximum.accumulate(np.where(below, 0, np.arange(len(rows))))]
+    rows.warn(
+        below & filled(finer), "taken_from_above", "the type is empty, and was taken from the row above."
+    )
+    return finer
+
+
+def _settle_unknown_types(rows: Rows, said: dict[str, Array]) -> None:
     """A finer label that is not known is a fault only where the wider one does not give the class."""
     for column in rows.columns("instrument_type"):
-        rows.cells(column, np.isnan(rows["class"]))
-        if (unknown := rows.table.unreadable(column) & rows.counting).any():
+        unsaid = np.isnan(said.get(column, rows.nothing))
+        rows.cells(column, unsaid & np.isnan(rows["class"]))
+        if (unknown := rows.table.unreadable(column) & unsaid & rows.counting).any():
             texts = rows.table.about.labels[column].texts
             named = ", ".join(texts[code][:40] for code in np.unique(rows.table.codes[column][unknown])[:10])
             detail = f"the type is not known ({named}), so the class alone decides. Give it in the mapping."

@@ -58,9 +58,11 @@ def _tripartite(listed: Mapping[str, Column]) -> list[Column]:
     }
     found = unnamed | {column.name: _with_choices(column) for column in vocabulary.columns("tripartite")}
     for number, name in vocabulary.words("tripartite")["fields"].items():
-        found[name] = replace(found[name], patterns=(f"0*{number}(_?[a-z]{{2}}.*|_[a-z].*)?",))
+        found[name] = replace(
+            found[name], patterns=(f"(tpt_?|field_?)?0*{number}(_?[a-z]{{2}}.*|_[a-z].*)?",)
+        )
     del found["unused"]
-    return [*found.values(), Column("unused", "unused", patterns=("[0-9]+.*",))]
+    return [*found.values(), Column("unused", "unused", patterns=("(tpt_?|field_?)?[0-9]+.*",))]
 
 
 def _for_each_column(own: Mapping[str, Mapping[str, Meaning]]) -> dict[str, Mapping[str, Meaning]]:

@@ -13,6 +13,8 @@ from schemas.tables.cells.spans import Flags
 from solvency.arrays import Array
 from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS
 
+NEEDS_CODE = "Give its ISO code, such as US."
+
 
 class Countries(NamedTuple):
     """`places` has each row's place in `codes`."""
@@ -23,6 +25,16 @@ class Countries(NamedTuple):
     def among(self, codes: Collection[str]) -> Flags:
         """The rows of these countries."""
         return np.isin(self.places, [place for place, code in enumerate(self.codes) if code in codes])
+
+
+def unknown_countries(rows: Rows, column: str) -> Flags:
+    """The cells that hold something, but no country."""
+
+    def is_unknown(label: str) -> bool:
+        return labels.country(label) is None and label.strip("-–— ").lower() not in ("", "n/a")
+
+    found: Flags = rows.by_label(column, is_unknown) == 1
+    return found
 
 
 def read_countries(rows: Rows, labelled: Labelled) -> Countries:
@@ -39,21 +51,17 @@ def read_countries(rows: Rows, labelled: Labelled) -> Countries:
         needed = (equity | government) & np.isnan(found)
         needed &= labelled.by_exposure if column.startswith("underlying") else True
         if needed.any():
-            places = rows.by_label(column, place)
-            blank = rows.by_label(column, lambda label: label.strip("-–— ").lower() in ("", "n/a", "na")) != 0
-            rows.refuse_labels(
-                needed & np.isnan(places) & ~blank, column, "Give its ISO code, such as US.", ()
-            )
-            found = np.where(needed, places, found)
-    european = looked_up(map(labels.is_european, codes), found)
+            rows.refuse_labels(needed & unknown_countries(rows, column), column, NEEDS_CODE, ())
+            found = np.where(needed, rows.by_label(column, place), found)
+    regions = [rows.by_label(column, place) for column in rows.columns("market_region")]
+    european = looked_up(map(labels.is_european, codes), first(found, *regions))
     rows.set(
         "european", first(rows.read("european", where=government), european, labelled.european), government
     )
 
     if equity.any():
         found = np.where(found == codes.get(labels.NO_COUNTRY), np.nan, found)
-        for column in rows.columns("market_region"):
-            region = rows.by_label(column, place)
+        for region in regions:
             found = np.where(region == codes.get("emerging"), region, first(found, region))
         found = first(found, rows.by_label("cic", lambda code: place(code[:2]) if len(code) == 4 else None))
     countries = Countries(list(codes), found)

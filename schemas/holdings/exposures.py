@@ -16,8 +16,9 @@ def read_exposures(rows: Rows, labelled: Labelled) -> None:
     contracts = rows.of_class(*UNDERLYING) & labelled.by_exposure
     rows.set("value", 0.0, contracts & np.isnan(rows["value"]))
     contracts &= ~_financing_legs(rows, contracts & ~labelled.is_kind("credit_default_swap"))
-    linear, stated = contracts & ~labelled.signed, _stated(rows, contracts)
-    unsigned = first(nonzero(stated), nonzero(rows.read("notional", where=linear)))
+    linear, stated = contracts & ~labelled.signed, nonzero(_stated(rows, contracts))
+    unsigned = first(stated, nonzero(rows.read("notional", where=linear)))
+    unsigned = np.where(rows.glance("quantity") < 0.0, -np.abs(unsigned), unsigned)
     rows.set("exposure", np.where(linear, directed(rows, unsigned, linear), stated), contracts)
     why = "A future, an option or a swap is never riskless. Give its exposure in euros, negative if it is short."
     rows.refuse(contracts & np.isnan(rows["exposure"]), "exposure", "missing", why)

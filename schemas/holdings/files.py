@@ -1,6 +1,6 @@
 """The files of one list of holdings: read row by row, looked through, reconciled and joined."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +10,7 @@ from schemas.core.fields import read_each as read_items
 from schemas.holdings import assets, bonds, exposures, forwards, legs, positions, swaps, values
 from schemas.holdings.classes import classify
 from schemas.holdings.columns import read_columns
-from schemas.holdings.countries import Countries, read_countries
+from schemas.holdings.countries import NEEDS_CODE, Countries, read_countries, unknown_countries
 from schemas.holdings.kinds import EQUITY
 from schemas.holdings.look_through import NONE, LookThrough
 from schemas.holdings.rows import CLASSES, Rows, filled
@@ -19,7 +19,7 @@ from schemas.tables.cells.spans import Flags, Indices
 from solvency.arrays import Array
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
-from solvency.standard_model.sheet.balance_sheet import Position
+from solvency.standard_model.sheet.balance_sheet import BONDS, GOVERNMENT_BONDS, Position
 from solvency.standard_model.sheet.like_positions import MOST_APART
 
 _AMOUNTS = ("value", "exposure", "notional", "nominal", "changes")
@@ -58,10 +58,29 @@ class HoldingsFile(Rows):
 
     def all_faults(self) -> list[Fault]:
         """With the unknown headers, as one of them may settle the rest."""
-        blanks = [fault for fault in self.faults if fault.unknown or not fault.row]
+        if not self.faults:
+            return []
+        by_label = {
+            (fault.unknown.field, fault.unknown.text) if fault.unknown else fault: fault
+            for fault in (*self.faults, *self._labels_not_reached())
+        }
+        blanks = [fault for fault in by_label.values() if fault.unknown or not fault.row]
         others = [fault for fault in self.faults if fault.row and not fault.unknown]
         others.sort(key=lambda fault: fault.row or 0)
-        return [*blanks, *self.table.header_faults(), *others[: limits.MAX_FAULTS]] if self.faults else []
+        return [*blanks, *self.table.header_faults(), *others[: limits.MAX_FAULTS]]
+
+    def _labels_not_reached(self) -> Iterator[Fault]:
+        """The unknown ratings and countries of refused rows, which would else be the next refusal."""
+        table, booked = self.table, self.booked
+
+        def refused(*classes: str) -> Flags:
+            return ~self.counting & (np.isnan(booked) | np.isin(booked, [CLASSES.index(c) for c in classes]))
+
+        for column in self.columns("rating", "agency_rating"):
+            yield from table.label_faults(column, refused(*BONDS) & table.unreadable(column))
+        for column in self.columns("risk_country", "country")[:1]:
+            unknown = refused(EQUITY, *GOVERNMENT_BONDS) & unknown_countries(self, column)
+            yield from table.label_faults(column, unknown, NEEDS_CODE, ())
 
     def settle(self, factors: Array, replaced: Flags, developed: Collection[str]) -> None:
         """Part plain equity by its country, note the totals, and scale the amounts to the stake."""

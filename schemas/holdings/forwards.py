@@ -2,9 +2,16 @@
 
 import numpy as np
 
-from schemas.holdings.legs import AMOUNTS, contracts_of, in_contract, leg_amounts, refuse_legs_of_one_sign
-from schemas.holdings.rows import EURO, Rows, filled, first
-from schemas.tables.cells.spans import Flags
+from schemas.holdings.legs import (
+    AMOUNTS,
+    NEAR_PAR,
+    contracts_of,
+    in_contract,
+    leg_amounts,
+    refuse_legs_of_one_sign,
+)
+from schemas.holdings.rows import EURO, Rows, filled, first, nonzero
+from schemas.tables.cells.spans import Flags, Indices
 
 
 def read_forwards(rows: Rows) -> None:
@@ -16,6 +23,7 @@ def read_forwards(rows: Rows) -> None:
     rows.set("notional", exposure if "cic" in rows.table else notional, forwards)
     _read_both_sides(rows, forwards)
     foreign, contracts = forwards & (rows["currency"] > EURO), contracts_of(rows)
+    _read_legs_by_value(rows, forwards, contracts)
     why = "Give the notional of this currency forward in euros, negative when the currency is sold."
     rows.refuse(foreign & np.isnan(rows["notional"]), "notional", "missing", why, AMOUNTS)
     euro_legs = forwards & ~foreign
@@ -27,6 +35,15 @@ def read_forwards(rows: Rows) -> None:
     rows.set("notional", 0.0, euro_legs)
     rows.set("currency", EURO, euro_legs)
     refuse_legs_of_one_sign(rows, forwards, contracts, exposure)
+
+
+def _read_legs_by_value(rows: Rows, forwards: Flags, contracts: Indices) -> None:
+    """Legs without amounts, whose values all but cancel against a leg in euros, are worth their notionals."""
+    bare = forwards & np.isnan(nonzero(rows["notional"]))
+    values = np.where(bare, rows["value"], 0.0)
+    cancel = np.abs(in_contract(contracts, values)) < NEAR_PAR * in_contract(contracts, np.abs(values)) / 2.0
+    against_euros = in_contract(contracts, np.where(rows["currency"] == EURO, np.abs(values), 0.0)) > 0.0
+    rows.set("notional", values, bare & cancel & against_euros)
 
 
 def _read_both_sides(rows: Rows, forwards: Flags) -> None:

@@ -33,6 +33,11 @@ def currency_codes() -> frozenset[str]:
     return frozenset(current.difference(known["no_currency"]).union(known["withdrawn"]))
 
 
+def is_currency(code: str) -> bool:
+    """Whether ISO 4217 has this code. The usual ones are known without loading all."""
+    return code in _codes("currencies") or code in currency_codes()
+
+
 @cache
 def _market_currencies() -> dict[str, str]:
     own = {folded(word): code for code, words in _codes("currencies").items() for word in words}
@@ -107,7 +112,7 @@ def _ratings() -> tuple[dict[str, str], re.Pattern[str]]:
 def rating(text: str) -> str | None:
     """The class in the law of a grade with its marks, a credit quality step or words such as `below BBB`."""
     known, marked = _ratings()
-    text = re.sub(r"^([0-9])[.,]0+$", r"\1", _tight(text))  # a step, as programs write a whole number
+    text = re.sub(r"^(?:cqs)?([0-9])(?:[.,]0+)?$", r"\1", _tight(text))  # a step: CQS 2, or 2.0
     if match := marked.fullmatch(text):
         return known[match[1]]
     if text not in known and 1 < len(parts := re.split(r"/(?!\*)", text)) <= 3:  # Baa3/BB+/BBB-

@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from schemas.holdings.rows import Rows, first, nonzero
+from schemas.holdings.rows import Rows, filled, first, nonzero
 from schemas.holdings.values import in_euros
 from schemas.tables.cells.spans import Flags, Indices
 from solvency.arrays import Array
 
 AMOUNTS = ("notional", "nominal", "exposure")
-_LEAST_EXPOSURE = 0.25  # of the nominal: a leg's exposure that is less is only its net value
+NEAR_PAR = 0.1  # a floating leg, or a forward's, is worth its notional to within this
+_LEAST_GROSS = 0.25  # of the nominal: a leg's exposure or value that is less is only a net value
 
 
 def directed(rows: Rows, amounts: Array, where: Flags) -> Array:
@@ -41,10 +42,24 @@ def leg_amounts(rows: Rows, legs: Flags) -> tuple[Array, Array]:
         rows.read("notional", where=legs), in_euros(rows, nonzero(rows.read("nominal", where=legs)))
     )
     exposure = nonzero(rows.read("exposure", where=legs))
-    exposure = np.where(np.abs(exposure) < _LEAST_EXPOSURE * np.abs(notional), np.nan, exposure)
-    sign = directed(rows, np.where((notional < 0.0) | (exposure < 0.0), -1.0, 1.0), legs)
+    exposure = np.where(np.abs(exposure) < _LEAST_GROSS * np.abs(notional), np.nan, exposure)
     notional, exposure = first(nonzero(notional), exposure, notional), first(exposure, notional)
+    paid = (notional < 0.0) | (exposure < 0.0) | _valued_as_debt(rows, legs, np.abs(notional))
+    sign = directed(rows, np.where(paid, -1.0, 1.0), legs)
     return sign * np.abs(notional), sign * np.abs(exposure)
+
+
+def _valued_as_debt(rows: Rows, legs: Flags, size: Array) -> Flags:
+    """Where legs are valued each on its own, which a leg at par shows, a negative value says that it is paid."""
+    value = rows["value"]
+    at_par = (
+        legs & (np.abs(np.abs(value) - size) < NEAR_PAR * size) & ~rows.has_choice("rate_type", "fixed", legs)
+    )
+    is_leg = rows.of_class("currency_forward") | filled(rows.glance("rate_type"))
+    debt: Flags = (
+        is_leg & (in_contract(contracts_of(rows), at_par & is_leg) > 0) & (value < -_LEAST_GROSS * size)
+    )
+    return debt
 
 
 def refuse_legs_of_one_sign(rows: Rows, legs: Flags, contracts: Indices, amounts: Array) -> None:

@@ -37,7 +37,9 @@ class LookThrough:
         self._embedded: set[str] = set()
         for rows, line_of, stake_in in zip(files, self.line_of, self.stake_in, strict=True):
             self._link_embedded(rows, line_of, stake_in)
-            elsewhere = _named(rows, {fund.code: place for fund, place in portfolios.items()})
+            elsewhere = _named(
+                rows, {fund.code: place for fund, place in portfolios.items()}, "instrument_id"
+            )
             np.copyto(stake_in, elsewhere, where=(stake_in == NONE) & (elsewhere != self._portfolios(rows)))
             replaced = stake_in != NONE
             for field in ("currency_hedge", "tracking_error", "loan_to_value"):
@@ -64,7 +66,7 @@ class LookThrough:
         if "original_portfolio" not in rows.table:
             return
         origins, source = rows.table.labels["original_portfolio"], rows.table["original_portfolio"]
-        own_line = _named(rows, {code: place for place, code in enumerate(origins)})
+        own_line = _named(rows, {code: place for place, code in enumerate(origins)}, "name", "instrument_id")
         source = np.where(source == own_line, NONE, source)
         portfolio, codes = line_of.copy(), [fund.code for fund in self.funds]
         for place, origin in np.unique(
@@ -158,12 +160,12 @@ class LookThrough:
         ]
 
 
-def _named(rows: Rows, places: Mapping[str, int]) -> Indices:
-    """For each row, the place of the code that one of its identifiers is."""
+def _named(rows: Rows, places: Mapping[str, int], *columns: str) -> Indices:
+    """For each row, the place of the code that it has in one of these columns."""
     found = np.full(len(rows), NONE)
     keys = Cells.of(list(places)).keys() if places else np.array([], "S1")
     order, values = np.argsort(keys), np.array(list(places.values()), np.intp)
-    for column in rows.columns("instrument_id") if places else ():
+    for column in rows.columns(*columns) if places else ():
         identifiers = rows.table[column]
         nearest = order[np.searchsorted(keys[order], identifiers).clip(max=len(keys) - 1)]
         found = np.where(keys[nearest] == identifiers, values[nearest], found)

@@ -4,16 +4,22 @@ from datetime import date
 
 import numpy as np
 
-from schemas.holdings.bonds import read_coupon, read_end
+from schemas.holdings.bonds import read_coupon, read_end, read_rate
 from schemas.holdings.classes import Labelled
-from schemas.holdings.legs import AMOUNTS, contracts_of, in_contract, leg_amounts, refuse_legs_of_one_sign
+from schemas.holdings.legs import (
+    AMOUNTS,
+    NEAR_PAR,
+    contracts_of,
+    in_contract,
+    leg_amounts,
+    refuse_legs_of_one_sign,
+)
 from schemas.holdings.rows import CLASSES, Rows, day_number, filled, first, nonzero
 from schemas.holdings.values import DURATIONS
 from schemas.tables.cells.spans import Flags, Indices
 from solvency.arrays import Array
 from solvency.standard_model.sheet.balance_sheet import RATINGS, SWAPS
 
-_NEAR_PAR = 0.1  # a floating leg is worth its notional to within this
 _SPOT_DAYS = 31  # a swap that starts within these counts as running
 
 
@@ -29,7 +35,7 @@ def read_swaps(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     refuse_legs_of_one_sign(rows, legs, contracts, notional)
     floating = rows.has_choice("rate_type", "floating", legs)
     _refuse_lone_floating_legs(rows, legs, floating, contracts)
-    fixed_rate = rows.read("fixed_rate", where=legs & ~floating)
+    fixed_rate = read_rate(rows, "fixed_rate", legs & ~floating)
     rate = first(nonzero(fixed_rate), read_coupon(rows, legs & ~floating), fixed_rate)
     against_prices, rate = _join_inflation_legs(rows, legs & ~in_two_currencies, contracts, rate)
     riskless = (floating & ~in_two_currencies) | against_prices
@@ -77,7 +83,7 @@ def _doubt_opposites(rows: Rows, swaps: Flags, notional: Array, end: Array) -> N
     terms = np.nan_to_num(notional) + 1j * np.nan_to_num(end)
     opposite = swaps & (notional != 0.0) & np.isin(terms, -terms[swaps].conj())
     why = "It looks like one leg of a swap. Add a column rate_type that says which leg is fixed and which floating."
-    at_par = np.abs(rows["value"] - notional) < _NEAR_PAR * np.abs(notional)
+    at_par = np.abs(rows["value"] - notional) < NEAR_PAR * np.abs(notional)
     rows.refuse(opposite & at_par, "notional", "ambiguous_legs", why, AMOUNTS)
     detail = "swaps with one end and opposite notionals cancel. If they are the legs of one swap, give each its rate_type."
     rows.warn(opposite, "swaps_cancel", detail, notional)

@@ -93,7 +93,7 @@ def check_dates(rows: Rows, valuation_date: date | None) -> None:
     days = rows.glance("position_date")
     distinct = np.unique(days[filled(days)])
     if len(distinct) > 1:
-        column = rows.in_file("instrument_id", "name")
+        column = rows.in_file("instrument_id", "name", "class")
         _, holding = np.unique(rows.table[column] if column else np.zeros(len(rows)), return_inverse=True)
         if "portfolio" in rows.table:
             holding = rows.table["portfolio"] + 1

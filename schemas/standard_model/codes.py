@@ -5,7 +5,7 @@ from typing import Any
 from schemas.core.base import Field, Json, Reference, wrong_type
 from schemas.core.context import shown
 from schemas.holdings.labels import currency_codes as currency_codes
-from schemas.holdings.labels import grades
+from schemas.holdings.labels import grades, is_currency
 from solvency.faults import InputError
 
 OTHER_CURRENCIES = ("other_developed", "other_emerging")  # as annual reports print them; each counts as one
@@ -32,7 +32,7 @@ class Currency(Field):
         if value.lower() in self.others:
             return value.lower()
         code = value.upper()
-        if code not in currency_codes() or not value.isascii():
+        if not is_currency(code) or not value.isascii():
             detail = f"{shown(value)} is no ISO 4217 code. Give one such as USD, GBP or CNY."
             if self.others:
                 detail += f" Several together may be {' or '.join(self.others)}."

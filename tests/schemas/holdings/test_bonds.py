@@ -96,3 +96,22 @@ def test_an_exposure_at_the_clean_price_leaves_a_bond_its_terms(same):
         bond(cash_flows=[5, 130]),
         "class,value,exposure,rating,nominal,coupon,maturity\ncredit,120,118,A,125,4%,2\n",
     )
+
+
+def test_a_spread_duration_of_zero_beside_a_modified_one_is_a_filler(same):
+    file = "class,value,rating,Mod Duration,Spread Duration\ncredit,120,A,5,0\n"
+    assert "zero_duration_passed_over" in same(bond(modified_duration=5), file)["warned"]
+    same(bond(duration=5, spread_duration=0), file.replace("Mod ", ""))
+
+
+@pytest.mark.parametrize(
+    ("rate_type", "twin", "warning"),
+    [
+        ("Fixed", {"cash_flows": [5, 130]}, "zero_duration_passed_over"),
+        ("Floating", {"duration": 0, "spread_duration": 2}, "floating_rate_assumed"),
+        ("", {"duration": 0, "spread_duration": 2}, "floating_rate_assumed"),
+    ],
+)
+def test_a_duration_of_zero_does_not_make_a_long_bond_riskless(same, rate_type, twin, warning):
+    file = f"class,value,rating,duration,nominal,coupon,maturity,rate_type\ncredit,120,A,0,125,4%,2,{rate_type}\n"
+    assert warning in same(bond(**twin), file)["warned"]

@@ -146,3 +146,48 @@ def test_a_government_bond_from_overseas_is_not_aaa_for_being_in_euros(same):
     twin = [{"class": "government_bonds", "value": 120, "duration": 6, "rating": "NR"}]
     answer = same(twin, "class,country,currency,value,duration\nGovernment bond,BR,EUR,120,6\n")
     assert "overseas_government_unrated" in answer["warned"]
+
+
+def test_two_levels_of_classes_each_on_a_first_row(same):
+    file = (
+        "Asset Class,Sub Class,Value\nEquity,Developed Markets,20\n,,31\n,Emerging Markets,10\n,,5\n"
+        "Real Estate,Listed,7\n,Non-listed,9\n,,4\nCash,,55\n"
+    )
+    values = {
+        "equity_developed": 51,
+        "equity_emerging": 15,
+        "listed_property": 7,
+        "unlisted_property": 13,
+        "cash": 55,
+    }
+    answer = same([{"class": name, "value": value} for name, value in values.items()], file)
+    assert "unknown_instrument_type" not in answer["warned"]
+
+
+def test_a_country_tells_more_than_a_region_as_the_sub_class(same):
+    same(
+        [{"class": "equity_emerging", "value": 120}], "class,Sub Class,Country,value\nEquity,Europe,TR,120\n"
+    )
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "european"),
+    [
+        ("Ctry", "US", False),
+        ("Geography", "Canada", False),
+        ("Land", "EMU", True),
+        ("Location", "Vault", True),
+    ],
+)
+def test_other_words_for_where_a_government_is(same, header, cell, european):
+    twin = {"class": "government_bonds", "value": 120, "duration": 5, "rating": "AAA", "european": european}
+    same([twin], f"class,value,duration,rating,{header}\ngovernment_bonds,120,5,AAA,{cell}\n")
+
+
+def test_a_refusal_has_the_ratings_and_countries_of_rows_without_a_class(refusal):
+    file = "class,value,duration,rating,country\nMatching,60,5,Matig,Atlantis\ncredit,60,5,Matig,NL\n"
+    problem = refusal(file)
+    blanks = {"class": {"Matching": ""}, "rating": {"Matig": ""}, "country": {"Atlantis": ""}}
+    assert problem["mapping"]["labels"] == blanks
+    assert problem["text"].count('"Matig"') == 1
+    assert '"Matig" in 2 rows' in problem["text"]

@@ -121,3 +121,36 @@ def test_legs_that_do_not_say_which_is_fixed_never_cancel_in_silence(refusal, sa
 def test_an_exposure_that_may_be_a_weight_warns(same):
     twin = [{"class": "private_equity", "value": 1}, {"class": "cash", "value": 119}]
     assert "small_exposure" in same(twin, "class,value,exposure\nprivate_equity,120,1\n")["warned"]
+
+
+@pytest.mark.parametrize("header", ["P/R", "Fixed leg"])
+def test_a_paid_swap_with_its_rate_in_bare_percent(same, header):
+    swap = {"class": "interest_rate_swap", "value": 1, "notional": -20, "maturity": 10, "fixed_rate": 0.025}
+    file = f"Type;Marktwaarde;Hoofdsom;Looptijd;Vaste rente;{header}\nKas;120;;;;\nRenteswap;1;20;10;2,5;P\n"
+    same([{"class": "cash", "value": 120}, swap], file)
+
+
+def test_a_receiver_swap_that_has_lost_much_is_still_one(same):
+    swap = {"class": "interest_rate_swap", "value": -46, "notional": 50, "maturity": 40, "fixed_rate": 0}
+    file = "class,value,notional,maturity,fixed_rate\ncash,150,,,\nIRS,-46,50,40,0\n"
+    same([{"class": "cash", "value": 150}, swap], file)
+
+
+def test_a_forward_by_the_values_of_its_legs(same, refusal):
+    file = "class,currency,value\ncash,USD,120\nFX Forward,USD,-30\nFX Forward,EUR,31\n"
+    forward = {"class": "currency_forward", "value": 1, "currency": "USD", "notional": -30}
+    same([{"class": "cash", "value": 120, "currency": "USD"}, forward], file)
+    assert "missing" in refusal(file.replace("EUR,31", "GBP,31"))["codes"]  # these may be two net results
+
+
+def test_a_negative_quantity_makes_a_future_short(same):
+    shares = {"class": "equity_developed", "value": 120}
+    file = "class,value,exposure,Quantity\nDM Equity,120,,900\nDM Equity Future,0,20,-3\n"
+    same([shares, shares | {"value": 0, "exposure": -20}], file)
+
+
+@pytest.mark.parametrize("row", ["Equity Option,US,1,0,0", "Bond Future,DE,0,30,0"])
+def test_zeros_in_empty_cells_do_not_make_a_derivative_riskless(refusal, row):
+    assert (
+        "never riskless" in refusal(f"class,country,value,exposure,duration\ncash,,120,0,0\n{row}\n")["text"]
+    )

@@ -244,3 +244,32 @@ def test_nothing_counts_twice(refusal):
 def test_a_fault_names_its_file(refusal):
     errors = refusal(POOL, template(ACCOUNT, {"cic": "XL21", "value": 5, "duration": 400}))["errors"]
     assert [(error["file"], error["row"], error["text"]) for error in errors] == [("file2.csv", 3, "400")]
+
+
+@pytest.mark.parametrize("group", ["", "G"])
+def test_legs_with_unsigned_amounts_take_the_sign_of_their_values(same, group):
+    leg = {"cic": "XLD1", "group": group, "nominal": 50, "end": "2051-09-30"}
+    legs = leg | {"value": -48, "type": "Fixed", "coupon": 2.75}, leg | {"value": 50, "type": "Floating"}
+    swap = {"class": "interest_rate_swap", "value": 2, "notional": -50, "maturity": 25, "fixed_rate": 0.0275}
+    same([CASH, swap], template(ACCOUNT, *legs))
+
+    sold = {"cic": "XLE2", "group": group, "currency": "USD", "value": -30, "exposure": 30}
+    bought = {"cic": "XLE2", "group": group, "value": 31, "exposure": 31}
+    forward = {"class": "currency_forward", "value": 1, "currency": "USD", "notional": -30}
+    same([CASH | {"currency": "USD"}, forward], template(ACCOUNT | {"currency": "USD"}, sold, bought))
+
+
+def test_field_95_may_give_the_fund_by_its_name(same):
+    fund = {"cic": "LU41", "id": "LU01", "name": "Pool A", "value": 30}
+    line = {"cic": "BR31", "id": "BR01", "origin": "Pool A", "value": 30}
+    same([CASH, {"class": "equity_emerging", "value": 30}], template(ACCOUNT, fund, line))
+
+
+def test_step_9_on_a_bond_future_is_no_rating_of_the_state(same):
+    future = {"cic": "DEA2", "value": 0, "exposure": 30, "duration": 8, "step": 9}
+    twin = {"class": "government_bonds", "value": 0, "exposure": 30, "modified_duration": 8}
+    assert any("rating" in code for code in same([CASH, twin], template(ACCOUNT, future))["warned"])
+
+
+def test_a_word_before_the_numbers(same):
+    same([CASH], "TPT_4_Currency;TPT_12_CIC;TPT_24_Value;TPT_26_Weight\nEUR;XT72;120;1\n")

@@ -132,3 +132,16 @@ def test_a_header_that_says_another_currency_is_never_read_as_euros(refusal, hea
 def test_a_plain_value_beside_exchange_rates_warns(same):
     file = "class,currency,Market Value,FX Rate\nequity_developed,JPY,50,162\ncash,EUR,70,1\n"
     assert "values_taken_as_euros" in same(YEN, file)["warned"]
+
+
+@pytest.mark.parametrize("header", ["EUR equivalent", "Tegenwaarde EUR"])
+def test_an_equivalent_in_euros_wins_over_the_amount(same, header):
+    same(
+        [{"class": "cash", "value": 120, "currency": "USD"}], f"class,ccy,amount,{header}\ncash,USD,140,120\n"
+    )
+
+
+def test_nameless_classes_may_be_valued_on_different_days(same):
+    twin = [{"class": "cash", "value": 100}, {"class": "private_equity", "value": 20}]
+    file = "class,value,date\ncash,100,2026-09-30\nprivate_equity,20,2026-06-30\n"
+    assert "holdings_of_other_date" in same(twin, file)["warned"]
