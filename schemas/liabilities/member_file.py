@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import date
 from functools import cache, partial
 from typing import Any
 
@@ -41,11 +42,12 @@ from solvency.liabilities.rights import FOR_A_PARTNER
 _IN_PAYMENT = len(ALL_STATUSES)  # the vocabulary's last status
 _NO_DATE = np.datetime64("1900-01-01")  # what databases write for none
 _AGES_IN_LABELS = range(55, 71)
+_STANDS_IN = {"member_number": "number", "pension_date": "start_date"}
 
 
 @cache
 def member_columns() -> dict[str, Column]:
-    """The vocabulary, in which the labels of `kind` and `partner_sex` follow from other columns."""
+    """The vocabulary, in which the labels of `kind` and the partner's columns follow from others."""
     columns = {column.name: column for column in vocabulary.columns("members")}
     pensions = {kind: columns[f"{kind}_pension"] for kind in columns["kind"].choices}
     labels = {
@@ -62,8 +64,21 @@ def member_columns() -> dict[str, Column]:
     return columns | {
         **{column.name: _with_words_around(column) for column in pensions.values()},
         "kind": replace(columns["kind"], choices=labels, implied=with_age),
-        "partner_sex": replace(columns["partner_sex"], choices=columns["sex"].choices),
+        **{
+            f"partner_{name}": _like_the_members(columns[f"partner_{name}"], columns[name])
+            for name in ("birth_date", "age", "sex")
+        },
     }
+
+
+def _like_the_members(column: Column, own: Column) -> Column:
+    """So that `geb.datum partner` and `spouse DOB` are read, and the partner's sex has the member's labels."""
+    words, names = (
+        vocabulary.words("members")["of_the_partner"]["words"],
+        (own.name, *own.aliases, *own.vague),
+    )
+    aliases = [alias for word in words for name in names for alias in (f"{name} {word}", f"{word} {name}")]
+    return replace(column, aliases=aliases, choices=own.choices)
 
 
 def _with_words_around(column: Column) -> Column:
@@ -88,7 +103,7 @@ def _rows_of_file(upload: Upload, options: TableOptions, journal: Journal) -> Me
     faults = [(index, fault) for index, found in table.faults.items() for fault in found]
     if of_the_file := [*_missing_columns(table), *_doubled_columns(table), *_sex_as_0_and_1(table, options)]:
         raise InputError([*of_the_file, *(fault for _, fault in faults)])
-    columns = with_a_column_for_each_kind(_columns(table))
+    columns = with_a_column_for_each_kind(_columns(table, options.valuation_date))
     columns["status"] = _statuses(columns)
     _warn(columns, journal)
     if not faults:
@@ -104,9 +119,7 @@ def _rows_of_file(upload: Upload, options: TableOptions, journal: Journal) -> Me
 
 
 def _in_file(origin: Origin, rows: Codes, index: int, field: str, code: str, detail: str) -> Fault:
-    position = origin.positions.get(
-        field, origin.positions.get("number") if field == "member_number" else None
-    )
+    position = origin.positions.get(field, origin.positions.get(_STANDS_IN.get(field, "")))
     return origin.fault(code, detail, int(rows[index]), position)
 
 
@@ -171,7 +184,7 @@ def _sex_as_0_and_1(table: Table, options: TableOptions) -> list[Fault]:
     return table.label_faults("sex", rows, "A file with 0 and 1 but no 2 does not say which sex is which.")
 
 
-def _columns(table: Table) -> dict[str, NDArray[Any]]:
+def _columns(table: Table, day: date | None) -> dict[str, NDArray[Any]]:
     """Without the values that administrations write for none."""
     columns = dict(table.columns)
     columns["sex"] = np.where(table.empty["sex"], np.int8(UNKNOWN), table["sex"])
@@ -180,8 +193,11 @@ def _columns(table: Table) -> dict[str, NDArray[Any]]:
     for name in {"pension_age", "start_age", "end_age", "partner_age"} & columns.keys():
         none = (table[name] == 0.0) | ((name == "end_age") & (table[name] >= FOR_LIFE_FROM))
         columns[name] = np.where(none, np.nan, table[name])
-    for name in {"partner_birth_date", "pension_date", "end_date"} & columns.keys():
+    for name in {"partner_birth_date", "pension_date", "end_date", "death_date"} & columns.keys():
         columns[name] = np.where(table[name] <= _NO_DATE, np.datetime64("NaT"), table[name])
+    if "start_date" in table and "pension_date" not in table:
+        ahead = table["start_date"] > np.datetime64(day or date.today())
+        columns["pension_date"] = np.where(ahead, table["start_date"], np.datetime64("NaT"))
     if "number" in table:
         columns.setdefault("member_number", table["number"])
     return columns

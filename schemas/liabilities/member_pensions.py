@@ -13,7 +13,7 @@ from solvency.liabilities.rights import TEMPORARY, is_bereaved
 
 Columns: TypeAlias = Mapping[str, NDArray[Any]]  # NaN, NaT and -1 are empty or unreadable
 
-IN_PAYMENT_KIND = "survivor"  # a partner's pension that a file says has begun
+IN_PAYMENT_KIND = "drawn_partner"  # a partner's pension that a file says has begun
 FOR_LIFE_FROM = 99.0  # an end age from here on is an administration's word for none
 _NAME = re.compile(r"(?P<kind>[a-z_]+)_pension(?P<ages>(?:_[0-9]+)*)(?:#.*)?")
 

@@ -5,6 +5,7 @@ Faults in rows wait until the date and the table are known, so that all are repo
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 
 import numpy as np
 
@@ -59,7 +60,11 @@ class MemberRows:
         members, problems = self._members(ages)
         lacking = [*self._lacking(members), *(salary_problems(members) if with_salaries else ())]
         problems += [problem._replace(rows=problem.rows & ~self.unreadable) for problem in lacking]
-        problems += [*self._wrong_amounts(), *member_problems(members, basis)]
+        problems += [
+            *self._wrong_amounts(),
+            *self._deaths(basis.valuation_date),
+            *member_problems(members, basis),
+        ]
 
         def locate(row: int, field: str, code: str, detail: str) -> Fault:
             return self.locate(row, self._source(ages.source(field, row), row), code, detail)
@@ -83,7 +88,11 @@ class MemberRows:
     def _members(self, ages: Ages) -> tuple[Members, list[Problem]]:
         columns, status = self.columns, self.columns["status"]
         nothing = np.broadcast_to(np.nan, len(status))
-        adults = (status != ORPHAN) & ~((status == SURVIVOR) & is_given(columns, "orphan", above=0.0))
+        adults = (
+            (status >= 0)
+            & (status != ORPHAN)
+            & ~((status == SURVIVOR) & is_given(columns, "orphan", above=0.0))
+        )
         age = ages.of_people("age", adults, may_be_old=(status != ACTIVE) & (status != DEFERRED))
         age = nothing if age is None else age
         start_age, end_age = ages.of_terms("start_age", age), ages.of_terms("end_age", age, lowest=-np.inf)
@@ -113,8 +122,12 @@ class MemberRows:
                 Problem(ending & own_life & (end_age <= age), "end_age", "pension_never_paid", detail)
             )
         if "member_number" in columns and self._may_repeat_people():
-            members, conflicts = with_people(members, columns["member_number"])
-            problems.append(conflicts)
+            people, conflicts = with_people(members, columns["member_number"])
+            if not (
+                self._is_wide_file() and conflicts.rows.any()
+            ):  # else it numbers something else, such as a policy
+                members = people
+                problems.append(conflicts)
         return members, problems
 
     def _may_repeat_people(self) -> bool:
@@ -153,6 +166,8 @@ class MemberRows:
             kindless = ~np.isnan(columns["amount"]) & (columns.get("kind", -1) < 0)
             yield Problem(kindless, "kind", "missing", "Give the kind of pension that the amount is.")
             unpaid &= ~kindless
+            if members.first_row is not None:  # as an empty cell beside another pension
+                unpaid &= ~np.isin(members.first_row, members.first_row[~unpaid])
         if members.salary is not None:
             unpaid &= (status != ACTIVE) | np.isnan(members.salary)  # an entrant has none yet
         yield Problem(
@@ -177,6 +192,15 @@ class MemberRows:
                     (column > 0.0) & ~is_bereaved(self.columns["status"]), name, "conflicting_fields", detail
                 )
 
+    def _deaths(self, day: date | None) -> Iterator[Problem]:
+        """In a survivor's row, the date is that of the member's death."""
+        if "death_date" in self.columns:
+            dead = self.columns["death_date"] <= np.datetime64(day or date.today())
+            detail = "This member has died. Leave the row out, or give it as the survivor's."
+            yield Problem(
+                dead & ~is_bereaved(self.columns["status"]), "death_date", "conflicting_fields", detail
+            )
+
     def _warn_of_unused_ends(self, members: Members) -> None:
         if members.end_age is None or not self._is_wide_file():
             return
@@ -195,6 +219,8 @@ class MemberRows:
         kinds = {kind_of(name) for name in columns}
         in_scheme = (status == ACTIVE) | (status == DEFERRED) | (status == RETIRED)
         lacking = []
+        if "amount" in columns:
+            lacking.append(("amount", ~is_given(columns)))
         if "amount" not in columns and ("old_age" in kinds or not with_salaries):
             lacking.append(("old_age_pension", in_scheme & ~is_given(columns, "old_age", "temporary")))
         if "amount" not in columns and "partner" in kinds and self.file is not None:

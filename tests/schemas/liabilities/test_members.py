@@ -238,6 +238,34 @@ HEAD = "Status;M/V;Geb.datum;"
             "actief;V;29-02-1980;500;12;1234;80;17545;20050101;A",
             [ACTIVE | {"old_age_pension": 500}],
         ),
+        (  # the release valued this file rightly
+            "OP;Statuscode;Geslachtscode;Geboortejaar;Soort;Ingangsdatum;Salarisschaal;Postcode4;Age at joining;Valuta\n"
+            "actief;V;29-02-1980;500;10;F2;1980;vast;01-01-2005;9;1234;25;EUR",
+            [ACTIVE | {"old_age_pension": 500}],
+        ),
+        *(
+            (
+                f"OP;{header}\nactief;V;29-02-1980;500;01-03-2047",
+                [ACTIVE | {"old_age_pension": 500, "pension_age": 67}],
+            )
+            for header in ("Datum pensioen", "Ingangsdatum", "NRD", "Pension start date")
+        ),
+        (
+            "TOP;TOP einddatum\ngepensioneerd;M;15-03-1948;500;15-03-2028",
+            [RETIRED | {"temporary_pension": 500, "end_age": 80}],
+        ),
+        (
+            "Widow's pension p.a.;Dependant DOB;GESL_PARTNER\ngepensioneerd;1.0;15-03-1948;700;01-01-1960;Dhr",
+            [RETIRED | {"partner_pension": 700, "partner_birth_date": "1960-01-01", "partner_sex": "male"}],
+        ),
+        (
+            "Nr;Type;Pensioen\nactief;V;29-02-1980;1;OP;500\nactief;V;29-02-1980;1;LPP;NULL",
+            [ACTIVE | {"old_age_pension": 500}],
+        ),
+        (  # the number of a collective policy
+            "OP;Polisnummer;Pensioenleeftijd\nactief;V;29-02-1980;500;7;65\ngepensioneerd;M;15-03-1948;900;7;65",
+            [ACTIVE | {"old_age_pension": 500}, RETIRED | {"old_age_pension": 900}],
+        ),
     ],
 )
 def test_an_extract_equals_its_twin(post, upload, text, twin):
@@ -279,10 +307,21 @@ def test_a_row_for_each_right_reconciles_and_counts_people(upload):
         ("OP65;OP67;OP\nactief;m;29-02-1980;100;70;170", "OP", None),
         ("Bedrag\nactief;m;29-02-1980;100", "Bedrag", "old_age_pension"),
         (
-            "PP;Gebdat echtgenote\nactief;m;29-02-1980;100;01-01-1981",
-            "Gebdat echtgenote",
+            "PP;Gebdat relatie\nactief;m;29-02-1980;100;01-01-1981",
+            "Gebdat relatie",
             "partner_birth_date",
         ),
+        (
+            "OP;OP uit vrijwillige premie\nactief;m;29-02-1980;100;70",
+            "OP uit vrijwillige premie",
+            "old_age_pension",
+        ),
+        (
+            "OP;Expected retirement date\nactief;m;29-02-1980;100;2047-03-01",
+            "Expected retirement date",
+            "pension_date",
+        ),
+        ("OP;Soort\nactief;m;29-02-1980;100;PP", "Soort", None),
     ],
 )
 def test_a_doubtful_column_is_refused_until_a_mapping_settles_it(upload, text, column, mapping):
@@ -301,6 +340,11 @@ def test_a_doubtful_column_is_refused_until_a_mapping_settles_it(upload, text, c
         ("OP;Eindleeftijd\ngepensioneerd;m;15-03-1950;100;67", (2, "Eindleeftijd", "pension_never_paid")),
         ("OP;Pensioenleeftijd\nactief;m;15-03-1980;100;804", (2, "Pensioenleeftijd", "out_of_range")),
         ("OP;Pensioendatum\nactief;m;15-03-1980;100;01-01-2005", (2, "Pensioendatum", "out_of_range")),
+        (
+            "OP;Datum overlijden\ngepensioneerd;m;15-03-1950;100;01-06-2025",
+            (2, "Datum overlijden", "conflicting_fields"),
+        ),
+        ("OP;Valuta\nactief;m;15-03-1980;100;USD", (2, "Valuta", "unreadable_cell")),
         ("OP65\nactief;m;15-03-1980;-100", (2, "OP65", "out_of_range")),
         ("Soort;Bedrag\nactief;m;15-03-1980;;100", (2, "Soort", "missing")),
         ("Soort;Bedrag\nactief;m;15-03-1980;OP;", (2, "Bedrag", "missing")),
