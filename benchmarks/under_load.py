@@ -41,7 +41,7 @@ def beside_simulations():
             waits.append(time.perf_counter() - started)
             time.sleep(0.01)
         stop.set()
-    assert statuses.keys() == {200}
+        assert statuses.keys() == {200}, statuses
     detail = f"of {len(waits)}; median {sorted(waits)[len(waits) // 2] * 1e3:.1f}; idle {idle['slowest'] * 1e3:.0f}"
     report("Slowest test while eight clients simulate, in ms", max(waits) * 1e3, detail, at_most=250)
 

@@ -8,6 +8,8 @@ from http import HTTPStatus
 from pathlib import Path
 from typing import Annotated, Any
 
+import orjson
+
 from schemas.core.limits import MAX_FAULTS
 from schemas.core.output import no_finite_answer, to_json
 from service.output.reply import Reply
@@ -63,8 +65,9 @@ def problem(
     if len(faults) > MAX_FAULTS:
         listed.append(Fault("more_faults", "", f"Only the first {MAX_FAULTS:,} faults are listed."))
     title = TITLES.get(status) or HTTPStatus(status).phrase
+    draft: Any = mapping and orjson.Fragment(orjson.dumps(mapping))  # its nulls are meant, and no NaN
     return Reply(
-        to_json(Problem(f"{PREFIX.get()}/docs#status-{status}", title, status, listed, mapping)),
+        to_json(Problem(f"{PREFIX.get()}/docs#status-{status}", title, status, listed, draft)),
         MEDIA_TYPE,
         status,
         headers,

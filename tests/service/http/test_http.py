@@ -184,3 +184,11 @@ def test_one_log_line_with_the_request_id_and_no_payload(client, body, capfd, gi
     assert (request_id == given) is kept
     assert line.keys() == {"time", "event", "request_id", "method", "route", "status", "ms"}
     assert (line["request_id"], line["route"], line["status"]) == (request_id, TEST, 200)
+
+
+def test_a_draft_mapping_keeps_the_nulls_that_the_request_gave(client, example):
+    fund = {key: value for key, value in example("fund.json").items() if key != "assets"}
+    request = json.dumps(fund | {"mapping": {"columns": {"Memo": None}}})
+    holdings = (io.BytesIO(b"class,value,Memo\nKluis,5000,x\n"), "h.csv")
+    draft = client.post(TEST, data={"request": request, "assets": holdings}).json["mapping"]
+    assert draft == {"version": 1, "columns": {"Memo": None}, "labels": {"class": {"Kluis": ""}}}
