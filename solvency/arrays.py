@@ -31,7 +31,7 @@ def where(condition: Mask, yes: Num, no: Num) -> Num:
 
 def only_if(condition: Mask, amount: Num) -> Num:
     """`where(condition, amount, 0.0)` for a finite amount; over an irregular array a product is thrice as quick."""
-    if not isinstance(condition, np.ndarray):
+    if type(condition) is bool or not isinstance(condition, np.ndarray):
         return amount if condition else 0.0
     kept: Array = np.multiply(amount, condition)
     kept += 0.0  # turns -0 into 0
@@ -89,11 +89,15 @@ def any_negative(values: Array) -> bool:
 
 def anywhere(condition: Mask) -> bool:
     """Whether the condition holds for at least one fund."""
+    if type(condition) is bool:
+        return condition
     return bool(condition.any() if isinstance(condition, np.ndarray) else condition)
 
 
 def everywhere(condition: Mask) -> bool:
     """Whether the condition holds for all funds."""
+    if type(condition) is bool:
+        return condition
     return bool(condition.all() if isinstance(condition, np.ndarray) else condition)
 
 

@@ -64,6 +64,8 @@ class Journal:
 
     def warn(self, code: str, detail: str, where: Mask = True) -> None:
         """Note a warning, once, for the funds where the condition holds."""
+        if where is False:
+            return
         if isinstance(where, np.ndarray):
             if where.any():
                 self.row_warnings.append((Notice(code, detail), where))

@@ -1,7 +1,7 @@
 """Finds the defaults that a balance sheet rests on, and warns of them."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -102,7 +102,7 @@ def find(valued: Valuation, subjects: Collection[str], warning_only: bool = Fals
         Found(default, held.get(default, 0.0), strategic.get(default, 0.0)) for default in held | strategic
     ]
     for default in plan.of_sheet:
-        if (amount := default.amount(valued)) is not False and _some(amount):
+        if (amount := default.amount(valued)) is not False and anywhere(amount != 0.0):
             found.append(Found(default, amount))
     return found
 
@@ -145,35 +145,33 @@ def _plan(rules: RuleSet, outline: Outline, subjects: frozenset[str], warning_on
     )
 
 
-def _concerned(by_class: ByClass, priced: Priced) -> Iterator[tuple[OfPositions, Holding, Mask]]:
+def _concerned(by_class: ByClass, priced: Priced) -> list[tuple[OfPositions, Holding, Mask]]:
     """Each default with each holding that it concerns, and for which of its lines or funds."""
+    met = []
     for holding in priced.holdings:
         position = holding.position
         terms = position if position.lines is None else position.lines.terms
         for place, blank, without, default in by_class[position.asset_class]:
-            if (terms[place] is blank) is without and (
-                where := default.applies is None or default.applies(holding)
-            ) is not False:
-                yield default, holding, where
+            if (terms[place] is blank) is without:
+                where = default.applies is None or default.applies(holding)
+                if where is not False:
+                    met.append((default, holding, where))
+    return met
 
 
 def _in_portfolio(plan: _Plan, priced: Priced, valued: Valuation) -> dict[Default, Num]:
     sizes: dict[OfPositions, Num] = {}
     for default, holding, where in _concerned(plan.by_class, priced):
         size = magnitude(holding.exposure if default.size is None else default.size(holding))
-        sizes[default] = sizes.get(default, 0.0) + holding.total(
-            size if where is True else only_if(where, size)
-        )
+        if where is not True or holding.position.lines is not None:
+            size = holding.total(only_if(where, size))
+        sizes[default] = sizes[default] + size if default in sizes else size
     amounts: dict[Default, Num] = {}
     for default, size in sizes.items():
         counts = default.counts is None or default.counts(size, priced, valued)
-        if counts is not False and _some(amount := only_if(counts, size)):
+        if counts is not False and anywhere((amount := only_if(counts, size)) != 0.0):
             amounts[default] = amount
     for whole in plan.of_portfolio:
-        if _some(amount := whole.amount(priced, valued)):
+        if anywhere((amount := whole.amount(priced, valued)) != 0.0):
             amounts[whole] = amount
     return amounts
-
-
-def _some(amount: Num | Mask) -> bool:
-    return bool(amount.any() if isinstance(amount, np.ndarray) else amount)
