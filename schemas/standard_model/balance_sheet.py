@@ -188,10 +188,8 @@ class PartialBalanceSheetSchema(PortfolioSchema):
             _share_hedge_basis(values)
         values["portfolio"] = super().build(values)
         if type(other := values.get("other_provisions")) is dict:
-            values["other_provisions"], values["reinsured_provisions"] = (
-                sum(other.values()),
-                other["reinsured"],
-            )
+            values["other_provisions"] = sum(other.values())
+            values["reinsured_provisions"] = other["reinsured"]
         values["rules"] = select_rules(values.get("rules"), day, journal())
         if "curve" in values:
             values["curve"] = build_curve(values["curve"], day, journal())

@@ -1,6 +1,7 @@
 """The positions of a portfolio, and which fields each asset class takes."""
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 from schemas.core.base import Field, Json, Reference, Schema, one_of, only_with
@@ -48,9 +49,8 @@ _NEEDED = {
 _DEFAULTS: list[Any] = list(Position(""))
 _MAX_PLANS = 2_000
 _NUMBERS = (float, int)
-_Step = tuple[
-    int, Callable[[Any], Any], float, float
-]  # a place, its reader, and the numbers that need no reader
+# A place, its reader, and the numbers that need no reader.
+_Step = tuple[int, Callable[[Any], Any], float, float]
 
 
 class Frequency(Whole):
@@ -214,8 +214,16 @@ class PositionSchema(Schema):
 def _step(key: str, field: Field) -> _Step:
     if key == "class":
         return 0, str, 0.0, 0.0
+    if key in ("currency", "rating"):
+        return Position._fields.index(key), _remembering(field.read), 0.0, 0.0
     plain = field.plain if isinstance(field, Number) and not isinstance(field, Whole) else (0.0, 0.0)
     return Position._fields.index(key), field.read, *plain
+
+
+def _remembering(read: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """For codes, which recur: a short text that has passed is looked up, not read again."""
+    remembered = lru_cache(maxsize=64)(read)
+    return lambda value: remembered(value) if type(value) is str and len(value) <= 4 else read(value)
 
 
 def _bond_faults(given: Mapping[str, Any]) -> Iterator[Fault]:

@@ -9,9 +9,6 @@ from solvency.journal import Journal
 from solvency.standard_model.attribution.assumptions import Assumption, assumptions_of
 from solvency.standard_model.attribution.drivers import Drivers, drivers_of
 from solvency.standard_model.defaults import warn_defaults
-from solvency.standard_model.explanation.own_funds import explain_minimum, explain_requirement
-from solvency.standard_model.explanation.ratios import explain_ratios
-from solvency.standard_model.explanation.values import explain_positions, explain_provisions
 from solvency.standard_model.own_funds.minimum import minimum_of
 from solvency.standard_model.own_funds.required import IterationStep, Requirement, requirement
 from solvency.standard_model.own_funds.risk_profile import Breakdown
@@ -100,6 +97,8 @@ def solvency_test(sheet: BalanceSheet, journal: Journal | None = None) -> Solven
     minimum = minimum_of(sheet, provisions)
     coverage = ratios(valued, required.own_funds, minimum)
     if journal.explaining:
+        from solvency.standard_model.explanation import explain_minimum, explain_ratios
+
         explain_minimum(valued, minimum)
         explain_ratios(valued, coverage)
     return SolvencyTest(
@@ -148,8 +147,9 @@ def coverage_ratios(sheet: BalanceSheet, journal: Journal | None = None) -> Rati
     journal.check()
     warn_defaults(valued, ("value", "ratios"))
     if journal.explaining:
-        explain_provisions(valued)
-        explain_positions(valued.held)
+        from solvency.standard_model.explanation import explain_ratios, explain_values
+
+        explain_values(valued)
     coverage = ratios(valued)
     if journal.explaining:
         explain_ratios(valued, coverage)
@@ -185,7 +185,8 @@ def _required(valued: Valuation, subjects: frozenset[str]) -> Requirement:
     required = requirement(valued)
     warn_defaults(valued, subjects)
     if valued.held.basis.journal.explaining:
-        explain_provisions(valued)
-        explain_positions(valued.held)
+        from solvency.standard_model.explanation import explain_requirement, explain_values
+
+        explain_values(valued)
         explain_requirement(valued, required)
     return required

@@ -10,8 +10,6 @@ from solvency.journal import Journal
 from solvency.rules import RuleSet
 from solvency.standard_model.defaults import warn_defaults
 from solvency.standard_model.defaults.own_funds import RATE_SCENARIO
-from solvency.standard_model.explanation.risks import EXPLAIN, explain_s1, explain_total
-from solvency.standard_model.explanation.values import explain_provisions, explain_terms
 from solvency.standard_model.own_funds.risk_profile import RiskProfile
 from solvency.standard_model.risks import s1_interest_rate as s1
 from solvency.standard_model.risks import s2_equity as s2
@@ -123,12 +121,9 @@ def component(name: str, sheet: BalanceSheet, journal: Journal | None = None) ->
     journal.check()
     warn_defaults(valued, (name, "value") if name in _PRICED else (name,))
     if journal.explaining:
-        if valued.given_provisions is not None:
-            explain_provisions(valued)
-        explain_terms(valued.held.holdings, valued.held.basis)
-        EXPLAIN[name](valued, valued.held)
-        if name == "s1":
-            explain_s1(risk.value, sheet.rules, journal)
+        from solvency.standard_model.explanation import explain_component
+
+        explain_component(name, risk.value, valued)
     return risk
 
 
@@ -163,6 +158,8 @@ def aggregate(
         journal.warn(RATE_SCENARIO.code, RATE_SCENARIO.detail.format(of=""))
     total = square_root_formula(components, correlations(rules, scenario == "down"))
     if journal.explaining:
+        from solvency.standard_model.explanation import explain_total
+
         given = {name: components.get(name, 0.0) for name in COMPONENTS}
         explain_total("total", given, scenario, 0.0, total, rules, journal)
     diversification = total - sum(components.values())

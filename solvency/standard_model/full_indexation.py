@@ -95,11 +95,8 @@ def full_indexation_ratio(sheet: BalanceSheet, provisions: Provisions, journal: 
 
     None where the rule has no meaning: before 2015, without a date, or with unconditional indexation.
     """
-    rule, day, forecast = (
-        sheet.rules.law.indexation,
-        sheet.valuation_date,
-        sheet.indexation.inflation_forecast,
-    )
+    rule, day = sheet.rules.law.indexation, sheet.valuation_date
+    forecast = sheet.indexation.inflation_forecast
     if day is None or not isinstance(rule, FutureProofIndexation) or sheet.indexation.type == "unconditional":
         return None
     parameters, flows = statutory_parameters(day), provisions.cash_flows

@@ -71,13 +71,8 @@ def policy_ratio_of(sheet: BalanceSheet, nominal: Num) -> Num | None:
 
 def ratios(valued: Valuation, required: Num | None = None, minimum: Num | None = None) -> CoverageRatios:
     """Each ratio that the balance sheet has the inputs for; `required` and `minimum` are own funds."""
-    sheet, provisions, assets, journal = (
-        valued.sheet,
-        valued.provisions,
-        valued.held.total,
-        valued.held.basis.journal,
-    )
-    other = sheet.other_provisions
+    sheet, provisions, journal = valued.sheet, valued.provisions, valued.held.basis.journal
+    assets, other = valued.held.total, sheet.other_provisions
     nominal = coverage_ratio(assets, provisions.value, other)
     policy = policy_ratio_of(sheet, nominal)
     full = None if policy is None else full_indexation_ratio(sheet, provisions, journal)

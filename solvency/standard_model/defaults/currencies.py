@@ -90,15 +90,7 @@ def _strategic_as_exposed(valued: Valuation) -> BalanceSheet:
 
 
 def _short(priced: Priced) -> dict[str, Num]:
-    return {code: minimum(net, 0.0) for code, net in priced.currencies.items() if anywhere(net < 0.0)}
-
-
-def _net_short(priced: Priced, valued: Valuation) -> Num:
-    short: Num = 0.0
-    for net in priced.currencies.values():
-        if (net < 0.0) is not False:
-            short = short - minimum(net, 0.0)
-    return short
+    return {code: minimum(net, 0.0) for code, net in priced.currencies.items() if (net < 0.0) is not False}
 
 
 def _short_codes(valued: Valuation) -> str:
@@ -162,7 +154,7 @@ DEFAULTS = (
     OfPortfolio(
         code="short_currency",
         subject="s3",
-        amount=_net_short,
+        amount=lambda priced, _: _size(_short(priced)),
         named=_short_codes,
         detail="The net short position in {named}{of} counts as 0.",
         alternative="It loses as much as a long position of that size.",

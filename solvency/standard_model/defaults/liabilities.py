@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -63,8 +64,9 @@ def _in_two_payments(valued: Valuation) -> BalanceSheet:
     return replace(sheet, liabilities=Liabilities(sheet.liabilities.value, cash_flows=Series(times, amounts)))
 
 
-def _least_inflation(sheet: BalanceSheet) -> float | None:
-    parameters = statutory_parameters(sheet.valuation_date or date.max)
+@lru_cache(maxsize=64)
+def _least_inflation(day: date | None) -> float | None:
+    parameters = statutory_parameters(day or date.max)
     return None if parameters is None else figures(parameters).inflation.prices
 
 
@@ -72,7 +74,7 @@ def _low_inflation(valued: Valuation) -> Num | Mask:
     inflation, provisions = valued.sheet.indexation.inflation, valued.given_provisions
     if inflation is None or provisions is None or provisions.real is None:
         return False
-    least = _least_inflation(valued.sheet)
+    least = _least_inflation(valued.sheet.valuation_date)
     return least is not None and only_if(inflation < least, provisions.value)
 
 
@@ -82,13 +84,13 @@ _LOW_INFLATION = OfSheet(
     when=lambda has: has.indexed_liabilities,
     under=lambda law: isinstance(law.indexation, FutureProofIndexation),
     amount=_low_inflation,
-    named=lambda valued: f"{_least_inflation(valued.sheet):.1%}",
+    named=lambda valued: f"{_least_inflation(valued.sheet.valuation_date):.1%}",
     detail="The liabilities{of} are indexed at an inflation below the statutory least of {named}, which needs "
     "DNB's consent (Besluit FTK art. 23a lid 3).",
     alternative="Inflation is the statutory least.",
     instead=lambda valued: replace(
         valued.sheet,
-        indexation=replace(valued.sheet.indexation, inflation=_least_inflation(valued.sheet)),
+        indexation=replace(valued.sheet.indexation, inflation=_least_inflation(valued.sheet.valuation_date)),
     ),
 )
 

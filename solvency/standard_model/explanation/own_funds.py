@@ -24,12 +24,8 @@ REQUIRED, MINIMUM = "required_own_funds", "minimum_own_funds"
 
 def explain_requirement(valued: Valuation, required: Requirement) -> None:
     """The model on today's positions, then on any strategic ones, and last at the fixed point."""
-    sheet, rules, journal, actual = (
-        valued.sheet,
-        valued.sheet.rules,
-        valued.held.basis.journal,
-        required.actual,
-    )
+    sheet, rules, journal = valued.sheet, valued.sheet.rules, valued.held.basis.journal
+    actual = required.actual
     if actual is None:
         assert rules.law.simplified is not None
         share, source = rules.law.simplified.simplified_model, rules.source("simplified_model")

@@ -11,7 +11,9 @@ from solvency.standard_model.explanation.bonds import explain_credit_risk, expla
 from solvency.standard_model.explanation.values import (
     OWN_FIGURE,
     PROVISIONS,
+    explain_provisions,
     explain_risk_margin,
+    explain_terms,
     given_amount,
     share_of_provisions,
 )
@@ -144,7 +146,7 @@ def _active_management(valued: Valuation, priced: Priced) -> None:
     )
 
 
-EXPLAIN: Mapping[str, Callable[[Valuation, Priced], None]] = {
+_EXPLAIN: Mapping[str, Callable[[Valuation, Priced], None]] = {
     "s1": explain_rate_risk,
     "s2": _equity,
     "s3": _currency,
@@ -157,7 +159,7 @@ EXPLAIN: Mapping[str, Callable[[Valuation, Priced], None]] = {
 
 def explain_risks(valued: Valuation, priced: Priced, without: Sequence[str] = ()) -> None:
     """Each component that the model computes for this portfolio; of S1, the loss in each scenario."""
-    for name, explain in EXPLAIN.items():
+    for name, explain in _EXPLAIN.items():
         if name not in valued.sheet.own_components and name not in without:
             explain(valued, priced)
 
@@ -184,3 +186,14 @@ def explain_total(
         **{f"rho_{i}_{j}": correlation for i, j, correlation in pairs},
         addon=addon,
     )
+
+
+def explain_component(name: str, value: Num, valued: Valuation) -> None:
+    """One component alone, with what was valued for it."""
+    held = valued.held
+    if valued.given_provisions is not None:
+        explain_provisions(valued)
+    explain_terms(held.holdings, held.basis)
+    _EXPLAIN[name](valued, held)
+    if name == "s1":
+        explain_s1(value, held.basis.rules, held.basis.journal)

@@ -129,3 +129,9 @@ def explain_terms(holdings: Sequence[Holding], basis: Basis) -> None:
                 zero_rate=basis.curve.zero_rate(holding.duration),
                 term=holding.duration,
             )
+
+
+def explain_values(valued: Valuation) -> None:
+    """The provisions, and the positions held."""
+    explain_provisions(valued)
+    explain_positions(valued.held)

@@ -71,12 +71,14 @@ def article_11(sheet: BalanceSheet, provisions: Num, rule: MinimumByRisk) -> dic
     """The amounts that add up to the minimum, by what they are for."""
     given, law = sheet.minimum_own_funds or NOTHING_GIVEN, rule.minimum_own_funds
     reinsured, members_risk = other_provisions_by_kind(sheet)
-    gross = {"provisions": provisions, "reinsured": reinsured, "reinsured_share": given.reinsured_share}
-    parts = {
-        "investment_risk": Part(
-            "2", for_investment_risk, gross | {"share": law.provisions, "least": law.provisions_retained}
-        )
+    gross = {
+        "provisions": provisions,
+        "reinsured": reinsured,
+        "reinsured_share": given.reinsured_share,
+        "share": law.provisions,
+        "least": law.provisions_retained,
     }
+    parts = {"investment_risk": Part("2", for_investment_risk, gross)}
     if given.administration_costs is not None:
         parts["costs"] = Part(
             "4", for_costs, {"amount": given.administration_costs, "share": law.administration_costs}
@@ -88,10 +90,10 @@ def article_11(sheet: BalanceSheet, provisions: Num, rule: MinimumByRisk) -> dic
     death = {
         "capital_at_risk": given.capital_at_risk,
         "reinsured_share": given.capital_at_risk_reinsured_share,
+        "share": law.capital_at_risk,
+        "least": law.capital_at_risk_retained,
     }
-    parts["death"] = Part(
-        "5", for_death, death | {"share": law.capital_at_risk, "least": law.capital_at_risk_retained}
-    )
+    parts["death"] = Part("5", for_death, death)
     if isinstance(disability := given.disability, Disability):
         tiers = disability_tiers(disability, rule.minimum_for_disability)
         inputs = {

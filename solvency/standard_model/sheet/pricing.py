@@ -128,10 +128,8 @@ def _swap(holding: Holding, swap: Position, basis: Basis) -> None:
         1.0, schedule.at(rates, schedule.first), schedule.at(schedule.times, schedule.first)
     )
     fixed = (floating - last) / annuity if swap.fixed_rate is None else swap.fixed_rate
-    holding.cash_flows, holding.zero_rates = (
-        Series(schedule.times, schedule.payments(swap.notional, fixed)),
-        rates,
-    )
+    holding.cash_flows = Series(schedule.times, schedule.payments(swap.notional, fixed))
+    holding.zero_rates = rates
     holding.exposure, holding.paid_leg = swap.notional, swap.notional * floating
     if swap.value is None and swap.fixed_rate is not None:
         holding.value = holding.total(swap.notional * (fixed * annuity + last - floating))
