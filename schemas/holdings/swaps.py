@@ -80,6 +80,7 @@ def _refuse_lone_floating_legs(rows: Rows, legs: Flags, floating: Flags, contrac
 
 def _doubt_opposites(rows: Rows, swaps: Flags, notional: Array, end: Array) -> None:
     """Two rows with one end and opposite notionals may be the legs of one swap, which must not cancel."""
+    notional = np.where(np.abs(rows["value"] + notional) < NEAR_PAR * notional, -notional, notional)  # owed
     terms = np.nan_to_num(notional) + 1j * np.nan_to_num(end)
     opposite = swaps & (notional != 0.0) & np.isin(terms, -terms[swaps].conj())
     why = "It looks like one leg of a swap. Add a column rate_type that says which leg is fixed and which floating."

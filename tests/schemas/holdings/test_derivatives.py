@@ -154,3 +154,17 @@ def test_zeros_in_empty_cells_do_not_make_a_derivative_riskless(refusal, row):
     assert (
         "never riskless" in refusal(f"class,country,value,exposure,duration\ncash,,120,0,0\n{row}\n")["text"]
     )
+
+
+def test_legs_without_types_or_signs_are_not_two_swaps(refusal):
+    file = "class,value,nominal,maturity,coupon\nCash,122,,,\nIRS,48,50,25,2.75\nIRS,-50,50,25,2.1\n"
+    assert "ambiguous_legs" in refusal(file)["codes"]
+
+
+@pytest.mark.parametrize(("header", "cell"), [("Pay Leg", "Fixed"), ("Positie", "Betaler")])
+def test_a_column_that_says_who_pays_is_not_passed_over(refusal, same, header, cell):
+    file = f"class,value,notional,Tenor,Swap Rate,{header}\nCash,120,,,,\nIRS,1,20,10,2.5%,{cell}\n"
+    assert header in refusal(file)["mapping"]["columns"]
+    swap = {"class": "interest_rate_swap", "value": 1, "notional": -20, "maturity": 10, "fixed_rate": 0.025}
+    mapping = {"columns": {header: "direction"}, "labels": {"direction": {"Fixed": "short"}}}
+    same([{"class": "cash", "value": 120}, swap], file, mapping=mapping)

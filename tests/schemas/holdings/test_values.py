@@ -94,7 +94,7 @@ def test_what_contradicts_the_class_is_refused_at_its_cell(refusal, file, code, 
         ("Klasse X", "BBB+"),
         ("Eigen rating 2026", "3"),
         ("Denom", "USD"),
-        ("Valuta belegging", "Dollar"),
+        ("Valuta van het stuk", "Dollar"),
         ("Hedged", "50%"),
         ("Gross exposure", "7"),
     ],
@@ -134,7 +134,7 @@ def test_a_plain_value_beside_exchange_rates_warns(same):
     assert "values_taken_as_euros" in same(YEN, file)["warned"]
 
 
-@pytest.mark.parametrize("header", ["EUR equivalent", "Tegenwaarde EUR"])
+@pytest.mark.parametrize("header", ["EUR equivalent", "Tegenwaarde EUR", "In euro's", "Total in EUR"])
 def test_an_equivalent_in_euros_wins_over_the_amount(same, header):
     same(
         [{"class": "cash", "value": 120, "currency": "USD"}], f"class,ccy,amount,{header}\ncash,USD,140,120\n"
@@ -145,3 +145,11 @@ def test_nameless_classes_may_be_valued_on_different_days(same):
     twin = [{"class": "cash", "value": 100}, {"class": "private_equity", "value": 20}]
     file = "class,value,date\ncash,100,2026-09-30\nprivate_equity,20,2026-06-30\n"
     assert "holdings_of_other_date" in same(twin, file)["warned"]
+
+
+@pytest.mark.parametrize("header", ["Underlying Currency", "Valuta belegging"])
+def test_the_currency_of_what_is_held_wins(same, header):
+    same(
+        [{"class": "cash", "value": 120, "currency": "USD"}],
+        f"class,valuta,{header},value\ncash,EUR,USD,120\n",
+    )
