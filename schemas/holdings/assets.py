@@ -6,12 +6,7 @@ from schemas.holdings.classes import Labelled
 from schemas.holdings.kinds import EQUITY
 from schemas.holdings.rows import Rows, filled, first, nonzero
 from schemas.holdings.values import DURATIONS
-from solvency.standard_model.sheet.balance_sheet import (
-    BONDS,
-    DERIVATIVE_SHOCKS,
-    LISTED,
-    SWAPS,
-)
+from solvency.standard_model.sheet.balance_sheet import BONDS, DERIVATIVE_SHOCKS, LISTED, SWAPS
 
 _MONEY_MARKET = 1.0  # years: up to here, a duration does not contradict a class that has none
 

@@ -1,17 +1,17 @@
-"""A bond's rating, and its durations or else its terms."""
+"""A bond's durations, or else its terms."""
 
 from datetime import date
 
 import numpy as np
 
 from schemas.holdings.classes import Labelled
+from schemas.holdings.ratings import AAA, UNRATED, read_ratings
 from schemas.holdings.rows import EURO, Rows, day_number, filled, first, looked_up, nonzero
 from schemas.holdings.values import DURATIONS, in_euros
 from schemas.tables.cells.spans import Flags, Shapes
 from solvency.arrays import Array
-from solvency.standard_model.sheet.balance_sheet import BONDS, CREDIT, RATINGS
+from solvency.standard_model.sheet.balance_sheet import BONDS, CREDIT
 
-_AAA, _UNRATED = RATINGS.index("AAA"), RATINGS.index("unrated")
 _LARGEST_FRACTION = 0.25  # a column of bare rates with one above this is in percent
 _CLEAN_PRICE = 0.1  # an exposure within this of the value is that value, without accrued interest
 _PERPETUAL = 100.0  # years: an end date past this stands for none
@@ -24,11 +24,11 @@ def read_bonds(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     if not bonds.any():
         return
     protection = bonds & labelled.is_kind("credit_default_swap")
-    rows.set("rating", first(_rating(rows, bonds, labelled, protection), labelled.rating), bonds)
+    rows.set("rating", first(read_ratings(rows, bonds, labelled, protection), labelled.rating), bonds)
     overseas = (rows["european"] == 0.0) & np.isnan(rows.glance("european")) & ~(rows["currency"] > EURO)
     detail = "government bonds in euros from outside Europe have no rating, and count as unrated. Give their rating."
     rows.warn(overseas & np.isnan(rows["rating"]), "overseas_government_unrated", detail)
-    rows.set("rating", _UNRATED, overseas & np.isnan(rows["rating"]))
+    rows.set("rating", UNRATED, overseas & np.isnan(rows["rating"]))
     rows.set("spread", rows.read("spread", where=bonds), bonds)
     _read_durations(rows, bonds, owned=bonds & ~labelled.by_exposure)
     rows.set(
@@ -59,38 +59,6 @@ def read_bonds(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     rows.warn(doubtful, "no_spread_duration", detail)
 
 
-def _rating(rows: Rows, bonds: Flags, labelled: Labelled, protection: Flags) -> Array:
-    """Its own; else the agencies'; else any other. A derivative takes that of what it is on."""
-    found = rows.read("underlying_rating", where=bonds & labelled.by_exposure)
-    if rows.in_file("underlying_rating"):
-        bonds = bonds & ~protection  # its own is that of the counterparty
-    names = ["rating", "agency_rating", "other_rating"]
-    for name in sorted(names, key=lambda name: rows.in_file(name) is None):
-        open_ = bonds & ~(found < _UNRATED)
-        if columns := [rows.cells(column, open_) for column in rows.columns(name)]:
-            found = np.where(open_, np.fmin(found, second_best(columns)), found)
-    for column in rows.columns(*names):
-        _doubt_step_zero(rows, column, bonds & (found == _AAA))
-    # A future is not rated itself, which says nothing of the state that it is on.
-    return np.where(labelled.is_kind("bond_future", "bond_option") & (found == _UNRATED), np.nan, found)
-
-
-def _doubt_step_zero(rows: Rows, column: str, best: Flags) -> None:
-    texts = rows.table.about.labels[column].texts
-    if "0" in texts and any(text.startswith(("A", "B")) for text in texts):
-        detail = "a rating of 0 among letters was read as credit quality step 0, which is AAA."
-        rows.warn(best & (rows.table.codes[column] == texts.index("0")), "rating_of_zero", detail)
-
-
-def second_best(ratings: list[Array]) -> Array:
-    """The worse of two ratings and the second best of three, as in Delegated Regulation (EU) 2015/35 art. 4(4)."""
-    if len(ratings) == 1:
-        return ratings[0]
-    best, second = np.sort(ratings, axis=0)[:2]
-    chosen: Array = np.where(second < _UNRATED, second, best)
-    return chosen
-
-
 def _read_durations(rows: Rows, bonds: Flags, owned: Flags) -> None:
     """A row keeps one of `duration` and `modified_duration`. An effective duration counts as a modified one."""
     duration = rows.read("duration", where=bonds)
@@ -101,7 +69,7 @@ def _read_durations(rows: Rows, bonds: Flags, owned: Flags) -> None:
     filler = owned & by_modified & (modified > 0.0) & (spread_duration == 0.0)
     spread_duration = np.where(filler, np.nan, spread_duration)
     detail = "a spread duration of 0 was taken as not given, so the modified duration stands for it."
-    rows.warn(filler & (rows["rating"] != _AAA), "zero_duration_passed_over", detail)
+    rows.warn(filler & (rows["rating"] != AAA), "zero_duration_passed_over", detail)
     rows.set("duration", duration, ~by_modified)
     rows.set("modified_duration", modified, by_modified)
     rows.set(
@@ -119,8 +87,7 @@ def _doubt_no_duration(rows: Rows, bonds: Flags, by_exposure: Flags, valuation_d
         return
     why = "A future or an option on bonds is never riskless. Give the duration of what it is on."
     rows.refuse(zero & by_exposure, "duration", "missing", why, DURATIONS)
-    days = rows.glance("maturity_date") - day_number(valuation_date)
-    years = first(days / 365.25, rows.glance("maturity"))
+    years = _years(rows.glance("maturity"), rows.glance("maturity_date"), valuation_date)
     zero &= (years > 1.0) & (years < _PERPETUAL)
     fixed = rows.has_choice("rate_type", "fixed", zero)
     for field in ("duration", "modified_duration", "spread_duration"):
@@ -135,8 +102,8 @@ def _doubt_no_duration(rows: Rows, bonds: Flags, by_exposure: Flags, valuation_d
 def _read_terms(rows: Rows, bonds: Flags, floating: Flags, valuation_date: date | None) -> None:
     """For bonds without a duration: the end date, the coupon and the nominal."""
     maturity, end_date = read_end(rows, bonds)
-    years = first(maturity, (end_date - day_number(valuation_date)) / 365.25)
-    frequency = read_frequency(rows, bonds)
+    years = _years(maturity, end_date, valuation_date)
+    frequency = _read_frequency(rows, bonds)
 
     floaters = bonds & floating & (years > 0.0)
     rows.set("duration", np.minimum(years, np.nan_to_num(1.0 / frequency, nan=_RESET)), floaters)
@@ -166,13 +133,17 @@ def _read_terms(rows: Rows, bonds: Flags, floating: Flags, valuation_date: date 
     rows.set("spread", np.nan, fixed & filled(nominal) & filled(rows["value"]))  # those two imply it
 
 
+def _years(maturity: Array, end_date: Array, valuation_date: date | None) -> Array:
+    return first((end_date - day_number(valuation_date)) / 365.25, maturity)
+
+
 def read_end(rows: Rows, needed: Flags) -> tuple[Array, Array]:
     """The term in years and the end date, of which a row keeps one."""
     end_date = rows.read("maturity_date", where=needed)
     return rows.read("maturity", where=needed & np.isnan(end_date)), end_date
 
 
-def read_frequency(rows: Rows, needed: Flags) -> Array:
+def _read_frequency(rows: Rows, needed: Flags) -> Array:
     """Coupons a year."""
     places = rows.read("frequency", where=needed)
     if "frequency" not in rows.table:

@@ -29,7 +29,7 @@ class Labelled(NamedTuple):
 
     def is_kind(self, *names: str) -> Flags:
         """The rows that these labels decided."""
-        return np.isin(self.kind, [list(kinds()).index(name) for name in names])
+        return np.isin(self.kind, np.array([place_of(name) for name in names], float))
 
 
 def _trait(places: Array, trait: str) -> Array:

@@ -15,7 +15,6 @@ INSTRUMENT = 6  # the rank of cash, swaps and forwards, which are what they are 
 class Kind:
     """One entry of holdings-classes.toml."""
 
-    name: str
     asset_class: str | None  # None if the label is too wide
     why: str = ""  # it is too wide
     rank: int = 4
@@ -32,7 +31,7 @@ def kinds() -> dict[str, Kind]:
     found = {}
     for name, entry in vocabulary.words("holdings-classes")["kinds"].items():
         traits = {trait: value for trait, value in entry.items() if trait not in ("labels", "class")}
-        found[name] = Kind(name, None if "why" in entry else entry.get("class", name), **traits)
+        found[name] = Kind(None if "why" in entry else entry.get("class", name), **traits)
     return found
 
 

@@ -14,11 +14,12 @@ from schemas.holdings.legs import (
     leg_amounts,
     refuse_legs_of_one_sign,
 )
+from schemas.holdings.ratings import AAA
 from schemas.holdings.rows import CLASSES, Rows, day_number, filled, first, nonzero
 from schemas.holdings.values import DURATIONS
 from schemas.tables.cells.spans import Flags, Indices
 from solvency.arrays import Array
-from solvency.standard_model.sheet.balance_sheet import RATINGS, SWAPS
+from solvency.standard_model.sheet.balance_sheet import SWAPS
 
 _SPOT_DAYS = 31  # a swap that starts within these counts as running
 
@@ -114,7 +115,7 @@ def _by_duration(rows: Rows, legs: Flags, exposure: Array) -> Flags:
     """Legs that have a duration and no usable terms count as riskless bonds, by their exposure."""
     duration = rows.read(*DURATIONS[1:], where=legs)
     legs = legs & filled(duration) & filled(exposure)
-    bond = {"class": CLASSES.index("government_bonds"), "rating": RATINGS.index("AAA"), "european": 1.0}
+    bond = {"class": CLASSES.index("government_bonds"), "rating": AAA, "european": 1.0}
     for field, value in bond.items():
         rows.set(field, value, legs)
     rows.set("exposure", exposure, legs)

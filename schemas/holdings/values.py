@@ -8,10 +8,7 @@ from schemas.holdings.kinds import EQUITY
 from schemas.holdings.rows import EURO, Rows, day_number, filled, first, nonzero
 from solvency.arrays import Array
 from solvency.faults import Fault
-from solvency.standard_model.sheet.balance_sheet import (
-    BONDS,
-    EQUITY_AND_PROPERTY,
-)
+from solvency.standard_model.sheet.balance_sheet import BONDS, EQUITY_AND_PROPERTY
 
 VALUES = ("dirty_value", "euro_value", "value", "clean_value")  # the first that a file has counts
 CURRENCIES = ("risk_currency", "local_currency", "currency", "trade_currency")
@@ -34,8 +31,8 @@ def read_values(rows: Rows) -> Array:
     if not (column or priced or rows.in_file(*others) or filled(value).any()):
         detail = "The header lacks the column value or marktwaarde: the market value in euros."
         rows.faults.insert(0, Fault("missing_column", "", detail, sheet=rows.table.origin.sheet))
-    in_euros = np.isnan(value) & (rows["currency"] == EURO)
-    rows.fields["value"] = first(value, rows.read(*VALUES, "local_value", where=in_euros))
+    at_home = np.isnan(value) & (rows["currency"] == EURO)
+    rows.fields["value"] = first(value, rows.read(*VALUES, "local_value", where=at_home))
     if (unvalued := np.isnan(rows["value"])).any():
         why = "The row has a value only in another currency than the euro. Add a column with the value in euros."
         rows.refuse(
