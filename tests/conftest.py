@@ -3,6 +3,7 @@ import json
 import os
 import sys
 from pathlib import Path
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -126,7 +127,7 @@ def command(monkeypatch, capfdbinary):
             patch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
             patch.setattr(sys.stdout, "isatty", lambda: terminal)
             patch.setattr("signal.signal", lambda *_: None)
-            patch.setattr("gc.freeze", lambda: None)
+            patch.setattr("service.cli.__main__.gc", Mock())
             with pytest.raises(SystemExit) as end:
                 main()
         output, errors = capfdbinary.readouterr()

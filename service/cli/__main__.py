@@ -9,6 +9,8 @@ from pathlib import Path
 
 from service.cli.status import FAILED, fail
 
+_MANY_OBJECTS = 200_000
+
 
 def main() -> None:
     """Run the command that the arguments name, and exit with its status."""
@@ -32,12 +34,13 @@ def main() -> None:
 
 def _run(words: list[str]) -> int:
     if words[:1] == ["run"]:  # its arguments depend on the calculation
-        gc.disable()  # imports make no garbage, and looking for it takes a tenth of a single test's time
+        # Looking for garbage, among the imports and again at the exit, takes a fifth of a single test's time.
+        gc.set_threshold(_MANY_OBJECTS)
         from service.cli.run import run
 
+        status = run(words[1:])
         gc.freeze()
-        gc.enable()
-        return run(words[1:])
+        return status
     parser = _parser()
     arguments = parser.parse_args(words)
     if arguments.command == "template":
