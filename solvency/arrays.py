@@ -83,8 +83,8 @@ def dot(a: Iterable[Num], b: Iterable[Num]) -> Num:
 
 
 def any_negative(values: Array) -> bool:
-    """For a short array. NumPy's `min` is slow to call, and its `argmin` hands the interpreter to another thread."""
-    return bool(min(values.tolist()) < 0.0)
+    """For a short array. NumPy's `any` and `min` are slow to call."""
+    return bool(np.count_nonzero(values < 0.0))
 
 
 def anywhere(condition: Mask) -> bool:

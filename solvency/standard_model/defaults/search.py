@@ -147,7 +147,7 @@ def _plan(rules: RuleSet, outline: Outline, subjects: frozenset[str], warning_on
 
 def _concerned(by_class: ByClass, priced: Priced) -> list[tuple[OfPositions, Holding, Mask]]:
     """Each default with each holding that it concerns, and for which of its lines or funds."""
-    met = []
+    met: list[tuple[OfPositions, Holding, Mask]] = []
     for holding in priced.holdings:
         position = holding.position
         terms = position if position.lines is None else position.lines.terms
