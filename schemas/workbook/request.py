@@ -77,6 +77,8 @@ class WorkbookRequest:
             ) from None
         wanted = {"mapping", *file_fields(schema)}
         filled = {part: sheet for part, sheet in self._sheets.items() if part in wanted and _has_data(sheet)}
+        if "mapping" in sent:  # it wins, as a draft holds all that the sheet gave
+            filled.pop("mapping", None)
         within = [
             name.removeprefix(f"{place}.") for name in sent if not place or name.startswith(f"{place}.")
         ]
@@ -104,6 +106,8 @@ class WorkbookRequest:
 
     def locate(self, fault: Fault) -> Fault:
         """With its sheet, and its cell where it has one."""
+        if in_mapping := self._in_mapping(fault):
+            return in_mapping
         within = (fault.pointer + "/").startswith(self._pointer + "/")
         if within and fault.sheet is None and fault.row is None and fault.file is None:
             own = self._with_neighbours(replace(fault, pointer=fault.pointer.removeprefix(self._pointer)))
@@ -118,6 +122,27 @@ class WorkbookRequest:
             )
         sheet = next((sheet for sheet in self._sheets.values() if sheet.name == fault.sheet), None)
         return fault if sheet is None else _with_address(fault, sheet)
+
+    def _in_mapping(self, fault: Fault) -> Fault | None:
+        """A fault of the sheet Mapping shows only where that is used, but is mended in its own cell."""
+        sheet = self._filled.get("mapping")
+        if sheet is None or fault.sheet == sheet.name:
+            return None
+        if fault.pointer.startswith("/mapping/"):
+            wanted = folded(fault.pointer.rpartition("/")[2])
+        elif fault.code == "bad_mapping" and fault.text:
+            wanted = folded(fault.text)
+        else:
+            return None
+        for block in sheet.blocks():
+            for index, row in enumerate(block.rows.tolist()):
+                if wanted in (texts := list(map(folded, block.row(index)))):
+                    column = letter(texts.index(wanted))
+                    moved = Fault(
+                        fault.code, "/mapping", fault.detail, sheet=sheet.name, row=row, column=column
+                    )
+                    return _with_address(moved, sheet)
+        return None
 
     def _with_neighbours(self, fault: Fault) -> Fault:
         """Where an object lies on two sheets, what is missing or too much on one depends on the other."""
@@ -134,10 +159,7 @@ class WorkbookRequest:
 def open_workbooks(
     parts: dict[str, Upload], schema: Schema, options: TableOptions, journal: Journal
 ) -> list[WorkbookRequest]:
-    """Replace each part that is a whole balance sheet in a workbook by the parts that it stands for.
-
-    A part `mapping` wins over that sheet, as a draft holds all that the sheet gave.
-    """
+    """Replace each part that is a whole balance sheet in a workbook by the parts that it stands for."""
     books = []
     for name in list(parts):
         place = "" if name == "request" else name
@@ -153,9 +175,9 @@ def open_workbooks(
         except InputError as error:
             raise error.under(pointer(*place.split(".")) if place else "") from None
         del parts[name]
-        if twice := [part for part in book.parts if part in parts and part != "mapping"]:
+        if twice := [part for part in book.parts if part in parts]:
             raise InputError(_given_twice(part, book.parts[part].sheet) for part in twice)
-        parts.update(book.parts | parts)
+        parts.update(book.parts)
         books.append(book)
     return books
 

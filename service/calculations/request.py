@@ -65,7 +65,7 @@ def _with_files(
     except InputError as error:
         faults = located(error, tables).faults
         for book in books:
-            faults = tuple(map(book.locate, faults))
+            faults = tuple(dict.fromkeys(map(book.locate, faults)))
         refusal = type(error)(faults)
         refusal.mapping = mapping
         raise refusal from None

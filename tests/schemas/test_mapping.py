@@ -96,3 +96,44 @@ def test_a_mapping_as_a_table_names_its_faults_rows(send):
     table = b"veld;tekst;betekent\nkolom;MW;value\n;mw;notional"
     (error,) = send(FUND, assets=FILE, mapping=table).json["errors"]
     assert (error["code"], error["pointer"], error["row"]) == ("bad_mapping", "/mapping", 3)
+
+
+def test_a_draft_keeps_the_nulls_that_were_given(send):
+    columns = {"Indeling": "class", "MW_EUR": "value", "Dur": "duration", "Opmerking": None}
+    answer = send(FUND | {"mapping": {"columns": columns}}, assets=FILE)
+    assert (answer.status_code, answer.json["mapping"]["columns"]["Opmerking"]) == (422, None)
+
+
+def test_the_first_draft_has_all_that_the_mapping_needs(send):
+    draft = send(FUND, assets=FILE).json["mapping"]
+    assert draft["labels"]["class"].keys() == {"Aandelen wereld", "Rendement HY", "Matching"}
+    assert "Indeling" in draft["columns"]
+
+
+@pytest.mark.parametrize(
+    ("text", "columns", "labels"),
+    [
+        (
+            b"Kol1;Kol2;Kol3\nfonds a;Z1;40\nfonds b;Z1;20\nfonds c;Z2;1",
+            ["Kol1", "Kol2", "Kol3"],
+            ["Z1", "Z2"],
+        ),
+        (b"naam;Rubriek;marktwaarde\na;10;40\nb;10;20\nc;20;1", ["Rubriek"], ["10", "20"]),
+    ],
+)
+def test_a_draft_for_own_codes(send, text, columns, labels):
+    draft = send(FUND, assets=text).json["mapping"]
+    assert (list(draft["columns"]), list(draft["labels"]["class"])) == (columns, labels)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Class,Name,Value\nEquity developed,A,20\n,B,30\nCash,R,70\n,Net asset value,120",
+        "Class,Name,Value\nEquity developed,A,20\nCash,R,40\n,S,60",
+        "class;Valuta;Waarde;Waarde (€)\nequity_developed;JPY;19200;120",
+        "1;4;12;14;21;24\nPortfolio;Currency;CIC;Code;Quotation;Value\nP;EUR;XT71;K;EUR;120",
+    ],
+)
+def test_each_euro_counts_once(send, text):
+    assert send(FUND, assets=text.encode()).json["assets"] == 120

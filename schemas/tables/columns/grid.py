@@ -29,8 +29,8 @@ class Grid:
     `rows` has their numbers as a spreadsheet shows them, and `columns` their positions (A is 0).
     """
 
-    def __init__(self, sheet: Sheet, options: TableOptions, max_cells: int = limits.MAX_SHEET_CELLS) -> None:
-        sheet.check_cells(max_cells)
+    def __init__(self, sheet: Sheet, options: TableOptions) -> None:
+        sheet.check_cells(limits.MAX_SHEET_CELLS)
         self.sheet = sheet.name
         self._options = options
         self._origin = Origin(sheet.name, {})
@@ -40,7 +40,7 @@ class Grid:
         self.rows: Indices = block.rows
         self.columns: Indices = np.flatnonzero(np.bincount(filled - block.first[owners]))
         self.shape = (len(self.rows), len(self.columns))
-        limits.check(self.shape[0] * self.shape[1], max_cells, "cells for this kind of table")
+        limits.check(self.shape[0] * self.shape[1], limits.MAX_SHEET_CELLS, "cells for this kind of table")
 
     def cells(self, rows: Span, columns: Span) -> Cells:
         """A rectangle of cells, row after row."""

@@ -1,28 +1,36 @@
 """Subtotals without a word, in a table whose rows are grouped by their class."""
 
+import re
+
 import numpy as np
 
 from schemas.tables.cells.spans import Flags, Indices
-from schemas.tables.cells.words import folded
+from schemas.tables.cells.words import folded, key
 from schemas.tables.columns.table import Table
 from solvency.arrays import Array
+
+_THE_WHOLE = re.compile(
+    r"net_assets?|(?:^|_)(?:nav|aum)(?:_|$)|vermogen(?:_|$)|portfolio|portefeuille|intrinsieke"
+)
 
 
 def subtotals(table: Table, column: str) -> tuple[Flags, Flags]:
     """The rows that are the sum of their group, or of the table: the sure ones, and the doubtful.
 
-    Mere chance can give a sum too. So a row is sure only if it has no name, while the row next to it has one.
+    Mere chance can give a sum too. So a row is sure only if it has no name, while the row next to it has one;
+    or if it ends the table under a name such as "Net asset value".
     """
     fields = [field for field in table.about.fields.values() if field.name in table.origin.positions]
     names = [field.name for field in fields if field.column.kind in ("text", "key")]
     named = np.logical_or.reduce([np.zeros(len(table), np.bool_), *(~table.empty[name] for name in names)])
     last = len(table) - 1
-    if last > 1 and table.continued[last] and not named[last] and named.any():  # perhaps the grand total
+    if last > 1 and table.continued[last] and named.any():  # perhaps the grand total
         sure, doubtful = _of_groups(table, column, names, named, last)
         counting = ~sure & (np.arange(len(table)) < last)
         sums = {name: np.nansum(table[name][counting], keepdims=True) for name in table.decimals}
         if _is_sum(table, np.array([last]), sums, np.array([last]))[0]:
-            sure[last] = True
+            is_the_whole = any(_THE_WHOLE.search(key(table.text(last, name))) for name in names)
+            (sure if is_the_whole or not named[last] else doubtful)[last] = True
             return sure, doubtful
     return _of_groups(table, column, names, named, len(table))
 

@@ -37,6 +37,8 @@ def _likeliest(header: HeaderRow, column: Column, present: set[str], private: bo
             return position
     if private:  # the words may be people's names
         return None
+    if not words and all(c.name in present for c in matcher.columns if c.required and c is not column):
+        words = [i for i in texts if all(text.isdecimal() for text in texts[i])]  # a fund's own codes
     full = max((len(header.unknown[i]) for i in words), default=0)  # remarks fill few rows
     return min(
         (i for i in reversed(words) if len(header.unknown[i]) == full),

@@ -45,13 +45,13 @@ class HeaderRow:
             raise InputError(sheet.refusal("table_on_one_line", ONE_LINE))
         rows = [top.row(index) for index in range(min(len(top), TITLE_ROWS))]
 
-        def merit(found: tuple[int, int, Matcher]) -> float:
+        def merit(found: tuple[int, int, Matcher]) -> int:
             """Another form than the first counts for less if the row lacks what it requires."""
             score, at, matcher = found
             lacking = {c for c in matcher.columns if c.required} - {
                 f.column for f in matcher.fields(rows[at])
             }
-            return score / 3 if lacking and matcher is not matchers[0] else score
+            return score // 3 if lacking and matcher is not matchers[0] else score
 
         score, at, matcher = max(((*_best_row(rows, m), m) for m in matchers), key=merit)
         at = at if score else _row_of_words(rows)
@@ -59,6 +59,8 @@ class HeaderRow:
         units = [""] * len(texts)
         if score and below < len(top) and is_unit_row(top.row(below)):
             units, below = top.row(below) + units, below + 1
+        elif score and below < len(top) and _words_the_numbers(top.row(below), texts):
+            below += 1
         known = matcher.known(texts)
         fields = [
             replace(field, unit=field.unit or unit_of(units[field.position], field.column.kind))
@@ -207,6 +209,12 @@ def _best_row(rows: Sequence[Sequence[str]], matcher: Matcher) -> tuple[int, int
         elif best > 1 and any(map(numeral, texts)):
             break  # the data has begun; a fuller header below it must not turn it into titles
     return best, at
+
+
+def _words_the_numbers(row: Sequence[str], header: Sequence[str]) -> bool:
+    """Whether a header has only the numbers of its fields, and this row their names."""
+    numbered = all(text[0].isdecimal() and len(text) <= 4 for text in header if text)
+    return numbered and not any(numeral(text) or is_date(text) for text in row)
 
 
 def _row_of_words(rows: Sequence[Sequence[str]]) -> int:

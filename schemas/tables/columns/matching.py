@@ -70,7 +70,7 @@ class Matcher:
     def known(self, headers: Sequence[str]) -> list[Field]:
         """The columns that a row names, the unused ones too. A mapped header displaces one of the vocabulary."""
         fields = [found for i, header in enumerate(headers) if header and (found := self._field(header, i))]
-        fields = self._without_vague(fields, headers)
+        fields = self._with_euro_signs(self._without_vague(fields, headers), headers)
         own = [field for field in fields if self.mapping.has_header(headers[field.position])]
         taken = {field.name for field in own if not field.column.several}
         seen: Counter[str] = Counter()
@@ -81,6 +81,18 @@ class Matcher:
             elif field.column.several and seen[field.name] > 1:
                 fields[i] = replace(field, name=f"{field.name}#{seen[field.name]}")
         return fields
+
+    def _with_euro_signs(self, fields: list[Field], headers: Sequence[str]) -> list[Field]:
+        """Where only its € tells a header from another, that counts as the word eur."""
+        counts = Counter(field.name for field in fields)
+        return [
+            self._field(header.replace("€", " eur "), field.position) or field
+            if counts[field.name] > 1
+            and "€" in (header := headers[field.position])
+            and not self.mapping.has_header(header)
+            else field
+            for field in fields
+        ]
 
     def _without_vague(self, fields: list[Field], headers: Sequence[str]) -> list[Field]:
         """A vague header is passed over beside a clear one, and unknown without the column that it needs."""

@@ -1,6 +1,6 @@
 """Tables with named columns: batches, members, holdings."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -112,11 +112,9 @@ def _open(upload: Upload, wanted: _Wanted, options: TableOptions, journal: Journ
             sheet.check_cells(wanted.max_cells)
         reader = ValueReader(header.fields, options, header.matcher, filings=wanted.joined)
         faults = [*header.faults(set(reader.fields)), *reader.mapping_faults()]
-        can_wait = wanted.keep_faults and all(fault.code == "misspelt_column" for fault in faults)
-        body = _body(header, reader, upload.name, wanted, options, faults if can_wait else [])
-        if faults and not can_wait:
-            raise _refusal(header, faults, wanted, options)
-        return header, body
+        if faults:
+            return header, _despite(header, faults, upload.name, wanted, options)
+        return header, _body(header, reader, upload.name, wanted, options, partial(header.with_blanks, []))
 
     header, body = find_table(upload, options, journal, find)
     header.warn(upload.name, options, journal)
@@ -133,7 +131,8 @@ def _body(
     name: str,
     wanted: _Wanted,
     options: TableOptions,
-    doubts: list[Fault],
+    header_faults: Callable[[], list[Fault]],
+    doubts: bool = False,
 ) -> Body:
     return Body(
         partial(_blocks, header, wanted.rows),
@@ -142,8 +141,8 @@ def _body(
         options,
         len(header.texts),
         unknown=tuple(map(header.origin.label, header.unknown)),
-        header_faults=partial(header.with_blanks, doubts),
-        doubts=bool(doubts),
+        header_faults=header_faults,
+        doubts=doubts,
         commas=header.sheet.delimiter == ",",
         later_headers=LaterHeaders(header.matcher, header.texts, header.units) if wanted.joined else None,
     )
@@ -159,31 +158,28 @@ def _blocks(header: HeaderRow, rows: int) -> Iterator[Block]:
             yield replace(piece, last=block.last and i == count - 1)
 
 
-def _refusal(header: HeaderRow, faults: list[Fault], wanted: _Wanted, options: TableOptions) -> InputError:
-    """The faults of the header, with all else that a mapping must settle: one refusal teaches all."""
-    lacks_much = sum(fault.code == "missing_column" for fault in faults) >= len(header.fields)
-    faults = header.with_blanks(faults)
-    if not any(fault.code == "bad_mapping" for fault in faults):
-        with suppress(InputError):  # whatever else is wrong shows once the header is right
-            faults += _unknown_labels(header, wanted, options)
-    return (NoTableError if lacks_much else InputError)(faults)
+def _despite(
+    header: HeaderRow, faults: list[Fault], name: str, wanted: _Wanted, options: TableOptions
+) -> Body:
+    """One refusal teaches all, so the rows below a faulty header are read as the mapping will probably have them.
 
-
-def _unknown_labels(header: HeaderRow, wanted: _Wanted, options: TableOptions) -> list[Fault]:
-    """Also of the column that the mapping will probably name."""
-    if likely := likely_headers(header, wanted.private):
-        mapping = OwnNames.of({**options.mapping.columns, **likely}, options.mapping.labels)
+    If no more is in doubt, a caller that keeps faults gets those of the header with the rows, and adds its own.
+    """
+    likely = header
+    if headers := likely_headers(header, wanted.private):
+        mapping = OwnNames.of({**options.mapping.columns, **headers}, options.mapping.labels)
         options = replace(options, mapping=mapping)
-        header = HeaderRow.find(header.sheet, [Matcher(columns, mapping) for columns in wanted.forms])
-    reader = ValueReader(header.fields, options, header.matcher, filings=wanted.joined)
-    if not reader.labels:
-        return []
-    if wanted.max_cells:
-        header.sheet.check_cells(wanted.max_cells)
-    body = _body(header, reader, "", wanted, options, [])
-    return [
-        replace(fault, detail=f'If "{fault.column}" is the {likely[fault.column]}: {fault.detail}')
-        if fault.column in likely
-        else fault
-        for _, fault in body.label_faults(body.whole(Journal(), keep_faults=True))
-    ]
+        likely = HeaderRow.find(header.sheet, [Matcher(columns, mapping) for columns in wanted.forms])
+        if wanted.max_cells:
+            header.sheet.check_cells(wanted.max_cells)
+    reader = ValueReader(likely.fields, options, likely.matcher, filings=wanted.joined)
+    left = [*likely.faults(set(reader.fields)), *reader.mapping_faults()] if headers else faults
+    body = _body(likely, reader, name, wanted, options, partial(header.with_blanks, faults), doubts=True)
+    lacks_much = sum(fault.code == "missing_column" for fault in faults) >= len(header.fields)
+    if wanted.keep_faults and not lacks_much and all(fault.code == "misspelt_column" for fault in left):
+        return body
+    found = header.with_blanks(faults)
+    if reader.labels and not any(fault.code == "bad_mapping" for fault in faults):
+        with suppress(InputError):  # whatever else is wrong shows once the header is right
+            found += [fault for _, fault in body.label_faults(body.whole(Journal(), keep_faults=True))]
+    raise (NoTableError if lacks_much else InputError)(found)

@@ -218,7 +218,7 @@ class ValueReader:
                 for name, value in fields.items():
                     if wrong := self._wrong(name, source if name == labels.column.name else None, value):
                         detail = f'The mapping gives the {labels.column.name} "{label[:60]}" {wrong}'
-                        yield Fault("bad_mapping", "", detail)
+                        yield Fault("bad_mapping", "", detail, text=label)
 
     def _wrong(self, name: str, own: str | None, value: str | float | bool) -> str | None:
         target = own or self._targets.get(name, name)

@@ -287,3 +287,18 @@ def test_a_cleared_sheet_points_at_the_cells_that_go_with_it(client):
     edited.fill("Strategic", ["class", "value"])
     (error,) = client.post(TEST, data=edited.saved()).json["errors"]
     assert f"{edited.cell('strategic.interest_rate_hedge').coordinate} (" in error["detail"]
+
+
+@pytest.mark.parametrize(
+    ("row", "column"),
+    [
+        (["class", "Rendement", "kredit"], "B"),
+        (["column", "name", "valeu"], "B"),
+        (["klas", "a", "cash"], "A"),
+    ],
+)
+def test_a_fault_in_the_mapping_names_its_own_cell(client, row, column):
+    edited = Edited()
+    edited.book["Mapping"].append(row)
+    (error,) = client.post(TEST, data=edited.saved()).json["errors"]
+    assert error["detail"].startswith(f"Sheet Mapping, cell {column}2: ")
