@@ -13,7 +13,7 @@ from solvency.faults import LimitError
 from solvency.liabilities.age_grid import AgeGrid, needs_splitting
 from solvency.liabilities.basis import ActuarialBasis
 from solvency.liabilities.cash_flows import add_up, by_time
-from solvency.liabilities.members import EX_PARTNER, UNKNOWN, Codes, Flags, Members
+from solvency.liabilities.members import ALL_STATUSES, EX_PARTNER, UNKNOWN, Codes, Flags, Members
 from solvency.liabilities.mortality import FEMALE, MALE, other_sex
 from solvency.liabilities.payments import (
     IN_PAYMENT,
@@ -186,20 +186,26 @@ def _partners(members: Members, rows: Codes) -> tuple[Codes, AgeGrid]:
 
 def _like_rows(held: Flags, status: Codes, *terms: Num | Flags) -> list[Codes]:
     """The rows that hold a right, in groups with the same status and terms."""
-    rows = np.flatnonzero(held)
-    keys, count = status[rows].astype(np.int16), EX_PARTNER + 1
-    for term in terms:
-        if np.ndim(term):
-            distinct, which = np.unique(np.asarray(term)[rows], return_inverse=True)
-            distinct, which = np.unique(which * count + keys, return_inverse=True)
-            if (count := len(distinct)) > MAX_TERMS:
-                detail = (
-                    f"One kind of pension is past the limit of {MAX_TERMS:,} different terms. Round the ages."
-                )
-                raise LimitError.of("too_many_terms", "/members", detail)
-            keys = which.astype(np.int16)
-    groups = np.split(rows[np.argsort(keys, kind="stable")], np.cumsum(np.bincount(keys)))
-    return [group for group in groups if len(group)]
+    groups: list[Codes] = [
+        rows for code in range(len(ALL_STATUSES)) if len(rows := np.flatnonzero(held & (status == code)))
+    ]
+    for term in filter(np.ndim, terms):
+        groups = [alike for rows in groups for alike in _split_by(np.asarray(term)[rows], rows)]
+        _check_terms(len(groups))
+    return groups
+
+
+def _split_by(term: Array, rows: Codes) -> list[Codes]:
+    distinct, which = np.unique(term, return_inverse=True)
+    _check_terms(len(distinct))
+    order = np.argsort(which.astype(np.int16), kind="stable")  # small keys sort in linear time
+    return np.split(rows[order], np.cumsum(np.bincount(which))[:-1])
+
+
+def _check_terms(count: int) -> None:
+    if count > MAX_TERMS:
+        detail = f"One kind of pension is past the limit of {MAX_TERMS:,} different terms. Round the ages."
+        raise LimitError.of("too_many_terms", "/members", detail)
 
 
 def _of_row(term: Num | Flags, row: int) -> float:

@@ -123,7 +123,7 @@ def joined(parts: Sequence[Members]) -> Members:
             others.setdefault((kind, start_age, end_age), np.zeros(starts[-1]))[start:end] += amounts
         if part.first_row is not None:
             first_row[start:end] = start + part.first_row
-    apart = {
+    apart: dict[str, Any] = {
         "other_pensions": tuple(Pensions(kind, amounts, *ages) for (kind, *ages), amounts in others.items()),
         "partner_sex": stacked("partner_sex", UNKNOWN),
         "first_row": first_row if any(part.first_row is not None for part in parts) else None,

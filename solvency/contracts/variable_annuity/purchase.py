@@ -45,7 +45,8 @@ def ratio(numerator: Array | float, denominator: Array) -> Array:
 
 def fixed_prices(terms: AnnuityTerms, member: Member) -> Array:
     """The price of each fixed payment of 1: p_h·exp(−r·h), or with annual compounding p_h / (1 + r)^h."""
-    return member.survival * np.exp(-float(terms.to_continuous(terms.rate)) * np.arange(len(member.survival)))
+    interest = float(terms.to_continuous(terms.rate)) * np.arange(len(member.survival))
+    return np.asarray(member.survival * np.exp(-interest))
 
 
 def make_plan(terms: AnnuityTerms, cap: float) -> Plan:
