@@ -117,6 +117,12 @@ def test_many_faulty_rows_give_a_short_answer(upload, row, last):
     assert errors[-1]["detail"].startswith(last)
 
 
+def test_an_unknown_label_in_many_rows_is_one_fault(upload):
+    text = "\n".join(["status,sex,age,old_age_pension", *["x,male,70,1"] * 250])
+    (error,) = upload(LIABILITIES, VALUED, {"members": text}, 422)["errors"]
+    assert "250 rows" in error["detail"]
+
+
 def test_an_empty_pension_cell_warns(upload):
     rows = "status,sex,age,old_age_pension,partner_pension,salary\nactive,male,40,{},700,50000"
     for cell, warns in (("", True), ("0", False)):
@@ -215,6 +221,11 @@ HEAD = "Status;M/V;Geb.datum;"
             "OP;TOP;Eindleeftijd\ngepensioneerd;M;15-03-1948;900;0;67",
             [RETIRED | {"old_age_pension": 900}],
         ),
+        (
+            "OP65;NP_latent\nactief;V;29-02-1980;100;70",
+            [ACTIVE | {"old_age_pension": 100, "partner_pension": 70}],
+        ),
+        ("Survivor pension\nactief;V;29-02-1980;70", [ACTIVE | {"partner_pension": 70}]),
         ("OP;Einddatum\nslaper;V;29-02-1980;500;31-12-2015", [ACTIVE | {"old_age_pension": 500}]),
         (
             "PP;Geboortedatum partner;Geslacht partner\ngepensioneerd;M;15-03-48;700;15-03-24;M\n"
