@@ -23,6 +23,7 @@ from solvency.journal import Journal
 
 _MOST_FAULTS_IN_A_ROW = 10
 _MOST_COLUMNS_POLLED = 200
+_PARTS_IN_A_RUN = 50  # joined early, so that the next parts take the same memory
 _STOPPED = Fault("too_many_faults", "", "Reading stopped here; more may follow.")
 
 
@@ -72,13 +73,17 @@ class Body:
 
     def whole(self, journal: Journal, keep_faults: bool = False) -> Table:
         """All rows, or all their faults at once. Each unknown label is one fault, at its first row."""
-        parts = []
+        runs: list[Table] = []
+        parts: list[Table] = []
         for part in self.parts(journal, gather=True):
-            parts.append(part)
             self._listed += sum(map(len, part.faults.values()))
+            parts.append(part)
+            if len(parts) == _PARTS_IN_A_RUN:
+                runs.append(Table.join(parts, use_up=True))
+                parts = []
             if self._listed >= limits.MAX_FAULTS and not self._reader.labels:  # labels are counted to the end
                 break
-        table = Table.join(parts)
+        table = Table.join([*runs, *parts], use_up=True)
         if grouping := [field.name for field in self._reader.in_file if field.column.from_above]:
             table = self._without_subtotals(table, grouping[0], journal)
         faults = _first_faults(table.faults)

@@ -162,13 +162,10 @@ class Table:
         for reason, rows in (left_out or {}).items():
             gone[reason] = self.rows[rows & used].tolist()
             used &= ~rows
-        counting = {
-            name: np.where(used & ~np.isnan(values), values, 0.0) for name, values in (amounts or {}).items()
-        }
-        totals = [] if by is None else _totals(by[0], np.where(used, by[1], -1), counting)
-        totals.append(
-            Total("all", int(used.sum()), {name: float(values.sum()) for name, values in counting.items()})
-        )
+        amounts = amounts or {}
+        totals = [] if by is None else _totals(by[0], np.where(used, by[1], -1), amounts)
+        sums = {name: float(np.where(used & ~np.isnan(x), x, 0.0).sum()) for name, x in amounts.items()}
+        totals.append(Total("all", int(used.sum()), sums))
         origin = self.origin
         fields = [field for field in self.about.fields.values() if field.name in origin.positions]
         read = {field.position: field.read_as for field in reversed(fields)}
@@ -200,14 +197,14 @@ class Table:
         )
 
     @classmethod
-    def join(cls, parts: Sequence[Self]) -> Self:
-        """Consecutive parts of one table as a whole."""
+    def join(cls, parts: Sequence[Self], use_up: bool = False) -> Self:
+        """Consecutive parts of one table as a whole. With `use_up`, they lose each column as it is joined."""
         if len(parts) == 1:
             return parts[0]
         offsets = np.cumsum([0, *map(len, parts[:-1])]).tolist()
         return replace(
             parts[-1],
-            **{name: _joined([getattr(part, name) for part in parts]) for name in _BY_ROW},
+            **{name: _joined([getattr(part, name) for part in parts], use_up) for name in _BY_ROW},
             faults={
                 at + i: found
                 for at, part in zip(offsets, parts, strict=True)
@@ -222,9 +219,10 @@ def rows_of(arrays: Any, rows: Flags) -> Any:
     return {name: array[rows] for name, array in arrays.items()} if isinstance(arrays, dict) else arrays[rows]
 
 
-def _joined(parts: Sequence[Any]) -> Any:
+def _joined(parts: Sequence[Any], use_up: bool) -> Any:
     if isinstance(parts[0], dict):
-        return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+        take = dict.pop if use_up else dict.get
+        return {name: np.concatenate([take(part, name) for part in parts]) for name in list(parts[0])}
     return np.concatenate(parts)
 
 
@@ -232,7 +230,9 @@ def _totals(groups: Sequence[str], codes: NDArray[np.integer], amounts: Mapping[
     """Of each group that has rows; a code of -1 is in none."""
     bins = codes.astype(np.intp) + 1
     counts = np.bincount(bins, minlength=len(groups) + 1)
-    sums = {name: np.bincount(bins, values, len(groups) + 1) for name, values in amounts.items()}
+    sums = {
+        name: np.bincount(bins, np.where(np.isnan(x), 0.0, x), len(groups) + 1) for name, x in amounts.items()
+    }
     return [
         Total(group, int(counts[i]), {name: float(found[i]) for name, found in sums.items()})
         for i, group in enumerate(groups, start=1)
