@@ -82,7 +82,7 @@ RECONCILED = ASSET_CLASSES | {
     "counted": ("Counted", "Meegeteld"),
     "old_age_pension": ("Old-age pension", "Ouderdoms\u00adpensioen"),
     "partner_pension": ("Partner's pension", "Partner\u00adpensioen"),
-    "survivor_pension": ("Survivor's pension", "Ingegaan partner\u00adpensioen"),
+    "drawn_partner_pension": ("Survivor's pension", "Ingegaan partner\u00adpensioen"),
     "ex_partner_pension": ("Ex-partner's pension", "Bijzonder partner\u00adpensioen"),
     "orphan_pension": ("Orphan's pension", "Wezen\u00adpensioen"),
     "disability_pension": ("Disability pension", "Arbeids\u00adongeschikt\u00adheids\u00adpensioen"),
