@@ -10,22 +10,15 @@ from service.output.reply import Answer
 from service.output.reports import chart as c
 from service.output.reports.frame import language_of, render
 from service.output.reports.language import Amounts, Language, decimals_apart
+from service.output.reports.terms import RECONCILED
 from solvency.conversion.limits import Limit
 from solvency.conversion.results import Conversion, Outcome
 from solvency.conversion.standard_rule import step
 from solvency.conversion.terms import ConversionTerms
+from solvency.liabilities.members import ALL_STATUSES
 
 MOST_GROUPS_DRAWN, MOST_GROUPS_LISTED = 20, 200
 AGES_IN_A_BAND = 5
-STATUSES = {
-    "active": ("Active", "Actief"),
-    "deferred": ("Deferred", "Slaper"),
-    "retired": ("Retired", "Gepensioneerd"),
-    "survivor": ("Survivor", "Nabestaande"),
-    "disabled": ("Disabled", "Arbeidsongeschikt"),
-    "orphan": ("Orphan", "Wees"),
-    "ex_partner": ("Ex-partner", "Gewezen partner"),
-}
 # By the limit's case, or else its code.
 LIMITS = {
     "entry_ratio": ("The coverage ratio is high enough", "De dekkingsgraad is hoog genoeg"),
@@ -83,7 +76,7 @@ def write(answer: Answer) -> bytes:
         given=terms,
         result=result,
         money=money,
-        statuses={name: t(*words) for name, words in STATUSES.items()},
+        statuses={name: t(*RECONCILED[name]) for name in ALL_STATUSES},
         limits=[
             (limit, t(*LIMITS[limit.case or limit.code]), *_figures(limit, money, t))
             for limit in result.limits

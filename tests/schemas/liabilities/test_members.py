@@ -332,6 +332,7 @@ def test_a_row_for_each_right_reconciles_and_counts_people(upload):
             "Expected retirement date",
             "pension_date",
         ),
+        ("OP;Joint life annuity\nactief;m;29-02-1980;100;70", "Joint life annuity", "partner_pension"),
         ("OP;Soort\nactief;m;29-02-1980;100;PP", "Soort", None),
     ],
 )
