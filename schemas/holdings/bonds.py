@@ -13,6 +13,7 @@ from solvency.arrays import Array
 from solvency.standard_model.sheet.balance_sheet import BONDS, CREDIT
 
 _LARGEST_FRACTION = 0.25  # a column of bare rates with one above this is in percent
+_HIGH_FRACTION = 0.1  # from here up to that, it may be either
 _CLEAN_PRICE = 0.1  # an exposure within this of the value is that value, without accrued interest
 _PERPETUAL = 100.0  # years: an end date past this stands for none
 _RESET = 0.25  # years until a floating rate is set anew, where nothing says (convention)
@@ -159,8 +160,16 @@ def read_coupon(rows: Rows, needed: Flags) -> Array:
 
 def read_rate(rows: Rows, column: str, needed: Flags) -> Array:
     """As a fraction. Custodians write 4 for 4%, which can mean nothing else."""
-    in_percent = (rows.glance(column) > _LARGEST_FRACTION).any() and _is_bare(rows, column)
-    return rows.read(column, where=needed) / (100.0 if in_percent else 1.0)
+    all_rates, rates = rows.glance(column), rows.read(column, where=needed)
+    if not ((all_rates >= _HIGH_FRACTION).any() and _is_bare(rows, column)):
+        return rates
+    if (all_rates > _LARGEST_FRACTION).any():
+        return rates / 100.0
+    detail = (
+        "rates such as 0.25 are read as fractions, so as 25%. If they are percentages, put % in the header."
+    )
+    rows.warn(rates >= _HIGH_FRACTION, "rates_taken_as_fractions", detail)
+    return rates
 
 
 def _is_bare(rows: Rows, column: str) -> bool:

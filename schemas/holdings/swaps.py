@@ -1,5 +1,6 @@
 """Interest rate, inflation and cross-currency swaps: a row for each, or for each of their legs."""
 
+import re
 from datetime import date
 
 import numpy as np
@@ -22,6 +23,9 @@ from solvency.arrays import Array
 from solvency.standard_model.sheet.balance_sheet import SWAPS
 
 _SPOT_DAYS = 31  # a swap that starts within these counts as running
+_PAYER = re.compile(
+    r"(?i)^(?!.*(receiver|(float\w*|variabel\w*) payer)).*\b(payer|pay[ -]fix(ed)?|betaler)\b"
+)
 
 
 def read_swaps(rows: Rows, labelled: Labelled, valuation_date: date | None) -> None:
@@ -45,6 +49,7 @@ def read_swaps(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
 
     shocked = legs & ~floating & ~against_prices
     maturity, end_date = read_end(rows, shocked)
+    _refuse_payers_that_receive(rows, shocked & rows.of_class("interest_rate_swap") & (notional > 0.0))
     endless = np.isnan(first(maturity, end_date))
     untyped = np.isnan(rows.read("rate_type", where=legs))
     _doubt_opposites(rows, shocked & untyped & (contracts == 0), notional, first(end_date, maturity))
@@ -77,6 +82,14 @@ def _refuse_lone_floating_legs(rows: Rows, legs: Flags, floating: Flags, contrac
     why = "This floating leg has no fixed leg beside it. Give the swap by its fixed leg, negative if that is paid."
     alone = np.where(contracts > 0, count < 2, count < 2 * floats)
     rows.refuse(floating & alone, "notional", "missing_leg", why, ["rate_type"])
+
+
+def _refuse_payers_that_receive(rows: Rows, receiving: Flags) -> None:
+    """Where only the sign gives the side, the name may not say the opposite."""
+    by_sign = receiving & np.isnan(rows.glance("direction", "rate_type"))
+    by_sign[by_sign] = [bool(_PAYER.search(rows.name(row))) for row in np.flatnonzero(by_sign).tolist()]
+    why = "Its name says payer, but a positive notional receives fixed. Make it negative, or add a column direction."
+    rows.refuse(by_sign, "notional", "ambiguous_side", why, AMOUNTS)
 
 
 def _doubt_opposites(rows: Rows, swaps: Flags, notional: Array, end: Array) -> None:

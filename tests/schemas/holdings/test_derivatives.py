@@ -168,3 +168,19 @@ def test_a_column_that_says_who_pays_is_not_passed_over(refusal, same, header, c
     swap = {"class": "interest_rate_swap", "value": 1, "notional": -20, "maturity": 10, "fixed_rate": 0.025}
     mapping = {"columns": {header: "direction"}, "labels": {"direction": {"Fixed": "short"}}}
     same([{"class": "cash", "value": 120}, swap], file, mapping=mapping)
+
+
+def test_a_payer_by_name_does_not_receive_in_silence(refusal, same):
+    file = "name,class,value,notional,maturity,coupon\nBank,cash,120,,,\n{},IRS,-2,{},25,3%\n"
+    assert set(refusal(file.format("EUR 25Y Payer", 50))["codes"]) == {"ambiguous_side"}
+    same([CASH, swap(-50)], file.format("EUR 25Y Payer", -50))
+    same([CASH, swap(50)], file.format("EUR 25Y Receiver", 50))
+
+
+def test_a_bare_rate_that_may_be_a_percentage_warns(same):
+    file = "class,value,notional,maturity,coupon\ncash,120,,,\nIRS,1,50,25,{}\n"
+    assert (
+        "rates_taken_as_fractions"
+        in same([CASH, swap(50, 1, fixed_rate=0.125)], file.format("0.1250"))["warned"]
+    )
+    assert "rates_taken_as_fractions" not in same([CASH, swap(50, 1)], file.format(0.03))["warned"]
