@@ -1,5 +1,6 @@
 """Months in a file of curves or cash flows, rewritten as their last days."""
 
+import re
 from collections.abc import Sequence
 
 from schemas.tables.cells.months import month_end
@@ -8,6 +9,7 @@ from schemas.tables.kinds.choice import about, names_of
 from schemas.tables.kinds.lines import Line, rank, rewritten
 from schemas.tables.upload import TableOptions
 
+_PADDING = re.compile(r"[.,]0+$|\s")  # of a whole number, as in 2027.0 or 2 027
 _SEARCHED = 50  # rows and columns, for a header
 
 
@@ -49,7 +51,7 @@ def _with_year_and_month_joined(lines: Sequence[Line]) -> Sequence[Line]:
 
 
 def _joined(line: Line, year: int, month: int) -> Line:
-    period = f"{shown(line.at(year))}-{shown(line.at(month))}"
+    period = "-".join(_PADDING.sub("", shown(line.at(position))) for position in (year, month))
     if not month_end(period):
         return line
     return Line(line.number, [{year: period, month: ""}.get(i, text) for i, text in enumerate(line.cells)])

@@ -218,6 +218,7 @@ def test_the_whole_is_read_beside_its_parts_or_a_head_count(text):
     "text",
     [
         "jaar;maand;kasstroom\n2027;9;10\n2028;9;20\n2029;9;60",
+        "jaar,maand,kasstroom\n2027.0,9.0,10\n2 028,09,20\n2029,9,60",
         "Month,Year,Amount\nSeptember,2027,10\nSeptember,2028,20\nSeptember,2029,60",
         "maand;kasstroom\n09.2027;10\n09.2028;20\n09.2029;60",
     ],
