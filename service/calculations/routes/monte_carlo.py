@@ -7,7 +7,7 @@ from schemas.simulation import MonteCarloSchema
 from service.calculations.declaration import Route
 from service.calculations.executors import configured_executor, scheduler_address
 from service.output.reports import report
-from service.output.scenario_paths import write_simulation_csv, write_simulation_workbook
+from service.output.scenario_paths import BY_YEAR, write_simulation_csv, write_simulation_workbook
 from solvency.journal import Journal
 from solvency.simulation import MonteCarlo, Simulation, simulate
 
@@ -60,6 +60,7 @@ ROUTES = (
             "csv": write_simulation_csv,
             "xlsx": write_simulation_workbook,
         },
+        table=BY_YEAR,
         passes=_passes,
     ),
 )

@@ -31,6 +31,7 @@ ROUTES = (
         example="scenarios/cp2022.json",
         heavy=lambda document: True,
         progress=True,
+        table="by_year",
         writers={"html": report("scenarios"), "csv": write_scenario_table},
     ),
 )
