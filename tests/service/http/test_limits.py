@@ -14,6 +14,7 @@ from benchmarks.load import MULTIPART, multipart, send, simulation
 from benchmarks.servers import ROOT, serving
 from schemas.core import limits
 from schemas.liabilities.requests import MAX_LIVES
+from schemas.standard_model.balance_sheet import MAX_POSITIONS
 from schemas.submissions.request import MAX_ROWS
 from schemas.tables import limits as table_limits
 from service.http.body import MAX_BODY_BYTES
@@ -51,6 +52,12 @@ def cash(count):
     return changed("fund.json", assets=[{"class": "cash", "value": 1}] * count)
 
 
+def unlike(count):
+    """Positions that cannot be summed."""
+    equity = {"class": "equity_developed", "value": 1, "currency": "USD"}
+    return changed("fund.json", assets=[equity | {"currency_hedge": n / count} for n in range(count)])
+
+
 PAST_A_LIMIT = {
     "declared size": (TEST, lambda: b"", {"Content_Length": str(MAX_BODY_BYTES + 1)}),
     "chunked size": (TEST, lambda: (b" " * 2**20 for _ in range(MAX_BODY_BYTES // 2**20 + 1)), {}),
@@ -59,8 +66,8 @@ PAST_A_LIMIT = {
     "containers": (TEST, lambda: b"[" + b"[]," * 20_000_000 + b"[]]", {}),
     "nesting": (TEST, lambda: b"[" * 1_000_000, {}),
     "fields": (TEST, lambda: json.dumps(dict.fromkeys(range(limits.MAX_FIELDS + 1), 0)).encode(), {}),
-    "positions": (TEST, lambda: cash(limits.MAX_ITEMS + 1), {}),
-    "explained positions": (f"{TEST}?explain=true", lambda: cash(limits.MAX_EXPLAINED_POSITIONS + 1), {}),
+    "positions": (TEST, lambda: cash(MAX_POSITIONS + 1), {}),
+    "explained positions": (f"{TEST}?explain=true", lambda: unlike(limits.MAX_EXPLAINED_POSITIONS + 1), {}),
     "parts": (TEST, lambda: parts(*((f"p{i}", b"1") for i in range(MAX_PARTS + 1))), MULTIPART),
     "unzipped size": (CURVE, lambda: parts(("curve.zero_rates", bomb())), MULTIPART),
     "one far cell": (
@@ -104,4 +111,4 @@ def test_past_a_limit_is_a_413_that_names_it(capped, limit):
 
 
 def test_as_many_positions_as_the_limit_are_answered(capped):
-    assert json.load(send(capped, TEST, cash(limits.MAX_ITEMS)).getresponse())["assets"] == limits.MAX_ITEMS
+    assert json.load(send(capped, TEST, cash(MAX_POSITIONS)).getresponse())["assets"] == MAX_POSITIONS
