@@ -85,10 +85,10 @@ def test_take_the_template_drop_it_and_read_the_report(fresh, tmp_path):
 
     table = openpyxl.Workbook()
     table.active.append(["class", "value"])
-    table.active.append(["cash", 1])
+    table.active.append(["cash", 4321])
     drop_workbook(table, "holdings.xlsx")
     expect(fresh.get_by_label("The field that holdings.xlsx fills")).to_have_value("assets")
-    expect(fresh.locator("#files .faults").last).to_contain_text("Clear the sheet")
+    expect(report.locator("body")).to_contain_text("4.321")  # in place of the example's sheet
 
 
 def test_a_solvency_test_from_the_example_to_the_download(page, post, example):
