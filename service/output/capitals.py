@@ -1,6 +1,5 @@
 """A capital for each member as CSV, in the order of the request."""
 
-import codecs
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,7 +9,7 @@ from numpy.typing import NDArray
 
 from schemas.conversion import ConversionRequest
 from schemas.liabilities.member_rows import MemberRows
-from service.output.csv_text import cell
+from service.output.csv_text import cell, csv_of, marks_of
 from service.output.reply import Answer, Body
 from service.output.spreadsheets import write_csv
 from solvency.conversion.capitals import capitals_of
@@ -24,22 +23,22 @@ def write_capitals(answer: Answer) -> Body:
     request: ConversionRequest = answer.request
     if request.members is None or "table" in answer.query:
         return write_csv(answer, default="groups")
-    return _lines(request, dutch=answer.query.get("locale") == "nl")
+    return _lines(request, answer.query.get("locale", "en"))
 
 
-def _lines(request: ConversionRequest, dutch: bool) -> Iterator[bytes]:
+def _lines(request: ConversionRequest, locale: str) -> Iterator[bytes]:
     holders, sources = request.terms.holders, request.members
     assert sources is not None
     assert holders.rows is not None
-    delimiter = b";" if dutch else b","
+    delimiter, _ = marks_of(locale)
     figures = np.column_stack([holders.provision, capitals_of(request.terms).final])
     labels = _labels(sources)
-    yield codecs.BOM_UTF8 * dutch + delimiter.join([*labels, b"provision", b"capital"]) + b"\r\n"
+    yield csv_of([[*map(bytes.decode, labels), "provision", "capital"]], locale)
     for start in range(0, len(holders.rows), _ROWS_AT_ONCE):
         some = slice(start, start + _ROWS_AT_ONCE)
         columns = [_cells(column[holders.rows[some]]) for column in labels.values()]
         amounts = _digits(figures[some])[2:-2].replace(b"],[", b"\n")
-        columns.append((amounts.translate(_TO_DUTCH) if dutch else amounts).split(b"\n"))
+        columns.append((amounts.translate(_TO_DUTCH) if locale == "nl" else amounts).split(b"\n"))
         yield b"\r\n".join(map(delimiter.join, zip(*columns, strict=True))) + b"\r\n"
 
 

@@ -16,16 +16,21 @@ def cell(text: str) -> bytes:
     return ('"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text).encode()
 
 
+def marks_of(locale: str) -> tuple[bytes, bytes]:
+    """The delimiter and the decimal mark."""
+    return (b";", b",") if locale == "nl" else (b",", b".")
+
+
 def csv_of(rows: Iterable[Sequence[Any]], locale: str = "en") -> bytes:
     """Numbers keep every digit. For Dutch Excel: a byte-order mark, semicolons and decimal commas."""
-    dutch = locale == "nl"
-    delimiter, decimal_mark = (b";", ",") if dutch else (b",", ".")
+    delimiter, decimal_mark = marks_of(locale)
 
     def written(value: Any) -> bytes:
         if isinstance(value, bool):
             return b"true" if value else b"false"
         if isinstance(value, int | float):
-            return repr(value).replace(".", decimal_mark).encode()
+            return repr(value).encode().replace(b".", decimal_mark)
         return b"" if value is None else cell(str(value))
 
-    return codecs.BOM_UTF8 * dutch + b"".join(delimiter.join(map(written, row)) + b"\r\n" for row in rows)
+    start = codecs.BOM_UTF8 if locale == "nl" else b""
+    return start + b"".join(delimiter.join(map(written, row)) + b"\r\n" for row in rows)

@@ -7,7 +7,7 @@ import numpy as np
 
 from schemas.core.output import as_object
 from service.output.batch.lines import Piece, texts, weave
-from service.output.csv_text import cell, csv_of
+from service.output.csv_text import cell, csv_of, marks_of
 from service.output.reply import Answer, Body
 from service.output.spreadsheets import write_csv, write_workbook
 from solvency.faults import Fault, InputError, LimitError
@@ -31,7 +31,7 @@ def write_simulation_csv(answer: Answer) -> Body:
 
 
 def _paths(run: MonteCarlo, locale: str) -> Iterator[bytes]:
-    delimiter, decimal_mark = (b";", b",") if locale == "nl" else (b",", b".")
+    delimiter, decimal_mark = marks_of(locale)
     names = list(as_object(run.variants[0].paths))
     yield csv_of([["variant", *names]], locale)
     numbers = texts([b"%d" % number for number in range(max(run.scenarios, run.years) + 1)])

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from service.output.batch.lines import Piece, weave, whole_numbers
-from service.output.csv_text import csv_of
+from service.output.csv_text import csv_of, marks_of
 from service.output.reply import Answer, Body
 from service.output.spreadsheets import write_csv
 from solvency.scenarios.paths import KEY_MATURITIES, ScenarioRequest, draw, parts
@@ -22,7 +22,7 @@ def _paths(answer: Answer) -> Iterator[bytes]:
     request: ScenarioRequest = answer.request
     run: Scenarios = answer.result
     locale = answer.query.get("locale", "en")
-    delimiter, decimal_mark = (b";", b",") if locale == "nl" else (b",", b".")
+    delimiter, decimal_mark = marks_of(locale)
     maturities, length = sorted({*KEY_MATURITIES, *request.maturities}), run.years + 1
     for part in parts(request, run.seed, run.scenarios, maturities):
         series, (first, count) = draw(part), (part.streams.first, part.streams.count)

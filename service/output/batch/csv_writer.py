@@ -1,6 +1,5 @@
 """The answer as CSV (RFC 4180), with one line for each fund."""
 
-import codecs
 import re
 from collections.abc import Iterable, Iterator
 
@@ -9,7 +8,7 @@ import numpy as np
 from service.output.batch.batch import Batch
 from service.output.batch.layout import FIGURES, SCENARIOS, errors_text, leading
 from service.output.batch.lines import Piece, Texts, same, texts, weave, weave_lists, whole_numbers
-from service.output.csv_text import cell
+from service.output.csv_text import cell, csv_of, marks_of
 from solvency.arrays import Array
 from solvency.rules import rule_sets
 from solvency.submissions import FIELDS, STATUSES, VERDICTS, Verdicts
@@ -29,10 +28,9 @@ def write_csv(batch: Batch) -> Iterator[bytes]:
     Warnings about the file that come too late for the HTTP header are added to the row where they came up.
     An error further down the file cuts the connection, as CSV has no other way to show it.
     """
-    dutch = batch.locale == "nl"
-    delimiter, decimal_mark = (b";", b",") if dutch else (b",", b".")
+    delimiter, decimal_mark = marks_of(batch.locale)
     told = len(batch.journal.warnings)
-    yield codecs.BOM_UTF8 * dutch + delimiter.join(map(cell, HEADER)) + b"\r\n"
+    yield csv_of([HEADER], batch.locale)
     for run in batch:
         late = [notice for notice in batch.journal.warnings[told:] if notice.code != "repeated_id"]
         run.given.warnings.add(late, np.array([len(run) - 1]))
