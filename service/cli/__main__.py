@@ -15,7 +15,7 @@ _MANY_OBJECTS = 200_000
 def main() -> None:
     """Run the command that the arguments name, and exit with its status."""
     # How BLAS shares a product among threads can change its last digits. NumPy reads these on import.
-    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
+    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ.setdefault(name, "1")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a pipe on Windows has no Greek letters

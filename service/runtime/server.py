@@ -4,6 +4,8 @@ import ipaddress
 import os
 import sys
 
+from service.http.settings import Settings
+
 
 def is_loopback(host: str) -> bool:
     """Whether only this machine can reach the address."""
@@ -15,10 +17,6 @@ def is_loopback(host: str) -> bool:
 
 def serve(host: str, port: int, workers: int) -> None:
     """Serve until stopped. On SIGTERM, gunicorn lets running requests finish."""
-    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
-        os.environ.setdefault(name, "1")  # the workers are the parallelism
-    from service.http.settings import Settings  # only now, as NumPy reads those on import
-
     settings = Settings.from_environment()
     if not settings.api_keys and not is_loopback(host):
         print(
