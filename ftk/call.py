@@ -13,9 +13,10 @@ from ftk.uploads import Document, File, upload, without_files
 from service.calculations.declaration import Endpoint, FileRoute
 from service.calculations.direct import format_of, parts_for, pieces, refusals, route_named, whole_file
 from service.calculations.routes import all_routes
-from service.calculations.run import Progress, calculate, call_of, read_options
+from service.calculations.run import calculate, call_of, read_options
 from service.output.spreadsheets import table_named
 from service.output.tables import SUMMARY, tables_of
+from solvency.progress import Progress
 
 Option: TypeAlias = str | float | date | None
 Files: TypeAlias = Mapping[str, File | Sequence[File] | Document]

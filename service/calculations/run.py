@@ -1,8 +1,8 @@
 """From a request's bytes to the answer's bytes. The service, the command and `import ftk` all come through here."""
 
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 
@@ -16,8 +16,7 @@ from service.output.reply import MEDIA_TYPES, Answer, Body, Reply, notes_of, who
 from service.output.reports import policy
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
-
-Progress: TypeAlias = Callable[[float], None]
+from solvency.progress import Progress, run_to_end
 
 _JSON = ("json", "ndjson")
 
@@ -69,7 +68,7 @@ def calculate(route: Endpoint, call: Call, progress: Progress = lambda share: No
         assert isinstance(route, Route)
         request, result = read_and_calculate(route.schema, route.calculate, call)
         if route.progress:
-            result = _followed(result, progress)
+            result = run_to_end(result, progress)
         return Answer(request, result, call.journal, call.query)
 
 
@@ -112,15 +111,6 @@ def reply_in(form: str, body: Body, journal: Journal) -> Reply:
 def _quietly() -> np.errstate:
     """An overflow shows in the result, which is checked."""
     return np.errstate(all="ignore")
-
-
-def _followed(steps: Generator[float, None, Any], progress: Progress) -> Any:
-    with closing(steps):
-        try:
-            while True:
-                progress(next(steps))
-        except StopIteration as end:
-            return end.value
 
 
 def _lines(route: Route, call: Call) -> Iterator[bytes]:

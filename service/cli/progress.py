@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from service.calculations.declaration import Endpoint, Route
-from service.calculations.run import Progress
+from solvency.progress import Progress
 
 _PATIENCE = 0.5  # seconds
 
