@@ -16,6 +16,13 @@ class Easing:
     first_day: date
     last_day: date
     threshold: float
+    unless_plan_filed_on: date | None = (
+        None  # it is not for a fund that had filed its implementation plan then
+    )
+
+    def covers(self, day: date) -> bool:
+        """Whether a decision of that day falls under it."""
+        return self.first_day <= day <= self.last_day
 
 
 @dataclass(frozen=True)
@@ -46,6 +53,7 @@ class TransitionLaw:
     general_target: float
     indexation_threshold: float
     easing: Easing
+    later_easing: Easing
     implementation_plan: ImplementationPlanDue
     plans: Mapping[int, PlanDates]
 

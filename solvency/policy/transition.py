@@ -6,7 +6,7 @@ from datetime import date, timedelta
 
 from solvency.faults import InputError
 from solvency.journal import Journal
-from solvency.policy.dated_law import PlanDates, TransitionLaw, transition_law
+from solvency.policy.dated_law import Easing, PlanDates, TransitionLaw, transition_law
 from solvency.policy.starting_point import is_statutory
 from solvency.standard_model import BalanceSheet
 
@@ -41,6 +41,14 @@ class Crossing:
     def indexation_threshold(self) -> float:
         """K: under a bridging plan no indexation may take the coverage ratio below this."""
         return max(self.law.indexation_threshold, self.target)
+
+    @property
+    def easing(self) -> Easing | None:
+        """The easing of Besluit FTK art. 15c that holds for this fund today."""
+        for easing in (self.law.easing, self.law.later_easing):
+            if easing.covers(self.today) and not (self.filed and easing.unless_plan_filed_on):
+                return easing
+        return None
 
     @property
     def plan_year(self) -> int:
@@ -111,6 +119,27 @@ def warn_of_target(transition: Transition, crossing: Crossing, journal: Journal)
             "a fund's own is usually higher. Give transition.conversion_ratio."
         )
         journal.warn("conversion_ratio_assumed", detail)
+
+
+def warn_of_easing(crossing: Crossing, journal: Journal) -> None:
+    """For an indexation that the conversion ratio holds back, or would without the easing."""
+    easing, later = crossing.easing, crossing.law.later_easing
+    if easing is not None and crossing.target > easing.threshold:
+        unfiled = (
+            easing.unless_plan_filed_on
+            and f", by a fund without an implementation plan on {easing.unless_plan_filed_on}"
+        )
+        detail = (
+            f"The decision is taken to be made by {easing.last_day}{unfiled or ''}. It then falls under the easing, whose "
+            f"threshold is {easing.threshold:.0%}. Any other must keep the conversion ratio of {crossing.target:.2%}."
+        )
+        journal.warn("easing_assumed", detail)
+    elif easing is None and later.covers(crossing.today) and crossing.target > later.threshold:
+        detail = (
+            f"The implementation plan is taken to have been filed by {later.unless_plan_filed_on}. If it came later, the "
+            f"easing holds, whose threshold is {later.threshold:.0%}: set transition.implementation_plan_filed to false."
+        )
+        journal.warn("no_easing_assumed", detail)
 
 
 def warn_of_deadline(crossing: Crossing, filed_on: date, journal: Journal) -> None:

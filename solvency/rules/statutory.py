@@ -72,7 +72,7 @@ class StatutoryParameters:
         return self.inflation.wages if yardstick == "wages" else self.inflation.prices
 
     def first_years(self, yardstick: str, forecast: tuple[float, ...]) -> tuple[float, ...]:
-        """The CPB's forecast by year. Until 2020 that of year 1 faded into the least growth (lid 2)."""
+        """The CPB's forecast by year. Until July 2023 that of year 1 faded into the least growth (lid 2)."""
         if len(forecast) != 1:
             return forecast
         least = self.least_growth(yardstick)

@@ -106,6 +106,13 @@ def _realised(request: IndexationRequest, allowed: Allowance, journal: Journal) 
 def _granted(allowed: Allowance, realised: float, journal: Journal) -> float:
     room = allowed.room
     granted = share_of_growth(allowed.share, realised) if room is None else within_room(room, realised)
+    if allowed.part_is_doubtful and 0.0 < granted < realised:
+        detail = (
+            f"There is room for {granted:.2%} of the {realised:.2%}. Besluit FTK art. 15c lid 3 of 2025 bars indexation "
+            f"if it takes the ratio below {allowed.threshold:.0%}, which this part does not. Read as all or nothing, "
+            "the easing allows none."
+        )
+        journal.warn("part_of_indexation_assumed", detail)
     if journal.explaining:
         explain_granted(realised, room, granted, allowed.source, journal)
     return granted

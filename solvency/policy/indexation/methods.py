@@ -15,7 +15,13 @@ from solvency.policy.indexation.explanation import (
 from solvency.policy.indexation.formulas import StatutoryIndexation, ladder_share, transition_room
 from solvency.policy.indexation.request import IndexationRequest
 from solvency.policy.starting_point import Standing, is_statutory
-from solvency.policy.transition import Transition, crossing_of, warn_of_deadline, warn_of_target
+from solvency.policy.transition import (
+    Transition,
+    crossing_of,
+    warn_of_deadline,
+    warn_of_easing,
+    warn_of_target,
+)
 from solvency.policy.yardstick import (
     on_wages,
     own_outlook,
@@ -42,6 +48,7 @@ class Allowance:
     sustainable_rate: float | None = None
     catch_up_threshold: float | None = None
     catch_up_share: float = 1.0
+    part_is_doubtful: bool = False  # the law may be read to allow all of the yardstick or nothing
 
 
 def allowance(request: IndexationRequest, fund: Standing, journal: Journal) -> Allowance:
@@ -165,33 +172,25 @@ def _in_transition(
 ) -> Allowance:
     """The threshold of 110% and the test for ever both lapse. Catch-up is not eased (Pensioenwet art. 150p lid 8)."""
     crossing = crossing_of(transition, fund.sheet, journal)
-    law = crossing.law
+    law, easing = crossing.law, crossing.easing
     if crossing.today < law.easing.first_day:
         detail = (
             f"The transition eases indexation from {law.easing.first_day}. Leave it out for an earlier date."
         )
         raise InputError.of("not_in_rules", "/transition", detail)
-    if crossing.today <= law.easing.last_day:
-        method, source, least, threshold = (
-            "easing",
-            law.period.source("easing"),
-            law.easing.threshold,
-            law.easing.threshold,
-        )
-    else:
+    if easing is None:
         method, source = "bridging_plan", law.period.source("indexation_threshold")
         least, threshold = law.indexation_threshold, crossing.indexation_threshold
+    else:
+        method, source = "easing", law.period.source("easing" if easing is law.easing else "later_easing")
+        least = threshold = easing.threshold
     room = transition_room(fund.ratio, least, threshold, fund.assets, fund.own, fund.other)
-    if method == "bridging_plan":
+    if easing is None:
         warn_of_deadline(crossing, crossing.today, journal)
-        if room:
-            warn_of_target(transition, crossing, journal)
-    elif room and crossing.target > threshold:
-        detail = (
-            f"The decision is taken to fall by {law.easing.last_day}, under the easing, whose threshold is "
-            f"{threshold:.0%}. A later one must keep the conversion ratio of {crossing.target:.2%}."
-        )
-        journal.warn("easing_assumed", detail)
+    if easing is None and room:
+        warn_of_target(transition, crossing, journal)
+    if min(fund.ratio, fund.nominal) >= least:
+        warn_of_easing(crossing, journal)
     if journal.explaining:
         explain_room(fund, least, threshold, room, source, journal)
     return replace(
@@ -202,4 +201,5 @@ def _in_transition(
         room=room,
         threshold=threshold,
         sustainable_rate=None,
+        part_is_doubtful=easing is law.later_easing,
     )

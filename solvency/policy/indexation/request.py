@@ -38,7 +38,7 @@ class IndexationDecision:
     method: Annotated[
         str,
         "`statutory` (toekomstbestendig indexeren), `ladder` (staffel), `unconditional` or `exempt`; given a "
-        "transition `bridging_plan`, or the `easing` of 2022 and 2023.",
+        "transition `bridging_plan`, or the `easing` of 2022, 2023 and 2025.",
     ]
     coverage_ratios: CoverageRatios
     threshold: Annotated[float | None, "The ratio below which nothing is granted (indexatiedrempel)."]

@@ -2,6 +2,7 @@
 
 import json
 
+import numpy as np
 import pytest
 
 PREMIUM, INDEXATION = "/v1/premium", "/v1/indexation"
@@ -367,3 +368,16 @@ def test_damping_on_a_fixed_curve_for_a_final_pay_scheme(post, replay):
     answer = post(f"{PREMIUM}?explain=true", scheme(damping=damping))
     assert answer["damped_premium"]["total"] == pytest.approx(1.2 * 10 / 1.02**30 + 0.5)
     replay(answer["explanation"])
+
+
+def test_a_forecast_fades_at_the_end_of_2022(post, example):
+    """4.9%, then 4.15%, 3.4% and 2.65% on the way to 1.9% (Besluit FTK art. 23a lid 2, text of 2020); R is 5.6%."""
+    request = example("indexation.json") | {"valuation_date": "2022-12-31"}
+    request["indexation"]["inflation_forecast"] = [0.049]
+    flows = np.array(request["liabilities"]["cash_flows"])
+    index = np.cumprod(1 + np.array([0.049, 0.0415, 0.034, 0.0265, *[0.019] * (len(flows) - 4)]))
+    cost = flows * (index - 1) @ 1.056 ** -np.arange(1.0, len(flows) + 1)
+    sheet = {name: request[name] for name in ("valuation_date", "curve", "liabilities", "assets")}
+    expected = 1.1 + cost / post("/v1/coverage-ratios", sheet)["technical_provisions"]
+    assert post("/v1/indexation", request)["full_indexation_ratio"] == pytest.approx(expected, rel=1e-12)
+    assert round(expected, 4) == 1.4019

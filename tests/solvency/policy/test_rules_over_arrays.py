@@ -164,7 +164,7 @@ def test_the_ceiling_of_each_period_for_half_equity_and_half_safe_bonds(year, ex
         (2015, ("cash", 0.0285, 0.08), ("private_equity", 0.0725, 0.25), 0),
         (2015, ("commodities", 0.046, 0.2), ("unlisted_property", 0.052, 0.15), 0.5),
         (2020, ("cash", 0.028, 0.08), ("commodities", 0.033, 0.2), 0.5),
-        (2020, ("private_equity", 0.056, 0.25), ("unlisted_property", 0.042, 0.15), 0.5),
+        (2020, ("private_equity", 0.056, 0.25), ("unlisted_property", 0.041, 0.15), 0.5),
     ],
 )
 def test_the_earlier_categories_in_pairs(year, first, second, correlation):
@@ -175,10 +175,13 @@ def test_the_earlier_categories_in_pairs(year, first, second, correlation):
     assert found.at(0.03) == pytest.approx((a + b) / 2 + (s * s + t * t - 2 * correlation * s * t) / 8)
 
 
-def test_until_2020_a_forecast_for_one_year_fades_into_the_least_growth():
-    """Besluit FTK art. 23a lid 2, text of 2015."""
-    then = figures(policy.statutory_parameters(date(2016, 12, 31)))
+def test_until_july_2023_a_forecast_for_one_year_fades_into_the_least_growth():
+    """Besluit FTK art. 23a lid 2, texts of 2015 and 2020."""
+    then, later = (
+        figures(policy.statutory_parameters(day)) for day in (date(2016, 12, 31), date(2023, 6, 30))
+    )
     assert then.first_years("prices", (0.01,)) == pytest.approx((0.01, 0.0125, 0.015, 0.0175))
+    assert later.first_years("wages", (0.063,)) == pytest.approx((0.063, 0.053, 0.043, 0.033))
     assert figures(TODAY).first_years("prices", (0.01,)) == (0.01,)
 
 
