@@ -4052,8 +4052,10 @@ components:
           description: 'By default the other sex. Dutch: geslacht partner.'
         count: {type: number, minimum: 0, maximum: 1000000000.0, description: 'How many such members there are;
             1 by default. Dutch: aantal.'}
-        salary: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An active member''s, for the accrual.
-            Dutch: pensioengevend salaris.'}
+        salary: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'An active member''s, at full time,
+            for the accrual. Dutch: pensioengevend voltijdsalaris.'}
+        part_time: {type: number, minimum: 0, maximum: 1.5, description: 'The share of full time that an active
+            member works; 1 by default. Dutch: deeltijdfactor.'}
       additionalProperties: false
       required: [status, sex]
     PortfolioInput:
@@ -6503,7 +6505,7 @@ components:
       description: 'Each year''s new rights: a career-average scheme where there are members, or else `cash_flows`.'
       properties:
         rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
-            as a share of salary less franchise. Dutch: opbouwpercentage.'}
+            as a share of salary less franchise, times `part_time`. Dutch: opbouwpercentage.'}
         franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
             no pension; 0 by default. Dutch: franchise.'}
         partner_pension: {type: number, minimum: 0.0, maximum: 1.0, description: 'The partner''s pension as a share
@@ -7252,7 +7254,7 @@ components:
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
             own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
-            as a share of salary less franchise. Dutch: opbouwpercentage.'}
+            as a share of salary less franchise, times `part_time`. Dutch: opbouwpercentage.'}
         franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
             no pension; 0 by default. Dutch: franchise.'}
         partner_pension: {type: number, minimum: 0.0, maximum: 1.0, description: 'The partner''s pension as a share
@@ -7507,7 +7509,7 @@ components:
         orphan_end_age: {type: number, minimum: 0, maximum: 30, description: 'Of orphans'' pensions without their
             own; 21 by default. An orphan who is past it is paid until 27. Dutch: eindleeftijd wezenpensioen.'}
         rate: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: 'The old-age pension earned in a year,
-            as a share of salary less franchise. Dutch: opbouwpercentage.'}
+            as a share of salary less franchise, times `part_time`. Dutch: opbouwpercentage.'}
         franchise: {type: number, minimum: 0.0, maximum: 1.0e+18, description: 'The part of the salary that earns
             no pension; 0 by default. Dutch: franchise.'}
         partner_pension: {type: number, minimum: 0.0, maximum: 1.0, description: 'The partner''s pension as a share
@@ -9493,7 +9495,7 @@ components:
         rules: {type: string, description: The rule set used.}
         valuation_date: {type: string, format: date, description: The request's date.}
         method: {type: string, description: '`statutory` (toekomstbestendig indexeren), `ladder` (staffel), `unconditional`
-            or `exempt`; given a transition `bridging_plan`, or the `easing` of 2022 and 2023.'}
+            or `exempt`; given a transition `bridging_plan`, or the `easing` of 2022, 2023 and 2025.'}
         coverage_ratios: {$ref: '#/components/schemas/CoverageRatios'}
         threshold: {type: number, description: The ratio below which nothing is granted (indexatiedrempel).}
         full_indexation_ratio: {type: number, description: 'The ratio that allows full indexation; by the statutory
@@ -9557,7 +9559,7 @@ components:
         recovery_year: {type: integer, description: 'The first year-end at the target, 0 without a deficit; in a
             bridging plan the last, if that is.'}
         minimum_cut_year: {type: integer, description: 'The first year at whose end art. 140 calls for a cut to
-            the minimum. 0: no cut is due, but the fund comes within one measurement of it. Else absent.'}
+            the minimum, if any.'}
         year:
           type: array
           items: {type: integer}
@@ -9593,7 +9595,7 @@ components:
         benefits:
           type: array
           items: {type: number}
-          description: The benefits paid.
+          description: The benefits paid for the year.
         investment_income:
           type: array
           items: {type: number}
@@ -9698,18 +9700,18 @@ components:
             plan, at its end.'}
         recovery_year: {type: integer, description: The year in which it does; 0 without a deficit.}
         critical_coverage_ratio: {type: number, description: Today's lowest nominal ratio that recovers in time
-            without measures (kritische dekkingsgraad).}
+            without measures or indexation (kritische dekkingsgraad).}
         immediate_cut: {type: number, description: The cut that restores the minimum at once (art. 140); since 2015.}
-        minimum_cut_year: {type: integer, description: 'The year in which `by_year` would call for such a cut, if
-            any.'}
+        minimum_cut_year: {type: integer, description: 'The year at whose end `by_year` would call for such a cut,
+            if any.'}
         top_up: {type: number, description: The payment that restores the minimum at once (bijstorting); older rules.}
-        yearly_cut: {type: number, description: The level cut in each year of the term that recovers; 0 if none
-            is needed.}
+        yearly_cut: {type: number, description: The level cut in each year of the term that recovers without indexation;
+            0 if none is needed.}
         extra_premium: {type: number, description: Or else the level extra premium a year that does (herstelpremie).}
         by_year: {$ref: '#/components/schemas/Projection', description: 'With no measure but the immediate cut,
             the floor cut or the top-up.'}
-        with_cuts: {$ref: '#/components/schemas/Projection', description: 'With the yearly cut or the conversion
-            cut too, if one is needed.'}
+        with_cuts: {$ref: '#/components/schemas/Projection', description: 'With no indexation, and the yearly cut
+            or the conversion cut, if one is needed.'}
         with_extra_premium: {$ref: '#/components/schemas/Projection', description: With the extra premium instead.}
         with_minimum_cuts: {$ref: '#/components/schemas/Projection', description: 'With no measure but the cuts
             that art. 140 calls for later, if it does (MVEV-korting).'}
@@ -9735,6 +9737,10 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Assumption'}
           description: 'With `explain`: what each default and open convention is worth, the largest first.'
+        recovers_without_indexation: {type: boolean, description: 'Whether the fund reaches the target if it grants
+            no conditional indexation. If so, it needs no cut.'}
+        without_indexation: {$ref: '#/components/schemas/Projection', description: 'As `by_year` with no conditional
+            indexation, if that has any (zonder toeslagen).'}
       required: [rules, status, coverage_ratios, term, judged_on, target_ratio, recovers, by_year]
     EconomyByYear:
       type: object

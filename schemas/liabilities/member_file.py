@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from schemas.liabilities.member_ages import HIGHEST_TERM_AGE
+from schemas.liabilities.member_pay import FACTORS, SALARIES, UNREADABLE
 from schemas.liabilities.member_pensions import (
     FOR_LIFE_FROM,
     IN_PAYMENT_KIND,
@@ -115,6 +116,9 @@ def _rows_of_file(upload: Upload, options: TableOptions, journal: Journal) -> Me
         locate=partial(_in_file, table.origin, table.rows),
         row_numbers=table.rows,
         file=upload.name,
+        salary_header=table.origin.label(table.origin.positions["salary"])
+        if "salary" in table.origin.positions
+        else None,
     )
 
 
@@ -124,7 +128,7 @@ def _in_file(origin: Origin, rows: Codes, index: int, field: str, code: str, det
 
 
 def _missing_columns(table: Table) -> Iterator[Fault]:
-    has_pension = any(map(kind_of, table.columns)) or "amount" in table or "salary" in table
+    has_pension = any(map(kind_of, table.columns)) or any(name in table for name in ("amount", *SALARIES))
     needed = {
         "sex": "sex" in table,
         "age or birth_date": "age" in table or "birth_date" in table,
@@ -188,6 +192,9 @@ def _columns(table: Table, day: date | None) -> dict[str, NDArray[Any]]:
     """Without the values that administrations write for none."""
     columns = dict(table.columns)
     columns["sex"] = np.where(table.empty["sex"], np.int8(UNKNOWN), table["sex"])
+    for name in {*SALARIES, *FACTORS} & columns.keys():
+        if table.about.fields[name].column.lenient:
+            columns[name + UNREADABLE] = table.unreadable(name)
     for name, short in table.short_years.items():
         columns[f"{name}#short_year"] = short
     for name in {"pension_age", "start_age", "end_age", "partner_age"} & columns.keys():
@@ -228,7 +235,7 @@ def _totalled(columns: Columns) -> dict[str, NDArray[Any]]:
     counts = np.nan_to_num(columns["count"], nan=1.0) if "count" in columns else None
     totals = {} if counts is None else {"count": counts}
     for name, column in columns.items():
-        if kind_of(name) or name == "salary":
+        if kind_of(name) or name in SALARIES:
             field, amounts = name.partition("#")[0], column if counts is None else column * counts
             totals[field] = np.nansum([totals[field], amounts], axis=0) if field in totals else amounts
     return totals

@@ -12,6 +12,7 @@ import numpy as np
 from schemas.core.context import journal
 from schemas.core.limits import MAX_AMOUNT
 from schemas.liabilities.member_ages import Ages
+from schemas.liabilities.member_pay import SALARIES, Pay
 from schemas.liabilities.member_pensions import (
     FOR_LIFE_FROM,
     IN_PAYMENT_KIND,
@@ -53,12 +54,17 @@ class MemberRows:
     locate: Locate
     row_numbers: Codes
     file: str | None  # its name; None for a JSON list
+    salary_header: str | None = None  # of a file's column that may hold either salary
 
     def checked(self, basis: ActuarialBasis, place: str, with_salaries: bool = False) -> Members:
         """The members, or the faults of all rows, below the pointer `place`."""
         ages = Ages(self.columns, basis.valuation_date)
-        members, problems = self._members(ages)
-        lacking = [*self._lacking(members), *(salary_problems(members) if with_salaries else ())]
+        pay = Pay(self.columns)
+        members, problems = self._members(ages, pay)
+        lacking = [
+            *self._lacking(members),
+            *((*pay.problems(), *salary_problems(members)) if with_salaries else ()),
+        ]
         problems += [problem._replace(rows=problem.rows & ~self.unreadable) for problem in lacking]
         problems += [
             *self._wrong_amounts(),
@@ -67,11 +73,13 @@ class MemberRows:
         ]
 
         def locate(row: int, field: str, code: str, detail: str) -> Fault:
-            return self.locate(row, self._source(ages.source(field, row), row), code, detail)
+            return self.locate(row, self._source(pay.source(ages.source(field, row)), row), code, detail)
 
         refuse_in_order([*self.faults, *row_faults([*ages.problems, *problems], locate)], place)
         self._warn_of_lacking(members, with_salaries)
         self._warn_of_unused_ends(members)
+        if with_salaries:
+            pay.warn(members, self.salary_header)
         return members
 
     def _source(self, field: str, row: int) -> str:
@@ -85,7 +93,7 @@ class MemberRows:
             field = next(held, field if field in self.columns or "amount" not in self.columns else "amount")
         return "amount" if field.endswith("#amount") else field
 
-    def _members(self, ages: Ages) -> tuple[Members, list[Problem]]:
+    def _members(self, ages: Ages, pay: Pay) -> tuple[Members, list[Problem]]:
         columns, status = self.columns, self.columns["status"]
         nothing = np.broadcast_to(np.nan, len(status))
         adults = (
@@ -106,7 +114,8 @@ class MemberRows:
             old_age_pension=old_age.amounts,
             partner_pension=partner.amounts,
             count=np.where(np.isnan(count), 1.0, count),
-            salary=columns.get("salary"),
+            salary=pay.salary,
+            part_time=pay.part_time,
             other_pensions=tuple(others),
             pension_age=self._pension_age(ages, age, start_age),
             start_age=start_age,
@@ -183,7 +192,7 @@ class MemberRows:
 
     def _wrong_amounts(self) -> Iterator[Problem]:
         for name, column in self.columns.items():
-            if kind_of(name) or name in ("count", "salary"):
+            if kind_of(name) or name in ("count", *SALARIES):
                 most = MAX_COUNT if name == "count" else MAX_AMOUNT
                 yield Problem(column > most, name, "out_of_range", f"Give at most {most:g}.")
             if kind_of(name) == IN_PAYMENT_KIND:

@@ -10,6 +10,7 @@ from schemas.liabilities.member_list import MemberNumber, read_member_list
 from schemas.liabilities.member_rows import MAX_COUNT, MemberRows
 from solvency.faults import InputError
 from solvency.liabilities import SEXES
+from solvency.liabilities.checks import MOST_WORKED
 from solvency.liabilities.members import ALL_STATUSES, KINDS
 
 MAX_LISTED_MEMBERS = 1_000_000  # in JSON; a file may hold as many rows as any table
@@ -68,7 +69,13 @@ class MemberSchema(Schema):
     partner_birth_date = Date("In place of `partner_age`.", "geboortedatum partner")
     partner_sex = Choice((*SEXES, "unknown"), "By default the other sex.", "geslacht partner")
     count = Number("How many such members there are; 1 by default.", "aantal", low=0, high=MAX_COUNT)
-    salary = Amount("An active member's, for the accrual.", "pensioengevend salaris")
+    salary = Amount("An active member's, at full time, for the accrual.", "pensioengevend voltijdsalaris")
+    part_time = Number(
+        "The share of full time that an active member works; 1 by default.",
+        "deeltijdfactor",
+        low=0,
+        high=MOST_WORKED,
+    )
 
 
 class MembersField(Field):

@@ -259,7 +259,9 @@ def _rows_by_year(
             [grid.fault(periods[undated[0]][0], column, "unreadable_cell", "This is no calendar year.")]
         )
     ordered = sorted(periods, key=lambda text: (spans[text][-1] - (len(spans[text]) > 1), -len(spans[text])))
-    if len(ordered) == 1 or spans[ordered[-1]][-1] < valuation_year(options.valuation_date or date.today()):
+    if len(ordered) == 1 or spans[ordered[-1]][-1] < int(
+        valuation_year(options.valuation_date or date.today())
+    ):
         return [periods[ordered[-1]]], None, ordered[-1]
     first = spans[ordered[0]][0]
     for expected, text in enumerate(ordered, start=first):

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from solvency.arrays import Array
 from solvency.liabilities import Members
 from solvency.liabilities.members import EX_PARTNER, UNKNOWN, Codes
 from solvency.liabilities.rights import is_bereaved
@@ -40,11 +41,16 @@ def with_people(members: Members, numbers: NDArray[Any]) -> tuple[Members, Probl
 
 
 def _with_shared_facts(members: Members, first_row: Codes) -> Members:
-    """A person's salary, partner and pension age may stand in one row only."""
-    if (salary := members.salary) is not None:
-        highest = salary.copy()
-        np.fmax.at(highest, first_row, salary)
-        members = replace(members, salary=highest[first_row])
+    """A person's pay, partner and pension age may stand in one row only."""
+
+    def highest(column: Array | None) -> Array | None:
+        if column is None:
+            return None
+        found = column.copy()
+        np.fmax.at(found, first_row, column)
+        return found[first_row]
+
+    members = replace(members, salary=highest(members.salary), part_time=highest(members.part_time))
     for_partner = members.partner_pension > 0.0
     if (ages := members.partner_age) is not None:
         members = replace(members, partner_age=np.where(for_partner & np.isnan(ages), ages[first_row], ages))

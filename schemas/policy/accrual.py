@@ -21,7 +21,7 @@ class AccrualSchema(MembersSchema):
     constraints = exactly_one("rate", "cash_flows")
 
     rate = Share(
-        "The old-age pension earned in a year, as a share of salary less franchise.",
+        "The old-age pension earned in a year, as a share of salary less franchise, times `part_time`.",
         "opbouwpercentage",
         above=0,
         high=0.1,
@@ -68,4 +68,4 @@ def take_accrual(values: dict[str, Any]) -> Accrual | None:
         new, payroll = year_of_accrual(
             membership, given["rate"], given.get("franchise", 0.0), given.get("partner_pension", 0.0)
         )
-    return Accrual(cash_flows_at(place, new), payroll)
+    return Accrual(cash_flows_at(place, new), payroll, new)

@@ -21,12 +21,14 @@ from schemas.tables import read_cash_flows
 from solvency.faults import Fault, InputError
 from solvency.liabilities.members import ACTIVE
 from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK
+from solvency.liabilities.timing import Timed, shares_in_advance
+from solvency.series import Series
 from solvency.simulation import Fund
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.liabilities.balance_sheet import PLACE, sheet_cash_flows, with_curve
 from solvency.simulation.liabilities.membership import Population, Scheme
 from solvency.simulation.liabilities.model_funds import POPULATIONS, population
-from solvency.simulation.liabilities.patterns import Benefits, CashFlows
+from solvency.simulation.liabilities.patterns import Benefits, CashFlows, on_whole_years
 from solvency.standard_model import BalanceSheet
 
 _SCHEME = {"rate": "accrual_rate", "franchise": "franchise", "partner_pension": "partner_pension_share"}
@@ -74,20 +76,19 @@ class FundInput:
 
 
 def _of_sheet(sheet: BalanceSheet, accrual: dict[str, Any]) -> Benefits:
-    (rights, in_advance), liabilities = sheet_cash_flows(sheet, journal()), sheet.liabilities
+    rights, liabilities = sheet_cash_flows(sheet, journal()), sheet.liabilities
     if liabilities is None or liabilities.membership is None or "cash_flows" in accrual:
-        return CashFlows(rights, accrual.get("cash_flows"), accrual.get("payroll"), in_advance)
+        return CashFlows(rights, accrual.get("cash_flows"), accrual.get("payroll"))
     members = liabilities.membership.members
     if accrual and (members.salary is None or np.isnan(members.salary[members.status == ACTIVE]).any()):
         detail = "New rights accrue on the salary. Give every active member one, or give the accrual as cash_flows."
         raise InputError.of("missing", f"{PLACE}/liabilities/members", detail)
     assert liabilities.cash_flows is not None
     assert sheet.curve is not None
-    scaled, own = (
-        flows.values @ sheet.curve.discount_factors(flows.times) for flows in (rights, liabilities.cash_flows)
-    )
+    years = np.flatnonzero(rights[0])
+    scaled = sheet.curve.present_value(Series(years.astype(np.float64), rights[0, years]))
     found = Population.of(liabilities.membership, rights, _scheme(accrual), journal())
-    return replace(found, in_advance=in_advance, scale=float(scaled / own))
+    return replace(found, scale=scaled / sheet.curve.present_value(liabilities.cash_flows))
 
 
 def _terms(accrual: dict[str, Any]) -> dict[str, Any]:
@@ -119,7 +120,9 @@ def _benefits(given: dict[str, Any], accrual: dict[str, Any], day: date | None) 
         members, basis=replace(members.basis, mortality=_set_back(members.basis.mortality, setback))
     )
     membership = members.on(day, "/fund", with_salaries=bool(accrual))
-    return Population.of(membership, cash_flows_at("/fund", membership), _scheme(accrual), journal())
+    flows = cash_flows_at("/fund", membership)
+    rights = on_whole_years(Timed.of(flows, shares_in_advance(flows, membership, journal())), journal())
+    return Population.of(membership, rights, _scheme(accrual), journal())
 
 
 def _set_back(mortality: Any, years: int) -> Any:

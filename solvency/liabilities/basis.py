@@ -31,11 +31,12 @@ class ActuarialBasis:
     partner_age_gap: float = 3.0
     partner_share: float | Series = 1.0
     orphan_end_age: float | None = None
+    years_on: int = 0  # for a projection: the lives are those of so many years after the valuation date
 
     def cohorts(self, sex: int) -> Cohorts:
         """The survival of those who live on the valuation date."""
         day = self.valuation_date
-        return self.mortality[sex].cohorts(None if day is None else valuation_year(day))
+        return self.mortality[sex].cohorts(None if day is None else valuation_year(day) + self.years_on)
 
     def deferral(self, ages: Array, in_payment: bool) -> Array:
         """The years until a pension that starts at the basis' pension age."""

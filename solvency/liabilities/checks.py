@@ -20,6 +20,8 @@ from solvency.liabilities.rights import (
 )
 from solvency.liabilities.row_faults import Problem
 
+MOST_WORKED = 1.5  # of full time. Some schemes count a longer week; more than this is a percentage
+
 
 def age_problems(sexes: Codes, ages: Array, mortality: Mortality, field: str = "age") -> list[Problem]:
     """Ages that the mortality table does not hold. A life of unknown sex needs both tables."""
@@ -100,6 +102,11 @@ def _partner_problems(members: Members, basis: ActuarialBasis) -> list[Problem]:
 def salary_problems(members: Members) -> list[Problem]:
     """Active members for whom no accrual can be worked out."""
     unknown = True if members.salary is None else np.isnan(members.salary)
+    active, worked = members.status == ACTIVE, members.worked()
+    detail = (
+        f"Give the share of full time, from 0 to {MOST_WORKED:g}: write 80% as 0.8, or put % in the header."
+    )
     return [
-        Problem((members.status == ACTIVE) & unknown, "salary", "missing", "An active member needs a salary.")
+        Problem(active & unknown, "salary", "missing", "An active member needs a salary."),
+        Problem(active & ((worked < 0.0) | (worked > MOST_WORKED)), "part_time", "out_of_range", detail),
     ]

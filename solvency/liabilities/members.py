@@ -37,7 +37,7 @@ class Members:
 
     A survivor's own pension is a `partner_pension`. A salary or an age that is not known is NaN, a sex UNKNOWN.
     `start_age` and `end_age` are those of the temporary kinds. Where one person has several rows, `first_row` gives
-    each row that person's first.
+    each row that person's first. `salary` is that at full time, and `part_time` the share of it that is worked.
     """
 
     status: Codes
@@ -54,6 +54,7 @@ class Members:
     partner_age: Array | None = None
     partner_sex: Codes | None = None
     first_row: Codes | None = None
+    part_time: Array | None = None
 
     def pensions(self) -> tuple[Pensions, ...]:
         """All columns of pensions."""
@@ -65,6 +66,10 @@ class Members:
         if self.first_row is None:
             return self.count
         return np.where(self.first_row == np.arange(len(self.count)), self.count, 0.0)
+
+    def worked(self) -> Array:
+        """The share of full time in each row; all of it where that is not known."""
+        return np.ones(len(self.age)) if self.part_time is None else np.nan_to_num(self.part_time, nan=1.0)
 
     def take(self, rows: Flags) -> "Members":
         """The pensions of some rows. Each row then counts as a person."""
@@ -99,6 +104,7 @@ class Members:
             partner_pension=np.where(self.status == ORPHAN, 0.0, partner)[rows],
             count=np.where(unknown, heads / 2.0, heads)[rows],
             salary=None if self.salary is None else self.salary[rows],
+            part_time=None if self.part_time is None else self.part_time[rows],
         )
 
 

@@ -1,6 +1,7 @@
 """Mortality tables: one period's, or a projection by calendar year that is followed along the cohort."""
 
 import tomllib
+from calendar import isleap
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache
@@ -18,7 +19,7 @@ MALE, FEMALE = 0, 1
 DEFAULT_TABLE = "gbm-gbv-1995-2000"
 MAX_AGE = 130  # the last age that a table may have
 MAX_SETBACK = 15  # with MAX_AGE, this keeps every payment within the curve's 150 years
-KEPT_COHORTS = 16  # valuation years for each table, of about 120 kB each
+KEPT_COHORTS = 16  # valuation dates for each table, of about 120 kB each
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -35,7 +36,7 @@ class LifeTable:
     first_year: int | None = None
     cut_off: float = 0.0
     first_age: int = 0
-    _cohorts: dict[int | None, "Cohorts"] = field(default_factory=dict, init=False, repr=False)
+    _cohorts: dict[float | None, "Cohorts"] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
     def from_qx(cls, qx: Array, first_year: int | None = None) -> Self:
@@ -90,8 +91,11 @@ class LifeTable:
         by_age = np.interp(np.arange(self.end_age), factors.times, factors.values)[:, None]
         return replace(self, qx=np.where(self.qx == 1.0, 1.0, np.minimum(self.qx * by_age, 1.0)))
 
-    def cohorts(self, year: int | None = None) -> "Cohorts":
-        """Those who live at the start of `year`: q(x, year), q(x + 1, year + 1), …; the last year repeats."""
+    def cohorts(self, year: float | None = None) -> "Cohorts":
+        """Those who live at the time `year`: q(x, year), q(x + 1, year + 1), …; the last year repeats.
+
+        A whole year is that year's start. In between, q is linear in time (convention).
+        """
         year = None if self.first_year is None else year
         if (found := self._cohorts.get(year)) is None:
             if len(self._cohorts) >= KEPT_COHORTS:
@@ -99,20 +103,25 @@ class LifeTable:
             found = self._cohorts[year] = self._follow(year)
         return found
 
-    def _follow(self, year: int | None) -> "Cohorts":
+    def _follow(self, year: float | None) -> "Cohorts":
         ahead = np.arange(self.end_age + 1)
-        columns = np.zeros_like(ahead)
+        columns, passed, last = np.zeros_like(ahead), 0.0, self.qx.shape[1] - 1
         if self.first_year is not None:
             if year is None:
                 detail = "A mortality table by calendar year needs the valuation date."
                 raise InputError.of("missing", "/valuation_date", detail)
             if year < self.first_year:
-                detail = f"The mortality table starts in {self.first_year}, after the valuation year {year}."
+                detail = (
+                    f"The mortality table starts in {self.first_year}, after the valuation year {int(year)}."
+                )
                 raise InputError.of("before_table", "/valuation_date", detail)
-            columns = np.minimum(year - self.first_year + ahead, self.qx.shape[1] - 1)
+            columns, passed = np.minimum(int(year) - self.first_year + ahead, last), year % 1.0
         ages = np.minimum(ahead[:-1, None] + ahead, self.end_age - 1)
+        chances = self.qx[ages, columns]
+        if passed:
+            chances += passed * (self.qx[ages, np.minimum(columns + 1, last)] - chances)
         alive = np.ones((self.end_age, self.end_age + 2))
-        np.cumprod(1.0 - self.qx[ages, columns], axis=1, out=alive[:, 1:])
+        np.cumprod(1.0 - chances, axis=1, out=alive[:, 1:])
         alive.flags.writeable = False  # it serves later requests too
         return Cohorts(alive)
 
@@ -189,9 +198,9 @@ def other_sex(sex: int) -> int:
     return MALE if sex == FEMALE else FEMALE
 
 
-def valuation_year(day: date) -> int:
-    """The calendar year whose mortality comes first: 31 December counts as the next."""
-    return day.year + ((day.month, day.day) == (12, 31))
+def valuation_year(day: date) -> float:
+    """The calendar year, plus the share of it that has passed at the day's end: 31 December starts the next."""
+    return day.year + day.timetuple().tm_yday / (365 + isleap(day.year))
 
 
 @cache

@@ -64,16 +64,16 @@ def field_name(column: Pensions) -> str:
 
 def rights_of(members: Members, basis: ActuarialBasis) -> Iterator[Rights]:
     """Each column of pensions, with its terms."""
-    pension_age = _first_given(members.pension_age, basis.pension_age)
+    pension_age = first_given(members.pension_age, basis.pension_age)
     for column in members.pensions():
         for kind, amounts in _by_status(column, members):
-            own_end = _first_given(column.end_age, members.end_age, np.nan) if kind in TEMPORARY else FOR_LIFE
+            own_end = first_given(column.end_age, members.end_age, np.nan) if kind in TEMPORARY else FOR_LIFE
             yield Rights(
                 kind=kind,
                 field=field_name(column),
                 amounts=amounts,
                 start_age=_start_age(kind, column, members, pension_age),
-                end_age=_first_given(own_end, _usual_end_age(kind, members, basis, pension_age)),
+                end_age=first_given(own_end, _usual_end_age(kind, members, basis, pension_age)),
                 end_assumed=np.isnan(own_end),
             )
 
@@ -90,7 +90,7 @@ def _by_status(column: Pensions, members: Members) -> Iterator[tuple[str, Array]
 def _start_age(kind: str, column: Pensions, members: Members, pension_age: Num) -> Num:
     if kind == "disability":
         return IN_PAYMENT
-    return _first_given(column.start_age, members.start_age if kind == "temporary" else None, pension_age)
+    return first_given(column.start_age, members.start_age if kind == "temporary" else None, pension_age)
 
 
 def _usual_end_age(kind: str, members: Members, basis: ActuarialBasis, pension_age: Num) -> Num:
@@ -101,7 +101,7 @@ def _usual_end_age(kind: str, members: Members, basis: ActuarialBasis, pension_a
     return pension_age if kind == "disability" else basis.pension_age
 
 
-def _first_given(*choices: Num | None) -> Num:
+def first_given(*choices: Num | None) -> Num:
     """Row by row, the first that is neither None nor NaN."""
     found, *others = (choice for choice in choices if choice is not None)
     for other in others:

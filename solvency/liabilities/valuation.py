@@ -163,17 +163,17 @@ def year_of_accrual(
 ) -> tuple[Membership, float]:
     """The rights that active members earn in a year of career-average accrual, and their payroll.
 
-    The old-age pension is rate · max(salary - franchise, 0); the partner's is `partner_pension` times that.
-    Source: den Butter (2007), section 5.2.
+    The old-age pension is rate · max(salary - franchise, 0) · part_time; the partner's is `partner_pension` times
+    that. Source: den Butter (2007), section 5.2.
     """
     members = membership.members
     refuse_rows(salary_problems(members), "/members")
     salary = np.where(members.status == ACTIVE, 0.0 if members.salary is None else members.salary, 0.0)
     salary = np.where(members.heads() > 0.0, salary, 0.0)  # once for each person
-    earned = rate * np.maximum(salary - franchise, 0.0)
+    earned = rate * np.maximum(salary - franchise, 0.0) * members.worked()
     if not (earned * members.count).any():
         raise InputError.of("no_accrual", "/members", "No active member has a salary above the franchise.")
     new = replace(
         members, old_age_pension=earned, partner_pension=partner_pension * earned, other_pensions=()
     )
-    return replace(membership, members=new), float(salary @ members.count)
+    return replace(membership, members=new), float((salary * members.worked()) @ members.count)

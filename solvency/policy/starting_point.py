@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 from solvency.curves import Curve
 from solvency.faults import InputError
 from solvency.journal import Journal
+from solvency.liabilities.timing import Timed
 from solvency.policy.yardstick import parameter_day
 from solvency.rules import RuleSet
 from solvency.rules.framework import FutureProofIndexation
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, SolvencyTest, solvency_test
-from solvency.standard_model.full_indexation import benefits, full_indexation_ratio
+from solvency.standard_model.full_indexation import benefits, full_indexation_ratio, timed_benefits
 from solvency.standard_model.ratios import POLICY_MONTHS, policy_ratio
 from solvency.standard_model.sheet.holdings import Basis
 from solvency.standard_model.sheet.provisions import Provisions, value_provisions
@@ -61,6 +62,11 @@ class Standing:
             raise InputError.of("missing", "/liabilities/duration", detail)
         curve_of(self.sheet)
         return benefits(self.sheet, self.provisions)
+
+    def timed_benefits(self, journal: Journal) -> Timed:
+        """The same, parted for a table by year."""
+        _ = self.benefits  # refuses a sheet that lacks them
+        return timed_benefits(self.sheet, self.provisions, journal)
 
     def ratio_at(self, nominal: float) -> float:
         """What `ratio` would be with another nominal ratio today, and the same past."""

@@ -7,6 +7,7 @@ import numpy as np
 
 from solvency.arrays import Array, Num
 from solvency.journal import Journal
+from solvency.liabilities.timing import Timed, shares_in_advance
 from solvency.rules import RuleSet
 from solvency.rules.framework import FutureProofIndexation
 from solvency.rules.statutory import figures, indexation_discount_rate, statutory_parameters
@@ -136,6 +137,13 @@ def benefits(sheet: BalanceSheet, provisions: Provisions) -> Series:
     assert sheet.curve is not None
     times = np.array([provisions.duration], dtype=np.float64)
     return Series(times, provisions.value / sheet.curve.discount_factors(times))
+
+
+def timed_benefits(sheet: BalanceSheet, provisions: Provisions, journal: Journal) -> Timed:
+    """The same, parted for a table by year."""
+    flows, given = benefits(sheet, provisions), sheet.liabilities
+    assert given is not None
+    return Timed.of(flows, shares_in_advance(given.cash_flows or flows, given.membership, journal))
 
 
 @lru_cache(maxsize=32)

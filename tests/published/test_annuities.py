@@ -1,8 +1,11 @@
 """Annuity factors, life expectancies and policy ratios against figures from outside the code."""
 
 import csv
+from itertools import pairwise
 
 import pytest
+
+import ftk
 
 LIVES = [{"sex": "male", "age": 65}, {"sex": "female", "age": 65}, {"sex": "male", "age": 35}]
 
@@ -68,3 +71,22 @@ def test_the_policy_ratios_of_a_real_fund(post, shared):
         assert found == pytest.approx(float(rows[month]["policy_funding_ratio_pct"]) / 100, abs=0.001), rows[
             month
         ]
+
+
+def test_provisions_do_not_jump_at_the_years_end(shared):
+    """AG2024. A day's interest at 3% is 0.008%, and a day's mortality and trend are less."""
+
+    def provisions(day):
+        member = {"status": "deferred", "sex": "male", "birth_date": "1970-06-15", "old_age_pension": 10_000}
+        request = {
+            "valuation_date": day,
+            "curve": {"flat_rate": 0.03},
+            "pension_age": 68,
+            "members": [member],
+        }
+        tables = {f"mortality.{sex}": shared / f"data/mortality/ag2024-{sex}.csv" for sex in ("men", "women")}
+        return ftk.run("liabilities", request, files=tables)["technical_provisions"]
+
+    values = [provisions(day) for day in ("2026-12-29", "2026-12-30", "2026-12-31", "2027-01-01")]
+    assert round(values[2]) == 93_774
+    assert all(1 < later / earlier < 1.00016 for earlier, later in pairwise(values))

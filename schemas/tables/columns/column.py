@@ -62,6 +62,7 @@ class Column:
     implied: Mapping[str, Fields] = field(default_factory=dict)  # labels that fill their row's empty fields
     recognise: Callable[[str], str | None] | None = None  # the choice for a label; asked before the aliases
     yearly: bool = False  # a header that gives the amount by the month, or in percent, is refused
+    by_own_sign: bool = False  # only its header or its cells make it percent, and ?rates= does not
     from_above: bool = False  # an empty cell takes the label above it
     lenient: bool = False  # an unreadable cell is no fault until `Table.cell_faults` is asked
     past: bool = False  # a birth date: a short year lies before the valuation date; day or month may be 00

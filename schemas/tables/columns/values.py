@@ -155,6 +155,7 @@ class ValueReader:
     ) -> tuple[NDArray[np.float64], NDArray[np.int8], Problems]:
         kind = field.column.kind
         by_parameter = kind in ("rate", "ratio") and not field.unit and self._options.rates == "percent"
+        by_parameter &= not field.column.by_own_sign
         style = numerals.Style(kind, conventions.decimal, "percent" if by_parameter else field.unit)
         values, decimals, problems = numerals.read_column(shapes, style)
         if conventions.contested and kind not in numerals.BELOW_A_THOUSAND:

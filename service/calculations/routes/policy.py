@@ -42,7 +42,7 @@ ROUTES = (
         writers={"html": report("recovery_plan")},
         table="by_year",
         slow=True,
-        passes=lambda plan: plan.recovers and not (plan.immediate_cut or plan.floor_cut or plan.top_up),
+        passes=lambda plan: plan.is_sound,
         explain=True,
     ),
 )

@@ -16,11 +16,11 @@ from service.output.reports.language import Amounts, Language, decimals_apart
 from service.output.reports.terms import CHANGES
 from solvency.arrays import Array
 from solvency.policy import RecoveryPlan
-from solvency.policy.recovery.by_year import Projection, steering_ratios
+from solvency.policy.recovery.by_year import Projection, deficit_year, steering_ratios
 from solvency.policy.recovery.request import Bridge
 
 NEAR = 0.03  # a limit further than this from every line is left out of the chart
-LOOKS = ((c.BLUE, "o"), (c.INK, "x"), (c.GREEN, "^"), (c.GREY, "s"))
+LOOKS = ((c.BLUE, "o"), (c.INK, "x"), (c.GREEN, "^"), (c.GREY, "s"), (c.RED, "v"))
 
 
 def write(answer: Answer) -> bytes:
@@ -46,11 +46,10 @@ def _projections(plan: RecoveryPlan, t: Language) -> dict[str, Projection]:
         unaided = t("No further measures", "Zonder verdere maatregelen")
     if plan.conversion_cut:
         cut = t("With one cut", "Met één korting")
-    elif not plan.yearly_cut:
-        cut = t("Without indexation", "Zonder toeslagen")
     named = (
         (unaided, plan.by_year),
-        (cut, plan.with_cuts),
+        (t("Without indexation", "Zonder toeslagen"), None if plan.recovers else plan.without_indexation),
+        (cut, plan.with_cuts if plan.yearly_cut or plan.conversion_cut else None),
         (t("With extra premium", "Met herstelpremie"), plan.with_extra_premium),
         (t("With instalments", "Met termijnbetalingen"), plan.with_instalments),
         (t("With cuts to the minimum", "Met kortingen tot het minimum"), plan.with_minimum_cuts),
@@ -66,15 +65,25 @@ def _recovery(plan: RecoveryPlan, projections: dict[str, Projection], t: Languag
     ratios, judged = steering_ratios(plan.by_year), t("Policy coverage ratio", "Beleidsdekkingsgraad")
     if plan.judged_on == "coverage_ratio":
         judged = t("Nominal coverage ratio", "Actuele dekkingsgraad")
-    later_cuts = plan.with_minimum_cuts.cut[2:] if plan.with_minimum_cuts else ()
     return {
         "judged": judged,
         "ratios": ratios,
         "years": plan.by_year.year,
         "decimals": _decimals(ratios, plan.target_ratio),
-        "minimum_cut": next(filter(None, later_cuts), None),
+        "minimum_cut": _first_minimum_cut(plan),
+        "deficit_year": deficit_year(plan.by_year, plan.target_ratio),
         "paths": _paths(plan, projections, judged, t),
     }
+
+
+def _first_minimum_cut(plan: RecoveryPlan) -> float | None:
+    """Without today's cut, which the first year holds too."""
+    year, path = plan.minimum_cut_year, plan.with_minimum_cuts
+    return (
+        None
+        if path is None or year is None
+        else 1.0 - (1.0 - path.cut[year]) / (1.0 - plan.by_year.cut[year])
+    )
 
 
 def _bridging(

@@ -77,6 +77,8 @@ RECONCILED = ASSET_CLASSES | {
     "ex_partner": ("Ex-partner", "Gewezen partner"),
     "count": ("Members", "Aantal"),
     "salary": ("Salary", "Salaris"),
+    "full_time_salary": ("Full-time salary", "Voltijdsalaris"),
+    "actual_salary": ("Actual salary", "Feitelijk salaris"),
     "value": ("Value in the file", "Waarde in het bestand"),
     "accrued_interest": ("Accrued interest", "Opgelopen rente"),
     "counted": ("Counted", "Meegeteld"),

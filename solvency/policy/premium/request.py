@@ -9,6 +9,7 @@ import numpy as np
 from solvency.arrays import Array
 from solvency.curves import Curve
 from solvency.journal import Journal
+from solvency.liabilities import Membership
 from solvency.policy.premium.formulas import ambition_rate, real_rate
 from solvency.policy.starting_point import is_statutory
 from solvency.series import Series
@@ -32,6 +33,7 @@ class Accrual:
 
     cash_flows: Series
     payroll: float | None = None
+    membership: Membership | None = None  # the new rights that the cash flows were projected from
 
 
 @dataclass(frozen=True, slots=True)

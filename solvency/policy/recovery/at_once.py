@@ -90,9 +90,11 @@ def spread_cut(
         raise InputError.of("term_too_long", "/spread_years", detail)
     if not cut:
         return None
-    flows = fund.benefits
-    values = flows.values * curve_of(fund.sheet).discount_factors(flows.times)
-    steps = np.clip(np.ceil(flows.times), 1.0, years)  # those that each payment has had
+    closing, opening = fund.timed_benefits(journal)
+    factors = curve_of(fund.sheet).discount_factors(np.append(closing.times, opening.times))
+    values = np.append(closing.values, opening.values) * factors
+    paid_in = np.append(np.ceil(closing.times), np.floor(opening.times) + 1.0)
+    steps = np.clip(paid_in, 1.0, years)  # those that each payment has had
     restoring = least(lambda step: float(released_by_steps(values, step, steps)) - cut, 1.0)
     assert restoring is not None  # a step of 1 leaves nothing
     spread = SpreadCut(years=years, step=float(equal_step(cut, years)), restoring_step=restoring)

@@ -1,14 +1,14 @@
 """The bridging plan (overbruggingsplan) of Pensioenwet art. 150p and 150q: on the way to the conversion ratio."""
 
-from dataclasses import replace
 from functools import partial
 
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.policy.recovery.at_once import cut_to_floor, measurements_before, spread_cut, top_up_to
 from solvency.policy.recovery.by_year import Projection, premium_ratio
+from solvency.policy.recovery.checks import warn_of_withholding
 from solvency.policy.recovery.explanation import explain_projection
-from solvency.policy.recovery.outset import no_indexation, outset_of, warn_of_outlook
+from solvency.policy.recovery.outset import outset_of, warn_of_outlook
 from solvency.policy.recovery.projection import Measures, Outset, project
 from solvency.policy.recovery.request import Bridge, RecoveryPlan, RecoveryRequest
 from solvency.policy.recovery.solving import DEEPEST_CUT, HIGHEST_RATIO, NOT_NEEDED, Goal, Solution
@@ -28,8 +28,8 @@ def bridging_plan(
     if journal.explaining:
         explain_projection(unaided, outset, floor, journal)
 
-    # A cut is the last resort (art. 134 lid 1 onder c): a fund that falls short first gives up its indexation.
-    frugal = replace(outset, indexation=no_indexation)
+    frugal = outset.without_indexation()
+    withheld = project(frugal, floor) if unaided.indexation.any() else unaided
     goal = Goal(
         target=crossing.target,
         ratios=lambda path: path.coverage_ratio[-1:],
@@ -41,7 +41,8 @@ def bridging_plan(
     cut, premium = NOT_NEEDED, NOT_NEEDED
     if unaided.recovery_year is None:
         cut, premium = _measures(frugal, floor, goal, crossing.filed, journal)
-        _warn_of_measures(transition, unaided, cut, journal)
+        _warn_of_spreading(transition, cut, journal)
+    warn_of_withholding(unaided, journal)
     warn_of_outlook(request, unaided, journal)
     return RecoveryPlan(
         id=sheet.id,
@@ -72,6 +73,8 @@ def bridging_plan(
         premium_coverage_ratio=premium_ratio(unaided),
         conversion_cut=cut.value if crossing.filed else 0.0,
         transition=_bridge(crossing, unaided),
+        recovers_without_indexation=withheld.recovery_year is not None,
+        without_indexation=None if withheld is unaided else withheld,
     )
 
 
@@ -115,13 +118,7 @@ def _checked(transition: Transition, fund: Standing, journal: Journal) -> Crossi
     return crossing
 
 
-def _warn_of_measures(transition: Transition, unaided: Projection, cut: Solution, journal: Journal) -> None:
-    if unaided.indexation.any():
-        detail = (
-            "The fund misses its conversion ratio with the indexation that the law allows. "
-            "A cut is the last resort, so the cut and the extra premium count on no indexation."
-        )
-        journal.warn("indexation_withheld", detail)
+def _warn_of_spreading(transition: Transition, cut: Solution, journal: Journal) -> None:
     if cut.value and transition.implementation_plan_filed is None:
         detail = (
             f"The cut is spread, at {cut.value:.2%} a year, as for a fund that has filed no implementation plan. "

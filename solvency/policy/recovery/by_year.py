@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from solvency.arrays import Array
+from solvency.policy.deficit import below
 from solvency.policy.premium.formulas import premium_coverage_ratio
 
 
@@ -32,9 +33,7 @@ class Projection:
         "The first year-end at the target, 0 without a deficit; in a bridging plan the last, if that is.",
     ]
     minimum_cut_year: Annotated[
-        int | None,
-        "The first year at whose end art. 140 calls for a cut to the minimum. 0: no cut is due, but the fund "
-        "comes within one measurement of it. Else absent.",
+        int | None, "The first year at whose end art. 140 calls for a cut to the minimum, if any."
     ]
     year: Annotated[list[int], "0 to the term."]
     time: Annotated[
@@ -48,7 +47,7 @@ class Projection:
     extra_premium: Annotated[
         Array, "The extra premium, top-ups and instalments (herstelpremie, bijstorting)."
     ]
-    benefits: Annotated[Array, "The benefits paid."]
+    benefits: Annotated[Array, "The benefits paid for the year."]
     investment_income: Annotated[Array, "What the assets earned."]
     accrual: Annotated[Array, "The value of the new rights."]
     interest: Annotated[Array, "The interest added to the provisions."]
@@ -78,3 +77,12 @@ def premium_ratio(projection: Projection) -> float | None:
 def steering_ratios(projection: Projection) -> Array:
     """The ratio on which recovery is judged."""
     return projection.coverage_ratio if projection.policy_ratio is None else projection.policy_ratio
+
+
+def deficit_year(projection: Projection, target: float) -> int | None:
+    """The first year below the target after one at it: a deficit that comes, or comes back."""
+    reached = projection.recovery_year
+    if reached is None:
+        return None
+    ratios = steering_ratios(projection)
+    return next((year for year in projection.year[reached:] if below(ratios[year], target)), None)

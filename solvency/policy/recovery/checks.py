@@ -5,7 +5,7 @@ from typing import NamedTuple
 from solvency.journal import Journal
 from solvency.policy.dated_law import Exemption, recovery_exceptions
 from solvency.policy.deficit import below
-from solvency.policy.recovery.by_year import steering_ratios
+from solvency.policy.recovery.by_year import Projection, deficit_year, steering_ratios
 from solvency.policy.recovery.projection import Outset
 from solvency.policy.recovery.request import RecoveryPlan, RecoveryRequest
 from solvency.policy.starting_point import Standing, is_statutory
@@ -46,6 +46,16 @@ def term_of(request: RecoveryRequest, journal: Journal) -> Term:
     return Term(years, exemption.floor if exempt else None)
 
 
+def warn_of_withholding(unaided: Projection, journal: Journal) -> None:
+    """For a fund that misses its target while it indexes."""
+    if unaided.recovery_year is None and unaided.indexation.any():
+        detail = (
+            "The fund misses its target with the indexation that the law allows. A cut is the last resort, so the "
+            "cut, the extra premium and the critical ratio count on no indexation: see without_indexation."
+        )
+        journal.warn("indexation_withheld", detail)
+
+
 def warn_of_plan(request: RecoveryRequest, plan: RecoveryPlan, outset: Outset, journal: Journal) -> None:
     """What a reader of `recovers` alone would miss."""
     ratios = steering_ratios(plan.by_year)
@@ -59,6 +69,12 @@ def warn_of_plan(request: RecoveryRequest, plan: RecoveryPlan, outset: Outset, j
             f"but ends the term below it, at {ratios[-1]:.2%}."
         )
         journal.warn("ends_below_target", detail)
+    if year := deficit_year(plan.by_year, plan.target_ratio):
+        detail = (
+            f"The fund is at its target in year {plan.recovery_year}, but below it in year {year}, at {ratios[year]:.2%}. "
+            f"Today's nominal ratio is {plan.coverage_ratios.nominal:.2%}."
+        )
+        journal.warn("deficit_ahead", detail)
     _warn_of_cross_border(request, plan, outset.fund, journal)
     _warn_of_exemption(request, plan, journal)
     _warn_of_minimum_cuts(plan, outset.measurements, journal)
@@ -80,7 +96,7 @@ def _warn_of_cross_border(
     first = 0 if plan.floor_cut is None else 1  # the exemption skips today's cut
     for year in path.year[first:]:
         if path.years_below_minimum[year] >= limit and below(path.coverage_ratio[year], fund.minimum):
-            when = f"after year {year}" if year else "today"
+            when = f"at the end of year {year}" if year else "today"
             detail = (
                 "All sponsors are taken to be in the Netherlands. With one in another member state, rights would be "
                 f"cut {when}, from a ratio of {path.coverage_ratio[year]:.2%} to the minimum. Give cross_border."
@@ -113,7 +129,11 @@ def _warn_of_minimum_cuts(plan: RecoveryPlan, measurements: int, journal: Journa
         "with_cuts": plan.with_cuts,
         "with_extra_premium": plan.with_extra_premium,
     }
-    due = [f"{name} after year {p.minimum_cut_year}" for name, p in named.items() if p and p.minimum_cut_year]
+    due = [
+        f"{name} at the end of year {p.minimum_cut_year}"
+        for name, p in named.items()
+        if p and p.minimum_cut_year
+    ]
     if due:
         detail = (
             f"After {measurements} measurements below the minimum, rights would have to be cut to it in "

@@ -13,7 +13,7 @@ from solvency.policy.starting_point import Standing
 PLAN = "Besluit FTK art. 16 lid 1 and 2"
 _TODAY = {"nominal": "nominal_ratio", "provisions": "technical_provisions"}
 _MEANINGS = {
-    "critical_coverage_ratio": "The lowest ratio that reaches the target without measures",
+    "critical_coverage_ratio": "The lowest ratio that reaches the target without measures or indexation",
     "yearly_cut": "The level yearly cut that reaches the target",
     "conversion_cut": "The one cut today that reaches the target",
     "extra_premium": "The level extra premium that reaches the target",

@@ -6,6 +6,7 @@ from solvency.arrays import Array
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.liabilities.cash_flows import indexed
+from solvency.liabilities.timing import Timed, shares_in_advance
 from solvency.policy.dated_law import recovery_exceptions
 from solvency.policy.indexation.formulas import (
     StatutoryIndexation,
@@ -15,7 +16,7 @@ from solvency.policy.indexation.formulas import (
     within_room,
 )
 from solvency.policy.recovery.by_year import Projection
-from solvency.policy.recovery.projection import IndexationRule, Outset, Year, over_period
+from solvency.policy.recovery.projection import IndexationRule, Outset, Year, no_indexation, over_period
 from solvency.policy.recovery.request import RecoveryRequest
 from solvency.policy.recovery.timetable import Timetable, timetable, year_ends_until
 from solvency.policy.returns.expected import expected_returns, forward_rates
@@ -30,7 +31,6 @@ from solvency.policy.yardstick import (
     warn_of_yardstick,
 )
 from solvency.rules.statutory import figures
-from solvency.series import Series
 from solvency.standard_model.full_indexation import Outlook
 from solvency.standard_model.ratios import ROUNDING
 from solvency.standard_model.sheet.provisions import expected_inflation
@@ -63,7 +63,7 @@ def outset_of(
     ends = year_ends_until(years)
     term = len(ends) - 1
     volumes: Array = np.diff(ends) * (1.0 + _payroll_growth(request, journal)) ** np.arange(float(term))
-    table = timetable(fund.benefits, _accrual(request, journal), volumes, ends, curve)
+    table = timetable(fund.timed_benefits(journal), _accrual(request, journal), volumes, ends, curve)
     _check_liabilities_last(table)
     exceptions = recovery_exceptions(parameter_day(sheet, Journal()))
     return Outset(
@@ -93,7 +93,7 @@ def _payroll_growth(request: RecoveryRequest, journal: Journal) -> float:
     return growth or 0.0
 
 
-def _accrual(request: RecoveryRequest, journal: Journal) -> Series | None:
+def _accrual(request: RecoveryRequest, journal: Journal) -> Timed | None:
     indexation = request.sheet.indexation
     if request.accrual is None:
         free = f", so the premium of {request.premium:,.6g} a year is all gain" if request.premium else ""
@@ -101,23 +101,20 @@ def _accrual(request: RecoveryRequest, journal: Journal) -> Series | None:
             "no_accrual", f"The fund is taken to be closed: no new rights are earned{free}. Give accrual."
         )
         return None
+    flows = request.accrual.cash_flows
+    in_advance = shares_in_advance(flows, request.accrual.membership, journal)
     if indexation.type == "unconditional":
-        return indexed(request.accrual.cash_flows, float(expected_inflation(indexation)))
-    return request.accrual.cash_flows
+        flows = indexed(flows, float(expected_inflation(indexation)))
+    return Timed.of(flows, in_advance)
 
 
 def _check_liabilities_last(table: Timetable) -> None:
     owed = table.existing
     for year, accrued in enumerate(table.accrued, start=1):
-        owed = np.where(table.times > table.year_ends[year], owed, 0.0) + accrued
+        owed = np.where(table.paid_in > year, owed, 0.0) + accrued
         if not owed @ table.discount_factors > 0.0:
             detail = f"No liabilities are left after year {year}, so there is no ratio. Give a shorter term, or accrual."
             raise InputError.of("term_outlasts_liabilities", "/term", detail)
-
-
-def no_indexation(*_: object) -> float:
-    """The rule of a fund that grants no conditional indexation."""
-    return 0.0
 
 
 def _indexes_by_law(request: RecoveryRequest) -> bool:

@@ -17,7 +17,7 @@ from solvency.policy.recovery.at_once import (
 )
 from solvency.policy.recovery.bridging import bridging_plan
 from solvency.policy.recovery.by_year import Projection, premium_ratio, steering_ratios
-from solvency.policy.recovery.checks import Term, term_of, warn_of_plan
+from solvency.policy.recovery.checks import Term, term_of, warn_of_plan, warn_of_withholding
 from solvency.policy.recovery.explanation import explain_projection
 from solvency.policy.recovery.outset import check_request, outset_of, warn_of_outlook
 from solvency.policy.recovery.projection import Measures, Outset, project
@@ -54,9 +54,11 @@ def _ordinary_plan(request: RecoveryRequest, fund: Standing, term: Term, journal
     unaided = project(outset, at_once)
     if journal.explaining:
         explain_projection(unaided, outset, at_once, journal)
-    critical = _critical_ratio(outset, term.floor or 0.0, journal)
+    frugal = outset.without_indexation()
+    withheld = project(frugal, at_once) if unaided.indexation.any() else unaided
+    critical = _critical_ratio(frugal, term.floor or 0.0, journal)
     cut, premium = (
-        _measures(outset, at_once, journal) if unaided.recovery_year is None else (NOT_NEEDED, NOT_NEEDED)
+        _measures(frugal, at_once, journal) if withheld.recovery_year is None else (NOT_NEEDED, NOT_NEEDED)
     )
     pays_off = not statutory and unaided.recovery_year != 0
     plan = RecoveryPlan(
@@ -72,7 +74,7 @@ def _ordinary_plan(request: RecoveryRequest, fund: Standing, term: Term, journal
         recovery_year=unaided.recovery_year,
         critical_coverage_ratio=critical,
         immediate_cut=(0.0 if term.floor else at_once.cut_at_once) if statutory else None,
-        minimum_cut_year=unaided.minimum_cut_year or None,
+        minimum_cut_year=unaided.minimum_cut_year,
         top_up=None if statutory else at_once.top_up,
         yearly_cut=cut.value,
         extra_premium=premium.value,
@@ -89,7 +91,10 @@ def _ordinary_plan(request: RecoveryRequest, fund: Standing, term: Term, journal
         years_below_minimum=int(at_once.years_below) if statutory else None,
         recovers_in_proportion=all(unaided.on_proportional_path) if unaided.on_proportional_path else None,
         premium_coverage_ratio=premium_ratio(unaided),
+        recovers_without_indexation=withheld.recovery_year is not None,
+        without_indexation=None if withheld is unaided else withheld,
     )
+    warn_of_withholding(unaided, journal)
     warn_of_outlook(request, unaided, journal)
     warn_of_plan(request, plan, outset, journal)
     return plan

@@ -1,13 +1,14 @@
 """One fund, year by year on the forward curve: the deterministic analysis of Besluit FTK art. 16 lid 2.
 
-Indexation and cuts are decided on last year-end's ratio and hold for the year's benefits. Benefits are paid
-when due. Premium and new rights come at the year's end. The required and minimum ratios, and the other
-provisions, stay as they are today. A bridging plan may end with a part-year.
+Indexation and cuts are decided on last year-end's ratio and hold for the year's benefits, but a cut to the minimum
+enters the provisions at its measurement. Benefits are paid when due. Premium and new rights come at the
+year's end. The required and minimum ratios, and the other provisions, stay as they are today. A bridging
+plan may end with a part-year.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -67,6 +68,11 @@ class Year(NamedTuple):
 IndexationRule = Callable[[int, Year, Array], float]
 
 
+def no_indexation(*_: object) -> float:
+    """The rule of a fund that grants no conditional indexation."""
+    return 0.0
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Outset:
     """All that a projection holds fixed. `returns` and `premiums` have one element for each year of the term."""
@@ -84,6 +90,10 @@ class Outset:
         """Whether policy steers on the policy ratio."""
         return self.fund.sheet.rules.law.status_ratio == "policy"
 
+    def without_indexation(self) -> Self:
+        """What all measures count on, since a cut is the last resort (Pensioenwet art. 134 lid 1 onder c)."""
+        return replace(self, indexation=no_indexation)
+
 
 def over_period(rates: Array, years: Num) -> Array:
     """Yearly rates, compounded over a year or a part of one."""
@@ -95,7 +105,13 @@ def project(outset: Outset, measures: Measures, ratio: float | None = None) -> P
     years, flows = [_today(outset, measures, ratio)], outset.table.existing
     for k in range(len(outset.returns)):
         year, flows = _year(outset, measures, k, years[-1], flows)
-        years.append(_measured(outset, year) if outset.table.year_ends[k + 1] == k + 1 else year)
+        if outset.table.year_ends[k + 1] == k + 1:
+            year = _measured(outset, year)
+        if (
+            measures.minimum_cuts and 0.0 < year.cut_due < 1.0
+        ):  # no cut helps a fund whose assets have run out
+            year, flows = _cut_to_minimum(outset.fund, year), flows * (1.0 - year.cut_due)
+        years.append(year)
     return _as_lists(outset, years)
 
 
@@ -119,16 +135,15 @@ def _year(outset: Outset, measures: Measures, k: int, last: Year, flows: Array) 
     fund, table, rate = outset.fund, outset.table, float(outset.returns[k])
     end = float(table.year_ends[k + 1])
     length = end - k
-    # At the start: the measures and the indexation. A fund whose assets have run out has no cut that helps.
-    later_cut = last.cut_due if measures.minimum_cuts and last.cut_due < 1.0 else 0.0
-    at_once, top_up = (measures.cut_at_once, measures.top_up) if k == 0 else (later_cut, 0.0)
+    # At the start: the measures and the indexation.
+    at_once, top_up = (measures.cut_at_once, measures.top_up) if k == 0 else (0.0, 0.0)
     opening = (last.assets + top_up + fund.other) / (last.provisions * (1.0 - at_once) + fund.other)
     cut, indexation = at_once + (1.0 - at_once) * measures.yearly_cut, outset.indexation(k, last, flows)
     released, added = last.provisions * cut, last.provisions * (1.0 - cut) * indexation
     flows = flows * ((1.0 - cut) * (1.0 + indexation))
 
     # During the year: the benefits, and the return on what has not been paid out.
-    due = table.times <= end
+    due = table.paid_in <= k + 1
     benefits = float(flows[due].sum())
     forgone = float(flows[due] @ ((1.0 + rate) ** (end - table.times[due]) - 1.0))
     income = (last.assets + top_up) * ((1.0 + rate) ** length - 1.0) - forgone
@@ -185,6 +200,17 @@ def _measured(outset: Outset, year: Year) -> Year:
     )
 
 
+def _cut_to_minimum(fund: Standing, year: Year) -> Year:
+    """The cut enters the provisions at once (art. 140 lid 1). The policy ratio stays as it was measured."""
+    released = year.provisions * year.cut_due
+    return year._replace(
+        provisions=year.provisions - released,
+        ratio=(year.assets + fund.other) / (year.provisions - released + fund.other),
+        released=year.released + released,
+        cut=1.0 - (1.0 - year.cut) * (1.0 - year.cut_due),
+    )
+
+
 def _change(lists: dict[str, Array], other: float) -> Change:
     """The ratio's change is (ΔA - F·ΔL) / L', F being the opening ratio and L' the closing provisions.
 
@@ -215,16 +241,6 @@ def _recovery_year(outset: Outset, lists: dict[str, Array]) -> int | None:
     return None if below(lists["ratio"][-1], outset.conversion_ratio) else len(outset.returns)
 
 
-def _minimum_cut_year(outset: Outset, lists: dict[str, Array]) -> int | None:
-    """0 for a near miss: no cut is due, but one would have been at one measurement fewer."""
-    if due := _first(lists["cut_due"] > 0.0):
-        return due
-    near = (lists["years_below"][1:] == outset.measurements - 1) & below(
-        lists["ratio"][1:], outset.fund.minimum
-    )
-    return 0 if near.any() else None
-
-
 def _as_lists(outset: Outset, years: list[Year]) -> Projection:
     fund, factors, term = outset.fund, outset.table.year_end_factors, len(years) - 1
     lists = dict(zip(Year._fields, np.array(years).T.copy(), strict=True))
@@ -234,7 +250,7 @@ def _as_lists(outset: Outset, years: list[Year]) -> Projection:
         path = np.asarray(proportional_path(steering[0], fund.target, ends, term))
     return Projection(
         recovery_year=_recovery_year(outset, lists),
-        minimum_cut_year=None if bridging or not statutory else _minimum_cut_year(outset, lists),
+        minimum_cut_year=_first(lists["cut_due"] > 0.0),
         year=list(range(term + 1)),
         time=ends if bridging else None,
         coverage_ratio=lists["ratio"],

@@ -5,7 +5,7 @@ from datetime import date
 from typing import Annotated
 
 from solvency.policy.premium.request import Accrual
-from solvency.policy.recovery.by_year import Projection
+from solvency.policy.recovery.by_year import Projection, deficit_year
 from solvency.policy.transition import Transition
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
@@ -89,24 +89,27 @@ class RecoveryPlan:
     recovery_year: Annotated[int | None, "The year in which it does; 0 without a deficit."]
     critical_coverage_ratio: Annotated[
         float | None,
-        "Today's lowest nominal ratio that recovers in time without measures (kritische dekkingsgraad).",
+        "Today's lowest nominal ratio that recovers in time without measures or indexation (kritische dekkingsgraad).",
     ]
     immediate_cut: Annotated[
         float | None, "The cut that restores the minimum at once (art. 140); since 2015."
     ]
-    minimum_cut_year: Annotated[int | None, "The year in which `by_year` would call for such a cut, if any."]
+    minimum_cut_year: Annotated[
+        int | None, "The year at whose end `by_year` would call for such a cut, if any."
+    ]
     top_up: Annotated[
         float | None, "The payment that restores the minimum at once (bijstorting); older rules."
     ]
     yearly_cut: Annotated[
-        float | None, "The level cut in each year of the term that recovers; 0 if none is needed."
+        float | None,
+        "The level cut in each year of the term that recovers without indexation; 0 if none is needed.",
     ]
     extra_premium: Annotated[
         float | None, "Or else the level extra premium a year that does (herstelpremie)."
     ]
     by_year: Annotated[Projection, "With no measure but the immediate cut, the floor cut or the top-up."]
     with_cuts: Annotated[
-        Projection | None, "With the yearly cut or the conversion cut too, if one is needed."
+        Projection | None, "With no indexation, and the yearly cut or the conversion cut, if one is needed."
     ]
     with_extra_premium: Annotated[Projection | None, "With the extra premium instead."]
     with_minimum_cuts: Annotated[
@@ -143,3 +146,17 @@ class RecoveryPlan:
         None
     )
     assumptions: Assumptions = None
+    recovers_without_indexation: Annotated[
+        bool | None,
+        "Whether the fund reaches the target if it grants no conditional indexation. If so, it needs no cut.",
+    ] = None
+    without_indexation: Annotated[
+        Projection | None, "As `by_year` with no conditional indexation, if that has any (zonder toeslagen)."
+    ] = None
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether the fund gets to its target and stays there, with no cut or top-up today or later."""
+        if not self.recovers or self.immediate_cut or self.floor_cut or self.top_up or self.minimum_cut_year:
+            return False
+        return self.transition is not None or deficit_year(self.by_year, self.target_ratio) is None

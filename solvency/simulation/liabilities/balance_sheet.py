@@ -8,12 +8,13 @@ from solvency.arrays import Array
 from solvency.curves import NodeCurve
 from solvency.faults import InputError
 from solvency.journal import Journal
+from solvency.liabilities.timing import Timed
 from solvency.series import MAX_YEARS, YEARS, Series
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.economies.random_streams import Streams
 from solvency.simulation.liabilities.patterns import on_whole_years
 from solvency.standard_model import BalanceSheet
-from solvency.standard_model.full_indexation import benefits
+from solvency.standard_model.full_indexation import timed_benefits
 from solvency.standard_model.sheet.holdings import Basis
 from solvency.standard_model.sheet.provisions import expected_inflation, value_provisions
 
@@ -30,8 +31,8 @@ def with_curve(sheet: BalanceSheet, economy: Economy) -> BalanceSheet:
     return replace(sheet, curve=NodeCurve(YEARS, YEARS * np.log1p(rates)))
 
 
-def sheet_cash_flows(sheet: BalanceSheet, journal: Journal) -> tuple[Series, Array | None]:
-    """Before indexation and without a risk margin, scaled to any value given; and their `Patterns.in_advance`."""
+def sheet_cash_flows(sheet: BalanceSheet, journal: Journal) -> Array:
+    """On whole years, before indexation and without a risk margin, and scaled to any value given."""
     try:
         provisions = value_provisions(replace(sheet, insurance_risk=None), Basis.of(sheet, Journal()))
     except InputError as error:
@@ -42,12 +43,14 @@ def sheet_cash_flows(sheet: BalanceSheet, journal: Journal) -> tuple[Series, Arr
         journal.warn("duration_assumed", detail)
     elif provisions.cash_flows is None:
         journal.warn("one_payment", "A value with a duration is projected as one payment. Give cash flows.")
-    flows, curve = benefits(sheet, provisions), Basis.of(sheet, journal).curve
+    timed, curve = timed_benefits(sheet, provisions, journal), Basis.of(sheet, journal).curve
     growth = 1.0 + expected_inflation(sheet.indexation) if sheet.indexation.type == "unconditional" else 1.0
-    if not (flows.times % 1.0).any():
-        return Series(flows.times, flows.values / growth**flows.times), None
-    # A payment's value, not its amount, is shared between two year-ends: the provisions and their duration stay.
-    years, worth = np.arange(MAX_YEARS + 1.0), flows.values * curve.discount_factors(flows.times)
-    per_unit = curve.discount_factors(years) * growth**years
-    early = np.bincount(flows.times.astype(int), worth * (-flows.times % 1.0), len(years))
-    return Series(years, on_whole_years(Series(flows.times, worth), journal) / per_unit), early / per_unit
+    years = np.arange(MAX_YEARS + 1.0)
+    per_unit: Array = np.power(growth, years)
+    if (timed.closing.times % 1.0).any():
+        # A payment's value, not its amount, is shared between two year-ends: the provisions and their duration stay.
+        timed = Timed(
+            *(Series(part.times, part.values * curve.discount_factors(part.times)) for part in timed)
+        )
+        per_unit *= curve.discount_factors(years)
+    return on_whole_years(timed, journal) / per_unit

@@ -1,7 +1,6 @@
 """Members age, die, leave, join and make careers by expected values. Source: den Butter (2007), ch. 12 and 13."""
 
 from dataclasses import dataclass, field, replace
-from datetime import date
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -15,10 +14,12 @@ from solvency.liabilities import (
     UnitCashFlows,
     unit_cash_flows,
 )
+from solvency.liabilities.basis import TIMINGS
 from solvency.liabilities.members import ACTIVE, RETIRED, SURVIVOR, UNKNOWN, Members
-from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK, valuation_year
+from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK
+from solvency.liabilities.timing import Timed
 from solvency.liabilities.valuation import cash_flows_by_age
-from solvency.series import MAX_YEARS, Series
+from solvency.series import MAX_YEARS
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.liabilities.patterns import (
     Benefits,
@@ -26,6 +27,7 @@ from solvency.simulation.liabilities.patterns import (
     Patterns,
     add_accrual,
     empty_flows,
+    layered,
     on_whole_years,
 )
 
@@ -81,6 +83,14 @@ class Scheme:
     franchise_follows: str = "wages"  # or `prices`
 
 
+class YearOfAccrual(NamedTuple):
+    """At today's wages: the payroll, the new cash flows by age at the year's end, and the sum of those in advance."""
+
+    payroll: float
+    by_age: Array
+    in_advance: Array
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Population(Benefits):
     """Totals by `[status, sex, age]`, and salaries by `[sex, age]`. A survivor's own pension is in `old_age`."""
@@ -95,13 +105,13 @@ class Population(Benefits):
     entrants: float | None = None  # a year; else as many as keep the number of actives the same
     cost_loading: float = 0.0
     franchises: Array | None = None  # how many whole franchises the actives use; else one a head
-    exact_rights: Array | None = None  # today's cash flows, from exact ages and payment dates
-    in_advance: Array | None = None  # as in `Patterns`
+    part_time: float = 1.0  # the actives' mean share of full time, which entrants work too
+    exact_rights: Array | None = None  # today's cash flows on whole years, from exact ages and payment dates
     scale: float = 1.0  # of those cash flows over the members' own, where a balance sheet gives their value
     varied: Membership | None = None  # a membership with rights that the totals cannot hold
 
     @classmethod
-    def of(cls, membership: Membership, rights: Series, scheme: Scheme | None, journal: Journal) -> Self:
+    def of(cls, membership: Membership, rights: Array, scheme: Scheme | None, journal: Journal) -> Self:
         """From a membership file and its cash flows. A member between two birthdays is shared between the two ages."""
         members = membership.members.simplified()
         below = members.age.astype(int)
@@ -118,6 +128,8 @@ class Population(Benefits):
         old_age[SURVIVOR], partner[SURVIVOR] = partner[SURVIVOR], 0.0
         salary = np.zeros(len(below)) if members.salary is None else np.nan_to_num(members.salary)
         used = np.minimum(salary / scheme.franchise, 1.0) if scheme and scheme.franchise else 1.0
+        worked, heads = members.worked(), summed(1.0)
+        actives = float(heads[ACTIVE].sum())
         if scheme is None and (members.status == ACTIVE).any():
             journal.warn("no_accrual", "The active members accrue nothing more. Give fund.accrual.")
         elif scheme is not None:
@@ -127,21 +139,22 @@ class Population(Benefits):
             )
             journal.warn("careers_assumed", detail)
         return cls(
-            summed(1.0),
+            heads,
             old_age,
             partner,
-            summed(salary)[ACTIVE],
+            summed(salary * worked)[ACTIVE],
             membership.basis,
             scheme,
             cost_loading=membership.cost_loading,
-            franchises=summed(used)[ACTIVE],
-            exact_rights=on_whole_years(rights, journal),
+            franchises=summed(used * worked)[ACTIVE],
+            part_time=float(summed(worked)[ACTIVE].sum()) / actives if actives else 1.0,
+            exact_rights=rights,
             varied=None if _is_plain(membership.members) else membership,
         )
 
-    def rights(self) -> Array:
-        """The cash flows of today's rights, by age and years from now."""
-        unit = self._unit(0)
+    def rights(self, in_advance: bool = False) -> Array:
+        """The cash flows of today's rights, by age and years from now; or the part of them that is in advance."""
+        unit = self._unit(0, in_advance)
         waiting, drawing = self.old_age[:RETIRED].sum(axis=0), self.old_age[RETIRED:].sum(axis=0)
         flows = (
             waiting[..., None] * unit.old_age
@@ -151,16 +164,14 @@ class Population(Benefits):
         by_age: Array = (1.0 + self.cost_loading) * flows.sum(axis=0)
         return by_age
 
-    def _unit(self, year: int) -> UnitCashFlows:
+    def _unit(self, year: int, in_advance: bool = False) -> UnitCashFlows:
         """The cash flows per unit of pension as seen `year` years from now, for all `AGES`."""
-        basis, day = self.basis, self.basis.valuation_date
-        if basis.frequency > 1:  # payments through the year come down to half at each end of it
-            basis = replace(basis, timing="continuous")
-        if year and day is not None:
-            basis = replace(basis, valuation_date=date(valuation_year(day) + year, 1, 1))
+        # Payments through the year come down to half at each end of it.
+        timing = "continuous" if self.basis.frequency > 1 else self.basis.timing
+        basis = replace(self.basis, timing="advance" if in_advance else timing, years_on=year)
         padded = np.zeros((4, 2, len(AGES), MAX_YEARS + 1))
         for target, flows in zip(padded, unit_cash_flows(basis), strict=True):
-            target[:, : flows.shape[1], : flows.shape[2]] = flows
+            target[:, : flows.shape[1], : flows.shape[2]] = flows * TIMINGS[timing] if in_advance else flows
         return UnitCashFlows(*padded)
 
     def patterns(self, years: int, economy: Economy, by_cohort: bool, journal: Journal) -> Patterns:
@@ -171,26 +182,27 @@ class Population(Benefits):
         if accrues and self.basis.pension_age % 1:
             detail = f"New rights accrue towards a pension age of {round(self.basis.pension_age)}, the nearest whole one."
             journal.warn("pension_age_rounded", detail)
-        flows = empty_flows(years + 1 if accrues else 1, years)
         rights, heads = self.rights(), self.heads.sum(axis=(0, 1))
-        flows[0, : MAX_YEARS + 1] = rights.sum(axis=0) if self.exact_rights is None else self.exact_rights
+        today = self.exact_rights
+        if today is None:
+            today = np.array([rights.sum(axis=0), self.rights(in_advance=True).sum(axis=0)])
+        accruals = self._accruals(years, economy) if accrues else []
+        flows, in_advance = layered(
+            today, [np.array([one.by_age.sum(axis=0), one.in_advance]) for one in accruals], years
+        )
+        payroll = np.array([one.payroll for one in (accruals[0], *accruals)]) if accrues else None
+        if not by_cohort:
+            return Patterns(flows, in_advance, payroll)
         ages = np.flatnonzero(heads)
-        cohort_flows = np.zeros((years + 1, len(ages) if by_cohort else 0, len(flows)))
-        if by_cohort:
-            cohort_flows[:, :, 0] = self.scale * self._cohort_rights(rights, journal)[ages, : years + 1].T
-        payroll = None
-        if accrues:
-            payroll = np.zeros(years + 1)
-            for year, (salaries, by_age) in enumerate(self._accruals(years, economy), 1):
-                payroll[year] = salaries
-                add_accrual(flows[year], year, by_age.sum(axis=0))
-                if by_cohort:
-                    own = empty_flows(len(ages), years)
-                    add_accrual(own, year, by_age[np.minimum(ages + year, AGES[-1])])
-                    cohort_flows[:, :, year] = own[:, : years + 1].T
-            payroll[0] = payroll[1]
-        cohorts = Cohorts(ages.astype(np.float64), heads[ages], cohort_flows) if by_cohort else None
-        return Patterns(flows=flows, payroll=payroll, cohorts=cohorts, in_advance=self.in_advance)
+        cohort_flows = np.zeros((years + 1, len(ages), len(flows)))
+        cohort_flows[:, :, 0] = self.scale * self._cohort_rights(rights, journal)[ages, : years + 1].T
+        for year, accrual in enumerate(accruals, 1):
+            own = empty_flows(len(ages), years)
+            add_accrual(own, year, accrual.by_age[np.minimum(ages + year, AGES[-1])])
+            cohort_flows[:, :, year] = own[:, : years + 1].T
+        return Patterns(
+            flows, in_advance, payroll, Cohorts(ages.astype(np.float64), heads[ages], cohort_flows)
+        )
 
     def _cohort_rights(self, plain: Array, journal: Journal) -> Array:
         """Today's rights by age. A whole age's are shared with the next age as its members are."""
@@ -200,15 +212,16 @@ class Population(Benefits):
         for age, flows in cash_flows_by_age(self.varied).items():
             own = members.age.astype(int) == age
             older = np.average(members.age[own] - age, weights=members.count[own] + 1e-300)
-            rights[age : age + 2] += np.outer([1.0 - older, older], on_whole_years(flows, journal))
+            amounts, _ = on_whole_years(Timed.of(flows, 0.0), journal)
+            rights[age : age + 2] += np.outer([1.0 - older, older], amounts)
         return rights
 
     def _working(self, by_age: Array) -> Array:
         """Nobody works past the pension age."""
         return np.where(round(self.basis.pension_age) > AGES, by_age, 0.0)
 
-    def _accruals(self, years: int, economy: Economy) -> list[tuple[float, Array]]:
-        """For each year, at today's wages: the payroll, and the new cash flows by age at the year's end."""
+    def _accruals(self, years: int, economy: Economy) -> list[YearOfAccrual]:
+        """One for each year of the horizon."""
         scheme, careers = self.scheme, self.careers
         assert scheme is not None
         heads, salaries = self._working(self.heads[ACTIVE]), self._working(self.salaries)
@@ -224,20 +237,24 @@ class Population(Benefits):
         # The patterns are the same in all scenarios, so the franchise lags wages by its expected pace.
         lag = (1.0 + economy.expected(scheme.franchise_follows)) / (1.0 + economy.expected("wages"))
         generational = any(self.basis.mortality[sex].first_year is not None for sex in (0, 1))
-        unit, accruals = self._unit(0), []
+        unit, early, accruals = self._unit(0), self._unit(0, in_advance=True), []
         for year in range(1, years + 1):
             survival = unit.survival[:, :, 1]
-            unit = self._unit(year) if generational else unit
+            if generational:
+                unit, early = self._unit(year), self._unit(year, in_advance=True)
             base = np.maximum(salaries - franchises * scheme.franchise * lag**year, 0.0)
             pensions = _a_year_older(scheme.accrual_rate * (1.0 + self.cost_loading) * base * survival)
-            per_unit = unit.old_age + scheme.partner_pension_share * unit.partner
-            accruals.append((float(salaries.sum()), np.einsum("sa,sat->at", pensions, per_unit)))
+            per_unit, in_advance = (
+                one.old_age + scheme.partner_pension_share * one.partner for one in (unit, early)
+            )
+            by_age = np.einsum("sa,sat->at", pensions, per_unit)
+            accruals.append(YearOfAccrual(float(salaries.sum()), by_age, np.tensordot(pensions, in_advance)))
             staying = survival * (1.0 - careers.leaving)
             heads = self._working(_a_year_older(heads * staying))
             salaries = self._working(_a_year_older(salaries * staying * (1.0 + careers.rises)))
             franchises = self._working(_a_year_older(franchises * staying))
             entrants = joining * (workforce - heads.sum() if self.entrants is None else self.entrants)
-            heads, franchises = heads + entrants, franchises + entrants
+            heads, franchises = heads + entrants, franchises + entrants * self.part_time
             salaries = salaries + entrants * entry_salaries
         return accruals
 

@@ -4,6 +4,7 @@ In any scenario the cash flows are a weighted sum of these, so valuation is a ma
 """
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ import numpy as np
 
 from solvency.arrays import Array
 from solvency.journal import Journal
+from solvency.liabilities.timing import Timed, shares_in_advance
 from solvency.series import MAX_YEARS, Series
 from solvency.simulation.economies.paths import Economy
 
@@ -33,25 +35,23 @@ class Patterns:
     """`flows[layer, t]` is due t years from today, at today's wages and without indexation.
 
     Layer 0 holds today's rights and layer k those accrued in year k; a fund without accrual has one layer.
+    `in_advance` is the part of `flows` that is for the next year: it is still owed at its year's end.
     """
 
     flows: Array
+    in_advance: Array
     payroll: Array | None = None  # by year, at today's wages; index 0 repeats the first year
     cohorts: Cohorts | None = None
-    in_advance: Array | None = (
-        None  # the part of `flows[0]` that is paid just after each year's end, and owed at it
-    )
 
     @property
     def accrues(self) -> bool:
         """Whether new rights come in."""
         return len(self.flows) > 1
 
-    def owed_at_once(self, year: int) -> float:
-        """The part of `flows[0, year]` that the provisions of that year's end still hold. Today's hold all of it."""
-        if year == 0:
-            return float(self.flows[0, 0])
-        return 0.0 if self.in_advance is None else float(self.in_advance[year])
+    def due(self, year: int, layers: int) -> Array:
+        """By layer: what is paid just after a year's end, and in a second row what is paid just before it."""
+        early = self.in_advance[:layers, year]
+        return np.array([early, self.flows[:layers, year] - early])
 
     def ahead(self, year: int) -> Array:
         """The layers up to a year's own, by maturity from 1 to the last that pays anything.
@@ -80,16 +80,27 @@ def empty_flows(layers: int, years: int) -> Array:
     return np.zeros((layers, years + MAX_YEARS + 1))
 
 
-def on_whole_years(flows: Series, journal: Journal) -> Array:
-    """Amounts for years 0 to 150. One between two years is shared between them, which keeps its mean time."""
-    below = flows.times.astype(int)
-    late = flows.times - below
-    if late.any():
-        detail = "A projection runs in whole years: a payment in between is shared between the two year-ends."
-        journal.warn("cash_flows_on_whole_years", detail)
-    amounts = np.bincount(below, flows.values * (1.0 - late), MAX_YEARS + 2)
-    amounts += np.bincount(below + 1, flows.values * late, MAX_YEARS + 2)
-    return amounts[: MAX_YEARS + 1].astype(np.float64)
+def on_whole_years(timed: Timed, journal: Journal) -> Array:
+    """Amounts for years 0 to 150, and in a second row the part of them that is in advance.
+
+    A payment between two year-ends is shared between them, which keeps its mean time. The early part is in advance.
+    """
+    amounts = np.zeros((2, MAX_YEARS + 2))
+    for flows in timed:
+        below = flows.times.astype(int)
+        late = flows.times - below
+        if late.any():
+            detail = (
+                "A projection runs in whole years: a payment in between is shared between the two year-ends."
+            )
+            journal.warn("cash_flows_on_whole_years", detail)
+        early = flows.values * (1.0 - late)
+        amounts[0] += np.bincount(below, early, MAX_YEARS + 2)
+        amounts[0] += np.bincount(below + 1, flows.values * late, MAX_YEARS + 2)
+        amounts[1] += np.bincount(
+            below, early if flows is timed.opening else early * (late > 0.0), MAX_YEARS + 2
+        )
+    return amounts[:, : MAX_YEARS + 1]
 
 
 def add_accrual(flows: Array, year: int, amounts: Array) -> None:
@@ -98,21 +109,29 @@ def add_accrual(flows: Array, year: int, amounts: Array) -> None:
     flows[..., year + 1] += amounts[..., 0]
 
 
+def layered(rights: Array, accruals: Sequence[Array], years: int) -> tuple[Array, Array]:
+    """`flows` and `in_advance`, from today's rights and each year's accrual, all as `on_whole_years` gives them."""
+    flows, in_advance = (empty_flows(1 + len(accruals), years) for _ in range(2))
+    flows[0, : MAX_YEARS + 1], in_advance[0, : MAX_YEARS + 1] = rights
+    for year, (amounts, early) in enumerate(accruals, 1):
+        add_accrual(flows[year], year, amounts)
+        in_advance[year, year + 1 : year + len(early)] = early[1:]
+    return flows, in_advance
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class CashFlows(Benefits):
     """Expected benefits. The accrual of each year has the same pattern and, like the payroll, follows wages."""
 
-    rights: Series
+    rights: Series | Array  # an array is on whole years already
     accrual: Series | None = None
     payroll: float | None = None
-    in_advance: Array | None = None
 
     def patterns(self, years: int, economy: Economy, by_cohort: bool, journal: Journal) -> Patterns:
-        flows = empty_flows(1 if self.accrual is None else years + 1, years)
-        flows[0, : MAX_YEARS + 1] = on_whole_years(self.rights, journal)
-        if self.accrual is not None:
-            amounts = on_whole_years(self.accrual, journal)
-            for year in range(1, years + 1):
-                add_accrual(flows[year], year, amounts)
+        def placed(flows: Series) -> Array:
+            return on_whole_years(Timed.of(flows, shares_in_advance(flows, None, journal)), journal)
+
+        rights = placed(self.rights) if isinstance(self.rights, Series) else self.rights
+        accruals = [] if self.accrual is None else [placed(self.accrual)] * years
         payroll = None if self.payroll is None else np.full(years + 1, self.payroll)
-        return Patterns(flows=flows, payroll=payroll, in_advance=self.in_advance)
+        return Patterns(*layered(rights, accruals, years), payroll=payroll)

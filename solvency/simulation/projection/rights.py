@@ -36,15 +36,13 @@ class Rights:
             self.level *= factor
         for basis, row in zip(self._bases, values, strict=False):
             np.multiply(valuation.value(self._holder, basis), self.level, out=row)
-        np.multiply(valuation.due[self._holder], self.level, out=values[DUE])
-        if amount := valuation.patterns.owed_at_once(valuation.year):
-            values[IN_ADVANCE] = amount * self._units[0] * self.level
-            values[:IN_ADVANCE] += values[IN_ADVANCE]
-            values[DUE] -= values[IN_ADVANCE]
+        np.multiply(valuation.due[self._holder], self.level, out=values[IN_ADVANCE:])
+        values[:IN_ADVANCE] += values[IN_ADVANCE]
 
-    def in_advance(self, year: int) -> Num:
-        """What is paid at the start of a year."""
-        return self.values[IN_ADVANCE].copy() if self._valuation.patterns.owed_at_once(year - 1) else 0.0
+    def in_advance(self) -> Array:
+        """What is paid at the start of the coming year."""
+        amounts: Array = self.values[IN_ADVANCE].copy()
+        return amounts
 
     def due(self, year: int) -> Array:
         """The benefits that the rights, as they now are, bring at the end of a year."""

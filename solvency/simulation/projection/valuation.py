@@ -18,7 +18,7 @@ class Valuation:
     """Values `units[holder, layer, scenario]` of a fund's patterns at one year's end after another.
 
     After `move_to`, `value` gives a holder's rights without that year's accrual, and `accrual[basis]` is the value
-    of one unit of that. `due` has each holder's benefits of that year.
+    of one unit of that. `due` has each holder's benefits at that year's end, as `Patterns.due`.
     A basis with the same rates in all scenarios is valued once for all of them.
     `holders` gives the bases on which each one's rights are valued.
     """
@@ -48,7 +48,7 @@ class Valuation:
         self.accrual = {basis: np.zeros(1 if basis in self._certain else count) for basis in bases}
         self._per_unit: dict[Discounting, Array] = {}
         self._values = aligned(len(holders), len(self._rows), count)
-        self.due = np.empty((len(holders), count))
+        self.due = np.empty((len(holders), 2, count))
 
     @property
     def layers(self) -> int:
@@ -75,7 +75,7 @@ class Valuation:
         if self._uncertain:
             self._value_by_tile(flows)
         else:
-            np.matmul(self.patterns.flows[:layers, year], self.units[:, :layers], out=self.due)
+            np.matmul(self.patterns.due(year, layers), self.units[:, :layers], out=self.due)
 
     def _value_by_tile(self, flows: Array) -> None:
         """`flows` has a row for each layer, and a last one for this year's accrual if there is any."""
@@ -85,7 +85,7 @@ class Valuation:
             amounts = flows[0 if basis in self._rows else layers :] * self._growth[basis][: flows.shape[1]]
             by_curve.setdefault(basis._replace(growth=0.0), {})[basis] = amounts
         shocks = [(self._factors[curve.shock, : flows.shape[1], None], curve.shift) for curve in by_curve]
-        per_unit, due = self._tile_values[:, : len(flows)], self.patterns.flows[:layers, self.year].copy()
+        per_unit, due = self._tile_values[:, : len(flows)], self.patterns.due(self.year, layers)
         self._discount_factors.move_to(self.year, flows.shape[1])
         for start in range(0, count, TILE):
             tile, width = slice(start, start + TILE), min(TILE, count - start)
@@ -97,7 +97,7 @@ class Valuation:
                     if len(flows) > layers:
                         self.accrual[basis][tile] = values[-1]
             units = self.units[:, :layers, tile]
-            np.matmul(due, units, out=self.due[:, tile])  # first, as it is the quicker to fetch the units
+            np.matmul(due, units, out=self.due[:, :, tile])  # first, as it is the quicker to fetch the units
             for holders, rows in self._groups:
                 place = self._values[holders, rows, tile]
                 np.einsum("bks,hks->hbs", per_unit[rows, :layers, :width], units[holders], out=place)

@@ -9,7 +9,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solvency.arrays import Array, Num, anywhere, maximum, minus, plus
+from solvency.arrays import Array, Num, anywhere, maximum, minus, only_if, plus
+from solvency.policy import Grant
 from solvency.simulation.fund.prepared_variant import PreparedVariant
 from solvency.simulation.fund.start import assets_at
 from solvency.simulation.projection.indexation import IndexationRule
@@ -108,20 +109,23 @@ class Projection:
         grant = self._indexation.grant(
             last, rights, year, shared.yardstick(indexation.yardstick, year), backlog
         )
-        catching_up, cutting = indexation.catches_up and np.any(grant.catch_up), anywhere(cut != 0.0)
+        refund, cutting = self.premiums.refund(last), anywhere(cut != 0.0)
+        if cutting:  # the last resort (Pensioenwet art. 134 lid 1 onder c)
+            refund = only_if(cut == 0.0, refund)
+            if not self.variant.indexes_unconditionally:
+                grant = Grant(*(only_if(cut == 0.0, part) for part in grant))
+        catching_up = indexation.catches_up and np.any(grant.catch_up)
         if catching_up:
             rights.restore(grant.catch_up / np.maximum(backlog, 1e-300), self.full)
         if cutting:
             rights.scale(1.0 - cut)
         provisions = self.value(PROVISIONS).copy() if catching_up or cutting else last.provisions
-        return Decisions(
-            top_up=top_up, refund=self.premiums.refund(last), cut=cut, grant=grant, provisions=provisions
-        )
+        return Decisions(top_up=top_up, refund=refund, cut=cut, grant=grant, provisions=provisions)
 
     def roll_forward(self, opening: Decisions) -> tuple[Ledger, Balance]:
         """Take the assets and the rights to the year's end."""
         shared, variant, last, rights = self._shared, self.variant, self.year_end, self.rights
-        due_at_once = rights.in_advance(shared.year)
+        due_at_once = rights.in_advance()
         held = plus(last.assets, opening.net)
         invested = minus(held, due_at_once)
         change = opening.grant.indexation

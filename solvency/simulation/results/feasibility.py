@@ -52,7 +52,9 @@ class FeasibilityRecorder:
         """Count the year that has just closed. A ruined fund pays everyone the same share."""
         now, flows = self._projection.year_end, self._cohorts.flows[year]
         self._deflator = self._deflator / (1.0 + self._shared.yardstick("prices", year))
-        honoured = 1.0 - np.minimum(ledger.unpaid / np.maximum(ledger.benefits, 1e-300), 1.0)
+        honoured = 1.0 - np.minimum(
+            ledger.unpaid / np.maximum(ledger.benefits + ledger.due_at_once, 1e-300), 1.0
+        )
         paying = np.flatnonzero(flows.any(axis=1))
         some = slice(paying.min(initial=len(flows)), paying.max(initial=0) + 1)
         self._paid[some] += self._projection.rights.of_patterns(flows[some], self._deflator * honoured)

@@ -1,10 +1,21 @@
 """The recovery plan: closed forms on a single payment, and identities on a whole fund."""
 
+import json
+
 import numpy as np
 import pytest
 
+from solvency.liabilities import built_in_table
+
 PATH = "/v1/recovery-plan"
-PROJECTIONS = ("by_year", "with_cuts", "with_extra_premium", "with_minimum_cuts", "with_instalments")
+PROJECTIONS = (
+    "by_year",
+    "with_cuts",
+    "with_extra_premium",
+    "with_minimum_cuts",
+    "with_instalments",
+    "without_indexation",
+)
 GROWTH = 1.05 / 1.04  # of the ratio, in a year
 
 
@@ -70,9 +81,10 @@ def test_later_cuts_to_the_minimum_are_projected(post, other):
     rights, cuts = 100, [0] * 11
     for year in (2, 8):
         restored = ((90 * 1.03**year + other) / minimum - other) / 1.04**year
-        cuts[year + 1], rights = 1 - restored / rights, restored
+        cuts[year], rights = 1 - restored / rights, restored
     assert forced["cut"] == pytest.approx(cuts)
     assert forced["technical_provisions"][10] == pytest.approx(rights * 1.04**10)
+    assert forced["coverage_ratio"][2] == pytest.approx(minimum)
     assert forced["policy_ratio"][3] == pytest.approx((minimum + forced["coverage_ratio"][3]) / 2)
     assert plan["minimum_cut_year"] == forced["minimum_cut_year"] == 2
     assert plan["with_cuts"]["minimum_cut_year"] == 2  # the level cut comes too slowly
@@ -149,7 +161,7 @@ def test_the_return_is_held_to_the_ceiling_of_its_date(post, day, ceiling):
         {"other_provisions": 300, "years_below_minimum": 6, "term": 4},
         {
             "rules": "ftk-2007",
-            "expected_return": 0.04,
+            "expected_return": 0.03,
             "years_below_minimum": None,
             "assets": [{"class": "cash", "value": 900}],
         },
@@ -195,7 +207,7 @@ def test_the_critical_ratio_is_the_lowest_that_recovers(post, example, margin, r
     plan = post(PATH, request)
     for position in request["assets"]:
         position["value"] *= (plan["critical_coverage_ratio"] + margin) / plan["coverage_ratios"]["nominal"]
-    assert post(PATH, request)["recovers"] is recovers
+    assert post(PATH, request)["recovers_without_indexation"] is recovers
 
 
 @pytest.mark.parametrize(
@@ -372,10 +384,112 @@ def test_reinsured_provisions_raise_the_minimum_that_a_cut_restores(post):
     assert 190 / (100 * (1 - post(PATH, request)["immediate_cut"]) + 100) == pytest.approx(1 + 6.8 / 200)
 
 
-def test_a_projection_marks_a_near_miss_of_the_cut_with_0(post):
+def test_a_near_miss_of_the_cut_names_no_year(post):
     """From 100.5% both ratios are below 105% through year 4, the fifth measurement. In year 5 the nominal is not."""
     plan = post(PATH, fund(1.005))
-    assert plan["by_year"]["minimum_cut_year"] == 0
-    assert not {"minimum_cut_year", "with_minimum_cuts"} & plan.keys()
-    assert "minimum_cut_ahead" not in codes(plan)
-    assert "minimum_cut_year" not in post(PATH, fund(1.02))["by_year"]
+    assert "minimum_cut" not in str(plan)
+
+
+def test_a_cut_to_the_minimum_at_the_end_of_the_term_is_shown(post):
+    plan = post(PATH, fund(0.9, term=5, expected_return=0.04))
+    assert plan["minimum_cut_year"] == 5
+    assert plan["with_minimum_cuts"]["cut"] == pytest.approx([0] * 5 + [1 - 0.9 / 1.05])
+
+
+INDEXING = {"type": "conditional", "inflation": 0.02}
+
+
+def test_a_fund_that_recovers_without_indexation_needs_no_cut(post):
+    """Pensioenwet art. 134 lid 1 onder c. Without indexation the ratio grows by 1.043 / 1.03 a year."""
+    request = {
+        "valuation_date": "2026-12-31",
+        "curve": {"flat_rate": 0.03},
+        "policy_ratio": 1.09,
+        "liabilities": {"value": 100, "duration": 18},
+        "assets": [
+            {"class": "equity_developed", "value": 40},
+            {"class": "credit", "value": 69, "duration": 7, "rating": "A"},
+        ],
+        "interest_rate_hedge": 0.5,
+        "expected_return": 0.043,
+        "indexation": INDEXING,
+    }
+    plan, growth = post(PATH, request), 1.043 / 1.03
+    assert (plan["recovers"], plan["recovers_without_indexation"]) == (False, True)
+    assert (plan["yearly_cut"], plan["extra_premium"], "with_cuts" in plan) == (0, 0, False)
+    assert plan["without_indexation"]["coverage_ratio"] == pytest.approx(1.09 * growth ** np.arange(11))
+    critical = 2 * plan["target_ratio"] / (growth**9 + growth**10)
+    assert plan["critical_coverage_ratio"] == pytest.approx(critical, rel=1e-12)
+    assert round(critical, 3) == 1.082
+    assert "indexation_withheld" in codes(plan)
+
+
+@pytest.mark.parametrize("rules", ["ftk-2007", "ftk-2015"])
+def test_the_measures_are_those_of_a_fund_that_never_indexes(post, rules):
+    plan, plain = (
+        post(PATH, fund(1.06, rules, **more)) for more in ({"indexation": INDEXING, "term": 8}, {"term": 8})
+    )
+    assert any(plan["by_year"]["indexation"])
+    assert plan["yearly_cut"] > 0
+    for name in ("yearly_cut", "extra_premium", "critical_coverage_ratio", "with_cuts", "with_extra_premium"):
+        assert plan[name] == plain[name]
+    assert plan["without_indexation"] == plain["by_year"]
+
+
+# One man of 68 with 100,000 a year.
+RETIRED = [{"status": "retired", "sex": "male", "age": 68, "old_age_pension": 1e5}]
+
+
+def owing(liabilities, **more):
+    return fund(1e4, liabilities=liabilities, own_components={"s1": 1e5, "s2": 0}, **more)
+
+
+@pytest.fixture(scope="module")
+def alive():
+    lx = np.cumprod(np.append(1.0, 1.0 - built_in_table().men.qx[68:, 0]))
+    assert round(1e5 * lx[1]) == 97_274
+    return lx
+
+
+@pytest.mark.parametrize(("timing", "early"), [("advance", 1.0), ("continuous", 0.5), ("arrears", 0.0)])
+@pytest.mark.parametrize("as_cash_flows", [False, True])
+def test_a_year_has_one_years_benefits(post, alive, timing, early, as_cash_flows):
+    owed = {"members": RETIRED, "timing": timing}
+    if as_cash_flows:
+        owed = {"cash_flows": post("/v1/liabilities", owed | {"curve": {"flat_rate": 0.04}})["cash_flows"]}
+    plan = post(PATH, owing(owed))
+    year = plan["by_year"]
+    assert year["benefits"][1:] == pytest.approx(1e5 * (early * alive[:10] + (1 - early) * alive[1:11]))
+    # What is left is the same annuity on the survivors, a year older.
+    annuity = alive[1:] @ 1.04 ** -np.arange(len(alive) - 1.0) - (1 - early) * alive[1]
+    assert year["technical_provisions"][1] == pytest.approx(1e5 * annuity)
+    assert ("payments_in_advance_assumed" in codes(plan)) == (as_cash_flows and early > 0)
+
+
+def test_a_year_has_twelve_instalments(post, alive):
+    year = post(PATH, owing({"members": RETIRED, "timing": "advance", "frequency": 12}))["by_year"]
+    assert year["benefits"][1] == pytest.approx(1e5 * np.interp(np.arange(12) / 12, [0, 1], alive[:2]).mean())
+
+
+def test_a_pension_is_paid_from_the_year_in_which_it_starts(post, alive):
+    """At 68, with rights from 70. A year's new rights start then too, or else a year after they were earned."""
+    member = RETIRED[0] | {"status": "active", "salary": 1e5}
+    owed = {"members": [member], "pension_age": 70}
+    closed = post(PATH, owing(owed))["by_year"]["benefits"]
+    assert closed[:4] == pytest.approx([0, 0, 0, 1e5 * (alive[2] + alive[3]) / 2])
+    earning = post(PATH, owing(owed, accrual={"rate": 0.02}, premium=0, payroll_growth=0))["by_year"][
+        "benefits"
+    ]
+    assert earning[:5] == pytest.approx([*closed[:4], closed[4] + 0.02 * closed[3]])
+
+
+def test_a_small_payment_today_moves_no_other(post):
+    plan = post(PATH, fund(1.1, liabilities={"cash_flows": {"0": 1, "1": 10, "2": 10, "20": 200}}))
+    assert plan["by_year"]["benefits"][:4] == [0, 11, 10, 0]
+
+
+def test_a_deficit_that_the_policy_ratio_hides_today(post, example, command):
+    request = example("recovery-plan.json") | {"coverage_ratio_history": [1.2] * 11}
+    plan = post(PATH, request)
+    assert (plan["recovery_year"], "deficit_ahead" in codes(plan)) == (0, True)
+    assert command("run", "recovery-plan", "-", "--check", stdin=json.dumps(request).encode())[0] == 3

@@ -211,6 +211,45 @@ def test_the_easing_of_2022_and_2023_knows_no_conversion_ratio(post, day, thresh
     assert (answer["threshold"], answer["room"]) == pytest.approx((threshold, 1.12 / threshold - 1))
 
 
+@pytest.mark.parametrize(
+    ("day", "filed", "threshold"),
+    [
+        ("2025-06-11", False, 1.1),
+        ("2025-06-12", False, 1.05),
+        ("2025-12-31", False, 1.05),
+        ("2025-12-31", True, 1.1),
+        ("2026-01-01", False, 1.1),
+    ],
+)
+def test_the_easing_of_2025_is_for_funds_without_an_implementation_plan(post, replay, day, filed, threshold):
+    """Besluit FTK art. 15c, text of 12 June 2025."""
+    request = indexing(1.083, 1.12, valuation_date=day, transition=transition(1.1, filed=filed))
+    answer = post(f"{INDEXATION}?explain=true", request)
+    assert (answer["threshold"], answer["indexation"]) == pytest.approx(
+        (threshold, min(1.12 / threshold - 1, 0.03))
+    )
+    assert (answer["method"] == "easing") == ("easing_assumed" in codes(answer)) == (threshold == 1.05)
+    assert ("no_easing_assumed" in codes(answer)) == filed
+    assert "part_of_indexation_assumed" not in codes(answer)
+    replay(answer["explanation"])
+
+
+@pytest.mark.parametrize(("day", "doubtful"), [("2022-12-31", False), ("2025-09-30", True)])
+def test_a_part_of_the_indexation_is_in_doubt_only_in_2025(post, day, doubtful):
+    """Lid 3 says "voor zover" in 2022, and "indien" in 2025."""
+    answer = post(
+        INDEXATION, indexing(1.06, 1.07, valuation_date=day, transition=transition(1.0, filed=False))
+    )
+    assert answer["indexation"] == pytest.approx(1.07 / 1.05 - 1)
+    assert ("part_of_indexation_assumed" in codes(answer)) == doubtful
+
+
+def test_a_part_year_has_its_share_of_a_payment_in_advance(post):
+    flows = {"0": 4, "1": 4, "2": 4, "20": 160}
+    year = post(PLAN, bridging(1.2, 1.0, "2027-04-01", liabilities={"cash_flows": flows}))["by_year"]
+    assert year["benefits"] == pytest.approx([0, 4, 1])
+
+
 def test_catch_up_is_not_eased(post):
     for ratio in (1.3, 1.5):
         request = indexing(ratio, ratio, missed_indexation=0.2)

@@ -116,7 +116,8 @@ def test_a_partner_past_the_table_gets_nothing():
 @pytest.mark.parametrize(
     ("day", "expected"),
     [
-        (date(2020, 6, 30), 1 + 0.9 + 0.9 * 0.6),
+        (date(2019, 12, 31), 1 + 0.9 + 0.9 * 0.6),
+        (date(2020, 7, 1), 1 + 0.85 + 0.85 * 0.6),  # day 183 of 366, so q is halfway
         (date(2020, 12, 31), 1 + 0.8 + 0.8 * 0.6),  # counts as 2021, and the last year repeats
         (date(2050, 1, 1), 1 + 0.8 + 0.8 * 0.6),
     ],

@@ -22,8 +22,8 @@ def test_a_recovery_plan_says_where_its_measures_leave_a_cut_to_the_minimum(repo
     plan, text = post("/v1/recovery-plan", request), report("recovery-plan", request).text
     cut = 1 - plan["by_year"]["coverage_ratio"][2] / 1.042  # the sixth measurement is two years on
     assert f"It would take {cut:.2%} of the rights." in text
-    assert "With the yearly cut, such a cut still falls due in year 2." in text
-    assert "With the extra premium, such a cut still falls due in year 2." in text
+    assert "With the yearly cut, such a cut still falls due at the end of year 2." in text
+    assert "With the extra premium, such a cut still falls due at the end of year 2." in text
 
 
 def test_a_recovery_plan_under_the_older_rules(report, post, example):
@@ -56,3 +56,22 @@ def test_a_bridging_plan_below_the_floor(report, post, example):
     assert f"cut by {plan['floor_cut']:.2%} at once to restore the floor of 90%" in text
     assert f"a cut of {plan['yearly_cut']:.2%} at the start of each year, 2 steps in all" in text
     assert "Due on 1 January 2027" in text
+
+
+@pytest.mark.parametrize(
+    ("locale", "words"), [("en", "at the end of year 5"), ("nl", "aan het eind van jaar 5")]
+)
+def test_the_text_and_the_table_cut_in_the_same_year(report, example, locale, words):
+    shown = report("recovery-plan", example("recovery-plan.json"), locale=locale)
+    assert words in shown.text
+    *_, forced = (row for row in shown.rows if row[0] == "5")
+    assert shown.number(forced[-1]) > 0
+
+
+def test_a_policy_ratio_that_lags_gives_no_green_verdict(report, example):
+    text = report(
+        "recovery-plan", example("recovery-plan.json") | {"coverage_ratio_history": [1.2] * 11}
+    ).text
+    assert "△ No deficit today, but one in year 1" in text
+    assert "the nominal ratio is only 94.2% today" in text
+    assert "a cut to the minimum falls due at the end of year 6" in text

@@ -160,6 +160,48 @@ def test_a_fund_that_cannot_recover_cuts_a_tenth_of_the_way(course):
     assert result.by_year.indexation.mean[1] == pytest.approx((1.1 / critical) ** 0.1 - 1, rel=1e-10)
 
 
+@pytest.mark.parametrize("rule", ["statutory", "ladder", "full"])
+def test_no_year_both_cuts_and_indexes(years_of, rule):
+    """Pensioenwet art. 134 lid 1 onder c. With a required ratio of 140%, a fund at 120% could do either."""
+    fund = {"cash_flows": {"20": 100}, "coverage_ratio": 1.2, "insurance_risk": {"share": 0.4}}
+    policy = {"indexation": {"rule": rule}, "recovery": {"rule": "statutory"}}
+    for year in years_of(years=3, fund=fund, policy=policy):
+        opening = year.ledger.opening
+        assert opening.cut.any()
+        assert not (
+            opening.cut * (opening.grant.indexation + opening.grant.catch_up + opening.grant.share)
+        ).any()
+
+
+@pytest.mark.parametrize("timing", ["advance", "continuous", "arrears"])
+@pytest.mark.parametrize("as_sheet", [False, True])
+def test_a_year_has_the_benefits_of_the_recovery_plan(course, post, timing, as_sheet):
+    """The plan's are held to the mortality table in its own tests."""
+    people = [
+        {"status": "retired", "sex": "male", "age": 68},
+        {"status": "deferred", "sex": "female", "age": 63},
+    ]
+    owed = {"members": [one | {"old_age_pension": 1e5} for one in people], "timing": timing}
+    sheet = {"curve": {"flat_rate": 0.03}, "liabilities": owed, "assets": [{"class": "cash", "value": 3e6}]}
+    found = course({"balance_sheet": sheet} if as_sheet else owed | {"assets": 3e6}, {}, paths=True).paths
+    plan = post("/v1/recovery-plan", sheet)["by_year"]
+    assert found.benefits == pytest.approx(plan["benefits"], rel=1e-12)
+    assert found.technical_provisions == pytest.approx(plan["technical_provisions"], rel=1e-12)
+
+
+def test_payments_in_mid_year_count_in_their_own_year(course):
+    fund = {"cash_flows": {"0.5": 10, "1.5": 20, "2.5": 30, "50": 100}, "coverage_ratio": 1.2}
+    assert course(fund, {}, paths=True).paths.benefits[:5] == pytest.approx([0, 10, 20, 30, 0])
+
+
+def test_a_stationary_fund_pays_the_same_in_every_year(course, calm):
+    """Without growth of wages, nothing changes. Its rights of today give way to those that accrue."""
+    found = course(
+        {"population": "stationary", "coverage_ratio": 1.3}, {}, calm | {"inflation": 0}, paths=True
+    ).paths
+    assert found.benefits[1:] == pytest.approx(found.benefits[1], rel=1e-12)
+
+
 @pytest.mark.parametrize(("ratio", "equity"), [(0.9, 0.2), (1.09, 0.35), (1.3, 0.5)])
 def test_a_mix_follows_the_ratio(course, calm, ratio, equity):
     defensive = {"mix": {"equity_developed": 0.2, "cash": 0.8}, "lower": 1, "upper": 1.18}
