@@ -9016,7 +9016,7 @@ components:
         technical_provisions: {type: number, description: 'ΣV, without the contribution capital (technische voorzieningen).'}
         coverage_ratio: {type: number, description: The assets over those provisions and that capital (dekkingsgraad).}
         ratio_after_reserves: {type: number, description: The same without the reserve and compensation; it sets
-            the room for shifts.}
+            the band with limited shifts.}
         divided: {type: number, description: 'M − P: the assets less all that is set aside. The capitals add up
             to it.'}
         spreading_period: {type: integer, description: 'N, in years (spreidingstermijn).'}
@@ -9856,7 +9856,8 @@ components:
       properties:
         row: {type: integer, description: 'Its place among the submissions, from 1. Titles and headers do not count.'}
         id: {type: string, description: The row's `id`.}
-        same_id_as_row: {type: integer, description: 'The first row with this `id`, if that is an earlier one.'}
+        same_id_as_row: {type: integer, description: 'The first row with this `id` and date, if that is an earlier
+            one.'}
         verdict: {type: string, description: '`agrees`, `differs`, `computed` where nothing was reported that can
             be checked, or `invalid`.'}
         result:

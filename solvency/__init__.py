@@ -6,8 +6,9 @@
     sheet = BalanceSheet(rule_set("ftk-2015"), FlatCurve(0.03), Liabilities(100.0, 18.0), Portfolio(assets))
     solvency_test(sheet).required_own_funds
 
-Public are the names in `__all__`, here and in each subpackage. They trust the ranges of their input,
-which `schemas` checks for the service.
+Public are the names in `__all__`, here and in each subpackage. A name that is not one of its choices
+raises an `InputError`; that of a position does so as its `Portfolio` is made. The ranges of numbers are trusted:
+`schemas` checks those for the service.
 """
 
 from solvency.curves import CurveInput, FlatCurve, build_curve, term_structure

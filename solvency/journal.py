@@ -12,6 +12,8 @@ from solvency.faults import Fault, InputError
 from solvency.formula import formula_of
 from solvency.reconciliation import Reconciliation
 
+UNITS_DIFFER = "units_differ"  # the warning that puts a whole answer in doubt, and so comes first
+
 
 @dataclass(frozen=True)  # orjson writes a class without slots five times as fast
 class Notice:
@@ -73,7 +75,12 @@ class Journal:
             for earlier in self.warnings:
                 if earlier.code == code and earlier.detail == detail:
                     return
-            self.warnings.append(Notice(code, detail))
+            self.warnings.insert(0 if code == UNITS_DIFFER else len(self.warnings), Notice(code, detail))
+
+    @property
+    def in_doubt(self) -> bool:
+        """Whether no verdict on this answer can be trusted."""
+        return bool(self.warnings) and self.warnings[0].code == UNITS_DIFFER
 
     def refuse(self, code: str, pointer: str, detail: str, where: Mask = True) -> None:
         """Note a fault for the funds where the condition holds; `check` raises it."""

@@ -112,6 +112,10 @@ class Schema(marshmallow.Schema):
         """Faults in which fields are given together. The values have not been checked."""
         return ()
 
+    def foresee(self, given: Mapping[str, Any]) -> Iterable[Fault]:
+        """Faults that the calculation would find next. They join an object's own, and never refuse it alone."""
+        return ()
+
     def build(self, values: dict[str, Any]) -> Any:
         """What the checked values stand for. Absent fields are absent, unless they have a default."""
         return values
@@ -169,7 +173,7 @@ class Schema(marshmallow.Schema):
                 ]
         faults += self.check(given)
         if faults:
-            raise InputError(faults)
+            raise InputError([*faults, *self.foresee(given)])
         return dict(values)
 
     def _faults(self, key: str, given: Mapping[str, Any], messages: list[Any], number: int) -> list[Fault]:

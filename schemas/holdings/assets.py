@@ -1,14 +1,11 @@
 """The fields of equity, property and derivatives by their changes; and the cells that contradict a class."""
 
-import numpy as np
-
 from schemas.holdings.classes import Labelled
+from schemas.holdings.durations import MONEY_MARKET, stated_duration
 from schemas.holdings.kinds import EQUITY
-from schemas.holdings.rows import Rows, filled, first, nonzero
+from schemas.holdings.rows import Rows, filled, nonzero
 from schemas.holdings.values import DURATIONS
 from solvency.standard_model.sheet.balance_sheet import BONDS, DERIVATIVE_SHOCKS, LISTED, SWAPS
-
-_MONEY_MARKET = 1.0  # years: up to here, a duration does not contradict a class that has none
 
 
 def read_assets(rows: Rows, labelled: Labelled) -> None:
@@ -30,7 +27,7 @@ def read_assets(rows: Rows, labelled: Labelled) -> None:
         rows.refuse(~own_pricer & filled(nonzero(rows.glance(field))), field, "unused_field", why)
 
     without_duration = ~rows.of_class(*BONDS, *SWAPS, "derivative", "currency_forward")
-    long = np.abs(first(*(nonzero(rows.glance(name)) for name in DURATIONS))) > _MONEY_MARKET
+    long = stated_duration(rows) > MONEY_MARKET
     why = "Its class has no duration, but the row gives one. If it is a bond or a loan, give it that class."
     rows.refuse(without_duration & long, "duration", "unused_field", why, DURATIONS)
 

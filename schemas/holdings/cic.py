@@ -15,13 +15,11 @@ _UNLISTED = ("XL", "XT")  # where a CIC has the country of listing
 
 
 def _cic_kind(code: str) -> str | None:
-    known, code = vocabulary.words("tripartite")["cic"], code.upper()
+    words, code = vocabulary.words("tripartite"), code.upper()
     if len(code) != 4 or not code[:2].isalpha():
         return None
-    if code[2] == "3" and code[:2] in _UNLISTED:
-        return "private_equity"
-    kind: str | None = known.get(code[2:], known.get(code[2]))
-    return kind
+    tables = words["cic_unlisted" if code[:2] in _UNLISTED else "cic_listed"], words["cic"]
+    return next((table[key] for table in tables for key in (code[2:], code[2]) if key in table), None)
 
 
 def _kinds(rows: Rows, column: str) -> Array:

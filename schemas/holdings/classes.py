@@ -46,7 +46,7 @@ def _trait(places: Array, trait: str) -> Array:
 
 def classify(rows: Rows) -> Labelled:
     """Set each row's class. A label that is too wide for that is refused, with its blank in the mapping."""
-    said = by_cic(rows) if "cic" in rows.table else _by_labels(rows)
+    said = by_cic(rows) if rows.is_template else _by_labels(rows)
     kind, decider, by_exposure = rows.nothing, np.zeros(len(rows), np.intp), np.zeros(len(rows), np.bool_)
     for number, (_, places) in enumerate(said):
         rank = _trait(places, "rank")
@@ -54,7 +54,7 @@ def classify(rows: Rows) -> Labelled:
         kind, decider = np.where(wins, places, kind), np.where(wins, number, decider)
         by_exposure = (by_exposure & (rank != INSTRUMENT)) | (_trait(places, "by_exposure") == 1)
     rows.fields["class"] = _trait(kind, "asset_class")
-    if "cic" in rows.table:
+    if rows.is_template:
         chosen, derivatives = chosen_instead(rows)
         by_exposure |= derivatives
         kind = first(chosen, kind)

@@ -14,6 +14,7 @@ from solvency.arrays import Array
 from solvency.standard_model.sheet.balance_sheet import GOVERNMENT_BONDS
 
 NEEDS_CODE = "Give its ISO code, such as US."
+_NO_MARKET = (labels.SUPRANATIONAL, labels.NO_COUNTRY)
 
 
 class Countries(NamedTuple):
@@ -60,12 +61,12 @@ def read_countries(rows: Rows, labelled: Labelled) -> Countries:
     )
 
     if equity.any():
-        found = np.where(found == codes.get(labels.NO_COUNTRY), np.nan, found)
+        found = np.where(Countries(list(codes), found).among(_NO_MARKET), np.nan, found)
         for region in regions:
             found = np.where(region == codes.get("emerging"), region, first(found, region))
         found = first(found, rows.by_label("cic", lambda code: place(code[:2]) if len(code) == 4 else None))
     countries = Countries(list(codes), found)
     why = "Developed and emerging equity take different shocks, and the row has no country."
-    lost = equity & (np.isnan(found) | countries.among([labels.NO_COUNTRY]))
-    rows.refuse_labels(lost, "cic" if "cic" in rows.table else "class", why)
+    lost = equity & (np.isnan(found) | countries.among(_NO_MARKET))
+    rows.refuse_labels(lost, "cic" if rows.is_template else "class", why)
     return countries

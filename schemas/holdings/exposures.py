@@ -37,7 +37,7 @@ def _read_owned(rows: Rows, owned: Flags) -> None:
         "value", directed(rows, np.where(owed, -np.abs(rows["value"]), rows["value"]), outright), outright
     )
     # A Tripartite Template's exposure of a convertible is that to the share, so there only a derivative's counts.
-    exposure = rows.nothing if "cic" in rows.table else directed(rows, nonzero(_stated(rows, owned)), owned)
+    exposure = rows.nothing if rows.is_template else directed(rows, nonzero(_stated(rows, owned)), owned)
     rows.set("value", 0.0, np.isnan(rows["value"]) & filled(exposure))
     value, plain = rows["value"], owned & np.isnan(exposure)
     why = "It has a notional and no value, as a future has. Give its exposure."

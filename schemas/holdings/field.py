@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from schemas.core.base import Field, Json, Reference, wrong_type
@@ -22,9 +21,7 @@ class DevelopedMarkets:
     countries: tuple[str, ...]
 
 
-@cache
-def _developed_markets() -> Timeline[DevelopedMarkets]:
-    return Timeline("developed-markets", DevelopedMarkets)
+_DEVELOPED_MARKETS = Timeline("developed-markets", DevelopedMarkets)
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,7 +103,7 @@ def settle(values: dict[str, Any]) -> None:
             )
         return
     if developed is None:
-        period = _developed_markets().on(values.get("valuation_date") or date.today())
+        period = _DEVELOPED_MARKETS.on(values.get("valuation_date") or date.today())
         developed = period.countries if period else ()
 
     def positions(given: _Unsettled, place: str, stakes: dict[str, float]) -> list[Any]:

@@ -29,6 +29,7 @@ _SOURCES = {
     "currency": values.CURRENCIES,
     "duration": values.DURATIONS,
     "modified_duration": values.DURATIONS[1:],
+    "spread_duration": ("expected_spread_duration", "spread_duration"),
     "notional": legs.AMOUNTS,
     "coupon": ("coupon", "coupon_in_percent", "fixed_rate"),
     "fixed_rate": ("fixed_rate", "coupon", "coupon_in_percent"),
@@ -48,6 +49,7 @@ class HoldingsFile(Rows):
         day = options.valuation_date
         values.check_dates(self, day)
         labelled = classify(self)
+        bonds.read_long_deposits(self, labelled, day)
         self.booked = self["class"]
         self.countries = read_countries(self, labelled)
         assets.read_assets(self, labelled)
@@ -104,7 +106,10 @@ class HoldingsFiles:
 
     def __init__(self, upload: Upload, options: TableOptions, journal: Journal) -> None:
         self.files = read_each(
-            upload, lambda file: HoldingsFile(read_columns(file, options, journal), journal)
+            upload,
+            lambda file: HoldingsFile(
+                read_columns(file, options, journal), journal, options.rates is not None
+            ),
         )
         with np.errstate(over="ignore", invalid="ignore"):  # the schema refuses what is too large
             for file in self.files:
@@ -133,8 +138,8 @@ class HoldingsFiles:
         if not number.isdecimal() or int(number) >= len(self.row):
             return fault
         file, field = self.files[self.file[int(number)]], "_".join(path)
-        column = file.in_file(*_SOURCES.get(field, (field,)))
-        found = file.table.fault(int(self.row[int(number)]), column, fault.code, fault.detail)
+        row = int(self.row[int(number)])
+        found = file.table.fault(row, file.source(row, *_SOURCES.get(field, (field,))), fault.code, fault.detail)
         return self._in(file, replace(found, pointer=fault.pointer, parameter=fault.parameter))
 
     def positions(

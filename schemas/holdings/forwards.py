@@ -20,7 +20,7 @@ def read_forwards(rows: Rows) -> None:
     if not forwards.any():
         return
     notional, exposure = leg_amounts(rows, forwards)
-    rows.set("notional", exposure if "cic" in rows.table else notional, forwards)
+    rows.set("notional", exposure if rows.is_template else notional, forwards)
     _read_both_sides(rows, forwards)
     foreign, contracts = forwards & (rows["currency"] > EURO), contracts_of(rows)
     _read_legs_by_value(rows, forwards, contracts)

@@ -8,7 +8,7 @@ from schemas.tables import vocabulary
 from schemas.tables.cells.words import folded, key
 from solvency.standard_model.sheet.balance_sheet import RATINGS
 
-NO_COUNTRY = "XA"  # a supranational issuer, or the world
+SUPRANATIONAL, NO_COUNTRY = "XA", "XX"  # the second is the world, or not said
 
 
 def _codes(subject: str) -> dict[str, list[str]]:

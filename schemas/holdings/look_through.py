@@ -51,7 +51,7 @@ class LookThrough:
             rows.counting &= ~replaced
 
     def _portfolios(self, rows: Rows) -> Indices:
-        if "cic" not in rows.table:
+        if not rows.is_template:
             return np.full(len(rows), NONE)
         codes = rows.table["portfolio"] if "portfolio" in rows.table else np.full(len(rows), -1)
         names = [*rows.table.labels.get("portfolio", ()), rows.table.origin.file]

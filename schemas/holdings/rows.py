@@ -56,8 +56,9 @@ class Rows:
     `fields` become the positions; `class` is a place in CLASSES. `further` has fields for rows that give a second one.
     """
 
-    def __init__(self, table: Table, journal: Journal) -> None:
+    def __init__(self, table: Table, journal: Journal, rates_said: bool) -> None:
         self.table, self.journal = table, journal
+        self.rates_said = rates_said  # whether ?rates= tells percentages from fractions
         self.faults = [fault for found in table.faults.values() for fault in found]
         self.counting = ~table.faulty  # the rows that have no fault so far, and are not looked through
         self.fields: dict[str, Array] = {}
@@ -69,6 +70,11 @@ class Rows:
 
     def __getitem__(self, field: str) -> Array:
         return self.fields.get(field, self.nothing)
+
+    @property
+    def is_template(self) -> bool:
+        """Whether the file is a Tripartite Template."""
+        return "cic" in self.table
 
     def set(self, field: str, values: Array | float, where: Flags) -> None:
         """Give some rows a field."""
@@ -88,6 +94,11 @@ class Rows:
     def in_file(self, *names: str) -> str | None:
         """The first of these columns that the file itself has."""
         return next((name for name in self.columns(*names) if name in self.table.origin.positions), None)
+
+    def source(self, index: int, *names: str) -> str | None:
+        """The first of these columns of the file that this row fills; or else the first that the file has."""
+        found = [name for name in self.columns(*names) if name in self.table.origin.positions]
+        return min(found, key=lambda name: self.table.empty[name][index], default=None)
 
     def cells(self, column: str, where: Flags) -> Array:
         """One column, in the rows that need it. There, a cell that cannot be read is a fault."""
@@ -139,10 +150,9 @@ class Rows:
         columns: Sequence[str] = (),
         once: bool = False,
     ) -> None:
-        """A fault for each of these rows, or `once` for all, at its cell in the first of `columns`."""
-        column = self.in_file(*columns or (field,))
+        """A fault for each of these rows, or `once` for all, at its cell in one of `columns`."""
         for index in np.flatnonzero(wrong & self.counting)[: 1 if once else limits.MAX_FAULTS].tolist():
-            name = self.name(index)
+            name, column = self.name(index), self.source(index, *columns or (field,))
             fault = self.table.fault(index, column, code, f'"{name[:60]}": {detail}' if name else detail)
             self.faults.append(replace(fault, pointer=f"/{index}/{field}"))
         self.counting &= ~wrong

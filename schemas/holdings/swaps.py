@@ -5,8 +5,9 @@ from datetime import date
 
 import numpy as np
 
-from schemas.holdings.bonds import read_coupon, read_end, read_rate
 from schemas.holdings.classes import Labelled
+from schemas.holdings.coupons import read_coupon, read_rate
+from schemas.holdings.durations import MONEY_MARKET, read_end, refuse_sensitivities, stated_duration
 from schemas.holdings.legs import (
     AMOUNTS,
     NEAR_PAR,
@@ -38,7 +39,10 @@ def read_swaps(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     notional, exposure = leg_amounts(rows, legs)
     notional = np.where(labelled.is_kind("payer_swap"), -np.abs(notional), notional)
     refuse_legs_of_one_sign(rows, legs, contracts, notional)
-    floating = rows.has_choice("rate_type", "floating", legs)
+    variable = rows.has_choice("rate_type", "variable", legs)
+    floating = rows.has_choice("rate_type", "floating", legs) | _variable_legs_that_float(
+        rows, legs, variable, contracts
+    )
     _refuse_lone_floating_legs(rows, legs, floating, contracts)
     fixed_rate = read_rate(rows, "fixed_rate", legs & ~floating)
     rate = first(nonzero(fixed_rate), read_coupon(rows, legs & ~floating), fixed_rate)
@@ -55,8 +59,13 @@ def read_swaps(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     _doubt_opposites(rows, shocked & untyped & (contracts == 0), notional, first(end_date, maturity))
     untyped &= (contracts > 0) & (in_contract(contracts, legs) > 1)
     shocked &= ~_by_duration(
-        rows, shocked & rows.of_class("interest_rate_swap") & (untyped | endless), exposure
+        rows,
+        shocked & rows.of_class("interest_rate_swap") & (untyped | endless | variable),
+        exposure,
+        contracts,
     )
+    why = "A Variable leg may float, step up, or be fixed at first. Give its modified duration, or map its type of rate."
+    rows.refuse(shocked & variable, "notional", "ambiguous_legs", why, ["rate_type"])
     why = "It is not clear which leg of this swap is fixed. Give each leg's type of rate, or its modified duration."
     rows.refuse(shocked & untyped, "notional", "ambiguous_legs", why, ["rate_type", "leg_group"])
     why = "A swap is never riskless. Give its notional in euros, and its end date or term."
@@ -74,6 +83,23 @@ def read_swaps(rows: Rows, labelled: Labelled, valuation_date: date | None) -> N
     start = rows.read("start_date", where=shocked)
     until_start = {"notional": -notional, "maturity": rows.nothing, "end_date": start}
     rows.further.append((start > day_number(valuation_date) + _SPOT_DAYS, swap | until_start))
+
+
+def _variable_legs_that_float(rows: Rows, legs: Flags, variable: Flags, contracts: Indices) -> Flags:
+    """Those with a short duration; or without any, those against a leg that is fixed or follows prices."""
+    if not variable.any():
+        return variable
+    duration = stated_duration(rows)
+    fixed = rows.has_choice("rate_type", "fixed", legs) | rows.has_choice(
+        "rate_type", "inflation_linked", legs
+    )
+    paired = variable & np.isnan(duration) & (in_contract(contracts, fixed) > 0)
+    if rows.is_template:
+        paired &= contracts > 0
+        detail = "a Variable leg against a fixed one is taken to float. Give its modified duration."
+        rows.warn(paired, "floating_rate_assumed", detail, first(rows.glance(*AMOUNTS), rows["value"]))
+    floats: Flags = paired | (variable & (duration <= MONEY_MARKET))
+    return floats
 
 
 def _refuse_lone_floating_legs(rows: Rows, legs: Flags, floating: Flags, contracts: Indices) -> None:
@@ -124,10 +150,16 @@ def _join_inflation_legs(rows: Rows, legs: Flags, contracts: Indices, rate: Arra
     return others, np.where(joined, nonzero(in_contract(contracts, np.where(others, rate, 0.0))), rate)
 
 
-def _by_duration(rows: Rows, legs: Flags, exposure: Array) -> Flags:
+def _by_duration(rows: Rows, legs: Flags, exposure: Array, contracts: Indices) -> Flags:
     """Legs that have a duration and no usable terms count as riskless bonds, by their exposure."""
-    duration = rows.read(*DURATIONS[1:], where=legs)
-    legs = legs & filled(duration) & filled(exposure)
+    both = [rows.read(name, where=legs) for name in DURATIONS[1:]]
+    duration = first(*map(nonzero, both), *both)
+    variable = rows.has_choice("rate_type", "variable", legs)  # there, a 0 does not tell which it is
+    legs = legs & filled(exposure) & filled(np.where(variable, nonzero(duration), duration))
+    longest = np.zeros(contracts.max() + 1)
+    np.fmax.at(longest, contracts[legs], duration[legs])
+    longest_leg = legs & ((contracts == 0) | (duration == longest[contracts]))
+    refuse_sensitivities(rows, longest_leg, "modified_duration", duration, rows.nothing)
     bond = {"class": CLASSES.index("government_bonds"), "rating": AAA, "european": 1.0}
     for field, value in bond.items():
         rows.set(field, value, legs)

@@ -4,8 +4,11 @@ from datetime import date
 
 import numpy as np
 
+from schemas.holdings.columns import currencies
 from schemas.holdings.kinds import EQUITY
-from schemas.holdings.rows import EURO, Rows, day_number, filled, first, nonzero
+from schemas.holdings.rows import EURO, Rows, day_number, filled, first, looked_up, nonzero
+from schemas.tables import vocabulary
+from schemas.tables.cells.spans import Flags
 from solvency.arrays import Array
 from solvency.faults import Fault
 from solvency.standard_model.sheet.balance_sheet import BONDS, EQUITY_AND_PROPERTY
@@ -76,13 +79,35 @@ def _add_accrued_interest(rows: Rows, stated: bool) -> Array:
 
 
 def in_euros(rows: Rows, local: Array) -> Array:
-    """Amounts in each row's own currency, at the rate that its two values or exposures imply; NaN without one."""
+    """Amounts in each row's own currency, at the rate that its two values imply, or else that it gives; or NaN."""
     foreign = rows["currency"] > EURO
     if not (foreign & filled(local)).any():
         return local
     by_value = nonzero(rows.glance(*VALUES)) / nonzero(rows.glance("local_value"))
     by_exposure = nonzero(rows.glance("exposure")) / nonzero(rows.glance("local_exposure"))
-    return np.where(foreign, local * np.abs(first(by_exposure, by_value)), local)
+    implied = np.abs(first(by_exposure, by_value))
+    quoted = _quoted_rates(rows, foreign & filled(local) & np.isnan(implied))
+    return np.where(foreign, local * first(implied, quoted), local)
+
+
+def _quoted_rates(rows: Rows, needed: Flags) -> Array:
+    """Euros for a unit of each row's currency. A file quotes all one way, as the ECB does unless its rates show otherwise."""
+    if not (needed.any() and rows.in_file("exchange_rate")):
+        return rows.nothing
+    rates = rows.glance("exchange_rate")
+    rates = np.where((rates > 0.0) & (rates != 1.0), rates, np.nan)  # 0 and 1 are fillers
+    parity = vocabulary.words("holdings-codes")["parity"]
+    sides = (
+        0 if code in parity["on_either_side"] else -1 if code in parity["above_the_euro"] else 1
+        for code in currencies()
+    )
+    per_euro = (
+        np.nansum(np.log(rates) * looked_up(sides, rows["currency"]), where=rows["currency"] > EURO) >= 0.0
+    )
+    way = "units of the currency for a euro" if per_euro else "euros for a unit of the currency"
+    detail = f"the exchange rate was read as {way}. To be sure, give the value in that currency too."
+    rows.warn(needed & filled(rates), "exchange_rate_assumed", detail)
+    return 1.0 / rates if per_euro else rates
 
 
 def check_dates(rows: Rows, valuation_date: date | None) -> None:

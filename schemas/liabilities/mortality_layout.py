@@ -33,7 +33,12 @@ def _words_for(name: str) -> frozenset[str]:
 
 
 def _words(header: str) -> list[str]:
-    """With `q(x)`, `q_x` and `1000qx` as the one word qx, and without words that say nothing."""
+    """With `q(x)`, `q_x` and `1000qx` as the one word qx, `LeeftijdOp31December` as four, and no words that say nothing."""
+    header = re.sub(
+        "(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[a-z]{2})(?=[0-9]+[A-Z][a-z])|(?<=[0-9])(?=[A-Z][a-z])",
+        " ",
+        header[:200],
+    )
     text = re.sub("(?<![a-z])([lqmpedt])_?([xy])(?![a-z])", r"_\1\2", key(header))
     return [word for word in text.split("_") if word and not re.fullmatch(pattern("filler"), word)]
 
@@ -73,15 +78,21 @@ def whole_age(text: str) -> int | None:
 
 
 def first_age_cell(grid: Grid, options: TableOptions) -> tuple[int, int] | None:
-    """The row and the column where the ages start: under a header that names them, else at a 0 with a 1 below it."""
+    """The row and the column where the ages start: under a header that names them, else at a 0 with a 1 below it.
+
+    Row numbers run like that too, so a column that is headed as those is never taken.
+    """
     columns = [
         [shown(text) for text in grid.cells(slice(_TITLE_ROWS), [column]).texts()]
         for column in range(min(grid.shape[1], MAX_YEAR_COLUMNS + 1))
     ]
-    runs = []
+    runs, coded = [], []
     for column, texts in enumerate(columns):
+        numbers_rows = False
         for row, (text, below) in enumerate(pairwise(texts)):
-            if _names(options.mapping.header(text), "age"):
+            header = options.mapping.header(text)
+            numbers_rows |= bool(re.fullmatch(pattern("row_numbers"), key(header)))
+            if _names(header, "age"):
                 aged = [
                     at
                     for at, cell in enumerate(texts[row + 1 : row + 3], row + 1)
@@ -89,8 +100,12 @@ def first_age_cell(grid: Grid, options: TableOptions) -> tuple[int, int] | None:
                 ]
                 if aged:
                     return aged[0], column
-            if (age := whole_age(text)) is not None and age < MAX_AGE and whole_age(below) == age + 1:
+                coded += [(row + 1, column)] if re.fullmatch(pattern("age_code"), below) else []
+            age = None if numbers_rows else whole_age(text)
+            if age is not None and age < MAX_AGE and whole_age(below) == age + 1:
                 runs.append((age > 0, column, row))
+    if coded:
+        return coded[0]
     # Further right, a run that starts above 0 could be anything.
     return next(((row, column) for above_0, column, row in sorted(runs) if not (above_0 and column)), None)
 
@@ -115,6 +130,9 @@ def find_layout(grid: Grid, options: TableOptions, sex: int) -> Layout:
     if (start := first_age_cell(grid, options)) is None:
         raise InputError.of("no_table", "", "No column holds the ages, such as 0, 1, 2, … Head it with age.")
     top, left = start
+    if re.fullmatch(pattern("age_code"), shown(grid.text(top, left))):
+        detail = "This is a code, not an age. Download the table with its labels, such as 65 jaar."
+        raise InputError([grid.fault(top, left, "unreadable_cell", detail)])
     written, headers = _headers(grid, top, left, options)
     beside = [
         i for i, text in enumerate(written) if i != left and (headers[i] or (not text and grid.text(top, i)))
@@ -124,7 +142,11 @@ def find_layout(grid: Grid, options: TableOptions, sex: int) -> Layout:
     )
     if year_column is not None and not re.search("[0-9]{4}", grid.text(top, year_column)):
         year_column = None  # the unit of a life expectancy
-    beside = [i for i in beside if i not in (sex_column, year_column)]
+    beside = [
+        i
+        for i in beside
+        if i not in (sex_column, year_column) and not re.fullmatch(pattern("row_numbers"), key(headers[i]))
+    ]
     stacked = sex_column is not None or year_column is not None
     if sex_column is None and not any(sex_of(headers[i]) is not None for i in beside):
         headers = _with_rows_above(grid, top, headers, beside)

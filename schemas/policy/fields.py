@@ -37,7 +37,9 @@ class ExpectedReturn(OverTime):
 class YardstickFields(Schema):
     """What the statutory rule for indexation needs, in each of the requests."""
 
-    yardstick = Choice(YARDSTICKS, "What the fund's indexation follows; `prices` by default.", "maatstaf")
+    yardstick = Choice(
+        YARDSTICKS.names, "What the fund's indexation follows; `prices` by default.", "maatstaf"
+    )
     wage_forecast = OverTime(
         Rate(), "With `wages`: the CPB's forecast for the first years.", "CPB-raming lonen"
     )

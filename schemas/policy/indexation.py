@@ -8,6 +8,7 @@ from schemas.core.fields import Amount, Choice, Nested, Rate, Share
 from schemas.policy.fields import YardstickFields, split_sheet
 from schemas.policy.transition import TransitionSchema
 from schemas.standard_model.balance_sheet import BalanceSheetSchema
+from solvency.choices import names_of
 from solvency.faults import Fault
 from solvency.policy import IndexationRequest
 
@@ -33,7 +34,7 @@ class IndexationRequestSchema(YardstickFields, BalanceSheetSchema):
         above=0,
     )
     exempt_as = Choice(
-        ("fully_insured", "sponsor_guarantee"),
+        names_of(IndexationRequest, "exempt_as"),
         "Why the limits on indexation do not apply: the fund is fully insured, or its sponsor must always restore "
         "the minimum and active members' rights follow at least prices unconditionally.",
         "uitzondering van artikel 137 lid 3",

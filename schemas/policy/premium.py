@@ -11,6 +11,7 @@ from schemas.curves.curve import CurveSchema, curve_field
 from schemas.policy.accrual import AccrualSchema, take_accrual
 from schemas.policy.fields import ExpectedReturn, YardstickFields, split_sheet, warn_of_no_indexation
 from schemas.standard_model.balance_sheet import PartialBalanceSheetSchema
+from solvency.choices import names_of
 from solvency.curves import Curve, build_curve
 from solvency.faults import Fault, InputError
 from solvency.policy import Costs, Damping, PremiumRequest
@@ -41,7 +42,7 @@ class DampingSchema(Schema):
     """How the premium is damped (Pensioenwet art. 128 lid 2)."""
 
     method = Choice(
-        ("moving_average", "expected_return"), "Of rates, or on the assets.", "dempingsmethode", required=True
+        names_of(Damping, "method"), "Of rates, or on the assets.", "dempingsmethode", required=True
     )
     past_curves = ListOf(
         Nested(CurveSchema()),
@@ -69,7 +70,7 @@ class DampingSchema(Schema):
         if method == "moving_average" and "past_curves" not in given:
             yield Fault("missing", "/past_curves", "Give the earlier curves to average.")
         for name, needed in _METHOD_OF.items():
-            if name in given and method in ("moving_average", "expected_return") and method != needed:
+            if name in given and method in names_of(Damping, "method") and method != needed:
                 yield Fault("unused_field", f"/{name}", f"This counts only with the method {needed}.")
 
     def build(self, values: dict[str, Any]) -> Damping:

@@ -152,7 +152,9 @@ class SimulationFundSchema(MembersSchema):
     )
     population = Choice(POPULATIONS, "PALMNET's stationary fund, or one of den Butter's three.", "modelfonds")
     balance_sheet = Nested(
-        BalanceSheetSchema(), "As in the solvency test. It gives the assets and the portfolio too.", "balans"
+        BalanceSheetSchema(hedged_elsewhere=True),
+        "As in the solvency test. It gives the assets and the portfolio too.",
+        "balans",
     )
     age_setback = Whole(
         "Members die as if this many years younger, on top of their table.",

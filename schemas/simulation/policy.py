@@ -8,10 +8,11 @@ from schemas.core.base import Schema
 from schemas.core.fields import Choice, MapOf, Nested, Number, Rate, Ratio, Share, Whole
 from schemas.simulation.values import NumberOrName
 from schemas.standard_model.codes import Rating
+from solvency.choices import names_of
 from solvency.faults import Fault, InputError
 from solvency.series import MAX_YEARS
-from solvency.simulation.fund.allocation import MIX_CLASSES
 from solvency.simulation.request import (
+    MIX_CLASSES,
     CostCoveringPremium,
     DefensiveMix,
     FixedPremium,
@@ -93,7 +94,7 @@ class SteeringSchema(ByRule):
     )
     target = NumberOrName(
         Ratio(above=0),
-        ("required", "palmnet"),
+        names_of(Steering, "target"),
         "A ratio; `required` (the default), at least the minimum; or that of PALMNET's appendix 1.",
         "doeldekkingsgraad",
     )
@@ -125,7 +126,7 @@ class InvestmentPolicySchema(Schema):
         high=3,
     )
     interest_rate_hedge_basis = Choice(
-        ("liabilities", "assets"),
+        names_of(Investment, "interest_rate_hedge_basis"),
         "What that is a share of, as in a balance sheet.",
         "basis van de renteafdekking",
     )
@@ -190,7 +191,9 @@ class IndexationPolicySchema(ByRule):
 
     rule = Choice(takes, "`statutory` is Pensioenwet art. 137.", "toeslagbeleid", required=True)
     yardstick = Choice(
-        ("prices", "wages"), "What rights follow, and are held against; prices by default.", "maatstaf"
+        names_of(IndexationPolicy, "yardstick"),
+        "What rights follow, and are held against; prices by default.",
+        "maatstaf",
     )
     lower = Ratio(
         "For `ladder`: nothing up to this steering ratio; the minimum ratio by default.", "ondergrens"

@@ -6,7 +6,7 @@ from typing import Any
 
 from schemas.core.attachments import OrFile
 from schemas.core.base import Schema, one_of, only_with
-from schemas.core.context import READING, journal
+from schemas.core.context import journal
 from schemas.core.fields import Amount, Choice, Date, ListOf, MapOf, Nested, Ratio, Share, Text
 from schemas.core.limits import MAX_AMOUNT, MAX_EXPLAINED_POSITIONS
 from schemas.core.series import Numbers
@@ -25,6 +25,7 @@ from schemas.standard_model.sheet_parts import (
 )
 from schemas.standard_model.split_fields import AmountOrSplit
 from schemas.tables import read_amounts_by_key, read_numbers
+from solvency.choices import names_of
 from solvency.curves import build_curve
 from solvency.faults import Fault, InputError, LimitError
 from solvency.rules import rule_sets, select_rules
@@ -90,7 +91,7 @@ class PortfolioSchema(Schema):
         high=3,
     )
     interest_rate_hedge_basis = Choice(
-        ("liabilities", "assets"),
+        names_of(Portfolio, "interest_rate_hedge_basis"),
         "`assets` makes it a hedge of the coverage ratio: that share times assets / provisions. `liabilities` by "
         "default; in `strategic`, that of the balance sheet.",
         "grondslag van de renteafdekking",
@@ -164,7 +165,7 @@ class PartialBalanceSheetSchema(PortfolioSchema):
     )
     conventions = Nested(ConventionsSchema(), "The choices that the law leaves open.", "conventies")
     model = Choice(
-        ("standard", "simplified"),
+        names_of(BalanceSheet, "model"),
         "`simplified` is for the older rules.",
         "standaardmodel, vereenvoudigd model",
     )
@@ -232,6 +233,11 @@ class ValuedSheetSchema(AssetsSheetSchema):
 class BalanceSheetSchema(ValuedSheetSchema):
     """A fund on one date. Amounts are in any one unit; rates, shares and ratios are fractions."""
 
+    def __init__(self, hedged_elsewhere: bool = False) -> None:
+        """`hedged_elsewhere` is for a request whose policy may give the hedge or the mix."""
+        super().__init__()
+        self._hedged_elsewhere = hedged_elsewhere
+
     def check(self, given: Mapping[str, Any]) -> Iterator[Fault]:
         own = given.get("own_components")
         if given.get("model") == "simplified" or (isinstance(own, dict) and "s1" in own):
@@ -241,15 +247,18 @@ class BalanceSheetSchema(ValuedSheetSchema):
         owed = given.get("liabilities")
         if isinstance(owed, dict) and owed.keys() == {"value"}:
             yield Fault("missing", "/liabilities/duration", NO_DURATION)
+
+    def foresee(self, given: Mapping[str, Any]) -> Iterator[Fault]:
+        settled = self._hedged_elsewhere or not given.keys().isdisjoint(
+            ("own_components", "interest_rate_hedge")
+        )
         assets = given.get("assets")
-        # The model finds these too, but only once the rest is right.
-        if (
-            READING.get().thorough
-            and own is None
-            and "interest_rate_hedge" not in given
-            and isinstance(assets, list)
-        ):
-            for number, position in enumerate(assets):
-                is_bond = isinstance(position, dict) and position.get("class") in BONDS
-                if is_bond and _RATE_RISK.isdisjoint(position):
-                    yield Fault("missing", f"/assets/{number}/duration", NO_DURATION)
+        if settled or given.get("model") == "simplified" or not isinstance(assets, list):
+            return
+        for number, position in enumerate(assets):
+            if (
+                isinstance(position, dict)
+                and position.get("class") in BONDS
+                and _RATE_RISK.isdisjoint(position)
+            ):
+                yield Fault("missing", f"/assets/{number}/duration", NO_DURATION)

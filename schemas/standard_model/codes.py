@@ -6,9 +6,8 @@ from schemas.core.base import Field, Json, Reference, wrong_type
 from schemas.core.context import shown
 from schemas.holdings.labels import currency_codes as currency_codes
 from schemas.holdings.labels import grades, is_currency
+from solvency.choices import OTHER_CURRENCIES
 from solvency.faults import InputError
-
-OTHER_CURRENCIES = ("other_developed", "other_emerging")  # as annual reports print them; each counts as one
 
 
 class Currency(Field):

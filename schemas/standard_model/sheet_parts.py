@@ -7,9 +7,10 @@ from schemas.core.base import Schema, one_of, only_with
 from schemas.core.fields import Amount, Choice, Flag, Nested, Number, Rate, Ratio, Share, Whole
 from schemas.core.series import OverTime
 from schemas.standard_model.split_fields import AmountOrSplit
+from solvency.choices import names_of
 from solvency.faults import Fault
 from solvency.standard_model import Conventions, Disability, Indexation, InsuranceRisk, MinimumOwnFunds
-from solvency.standard_model.sheet.balance_sheet import SHOCKED_CLASSES
+from solvency.standard_model.sheet.balance_sheet import RATE_SCENARIOS, SHOCKED_CLASSES
 
 ARTICLE_11 = (
     "reinsured_share",
@@ -22,7 +23,9 @@ ARTICLE_11 = (
 
 def rate_scenario_field() -> Choice:
     """Which rate scenario a given S1 comes from."""
-    return Choice(("down", "up"), "The scenario that S1 comes from; `down` by default.", "rentescenario")
+    return Choice(
+        RATE_SCENARIOS.names, "The scenario that S1 comes from; `down` by default.", "rentescenario"
+    )
 
 
 class ComponentsSchema(Schema):
@@ -74,7 +77,7 @@ class IndexationSchema(Schema):
     """How pensions follow prices."""
 
     type = Choice(
-        ("none", "conditional", "unconditional"),
+        names_of(Indexation, "type"),
         "`conditional` by default. Unconditional indexation is part of the provisions.",
         "soort toeslagverlening",
         default="conditional",
@@ -111,17 +114,17 @@ class ConventionsSchema(Schema):
         SHOCKED_CLASSES, "The class that they count as; `private_equity` by default.", "hedgefondsen"
     )
     credit_loss = Choice(
-        ("linear", "revalued"),
+        names_of(Conventions, "credit_loss"),
         "S5 of a bond without cash flows: spread duration times the rise, the default, or revalued as one payment.",
         "kredietverlies",
     )
     indexed_liabilities = Choice(
-        ("real_factors", "nominal_factors"),
+        names_of(Conventions, "indexed_liabilities"),
         "The rate factors of unconditionally indexed liabilities; the real ones by default.",
         "rentefactoren bij onvoorwaardelijke toeslag",
     )
     addon = Choice(
-        ("inside", "after"),
+        names_of(Conventions, "addon"),
         "Whether `partial_model_addon` counts in the iteration, the default, or after it.",
         "opslag",
     )

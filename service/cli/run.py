@@ -70,7 +70,9 @@ def _run(route: Endpoint, arguments: Arguments) -> int:
         sys.stdout.write(text)
     elif form not in (TEXT, "json", "ndjson"):
         sys.stderr.write(warnings_text(answer))  # a table has no place for them, and a report may go unread
-    return NOT_PASSED if arguments.check and route.passes and not route.passes(answer.result) else 0
+    if arguments.check and route.passes and (not route.passes(answer.result) or answer.journal.in_doubt):
+        return NOT_PASSED
+    return 0
 
 
 def _format(route: Endpoint, arguments: Arguments) -> str:

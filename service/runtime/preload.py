@@ -13,6 +13,7 @@ from service.http.openapi import openapi_yaml
 from service.output.reply import whole
 from service.output.reports import warm_up
 from service.output.template import template
+from solvency.rules import rule_sets
 
 LIBRARIES = (
     "encodings.cp437",
@@ -37,6 +38,7 @@ def preload() -> None:
     for package in ("solvency", "schemas", "service.output", "service.calculations"):
         for module in walk_packages(import_module(package).__path__, f"{package}."):
             import_module(module.name)
+    rule_sets()  # the timelines were read on import; a file that does not fit stops the start
     openapi_yaml()
     currency_codes()
     warm_up()

@@ -1,6 +1,5 @@
-"""What the contracts' simulations share: the seed, the limit on their size, and percentiles."""
+"""What the contracts' simulations share: their number of paths, the limit on that, and percentiles."""
 
-import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
@@ -31,14 +30,6 @@ def settle_paths(paths: int | None, journal: Journal) -> int:
             "paths_assumed", f"{DEFAULT_PATHS:,} paths are simulated. Give paths for another number."
         )
     return paths or DEFAULT_PATHS
-
-
-def settle_seed(seed: int | None, journal: Journal) -> int:
-    """The caller's seed, or a fresh one that any JSON reader holds exactly."""
-    if seed is None:
-        seed = secrets.randbits(32)
-        journal.warn("seed_drawn", f"The seed {seed} was drawn. Send it as seed to get this answer again.")
-    return seed
 
 
 def check_size(paths: int, years: int) -> None:

@@ -9,13 +9,14 @@ import numpy as np
 from solvency.conversion.capitals import Capitals, capitals_of
 from solvency.conversion.explanation import explain
 from solvency.conversion.holders import NOT_GIVEN, Holders
-from solvency.conversion.limits import Limit, limits_of
+from solvency.conversion.limits import Limit, limits_of, shifts
 from solvency.conversion.results import Conversion, OtherRatio, Outcome
 from solvency.conversion.standard_rule import adjustment
 from solvency.conversion.terms import ConversionTerms
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.liabilities.members import ALL_STATUSES, Codes
+from solvency.units import warn_of_units
 
 OTHER_RATIOS = (0.9, 1.0, 1.1, 1.2, 1.3, 1.4)
 HIGHEST_RATIO = 10.0  # above this, the assets and the pensions are in different units
@@ -50,7 +51,8 @@ def convert(terms: ConversionTerms, journal: Journal) -> Conversion:
         by_status={str(outcome.status): replace(outcome, status=None) for outcome in by_status},
         by_coverage_ratio=_at_other_ratios(terms),
     )
-    _warn(terms, {limit.code: limit for limit in limits}, journal)
+    warn_of_units(terms.coverage_ratio, journal)
+    _warn(terms, capitals, {limit.code: limit for limit in limits}, journal)
     if journal.explaining:
         explain(terms, result, journal)
     return result
@@ -111,21 +113,28 @@ def _at_other_ratios(terms: ConversionTerms) -> list[OtherRatio]:
     return [other for other in found if other.adjustment >= -1.0]
 
 
-def _warn(terms: ConversionTerms, limits: dict[str, Limit], journal: Journal) -> None:
+def _warn(terms: ConversionTerms, capitals: Capitals, limits: dict[str, Limit], journal: Journal) -> None:
     """Name what the law allows only with reasons, which no calculation can judge."""
     period, usual = terms.holders.spreading_period, terms.law.spreading_period
     if period != usual:
         detail = f"The implementation plan must say why {period} years are more balanced than {usual}."
         journal.warn("spreading_period_needs_reasons", detail)
-    shifts = limits["shifts"]
-    if shifts.value and shifts.case in ("among_pensioners", "limited"):
+    moved = limits["shifts"]
+    if moved.value and moved.case in ("among_pensioners", "limited"):
         aim = (
             "makes the outcome more balanced"
-            if shifts.case == "limited"
+            if moved.case == "limited"
             else "is needed to adjust pensions equally"
         )
-        detail = f"The shift of {shifts.value * terms.available:,.0f} is allowed only as far as it {aim}."
+        detail = f"The shift of {moved.value * terms.available:,.0f} is allowed only as far as it {aim}."
         journal.warn("shift_needs_reasons", f"{detail} That is not tested.")
+    if moved.met and not shifts(terms, capitals, free_after_reserves=True).met:
+        detail = (
+            f"The shifts are free as the fund stands at {terms.coverage_ratio:.2%} (Pensioenwet art. 150n lid 6). "
+            f"If the {terms.law.shifts.free_above_ratio:.0%} is held against the {terms.ratio_after_reserves:.2%} "
+            "after the reserve and the compensation, they are not allowed."
+        )
+        journal.warn("ratio_before_reserves_assumed", detail)
     if (share := limits["reserve_ceiling"].value) > terms.law.reserve_ceiling:
         detail = f"The reserve starts at {share:.1%} of all capital, and must come down to {terms.law.reserve_ceiling:.0%}."
         journal.warn("reserve_above_ceiling", detail)

@@ -81,7 +81,7 @@ def _explain_limits(terms: ConversionTerms, result: Conversion, journal: Journal
     )
     journal.step(
         "ratio_after_reserves",
-        "The ratio that sets the room for shifts",
+        "The ratio that sets the band with limited shifts",
         "(assets - reserves) / (provisions + P)",
         result.ratio_after_reserves,
         law.period.source("shifts"),

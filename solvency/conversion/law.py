@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from datetime import date
-from functools import cache
 
 from solvency.faults import InputError
 from solvency.journal import Journal
@@ -41,21 +40,19 @@ class ConversionLaw:
     floor: float
 
 
-@cache
-def _timeline() -> Timeline[ConversionLaw]:
-    return Timeline("conversion", ConversionLaw)
+_LAW = Timeline("conversion", ConversionLaw)
 
 
 def conversion_law(day: date | None, journal: Journal) -> ConversionLaw:
     """The law of a day on which a fund may convert; without a day, the latest."""
-    periods = list(_timeline().periods.values())
+    periods = list(_LAW.periods.values())
     first, latest = periods[0], periods[-1]
     if day is None:
         journal.warn(
             "rules_assumed", f"The latest law, {latest.period.id}, is used. Give valuation_date to choose."
         )
         return latest
-    law, transition = _timeline().on(day), transition_law(day)
+    law, transition = _LAW.on(day), transition_law(day)
     if law is None or day > transition.last_conversion_date:
         detail = (
             f"A fund can convert from {first.period.valid_from} through {transition.last_conversion_date} "

@@ -108,8 +108,12 @@ def spreading_period(terms: ConversionTerms) -> Limit:
     )
 
 
-def shifts(terms: ConversionTerms, capitals: Capitals) -> Limit:
-    """Among pensioners; freely above 110%; 5% of the capital from 105%; below that, only to bring pensioners up."""
+def shifts(terms: ConversionTerms, capitals: Capitals, free_after_reserves: bool = False) -> Limit:
+    """Among pensioners; freely above 110%; 5% of the capital from 105%; below that, only to bring pensioners up.
+
+    The 110% counts as the fund stands (art. 150n lid 6), and the band from 105% after the reserves (Besluit uitvoering
+    art. 46d lid 3), so a fund may have both. `free_after_reserves` is the other reading of the 110%.
+    """
     rule, holders, ratio = terms.law.shifts, terms.holders, terms.ratio_after_reserves
     moves = capitals.final - capitals.by_rule
     gaining, losing = moves > ROUNDING * capitals.by_rule, moves < -ROUNDING * capitals.by_rule
@@ -125,15 +129,18 @@ def shifts(terms: ConversionTerms, capitals: Capitals) -> Limit:
     if gaining.any() and pensioners[gaining | losing].all():
         detail = "The share of the capital that moves. It stays among pensioners, which is allowed to adjust them equally."
         return limit("among_pensioners", True, shifted, None, detail)
-    if not _at_least(rule.free_above_ratio, ratio):
-        kept = float(np.min(capitals.final[losing] / capitals.by_rule[losing], initial=1.0))
-        detail = "The lowest share of the rule's outcome that anyone keeps is at least the limit."
-        return limit("free", _at_least(kept, rule.kept_share), kept, rule.kept_share, detail)
     detail = "The share of the capital that moves is at most the limit."
-    if _at_least(ratio, rule.limited_from_ratio):
-        return limit(
-            "limited", _at_least(rule.share_of_capital, shifted), shifted, rule.share_of_capital, detail
-        )
+    limited = limit(
+        "limited", _at_least(rule.share_of_capital, shifted), shifted, rule.share_of_capital, detail
+    )
+    in_band = _at_least(ratio, rule.limited_from_ratio) and _at_least(rule.free_above_ratio, ratio)
+    if not _at_least(rule.free_above_ratio, ratio if free_after_reserves else terms.coverage_ratio):
+        kept = float(np.min(capitals.final[losing] / capitals.by_rule[losing], initial=1.0))
+        about = "The lowest share of the rule's outcome that anyone keeps is at least the limit."
+        free = limit("free", _at_least(kept, rule.kept_share), kept, rule.kept_share, about)
+        return limited if in_band and limited.met and not free.met else free
+    if in_band:
+        return limited
     brought_up = pensioners & (capitals.final <= holders.provision * (1.0 + ROUNDING))
     if gaining.any() and _room_in_rights(terms) and brought_up[gaining].all():
         room = max(_room_in_rights(terms) - terms.set_aside.reserves, 0.0) / terms.available

@@ -39,7 +39,7 @@ class Conversion:
     technical_provisions: Annotated[float, "ΣV, without the contribution capital (technische voorzieningen)."]
     coverage_ratio: Annotated[float, "The assets over those provisions and that capital (dekkingsgraad)."]
     ratio_after_reserves: Annotated[
-        float, "The same without the reserve and compensation; it sets the room for shifts."
+        float, "The same without the reserve and compensation; it sets the band with limited shifts."
     ]
     divided: Annotated[float, "M − P: the assets less all that is set aside. The capitals add up to it."]
     spreading_period: Annotated[int, "N, in years (spreidingstermijn)."]

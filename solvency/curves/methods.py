@@ -63,8 +63,7 @@ class _Timeline(NamedTuple):
     extensions: dict[str, ConstantForward | TowardsUfr]
 
 
-@cache
-def _timeline() -> _Timeline:
+def _read_timeline() -> _Timeline:
     """A parameter that is no field of `Period` defines the method of its name."""
     read = _Timeline([], {})
     for period in timeline("curve-methods"):
@@ -81,21 +80,24 @@ def _timeline() -> _Timeline:
     return read
 
 
+_TIMELINE = _read_timeline()
+
+
 @cache
 def methods() -> tuple[str, ...]:
     """The names of DNB's methods."""
-    periods, extensions = _timeline()
+    periods, extensions = _TIMELINE
     return tuple(sorted({period.method for period in periods if period.method} | set(extensions)))
 
 
 def extensions_of(method: str, blend: Period | None) -> dict[str, ConstantForward | TowardsUfr]:
     """How a method extends the market, by name: in one way, in several for a blend, or not at all."""
-    known = _timeline().extensions
+    known = _TIMELINE.extensions
     return {name: known[name] for name in (blend and blend.blend) or [method] if name in known}
 
 
 def _in_force(day: date) -> str | None:
-    return next(period.method for period in _timeline().periods if period.period.covers(day))
+    return next(period.method for period in _TIMELINE.periods if period.period.covers(day))
 
 
 def named_method(name: str, day: date | None, journal: Journal) -> str:
@@ -126,7 +128,7 @@ def method_of_the_day(day: date | None, journal: Journal) -> str:
 
 def blend_of(method: str, day: date | None) -> Period | None:
     """The period with the day's weights, if the method is a blend."""
-    blends = [period for period in _timeline().periods if period.blend and period.method == method]
+    blends = [period for period in _TIMELINE.periods if period.blend and period.method == method]
     found = next((blend for blend in blends if day and blend.period.covers(day)), None)
     if blends and found is None:
         first, last = blends[0].period.valid_from, blends[-1].period.valid_until

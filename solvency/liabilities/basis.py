@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Annotated
 
 import numpy as np
 
 from solvency.arrays import Array
+from solvency.choices import Checked, OneOf
 from solvency.journal import Journal
 from solvency.liabilities.mortality import MALE, Cohorts, Mortality, built_in_table, valuation_year
 from solvency.series import Series
@@ -17,7 +19,7 @@ NOTABLE_CUT_OFF = 0.01  # of the newborn
 
 
 @dataclass(frozen=True, slots=True)
-class ActuarialBasis:
+class ActuarialBasis(Checked):
     """The assumptions (grondslagen) other than interest. The man is `partner_age_gap` years the older.
 
     A `partner_share` by age selects the unspecified-partner basis (onbepaalde partner).
@@ -25,7 +27,7 @@ class ActuarialBasis:
 
     mortality: Mortality = field(default_factory=built_in_table)
     valuation_date: date | None = None
-    timing: str = "continuous"
+    timing: Annotated[str, OneOf(*TIMINGS)] = "continuous"
     frequency: int = 1
     pension_age: float = 65.0
     partner_age_gap: float = 3.0

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from datetime import date
-from typing import Any, NamedTuple, TypeAlias
+from typing import Annotated, Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from solvency.arrays import Array
+from solvency.choices import OneOf, check_each
 from solvency.liabilities.mortality import FEMALE, MALE
 
 STATUSES = ("active", "deferred", "retired", "survivor")
@@ -23,9 +24,9 @@ Flags: TypeAlias = NDArray[np.bool_]
 
 
 class Pensions(NamedTuple):
-    """A column of pensions of one of KINDS, a year and per head. Its own ages win over those of the rows."""
+    """A column of pensions of one kind, a year and per head. Its own ages win over those of the rows."""
 
-    kind: str
+    kind: Annotated[str, OneOf(*KINDS)]
     amounts: Array
     start_age: float | None = None
     end_age: float | None = None
@@ -55,6 +56,9 @@ class Members:
     partner_sex: Codes | None = None
     first_row: Codes | None = None
     part_time: Array | None = None
+
+    def __post_init__(self) -> None:
+        check_each(self.other_pensions, Pensions, "/other_pensions")
 
     def pensions(self) -> tuple[Pensions, ...]:
         """All columns of pensions."""

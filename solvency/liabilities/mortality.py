@@ -11,6 +11,7 @@ from typing import Self
 import numpy as np
 
 from solvency.arrays import Array
+from solvency.choices import OneOf
 from solvency.faults import InputError
 from solvency.series import Series
 
@@ -216,6 +217,7 @@ def built_in_tables() -> dict[str, Mortality]:
 
 def built_in_table(name: str = DEFAULT_TABLE) -> Mortality:
     """GBM/GBV 1995-2000, the table of den Butter (2007) and of PALMNET."""
+    OneOf(*built_in_tables()).check(name, "/mortality")
     return built_in_tables()[name]
 
 

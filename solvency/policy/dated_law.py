@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
-from functools import lru_cache
 
 from solvency.rules import RuleSet
 from solvency.rules.loader import Timeline
@@ -16,9 +15,7 @@ class Easing:
     first_day: date
     last_day: date
     threshold: float
-    unless_plan_filed_on: date | None = (
-        None  # it is not for a fund that had filed its implementation plan then
-    )
+    unless_plan_filed_on: date | None = None  # it is not for a fund that had filed its plan by then
 
     def covers(self, day: date) -> bool:
         """Whether a decision of that day falls under it."""
@@ -76,17 +73,19 @@ class RecoveryExceptions:
     exemption: Exemption
 
 
-@lru_cache(maxsize=64)
+_TRANSITION = Timeline("transition", TransitionLaw)
+_EXCEPTIONS = Timeline("recovery-exceptions", RecoveryExceptions)
+
+
 def transition_law(day: date) -> TransitionLaw:
     """As it holds on the day."""
-    law = Timeline("transition", TransitionLaw).on(day)
+    law = _TRANSITION.on(day)
     assert law is not None
     return law
 
 
-@lru_cache(maxsize=64)
 def recovery_exceptions(day: date) -> RecoveryExceptions:
     """As they hold on the day."""
-    law = Timeline("recovery-exceptions", RecoveryExceptions).on(day)
+    law = _EXCEPTIONS.on(day)
     assert law is not None
     return law

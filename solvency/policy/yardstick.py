@@ -3,6 +3,7 @@
 from datetime import date
 from typing import Protocol
 
+from solvency.choices import OneOf
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.rules import RuleSet, timeline
@@ -11,7 +12,7 @@ from solvency.series import Series
 from solvency.standard_model import BalanceSheet
 from solvency.standard_model.full_indexation import NO_FORECAST, Outlook
 
-YARDSTICKS = ("prices", "wages", "fixed")
+YARDSTICKS = OneOf("prices", "wages", "fixed")
 
 
 class FollowsYardstick(Protocol):

@@ -9,14 +9,10 @@ from solvency.rules.typed import Method
 Scenario = Literal["up", "down"]
 Market = Literal["developed", "emerging"]
 EquityGroup = Literal["a", "b", "c", "d"]
-EquityClass = Literal[
-    "equity_developed",
-    "equity_emerging",
-    "private_equity",
-    "listed_property",
-    "unlisted_property",
-    "indirect_property",
+EquityOrProperty = Literal[
+    "equity_developed", "equity_emerging", "private_equity", "listed_property", "unlisted_property"
 ]
+EquityClass = Literal[EquityOrProperty, "indirect_property"]
 Rating = Literal["AAA", "AA", "A", "BBB", "BB", "unrated"]
 CorrelatedPair = Literal["s1_s2", "s1_s5", "s2_s5"]
 
@@ -27,6 +23,10 @@ class RateFactors:
 
     up: tuple[float, ...]
     down: tuple[float, ...]
+
+    def __post_init__(self) -> None:
+        if len(self.up) != len(self.down):
+            raise ValueError("up and down differ in length")
 
 
 @dataclass(frozen=True)
@@ -236,3 +236,8 @@ class Framework:
     solvency_loading_on: Literal["rights", "rights_and_costs"]
     premium: StatutoryPremium | PremiumByMatrix
     indexation: FutureProofIndexation | IndexationLadder
+
+    @property
+    def correlated_pairs(self) -> list[CorrelatedPair]:
+        """The pairs of components that are correlated in either scenario."""
+        return sorted({pair for given in self.correlations.values() for pair, rho in given.items() if rho})

@@ -109,7 +109,7 @@ def in_force(periods: Sequence[RuleSet], day: date) -> RuleSet | None:
 
 
 class Timeline(Generic[Kind]):
-    """The periods of one subject, each read as `kind`. A file that does not fit fails on loading."""
+    """The periods of one subject, each read as `kind`. Make it on import, so that a file that does not fit fails then."""
 
     def __init__(self, name: str, kind: type[Kind]) -> None:
         self.name = name

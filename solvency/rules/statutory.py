@@ -3,16 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cache, lru_cache
-from typing import Literal
+from functools import lru_cache
+from typing import Literal, get_args
 
-from solvency.rules.framework import EquityClass, Rating
-from solvency.rules.loader import RuleSet, in_force, timeline
+from solvency.rules.framework import EquityOrProperty, Rating
+from solvency.rules.loader import RuleSet, Timeline, in_force, timeline
 
 TIMELINE = "statutory-parameters"
 
 Earner = Literal["safe_bonds", "listed_equity", "other_equity", "unlisted_property", "commodities"]
-RiskyClass = Literal[EquityClass, "hedge_funds", "infrastructure", "commodities"]
+RiskyClass = Literal[EquityOrProperty, "hedge_funds", "infrastructure", "commodities"]
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,12 @@ class ReturnCorrelations:
     matrix: tuple[tuple[float, ...], ...]
     earns_as: Mapping[str, Earner] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        if set(self.categories) != {*get_args(Earner), *self.earns_as}:
+            raise ValueError("the categories are those with a return, and those of earns_as")
+        if {len(self.matrix), *map(len, self.matrix)} != {len(self.categories)}:
+            raise ValueError("the matrix has a row and a column for each category")
+
 
 @dataclass(frozen=True, kw_only=True)
 class StatutoryParameters:
@@ -61,6 +67,12 @@ class StatutoryParameters:
     credit_as_equity: Mapping[Rating, float]
     return_correlations: ReturnCorrelations
     return_categories: Mapping[RiskyClass, str]
+
+    def __post_init__(self) -> None:
+        if unknown := set(self.return_categories.values()) - set(self.return_correlations.categories):
+            raise ValueError(f"return_correlations lacks {', '.join(sorted(unknown))}")
+        if not all(getattr(self, name).gross for name in get_args(Earner) if name != "safe_bonds"):
+            raise ValueError("gross is missing, which only safe_bonds may lack")
 
     def highest_return(self, category: str) -> HighestReturn:
         """For one of the categories of `return_correlations`."""
@@ -79,16 +91,18 @@ class StatutoryParameters:
         return (*forecast, *(least + weight * (forecast[0] - least) for weight in self.forecast_fades))
 
 
+_PARAMETERS = Timeline(TIMELINE, StatutoryParameters)
+
+
 @lru_cache(maxsize=256)
 def statutory_parameters(day: date) -> RuleSet | None:
     """The period in force on a day; none before 2015. `figures` reads it."""
     return in_force(timeline(TIMELINE), day)
 
 
-@cache
 def figures(period: RuleSet) -> StatutoryParameters:
     """A period of the statutory parameters as a typed value."""
-    return period.read_as(StatutoryParameters)
+    return _PARAMETERS.periods[period]
 
 
 def indexation_discount_rate(parameters: RuleSet) -> float:

@@ -1,7 +1,8 @@
 """From the parameters of a data file to a frozen dataclass. A key too many or too few is an error.
 
 Each field takes the parameter of its name. A field whose type is a `Method`, or a union of them, takes the one
-that the parameter `methods` names for it, and that method's own fields take parameters in turn.
+that the parameter `methods` names for it, and that method's own fields take parameters in turn. A table whose keys
+are a `Literal` has them all. A type's `__post_init__` raises a ValueError for figures that do not fit together.
 """
 
 from collections.abc import Mapping
@@ -51,7 +52,10 @@ def _take(
             values[name] = _convert(hint, unread.pop(name), f"{place}.{name}")
         elif field.default is MISSING and field.default_factory is MISSING:
             raise RuleError(f"{place}: {name} is missing")
-    return kind(**values)
+    try:
+        return kind(**values)
+    except ValueError as error:
+        raise RuleError(f"{place}: {error}") from None
 
 
 def _options(hint: Any) -> tuple[Any, ...]:
@@ -72,8 +76,12 @@ def _convert(hint: Any, value: Any, place: str) -> Any:
     origin, arguments = get_origin(hint), get_args(hint)
     if isinstance(hint, type) and is_dataclass(hint) and isinstance(value, dict):
         return typed(hint, value, place)
+    if isinstance(value, dict | list | tuple) and not value:
+        raise RuleError(f"{place} is empty")
     if origin is Mapping and isinstance(value, dict):
         key_hint, value_hint = arguments  # TOML's keys are always text
+        if absent := [key for key in get_args(key_hint) if key not in value]:
+            raise RuleError(f"{place}: {', '.join(absent)} is missing")
         return {
             _convert(key_hint, int(key) if key_hint is int else key, place): _convert(
                 value_hint, item, f"{place}.{key}"

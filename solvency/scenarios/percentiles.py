@@ -1,6 +1,5 @@
 """An economy's percentiles by year."""
 
-import secrets
 from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass
@@ -9,9 +8,9 @@ from typing import Annotated
 from solvency.faults import LimitError
 from solvency.journal import Journal
 from solvency.scenarios.paths import KEY_MATURITIES, ScenarioRequest, draw, parts
+from solvency.seeds import settle_seed
 from solvency.simulation.limits import MAX_SCENARIO_YEARS, MAX_SCENARIOS
 from solvency.simulation.results.estimates import Fan, fan
-from solvency.simulation.run.engine import SEEDS
 from solvency.simulation.run.executor import Executor, InProcess
 
 
@@ -57,7 +56,7 @@ def percentiles_by_year(
             f"{MAX_SCENARIO_YEARS:,} scenarios × years."
         )
         raise LimitError.of("too_much_work", "/scenarios", detail)
-    seed = secrets.randbelow(SEEDS) if request.seed is None else request.seed
+    seed = settle_seed(request.seed, journal)
     drawn, done = [], 0
     with closing((executor or InProcess()).map(draw, parts(request, seed, count, KEY_MATURITIES))) as results:
         for series in results:

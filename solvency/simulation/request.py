@@ -3,24 +3,29 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Annotated
 
+from solvency.choices import Checked, OneOf
 from solvency.faults import Fault
 from solvency.rules import RuleSet
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.liabilities.patterns import Benefits
+from solvency.simulation.results.answer import MEASURES
 from solvency.standard_model import BalanceSheet, InsuranceRisk, MinimumOwnFunds
+from solvency.standard_model.sheet.balance_sheet import BONDS, EQUITY_AND_PROPERTY, HEDGE_BASES, RATINGS
 
 DEFAULT_BOND_DURATION = 5.0
+MIX_CLASSES = (*EQUITY_AND_PROPERTY, "commodities", *BONDS, "cash")
 PLAN_YEARS = 15  # the term of the recovery rule `plan`
 
 
 @dataclass(frozen=True, slots=True)
-class Fund:
+class Fund(Checked):
     """The start is `assets`, `coverage_ratio` (a number or `required`), or else the balance sheet's assets."""
 
     benefits: Benefits
     assets: float | None = None
-    coverage_ratio: float | str | None = None
+    coverage_ratio: Annotated[float | str | None, OneOf("required")] = None
     coverage_ratio_rate: float | None = None  # the fixed rate at which that ratio values the rights
     balance_sheet: BalanceSheet | None = None
     costs: float = 0.0
@@ -36,36 +41,36 @@ class Fund:
 
 
 @dataclass(frozen=True, slots=True)
-class Steering:
+class Steering(Checked):
     """The ratio that ladders follow: `nominal`, `real_fixed` at `rate`, or `real_market` with `risk_premium`."""
 
-    ratio: str = "nominal"
+    ratio: Annotated[str, OneOf("nominal", "real_fixed", "real_market")] = "nominal"
     rate: float | None = None
     risk_premium: float = 0.0
-    target: float | str = "required"  # or `palmnet`
+    target: Annotated[float | str, OneOf("required", "palmnet")] = "required"
 
 
 @dataclass(frozen=True, slots=True)
-class DefensiveMix:
+class DefensiveMix(Checked):
     """The mix held up to a steering ratio of `lower`; it turns linearly into the main mix at `upper`."""
 
-    mix: Mapping[str, float]
+    mix: Annotated[Mapping[str, float], OneOf(*MIX_CLASSES)]
     lower: float
     upper: float
 
 
 @dataclass(frozen=True, slots=True)
-class Investment:
+class Investment(Checked):
     """Without a mix the balance sheet's counts, or else cash."""
 
-    mix: Mapping[str, float] | None = None
+    mix: Annotated[Mapping[str, float] | None, OneOf(*MIX_CLASSES)] = None
     bond_duration: float | None = None
     interest_rate_hedge: float | None = None
-    credit_rating: str | None = None
+    credit_rating: Annotated[str | None, OneOf(*RATINGS)] = None
     credit_spread: float | None = None
-    extra_returns: Mapping[str, float] = field(default_factory=dict)
+    extra_returns: Annotated[Mapping[str, float], OneOf(*MIX_CLASSES)] = field(default_factory=dict)
     defensive: DefensiveMix | None = None
-    interest_rate_hedge_basis: str | None = None  # `liabilities` or `assets`
+    interest_rate_hedge_basis: Annotated[str | None, HEDGE_BASES] = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,11 +101,11 @@ class PremiumLadder:
 
 
 @dataclass(frozen=True, slots=True)
-class IndexationPolicy:
-    """`rule` is `none`, `full`, `ladder` or `statutory`. A ladder runs from the minimum to the target unless told."""
+class IndexationPolicy(Checked):
+    """A ladder runs from the minimum to the target unless told."""
 
-    rule: str = "none"
-    yardstick: str = "prices"
+    rule: Annotated[str, OneOf("none", "full", "ladder", "statutory")] = "none"
+    yardstick: Annotated[str, OneOf("prices", "wages")] = "prices"
     lower: float | None = None
     upper: float | None = None
     catch_up_from: float | None = None
@@ -112,10 +117,10 @@ class IndexationPolicy:
 
 
 @dataclass(frozen=True, slots=True)
-class Recovery:
-    """`rule` is `none`, `top_up`, `plan` or `statutory`. The term is the rules' own unless `years` is given."""
+class Recovery(Checked):
+    """The term is the rules' own unless `years` is given."""
 
-    rule: str = "none"
+    rule: Annotated[str, OneOf("none", "top_up", "plan", "statutory")] = "none"
     years: int | None = None
     real_return: float | None = None  # that a plan expects; the steering rate unless given
     years_below_minimum: int = 0
@@ -156,20 +161,20 @@ class Variant:
 
 
 @dataclass(frozen=True, slots=True)
-class Constraint:
+class Constraint(Checked):
     """Bounds on one figure of the summary, for the variants of some groups or of all."""
 
-    measure: str
+    measure: Annotated[str, OneOf(*MEASURES)]
     minimum: float | None = None
     maximum: float | None = None
     groups: Sequence[str] | None = None
 
 
 @dataclass(frozen=True, slots=True)
-class Criteria:
+class Criteria(Checked):
     """How the best variants are picked. `bandwidth` is the loss allowed on a measure, as a share of the best."""
 
-    measures: Sequence[str] = (
+    measures: Annotated[Sequence[str], OneOf(*MEASURES)] = (
         "underfunding_probability",
         "indexation_share_mean",
         "premium_mean",

@@ -20,8 +20,8 @@ from solvency.standard_model.components import Aggregate, aggregate, component
 from solvency.standard_model.own_funds.iteration import solve
 from solvency.standard_model.own_funds.risk_profile import Breakdown, RiskProfile
 from solvency.standard_model.ratios import CoverageRatios
-from solvency.standard_model.risks.aggregation import COMPONENTS
 from solvency.standard_model.sheet.balance_sheet import (
+    COMPONENTS,
     BalanceSheet,
     Conventions,
     Disability,

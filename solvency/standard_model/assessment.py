@@ -12,10 +12,10 @@ from solvency.standard_model.defaults import warn_defaults
 from solvency.standard_model.own_funds.minimum import minimum_of
 from solvency.standard_model.own_funds.required import IterationStep, Requirement, requirement
 from solvency.standard_model.own_funds.risk_profile import Breakdown
-from solvency.standard_model.ratios import CoverageRatios, ratios, status_of
-from solvency.standard_model.risks.aggregation import COMPONENTS
-from solvency.standard_model.sheet.balance_sheet import BalanceSheet
+from solvency.standard_model.ratios import CoverageRatios, coverage_ratio, ratios, status_of
+from solvency.standard_model.sheet.balance_sheet import COMPONENTS, BalanceSheet
 from solvency.standard_model.sheet.valuation import Valuation
+from solvency.units import warn_of_units
 
 # The subjects of defaults, by what they bear on.
 _OF_REQUIREMENT = frozenset(("value", "requirement", *COMPONENTS))
@@ -127,6 +127,7 @@ def required_own_funds(sheet: BalanceSheet, journal: Journal | None = None) -> R
     journal = journal or Journal()
     valued, subjects = Valuation.of(sheet, journal), _subjects(sheet, _OF_REQUIREMENT)
     required = _required(valued, subjects)
+    warn_of_units(coverage_ratio(valued.held.total, valued.provisions.value, sheet.other_provisions), journal)
     return RequiredOwnFunds(
         id=sheet.id,
         rules=sheet.rules.id,

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from solvency.arrays import Num, anywhere
+from solvency.choices import OneOf
 from solvency.faults import InputError
 from solvency.journal import Journal
 from solvency.rules import RuleSet
@@ -18,8 +19,8 @@ from solvency.standard_model.risks import s4_commodity as s4
 from solvency.standard_model.risks import s5_credit as s5
 from solvency.standard_model.risks import s6_insurance as s6
 from solvency.standard_model.risks import s10_active_management as s10
-from solvency.standard_model.risks.aggregation import COMPONENTS, correlations, square_root_formula
-from solvency.standard_model.sheet.balance_sheet import BalanceSheet
+from solvency.standard_model.risks.aggregation import correlations, square_root_formula
+from solvency.standard_model.sheet.balance_sheet import COMPONENTS, RATE_SCENARIOS, BalanceSheet
 from solvency.standard_model.sheet.holdings import Basis
 from solvency.standard_model.sheet.pricing import as_given, price
 from solvency.standard_model.sheet.provisions import value_provisions
@@ -108,8 +109,7 @@ _PRICED: Mapping[str, Collection[str]] = {"s1": s1.SENSITIVE, "s5": s5.SENSITIVE
 
 def component(name: str, sheet: BalanceSheet, journal: Journal | None = None) -> Risk:
     """`s1` to `s6` or `s10` as the standard model gives it, with its breakdown."""
-    if name not in _RISKS:
-        raise InputError.of("unknown_choice", "", f"Choose from {', '.join(_RISKS)}.")
+    OneOf(*_RISKS).check(name, "")
     journal = journal or Journal()
     if name in sheet.own_components:
         detail = (
@@ -149,6 +149,8 @@ def aggregate(
     journal: Journal | None = None,
 ) -> Aggregate:
     """Join amounts for any of `s1` to `s10`. S1 comes from the falling rate, the prudent one, unless that is named."""
+    OneOf(*COMPONENTS).check(components, "/components")
+    RATE_SCENARIOS.check(rate_scenario, "/rate_scenario")
     journal, scenario = journal or Journal(), rate_scenario or "down"
     if (
         rate_scenario is None

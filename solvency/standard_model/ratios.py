@@ -9,6 +9,7 @@ from solvency.rules import RuleSet
 from solvency.standard_model.full_indexation import full_indexation_ratio
 from solvency.standard_model.sheet.balance_sheet import BalanceSheet
 from solvency.standard_model.sheet.valuation import Valuation
+from solvency.units import warn_of_units
 
 POLICY_MONTHS = 12  # Pensioenwet art. 133a
 ROUNDING = 1e-12  # a ratio this close to a limit is on it, and so no deficit
@@ -74,6 +75,7 @@ def ratios(valued: Valuation, required: Num | None = None, minimum: Num | None =
     sheet, provisions, journal = valued.sheet, valued.provisions, valued.held.basis.journal
     assets, other = valued.held.total, sheet.other_provisions
     nominal = coverage_ratio(assets, provisions.value, other)
+    warn_of_units(nominal, journal)
     policy = policy_ratio_of(sheet, nominal)
     full = None if policy is None else full_indexation_ratio(sheet, provisions, journal)
     if full is None and sheet.indexation.inflation_forecast is not None:

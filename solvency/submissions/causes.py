@@ -32,6 +32,15 @@ _ON_NOMINAL = Cause(
 _AGAINST_RATIOS = Cause(
     "status_against_ratios", "The reported status does not follow from the reported ratios."
 )
+_AGAINST_AMOUNTS = Cause(
+    "against_amounts",
+    "This does not follow from the reported amounts. A limit's ratio is 1 + own funds / provisions, with any other "
+    "provisions among those; and the required own funds are the total.",
+)
+_AGAINST_OWN = {  # in a row without a balance sheet, where no usual mistake fits
+    "status": _AGAINST_RATIOS,
+    **dict.fromkeys(("required_own_funds", "required_ratio", "minimum_ratio"), _AGAINST_AMOUNTS),
+}
 _MINIMUM_ASSUMED = ("minimum_own_funds_assumed", "other_provisions_assumed", "fixed_costs_assumed")
 # A figure that the service had to estimate, by the warnings that say so.
 _ESTIMATES = {
@@ -146,8 +155,8 @@ def find_causes(case: Case, given: Submissions, tolerance: float) -> Findings:
         if name == "status":
             estimated &= ~given.warnings.having("status_on_reported_ratio")
         search.assign(name, np.flatnonzero(estimated), _ESTIMATED)
-    if "status" in case.differs:
-        search.assign("status", np.flatnonzero(case.differs["status"] & ~case.recomputed), _AGAINST_RATIOS)
+    for name in case.differs.keys() & _AGAINST_OWN:
+        search.assign(name, np.flatnonzero(case.differs[name] & ~case.recomputed), _AGAINST_OWN[name])
     return _listed(case, search)
 
 
@@ -159,7 +168,9 @@ def _explain_status(case: Case, rules: RuleSet, search: _Search) -> None:
 
     def limit(kind: str) -> Array:
         own_limit = ratio_at(case.claimed(f"{kind}_own_funds"), case.figure("all_provisions"), 0.0)
-        return np.where(case.recomputed, own_limit, case.figure(f"{kind}_ratio"))
+        name = f"{kind}_ratio"
+        belied = case.differs.get(name, np.False_) & (case.claimed(name) <= LARGEST_RATIO)
+        return np.where(case.recomputed, own_limit, np.where(belied, case.claimed(name), case.figure(name)))
 
     ratio = nominal = own("coverage_ratio")
     if rules.law.status_ratio == "policy":

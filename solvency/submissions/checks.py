@@ -12,6 +12,7 @@ from solvency.submissions.causes import find_causes
 from solvency.submissions.figures import (
     FIELDS,
     LARGEST_RATIO,
+    RATIO_TOLERANCE,
     STATUS_RATIOS,
     TOLERANCE,
     Figures,
@@ -21,7 +22,8 @@ from solvency.submissions.figures import (
     status_within_rounding,
 )
 from solvency.submissions.from_balance_sheets import recompute
-from solvency.submissions.from_components import add_up, as_total
+from solvency.submissions.from_components import add_up
+from solvency.submissions.identities import Implied, limit_ratios, total_of
 from solvency.submissions.mistakes import Case
 from solvency.submissions.results import AGREES, COMPUTED, DIFFERS, INVALID
 from solvency.submissions.rows import Submissions, alike
@@ -42,24 +44,29 @@ def check(given: Submissions, tolerance: float = TOLERANCE) -> Verdicts:
     added_up = ~recomputed & given.reports(*COMPONENTS)
     judged = ~recomputed & (~added_up | given.reports("status") & given.reports(*STATUS_RATIOS))
     with np.errstate(all="ignore"):  # a row that overflows is found by its result
-        computed, parts = _compute(given, added_up, judged, tolerance)
-        valid, expected = given.valid(), _expected(given, computed, recomputed)
-        total = np.where(np.isnan(computed["total"]), computed["required_own_funds"], computed["total"])
+        computed, limits, parts = _compute(given, added_up, judged, tolerance)
+        valid, expected = given.valid(), _expected(given, computed, limits, recomputed)
+        total = np.where(np.isnan(computed["total"]), expected["required_own_funds"], computed["total"])
         margin = amount_margin(total, given.finest_digit, tolerance)
         distances = {
             name: distance(name, given.reported[name], expected[name], margin)
             for name in FIELDS
             if name in given.reported
         }
-        _warn_unchecked(given, distances, valid, recomputed)
+        as_given = {name: judged.copy() for name in STATUS_RATIOS if name in distances}  # they were the input
+        for name in limits.keys() & distances.keys():
+            from_amounts = ~recomputed & ~np.isnan(limits[name].ratio)
+            distances[name] *= np.where(from_amounts, RATIO_TOLERANCE / limits[name].allowed, 1.0)
+            as_given[name] &= ~from_amounts
         differs = {name: found > 1.0 for name, found in distances.items()}
         case = Case(np.arange(size), given.reported, expected, differs, margin, recomputed)
         findings = find_causes(case, given, tolerance)
 
+    checked = {name: ~np.isnan(found) & ~as_given.get(name, np.False_) for name, found in distances.items()}
+    _warn_unchecked(given, checked, valid)
     verdicts = np.full(size, COMPUTED)
-    for name, found in distances.items():
-        checked = ~np.isnan(found)
-        verdicts[checked & ~judged if name in STATUS_RATIOS else checked] = AGREES  # there they are the input
+    for flags in checked.values():
+        verdicts[flags] = AGREES
     verdicts[findings.rows] = DIFFERS
     verdicts[~valid] = INVALID
     return Verdicts(given, verdicts, parts, computed, findings)
@@ -67,31 +74,39 @@ def check(given: Submissions, tolerance: float = TOLERANCE) -> Verdicts:
 
 def _compute(
     given: Submissions, added_up: Flags, judged: Flags, tolerance: float
-) -> tuple[Figures, list[Part]]:
+) -> tuple[Figures, dict[str, Implied], list[Part]]:
     """The three depths: a balance sheet, components, and ratios. A row may have the last two together."""
     computed: Figures = defaultdict(lambda: np.full(len(given), np.nan))
     parts: list[Part] = []
     for group in given.groups:
         parts += recompute(group, given, computed)
+    for rules, rows in given.by_rules(given.valid() & added_up):
+        parts += add_up(rules, rows, given, computed, tolerance)
+    limits = limit_ratios(given, computed, tolerance)
     for rules, rows in given.by_rules(given.valid() & judged):
-        from_ratios.judge(rules, rows, given, computed)
+        from_ratios.judge(rules, rows, given, limits, computed)
     valid = given.valid()
     for rules, rows in given.by_rules(valid & ~added_up & judged):
         parts += from_ratios.results(rules, rows, computed)
-    for rules, rows in given.by_rules(valid & added_up):
-        parts += add_up(rules, rows, given, computed, tolerance)
-    for values in computed.values():
+    for values in (*computed.values(), *(limit.ratio for limit in limits.values())):
         values[~valid] = np.nan
-    return computed, parts
+    return computed, limits, parts
 
 
-def _expected(given: Submissions, computed: Figures, recomputed: Flags) -> Figures:
+def _expected(
+    given: Submissions, computed: Figures, limits: dict[str, Implied], recomputed: Flags
+) -> Figures:
     """What each reported figure is held against."""
     reported, size = given.reported, len(given)
     expected: Figures = defaultdict(lambda: np.full(size, np.nan), computed)
-    expected["required_own_funds"] = np.where(
-        recomputed, computed["required_own_funds"], as_total(computed["total"], reported)
-    )
+    total = np.where(given.valid(), total_of(given, computed), np.nan)
+    expected["required_own_funds"] = np.where(recomputed, computed["required_own_funds"], total)
+    if "technical_provisions" in reported:
+        expected["all_provisions"] = np.where(
+            recomputed, computed["all_provisions"], reported["technical_provisions"]
+        )
+    for name, (ratio, _) in limits.items():
+        expected[name] = np.where(recomputed | np.isnan(ratio), computed[name], ratio)
     if "real_ratio" in reported:  # reële dekkingsgraad names both, so the nearer one counts
         plain, statutory = computed["real_ratio"], computed["statutory_real_ratio"]
         gaps = np.abs(reported["real_ratio"] - plain), np.abs(reported["real_ratio"] - statutory)
@@ -117,13 +132,12 @@ def _status_on_reported_ratio(given: Submissions, computed: Figures, recomputed:
     return status
 
 
-def _warn_unchecked(given: Submissions, distances: Figures, valid: Flags, recomputed: Flags) -> None:
-    """Name the reported figures that a row has no inputs for."""
+def _warn_unchecked(given: Submissions, checked: dict[str, Flags], valid: Flags) -> None:
+    """Name the reported figures that a row has no inputs for, also those that other checks take as given."""
     unchecked = np.zeros(len(given), np.int64)
-    for bit, (name, found) in enumerate(distances.items()):
-        meant = recomputed & valid if name in COMPONENTS else valid
-        unchecked |= (meant & np.isnan(found) & ~np.isnan(given.reported[name])) * (1 << bit)
+    for bit, (name, flags) in enumerate(checked.items()):
+        unchecked |= (valid & ~flags & ~np.isnan(given.reported[name])) * (1 << bit)
     for rows in alike(unchecked, np.flatnonzero(unchecked)):
-        names = ", ".join(name for bit, name in enumerate(distances) if unchecked[rows[0]] >> bit & 1)
+        names = ", ".join(name for bit, name in enumerate(checked) if unchecked[rows[0]] >> bit & 1)
         detail = f"Not checked, as the row lacks the inputs to compute it: {names}."
         given.warnings.add([Notice("not_checked", detail)], rows)

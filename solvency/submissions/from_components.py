@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from solvency.arrays import Array
 from solvency.journal import Notice
 from solvency.rules import RuleSet
 from solvency.standard_model import COMPONENTS, aggregate
@@ -37,7 +36,7 @@ def add_up(
         expected = {
             "total": total,
             "diversification": np.asarray(found.diversification),
-            "required_own_funds": as_total(total, reported),
+            "required_own_funds": total,
         }
         near = [
             distance(name, reported[name], expected[name], margin) <= 1.0
@@ -55,8 +54,3 @@ def add_up(
             put(computed, len(given), rows[which], figures | {"down": float(scenario == "down")})
             parts.append(Part(rows[which], result))
     return parts
-
-
-def as_total(total: Array, reported: Figures) -> Array:
-    """Without a reported total, the required own funds stand for it."""
-    return np.where(np.isnan(reported["total"]), total, np.nan) if "total" in reported else total

@@ -1,5 +1,7 @@
 """Rows with ratios and no balance sheet, as in DNB's table of all funds: the status must follow from the ratios."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from solvency.arrays import Array
@@ -20,25 +22,29 @@ from solvency.submissions.figures import (
     status_within_rounding,
     take,
 )
+from solvency.submissions.identities import Implied
 from solvency.submissions.results import GivenRatios, StatusFromRatios
 from solvency.submissions.rows import Submissions, alike
 from solvency.submissions.verdicts import Part
 
 # Convention. Besluit FTK art. 11 adds the risks of death and disability to the 4%, so a fund's own minimum is higher.
 HIGHEST_MINIMUM_RATIO = 1.05
-_LIMITS = {"required_ratio": "required_own_funds", "minimum_ratio": "minimum_own_funds"}
 _FUNDING_DEFICIT = STATUSES.index("funding_deficit")
 _ON_NOMINAL_RATIO = Notice(
     "no_history", "The status follows the nominal ratio, not the policy ratio. Report policy_ratio too."
 )
 
 
-def judge(rules: RuleSet, rows: Indices, given: Submissions, computed: Figures) -> None:
-    """Fill in the rows' ratios, which are taken as given, and the status that follows from them."""
+def judge(
+    rules: RuleSet, rows: Indices, given: Submissions, limits: Mapping[str, Implied], computed: Figures
+) -> None:
+    """Fill in the rows' ratios and the status that follows from them. A limit gives way to the amounts that belie it."""
     ratios = _as_fractions(take(given.reported, rows), len(rows), given.from_dnb)
-    for name in _LIMITS:
+    for name, (implied, allowed) in limits.items():
         detail = f"A {name} is 1 + own funds / provisions, so at least 1: write 112.7% as 1.127."
         given.refuse([Fault("out_of_range", f"/reported/{name}", detail)], rows[ratios[name] < 1.0])
+        stands = ~np.isfinite(implied[rows]) | (np.abs(ratios[name] - implied[rows]) <= allowed[rows])
+        ratios[name] = np.where(stands, ratios[name], implied[rows])
 
     ratio, required = ratios["coverage_ratio"], ratios["required_ratio"]
     if rules.law.status_ratio == "policy":
@@ -59,16 +65,12 @@ def judge(rules: RuleSet, rows: Indices, given: Submissions, computed: Figures) 
 
 
 def _as_fractions(reported: Figures, size: int, from_dnb: bool) -> Figures:
-    """A limit that is not reported may follow from the amounts that are."""
     absent = np.full(size, np.nan)
     ratios = {name: reported.get(name, absent) for name in STATUS_RATIOS}
     if not from_dnb:  # whose reader knows the unit: a fund that winds up may well stand above 1000%
         ratios = {
             name: np.where(ratio > LARGEST_RATIO, ratio / 100.0, ratio) for name, ratio in ratios.items()
         }
-    for name, amount in _LIMITS.items():
-        implied = 1.0 + reported.get(amount, absent) / reported.get("technical_provisions", absent)
-        ratios[name] = np.where(np.isnan(ratios[name]) & np.isfinite(implied), implied, ratios[name])
     return ratios
 
 

@@ -59,7 +59,7 @@ class CheckedRow:
 
     row: Annotated[int, "Its place among the submissions, from 1. Titles and headers do not count."]
     id: Annotated[str | None, "The row's `id`."]
-    same_id_as_row: Annotated[int | None, "The first row with this `id`, if that is an earlier one."]
+    same_id_as_row: Annotated[int | None, "The first row with this `id` and date, if that is an earlier one."]
     verdict: Annotated[
         str, "`agrees`, `differs`, `computed` where nothing was reported that can be checked, or `invalid`."
     ]

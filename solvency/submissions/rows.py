@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from solvency.arrays import Array
 from solvency.faults import Fault
-from solvency.journal import Notice
+from solvency.journal import UNITS_DIFFER, Notice
 from solvency.rules import RuleSet, rule_sets
 from solvency.standard_model import BalanceSheet
 from solvency.submissions.figures import Figures, Flags, Indices
@@ -45,7 +45,8 @@ class RowWarnings:
         self.which[rows] = after[before]
 
     def _extended(self, place: int, notices: tuple[Notice, ...]) -> int:
-        longer = tuple(dict.fromkeys(self.lists[place] + notices))
+        joined = dict.fromkeys(self.lists[place] + notices)
+        longer = tuple(sorted(joined, key=lambda notice: notice.code != UNITS_DIFFER))
         place = self._places.setdefault(longer, len(self.lists))
         if place == len(self.lists):
             self.lists.append(longer)

@@ -1,13 +1,13 @@
 """The verdicts on a run of rows, and the count over all runs of a file."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field, is_dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from solvency.journal import Journal, Notice
+from solvency.journal import UNITS_DIFFER, Journal, Notice
 from solvency.standard_model import Aggregate, SolvencyTest
 from solvency.submissions.causes import Findings
 from solvency.submissions.figures import FIELDS, STATUSES, Figures, Indices
@@ -21,9 +21,14 @@ from solvency.submissions.results import (
     StatusFromRatios,
     Summary,
 )
-from solvency.submissions.rows import Submissions
+from solvency.submissions.rows import Submissions, alike
 
-_REPEATED = Notice("repeated_id", "An earlier row has the same id; same_id_as_row says which.")
+_REPEATED = Notice("repeated_id", "An earlier row has the same id and date; same_id_as_row says which.")
+# The warnings about a file that sum up those of its rows.
+OF_ROWS = {
+    UNITS_DIFFER: "In some rows the assets and the provisions seem to be in different units. Their warnings say so.",
+    _REPEATED.code: "Some rows have the id and the date of an earlier one. Each was checked on its own.",
+}
 
 
 class Part(NamedTuple):
@@ -106,13 +111,14 @@ class Tally:
         self._journal = journal
         self._counts = np.zeros(len(VERDICTS), np.int64)
         self._causes: Counter[str] = Counter()
-        self._first_with: dict[str | None, int] = {None: 0}
+        self._first_with: dict[int, dict[str | None, int]] = defaultdict(lambda: {None: 0})  # by day and id
 
     def add(self, run: Verdicts) -> Verdicts:
         """Take in the next run."""
         run.first_row = int(self._counts.sum()) + 1
-        if not run.given.from_dnb:  # there a fund has a row for each quarter
-            self._flag_repeats(run)
+        self._flag_repeats(run)
+        for code, detail in OF_ROWS.items():
+            self._journal.warn(code, detail, bool(run.given.warnings.having(code).any()))
         self._counts += np.bincount(run.verdicts, minlength=len(VERDICTS))
         found = run.findings
         for code in dict.fromkeys(cause.code for cause in found.causes):
@@ -121,14 +127,14 @@ class Tally:
         return run
 
     def _flag_repeats(self, run: Verdicts) -> None:
-        numbers = range(run.first_row, run.first_row + len(run))
-        firsts = np.fromiter(map(self._first_with.setdefault, run.given.ids, numbers), np.intp, len(run))
-        if len(repeats := np.flatnonzero((firsts > 0) & (firsts < np.arange(numbers.start, numbers.stop)))):
-            run.same_id_as_row = dict(zip(repeats.tolist(), firsts[repeats].tolist(), strict=True))
-            run.given.warnings.add([_REPEATED], repeats)
-            self._journal.warn(
-                "repeated_id", "Some rows have the id of an earlier one. Each was checked on its own."
-            )
+        ids, days = run.given.ids, run.given.dates.view(np.int64)
+        numbers, firsts = np.arange(len(run)) + run.first_row, np.zeros(len(run), np.intp)
+        for rows in alike(days, np.arange(len(run))):
+            first_with = self._first_with[int(days[rows[0]])].setdefault
+            firsts[rows] = list(map(first_with, map(ids.__getitem__, rows.tolist()), numbers[rows].tolist()))
+        repeats = np.flatnonzero((firsts > 0) & (firsts < numbers))
+        run.same_id_as_row = dict(zip(repeats.tolist(), firsts[repeats].tolist(), strict=True))
+        run.given.warnings.add([_REPEATED], repeats)
 
     @property
     def summary(self) -> Summary:
@@ -147,7 +153,8 @@ def overview(runs: Iterable[Verdicts], tally: Tally, tolerance: float, most: int
     invalid: list[CheckedRow] = []
     others: list[CheckedRow] = []
     for run in runs:
-        differs, refused = run.verdicts == DIFFERS, run.verdicts == INVALID
+        refused = run.verdicts == INVALID
+        differs = (run.verdicts == DIFFERS) | (run.given.warnings.having(UNITS_DIFFER) & ~refused)
         for kept, flags in ((differing, differs), (invalid, refused), (others, ~differs & ~refused)):
             if len(kept) < most:
                 kept += run.rows(np.flatnonzero(flags)[: most - len(kept)].tolist())

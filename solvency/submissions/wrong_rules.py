@@ -20,8 +20,7 @@ def _with(rules: RuleSet, **values: Any) -> RuleSet:
 @cache
 def wrong_formulas(rules: RuleSet) -> tuple[tuple[Cause, RuleSet], ...]:
     """Mistakes in the square-root formula, each as the rules under which it would be right."""
-    right = rules.law.correlations
-    pairs = sorted({*right["down"], *right["up"]})
+    right, pairs = rules.law.correlations, rules.law.correlated_pairs
 
     def scaled(factor: float, *names: str) -> RuleSet:
         wrong = {

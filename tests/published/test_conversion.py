@@ -97,8 +97,9 @@ def test_hoogovens_table(post, ratio, reserve, shifted, for_all):
     amount = min(half, (1 - limit["limit"]) * unshifted["divided"]) if limit["case"] == "free" else half
     answer, limit = shifting(amount)
     assert (amount, 100 * answer["groups"][0]["gain"]) == pytest.approx((shifted, for_all), abs=0.1)
-    # The plan holds the ratio before reserves against the law's bands; after them, its first three rows are below 105%.
-    assert answer["limits_met"] is (ratio >= 113)
+    # The law frees a fund at more than 110%. After reserves, the first three rows are below 105%.
+    assert answer["limits_met"] is (ratio > 110)
+    assert ("ratio_before_reserves_assumed" in str(answer["warnings"])) is (ratio in (111, 112))
     if amount < half:
         assert limit["value"] == pytest.approx(0.95)
         assert not shifting(amount + 0.01)[1]["met"]

@@ -1,5 +1,5 @@
 // One call to the service: {path, query, text, textPart, files, key}. Each of `files` is {part, file, path},
-// and beside them the text goes in the part `textPart`.
+// and beside them the text goes in the part `textPart`. A `seed` is one more part.
 
 /** The faults of an answer that is not a result. */
 export class Refusal extends Error {
@@ -17,8 +17,9 @@ function address(call, more) {
 }
 
 function body(call) {
-  if (!call.files.length) return call.text;
+  if (!call.files.length && call.seed === undefined) return call.text;
   const form = new FormData();
+  if (call.seed !== undefined) form.append("seed", call.seed);
   if (call.text.trim()) form.append(call.textPart, new Blob([call.text]), "request.json");
   for (const { part, file } of call.files) form.append(part, file);
   return form;

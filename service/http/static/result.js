@@ -33,12 +33,13 @@ export async function resultOf(asked, { formats, parameters, whole_file }, signa
 
 export function showResult(call, route, [result, report], fail) {
   const held = { html: report, json: result && JSON.stringify(result, null, 2) };
-  // A format that is not held takes another run, which with a drawn seed would be another result.
-  const repeatable = !result?.warnings.some(({ code }) => code === "seed_drawn");
-  const formats = Object.keys(DOWNLOADS).filter((form) => route.formats.includes(form) && (held[form] || repeatable));
+  // A format that is not held takes another run, which must have the seed that this one drew.
+  const drawn = result?.warnings.some(({ code }) => code === "seed_drawn");
+  const again = drawn ? { ...call, seed: result.seed ?? result.simulation.seed } : call;
+  const formats = Object.keys(DOWNLOADS).filter((form) => route.formats.includes(form));
   $("downloads").replaceChildren(
     ...formats.map((format) => {
-      const onclick = () => download(call, format, held[format]).catch(fail);
+      const onclick = () => download(again, format, held[format]).catch(fail);
       return element("button", { type: "button", onclick }, `Download ${DOWNLOADS[format]}`);
     }),
   );

@@ -8,7 +8,7 @@ from service.output.audit.holdings import Holdings
 from service.output.audit.rates import SCENARIOS, scenario_names
 from service.output.audit.risks import Risks
 from solvency.standard_model.own_funds.risk_profile import TIE
-from solvency.standard_model.risks.aggregation import COMPONENTS
+from solvency.standard_model.sheet.balance_sheet import COMPONENTS
 
 SOURCE = "Regeling Pensioenwet bijlage 3 art. 2"
 LAST_STEPS = 10  # in which a cycle shows

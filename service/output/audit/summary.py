@@ -7,8 +7,8 @@ from service.output.audit.audit import Audit
 from service.output.audit.cells import Cell, Column, Row, Table, Target, formula, from_service, text
 from service.output.reports.dutch_warnings import DUTCH_WARNINGS
 from service.output.reports.language import Language
-from service.output.reports.terms import STATUSES
-from solvency.journal import Notice
+from service.output.reports.terms import STATUSES, UNITS_IN_DOUBT
+from solvency.journal import UNITS_DIFFER, Notice
 from solvency.standard_model import SolvencyTest
 from solvency.standard_model.own_funds.risk_profile import Breakdown
 from solvency.version import __version__
@@ -59,6 +59,8 @@ def write_summary(audit: Audit, test: SolvencyTest, warnings: Sequence[Notice]) 
     ):
         if breakdown is not None:
             compared.append(_compare(audit, heading, _named(name, breakdown)))
+    if any(notice.code == UNITS_DIFFER for notice in warnings):
+        head.add(label=text(t("Warning", "Waarschuwing")), value=text(t(*UNITS_IN_DOUBT)))
     _verdicts(audit, head, compared, _conditions(audit))
     _legend(audit)
     _warnings(audit, warnings)

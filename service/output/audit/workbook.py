@@ -15,7 +15,7 @@ from service.output.reports.language import Language
 from solvency.faults import LimitError
 from solvency.standard_model import SolvencyTest
 from solvency.standard_model.ratios import POLICY_MONTHS, ROUNDING
-from solvency.standard_model.risks.aggregation import COMPONENTS
+from solvency.standard_model.sheet.balance_sheet import COMPONENTS
 
 MAX_ROWS = 30_000
 FEWEST_STEPS = 36  # with the usual slope of 0.2 to 0.4, these leave no error

@@ -13,6 +13,7 @@ from solvency.arrays import Array
 from solvency.rules import rule_sets
 from solvency.submissions import FIELDS, STATUSES, VERDICTS, Verdicts
 from solvency.submissions.results import INVALID
+from solvency.submissions.verdicts import OF_ROWS
 
 HEADER = (
     *("row", "id", "verdict", "field", "reported", "computed", "difference", "cause", "likely_cause"),
@@ -29,12 +30,12 @@ def write_csv(batch: Batch) -> Iterator[bytes]:
     An error further down the file cuts the connection, as CSV has no other way to show it.
     """
     delimiter, decimal_mark = marks_of(batch.locale)
-    told = len(batch.journal.warnings)
+    told = set(batch.journal.warnings)
     yield csv_of([HEADER], batch.locale)
     for run in batch:
-        late = [notice for notice in batch.journal.warnings[told:] if notice.code != "repeated_id"]
+        late = [one for one in batch.journal.warnings if one not in told and one.code not in OF_ROWS]
         run.given.warnings.add(late, np.array([len(run) - 1]))
-        told = len(batch.journal.warnings)
+        told.update(late)
         yield from _Lines(run, delimiter, decimal_mark).text()
 
 

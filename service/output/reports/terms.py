@@ -127,7 +127,9 @@ FIGURES = {
     "minimum_ratio": ("Minimum ratio", "Minimaal vereiste dekkingsgraad"),
     "status": ("Status", "Status"),
 }
+UNITS_IN_DOUBT = ("No verdict: the units seem to differ", "Geen oordeel: de eenheden lijken te verschillen")
 CAUSES = {
+    "against_amounts": ("Against its own amounts", "Strijdig met de eigen bedragen"),
     "component_left_out": ("Component left out", "Component weggelaten"),
     "dropped_correlation": ("Correlation dropped", "Correlatie weggelaten"),
     "estimated_input": ("Rests on an estimate", "Berust op een schatting"),

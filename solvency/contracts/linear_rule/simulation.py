@@ -9,9 +9,10 @@ from numpy.typing import NDArray
 
 from solvency.arrays import Array
 from solvency.contracts.linear_rule.rule import LinearRule
-from solvency.contracts.sampling import Percentile, check_size, fan, sample_percentiles, settle_seed
+from solvency.contracts.sampling import Percentile, check_size, fan, sample_percentiles
 from solvency.faults import InputError, LimitError
 from solvency.journal import Journal
+from solvency.seeds import settle_seed
 
 MAX_PATH_STEPS = 100_000_000
 MAX_LOG_GROWTH = 200.0  # far inside what a float holds

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, fields, replace
 from typing import Any, Literal
 
+from solvency.choices import Checked
 from solvency.faults import Fault, InputError
 from solvency.journal import Journal
 
@@ -15,7 +16,7 @@ SOLVABLE = {"current": ("equity_share", "indexation"), "combi": (), "soft_real":
 
 
 @dataclass(frozen=True, slots=True)
-class ContractTerms:
+class ContractTerms(Checked):
     """The field named by `solve_for` is left out. Without `assets`, the fund holds the required level."""
 
     contract: Literal["current", "combi", "soft_real"]

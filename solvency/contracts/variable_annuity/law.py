@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
-from functools import cache, lru_cache
+from functools import lru_cache
 from math import log1p
 from typing import NamedTuple
 
@@ -70,18 +70,13 @@ def maximum_by_horizon(premium: float, exposure: float, cap: float, shock_shares
     return shock_shares * (min(exposure, cap) * premium)
 
 
-@cache
-def _timelines() -> tuple[Timeline[DeclineLimit], Timeline[SmoothingLimit]]:
-    return Timeline("variable-annuity", DeclineLimit), Timeline("variable-annuity-smoothing", SmoothingLimit)
+_DECLINE = Timeline("variable-annuity", DeclineLimit)
+_SMOOTHING = Timeline("variable-annuity-smoothing", SmoothingLimit)
 
 
 @lru_cache(maxsize=64)
 def _law_on(day: date) -> AnnuityLaw | None:
-    decline, smoothing, parameters = (
-        _timelines()[0].on(day),
-        _timelines()[1].on(day),
-        statutory_parameters(day),
-    )
+    decline, smoothing, parameters = _DECLINE.on(day), _SMOOTHING.on(day), statutory_parameters(day)
     if decline is None or smoothing is None or parameters is None:
         return None
     return AnnuityLaw(decline, smoothing, figures(parameters).listed_equity.net)
@@ -92,7 +87,7 @@ def law_for(terms: AnnuityTerms, journal: Journal) -> AnnuityLaw:
     day = terms.valuation_date or date.today()
     if law := _law_on(day):
         return law
-    first = next(iter(_timelines()[0].periods)).valid_from
+    first = next(iter(_DECLINE.periods)).valid_from
     detail = f"The law allowed no variable annuity on {day}. The limits of {first} are used."
     journal.warn("rules_not_in_force", detail)
     law = _law_on(first)

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from solvency.arrays import Array
-from solvency.contracts.sampling import check_size, fan, settle_paths, settle_seed
+from solvency.contracts.sampling import check_size, fan, settle_paths
 from solvency.contracts.variable_annuity.explanation import explain
 from solvency.contracts.variable_annuity.law import (
     AnnuityLaw,
@@ -21,6 +21,7 @@ from solvency.contracts.variable_annuity.spread import Spread, simulated_spread,
 from solvency.contracts.variable_annuity.terms import LIFE_CYCLE_TERMS, AnnuityTerms, policy_faults
 from solvency.faults import InputError
 from solvency.journal import Journal
+from solvency.seeds import settle_seed
 
 ROUNDING = 1e-12  # a decline that equals its maximum but for rounding is not above it
 

@@ -8,6 +8,7 @@ from typing import Literal, Self
 import numpy as np
 
 from solvency.arrays import Array, Num
+from solvency.choices import Checked
 from solvency.contracts.sampling import DEFAULT_LEVELS
 from solvency.faults import Fault, InputError
 from solvency.liabilities.mortality import Cohorts
@@ -62,7 +63,7 @@ class Member:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class AnnuityTerms:
+class AnnuityTerms(Checked):
     """`member` starts today, and shares investment results with those in `pool`.
 
     `exposure` is ω under the sustainable policy, and today's equity share under the other two.

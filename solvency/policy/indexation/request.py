@@ -4,18 +4,20 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
 
+from solvency.choices import Checked, OneOf
 from solvency.policy.transition import Transition
+from solvency.policy.yardstick import YARDSTICKS
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
 from solvency.standard_model.assessment import Assumptions, Id, Rules
 
 
 @dataclass(frozen=True, slots=True)
-class IndexationRequest:
+class IndexationRequest(Checked):
     """`missed_indexation` is the rise that would restore full rights; `unrestored_cuts` the share that was cut."""
 
     sheet: BalanceSheet
-    yardstick: str | None = None
+    yardstick: Annotated[str | None, YARDSTICKS] = None
     realised_inflation: float | None = None
     wage_forecast: Series | None = None
     missed_indexation: float | None = None
@@ -23,7 +25,7 @@ class IndexationRequest:
     arrears_provisions: float | None = None
     yardstick_rate: float | None = None
     discount_rate: float | None = None
-    exempt_as: str | None = None
+    exempt_as: Annotated[str | None, OneOf("fully_insured", "sponsor_guarantee")] = None
     indexation_deposit: float | None = None
     transition: Transition | None = None
 

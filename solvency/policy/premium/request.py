@@ -2,16 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from solvency.arrays import Array
+from solvency.choices import Checked, OneOf
 from solvency.curves import Curve
 from solvency.journal import Journal
 from solvency.liabilities import Membership
 from solvency.policy.premium.formulas import ambition_rate, real_rate
 from solvency.policy.starting_point import is_statutory
+from solvency.policy.yardstick import YARDSTICKS
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet
 
@@ -46,13 +48,13 @@ class Costs:
 
 
 @dataclass(frozen=True, slots=True)
-class Damping:
+class Damping(Checked):
     """`moving_average` of today's and the `past_curves`, `per_year` of them a year; or `expected_return`.
 
     With the latter, safe bonds earn the forward rates of `bond_curve`, and `final_pay` needs no loading for prices.
     """
 
-    method: str
+    method: Annotated[str, OneOf("moving_average", "expected_return")]
     past_curves: Sequence[Curve] = ()
     per_year: int = 1
     expected_return: float | Series | None = None
@@ -61,13 +63,13 @@ class Damping:
 
 
 @dataclass(frozen=True, slots=True)
-class PremiumRequest:
+class PremiumRequest(Checked):
     """With `required_ratio` the sheet needs no liabilities or assets, and no discount is worked out."""
 
     sheet: BalanceSheet
     accrual: Accrual
     costs: Costs | None = None
-    category: str | None = None
+    category: Annotated[str | None, OneOf(*CATEGORIES)] = None
     ambition: float | None = None
     unconditional_share: float | None = None
     real_rate: float | None = None
@@ -76,7 +78,7 @@ class PremiumRequest:
     missed_indexation: float | None = None
     unrestored_cuts: float | None = None
     premium: float | None = None
-    yardstick: str | None = None
+    yardstick: Annotated[str | None, YARDSTICKS] = None
     wage_forecast: Series | None = None
     yardstick_rate: float | None = None
     discount_rate: float | None = None

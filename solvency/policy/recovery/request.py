@@ -4,16 +4,18 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
 
+from solvency.choices import Checked
 from solvency.policy.premium.request import Accrual
 from solvency.policy.recovery.by_year import Projection, deficit_year
 from solvency.policy.transition import Transition
+from solvency.policy.yardstick import YARDSTICKS
 from solvency.series import Series
 from solvency.standard_model import BalanceSheet, CoverageRatios
 from solvency.standard_model.assessment import Assumptions, Id, Rules
 
 
 @dataclass(frozen=True, slots=True)
-class RecoveryRequest:
+class RecoveryRequest(Checked):
     """`premium` is the first year's, net of costs; it and the accrual grow by `payroll_growth` a year."""
 
     sheet: BalanceSheet
@@ -26,7 +28,7 @@ class RecoveryRequest:
     exemption: bool | None = None
     cross_border: bool | None = None
     spread_years: int | None = None
-    yardstick: str | None = None
+    yardstick: Annotated[str | None, YARDSTICKS] = None
     wage_forecast: Series | None = None
     yardstick_rate: float | None = None
     discount_rate: float | None = None

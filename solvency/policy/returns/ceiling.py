@@ -6,13 +6,22 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from solvency.arrays import Array, Num
+from solvency.choices import OneOf
 from solvency.rules import RuleSet
 from solvency.rules.statutory import figures
-from solvency.standard_model.sheet.balance_sheet import BONDS, EQUITY_AND_PROPERTY, Conventions, Position
+from solvency.standard_model.sheet.balance_sheet import (
+    ASSET_CLASSES,
+    BONDS,
+    EQUITY_AND_PROPERTY,
+    RATINGS,
+    Conventions,
+    Position,
+)
 from solvency.standard_model.sheet.holdings import Holding
 from solvency.standard_model.sheet.settled import counts_as, rating_shares
 
 SAFE, LISTED = "safe_bonds", "listed_equity"
+_CLASSES, _RATINGS = OneOf(*ASSET_CLASSES), OneOf(*RATINGS)
 
 
 class ReturnCeiling(NamedTuple):
@@ -56,6 +65,8 @@ def return_ceiling(positions: Iterable[tuple[Any, str | None, float]], parameter
     categories = list(law.return_correlations.categories)
     values = dict.fromkeys(categories, 0.0)
     for asset_class, given, value in positions:
+        _CLASSES.check(asset_class, "/assets")
+        _RATINGS.check(given, "/assets")
         if asset_class in BONDS:
             rating: Any = given or next(iter(rating_shares(Position(asset_class))))
             values[LISTED] += value * law.credit_as_equity[rating]

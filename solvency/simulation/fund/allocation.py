@@ -22,7 +22,7 @@ from solvency.standard_model.risks import s4_commodity
 from solvency.standard_model.risks.s1_interest_rate import NONE, SENSITIVE, UpDown
 from solvency.standard_model.risks.s2_equity import class_exposures, group_exposures
 from solvency.standard_model.risks.s5_credit import position_loss
-from solvency.standard_model.sheet.balance_sheet import AS_PRIVATE_EQUITY, BONDS, CREDIT, LISTED, NO_DURATION
+from solvency.standard_model.sheet.balance_sheet import AS_PRIVATE_EQUITY, CREDIT, LISTED, NO_DURATION
 from solvency.standard_model.sheet.holdings import Basis, Holding
 from solvency.standard_model.sheet.settled import counts_as, rating_shares
 from solvency.standard_model.sheet.valuation import Priced
@@ -33,7 +33,6 @@ DRIVERS = {
     "unlisted_property": "property",
     "commodities": "commodities",
 }
-MIX_CLASSES = (*DRIVERS, *BONDS, "cash")
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -26,6 +26,7 @@ from solvency.simulation.request import DEFAULT_BOND_DURATION, IndexationPolicy,
 from solvency.standard_model.ratios import coverage_ratio
 from solvency.standard_model.sheet.holdings import Basis
 from solvency.standard_model.sheet.provisions import risk_margin
+from solvency.units import warn_of_units
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -97,6 +98,8 @@ def prepare_variant(
         review_policy_ratio(start, held, journal)
     if not start.at_requirement:
         nominal = start.ratio if start.assets is None else coverage_ratio(start.assets, provisions, other)
+        if fund.coverage_ratio is None:
+            warn_of_units(nominal, journal)
         review_count(policy.recovery, start.policy_ratio(nominal), required.minimum_ratio, journal)
     parameters, ceiling = _parameters(request.valuation_date, policy, journal), None
     if policy.recovery.rule == "statutory":

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from solvency.choices import OneOf
 from solvency.simulation.request import Constraint, Criteria
 from solvency.simulation.results.answer import Selection, VariantResult
 from solvency.simulation.results.estimates import Estimate
@@ -21,6 +22,8 @@ HIGHER_IS_BETTER = frozenset(
 def select(variants: Sequence[VariantResult], criteria: Criteria) -> list[Selection]:
     """One selection for each group, in the order in which the groups first appear."""
     groups = dict.fromkeys(variant.group for variant in variants)
+    for number, constraint in enumerate(criteria.constraints):
+        OneOf(*filter(None, groups)).check(constraint.groups, f"/selection/constraints/{number}/groups")
     return [_select(group, [v for v in variants if v.group == group], criteria) for group in groups]
 
 

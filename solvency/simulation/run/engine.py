@@ -3,7 +3,6 @@
 How the work is cut depends on the request alone, and chunks are gathered in order: hence the same bytes anywhere.
 """
 
-import secrets
 from collections.abc import Generator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -14,6 +13,7 @@ import numpy as np
 
 from solvency.journal import Journal
 from solvency.progress import run_to_end
+from solvency.seeds import settle_seed
 from solvency.simulation.economies.random_streams import BLOCK, Streams
 from solvency.simulation.limits import MAX_SCENARIO_YEARS
 from solvency.simulation.request import Simulation
@@ -29,7 +29,6 @@ from solvency.simulation.run.preparation import Run, prepare
 
 CHUNK = 10 * BLOCK  # scenarios: enough to outweigh NumPy's cost per call, and few enough for the cache
 BATCH = 12  # variants that share one valuation
-SEEDS = 2**53  # what JavaScript can hold
 
 _Found: TypeAlias = tuple[VariantResult, FromStart | None]  # the second for the initial test
 
@@ -38,7 +37,7 @@ def simulate(
     request: Simulation, journal: Journal, executor: Executor | None = None
 ) -> Generator[float, None, MonteCarlo]:
     """Yields the share of the work that is done, and returns the result. Closing it stops the work."""
-    seed = secrets.randbelow(SEEDS) if request.seed is None else request.seed
+    seed = settle_seed(request.seed, journal)
     scenarios, runs = prepare(request, seed, journal)
     found = yield from _run_all(
         request, runs, Streams(seed, 0, scenarios, request.years), executor or InProcess()

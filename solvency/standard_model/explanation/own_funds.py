@@ -14,8 +14,7 @@ from solvency.standard_model.explanation.values import (
 )
 from solvency.standard_model.own_funds import minimum
 from solvency.standard_model.own_funds.required import Requirement
-from solvency.standard_model.risks.aggregation import COMPONENTS
-from solvency.standard_model.sheet.balance_sheet import Disability
+from solvency.standard_model.sheet.balance_sheet import COMPONENTS, Disability
 from solvency.standard_model.sheet.valuation import Valuation
 
 ITERATION = "Regeling Pensioenwet bijlage 3 art. 2"

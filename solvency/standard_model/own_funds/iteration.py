@@ -25,8 +25,8 @@ from solvency.arrays import (
 )
 from solvency.standard_model.own_funds.quadratic import Scenario
 from solvency.standard_model.own_funds.risk_profile import RiskProfile
-from solvency.standard_model.risks.aggregation import COMPONENTS
 from solvency.standard_model.risks.s1_interest_rate import UpDown
+from solvency.standard_model.sheet.balance_sheet import COMPONENTS
 
 CONVERGED = 1e-10  # of the provisions
 MAX_STEPS = 200

@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 
 from solvency.arrays import Mask, Num, label, maximum, where
 from solvency.rules import RuleSet
-from solvency.standard_model.risks.aggregation import COMPONENTS, correlations, square_root_formula
+from solvency.standard_model.risks.aggregation import correlations, square_root_formula
 from solvency.standard_model.risks.s1_interest_rate import NONE, UpDown, liability_change, rate_risk
 from solvency.standard_model.risks.s2_equity import equity_risk
 from solvency.standard_model.risks.s3_currency import net_currency_risk
@@ -14,7 +14,7 @@ from solvency.standard_model.risks.s4_commodity import commodity_risk
 from solvency.standard_model.risks.s5_credit import credit_risk
 from solvency.standard_model.risks.s6_insurance import insurance_risk
 from solvency.standard_model.risks.s10_active_management import active_risk
-from solvency.standard_model.sheet.balance_sheet import BalanceSheet
+from solvency.standard_model.sheet.balance_sheet import COMPONENTS, BalanceSheet
 from solvency.standard_model.sheet.valuation import Priced, Valuation
 
 TIE = 1e-13  # of the provisions: losses this close differ by rounding alone

@@ -6,8 +6,6 @@ from functools import cache
 from solvency.arrays import Mask, Num, dot, maximum, sqrt, where
 from solvency.rules import RuleSet
 
-COMPONENTS = tuple(f"s{number}" for number in range(1, 11))
-
 Pairs = tuple[tuple[str, str, Num], ...]
 
 
@@ -23,9 +21,8 @@ def join(losses: Collection[Num], correlation: float) -> Num:
 
 @cache
 def _pairs(rules: RuleSet, down: bool) -> Pairs:
-    given = rules.law.correlations
-    names, these = sorted({*given["down"], *given["up"]}), given["down" if down else "up"]
-    return tuple((name.split("_")[0], name.split("_")[1], these.get(name, 0.0)) for name in names)
+    given = rules.law.correlations["down" if down else "up"]
+    return tuple((name.split("_")[0], name.split("_")[1], given[name]) for name in rules.law.correlated_pairs)
 
 
 def correlations(rules: RuleSet, down: Mask) -> Pairs:

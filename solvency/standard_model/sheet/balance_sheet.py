@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from solvency.arrays import Num
+from solvency.choices import Checked, CurrencyCode, OneOf, check_each
 from solvency.curves import Curve
 from solvency.liabilities import Membership
 from solvency.rules import RuleSet
@@ -34,6 +35,9 @@ ASSET_CLASSES = (
 SHOCKED_CLASSES = (*LISTED, "private_equity", "unlisted_property")  # those that the law has a shock for in S2
 DERIVATIVE_SHOCKS = ("rate_up", "rate_down", *SHOCKED_CLASSES, "commodities")
 RATINGS = ("AAA", "AA", "A", "BBB", "BB", "unrated")  # BB stands for BB and lower
+COMPONENTS = tuple(f"s{number}" for number in range(1, 11))
+HEDGE_BASES = OneOf("liabilities", "assets")  # the first is the default
+RATE_SCENARIOS = OneOf("down", "up")
 NO_DURATION = "Give the duration in years, or cash flows."
 
 
@@ -43,10 +47,10 @@ class Position(NamedTuple):
     A named tuple, since a frozen dataclass this wide takes five times as long to make.
     """
 
-    asset_class: str
+    asset_class: Annotated[str, OneOf(*ASSET_CLASSES)]
     value: Num | None = None
     name: str | None = None
-    currency: str | None = None
+    currency: Annotated[str | None, CurrencyCode()] = None
     currency_hedge: Num = 0.0
     tracking_error: Num | None = None
     expense_ratio: Num | None = None
@@ -54,14 +58,14 @@ class Position(NamedTuple):
     indirect: bool | None = None
     duration: Num | None = None
     cash_flows: Series | None = None
-    rating: str | Mapping[str, float] | None = None  # one of RATINGS, or the share of each
+    rating: Annotated[str | Mapping[str, float] | None, OneOf(*RATINGS)] = None  # or the share of each
     european: bool | None = None
     spread: Num | None = None
     spread_duration: Num | None = None
     notional: Num = 0.0
     maturity: Num | None = None
     fixed_rate: Num | None = None
-    changes: Mapping[str, Num] | None = None
+    changes: Annotated[Mapping[str, Num] | None, OneOf(*DERIVATIVE_SHOCKS)] = None
     exposure: Num | None = None
     modified_duration: Num | None = None
     nominal: Num | None = None
@@ -80,13 +84,17 @@ class Lines(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Portfolio:
+class Portfolio(Checked):
     """Positions, with the currency exposures and the hedge that go with them."""
 
     assets: Sequence[Position] = ()
-    currency_exposures: Mapping[str, Num] = field(default_factory=dict)
+    currency_exposures: Annotated[Mapping[str, Num], CurrencyCode(foreign=True)] = field(default_factory=dict)
     interest_rate_hedge: Num | None = None
-    interest_rate_hedge_basis: str | None = None  # liabilities, the default, or assets
+    interest_rate_hedge_basis: Annotated[str | None, HEDGE_BASES] = None
+
+    def __post_init__(self) -> None:
+        Checked.__post_init__(self)
+        check_each(self.assets, Position, "/assets")
 
     @property
     def hedges_assets(self) -> bool:
@@ -117,10 +125,10 @@ class InsuranceRisk:
 
 
 @dataclass(frozen=True, slots=True)
-class Indexation:
-    """`type` is none, conditional or unconditional; `inflation_forecast` serves the statutory real ratio."""
+class Indexation(Checked):
+    """How pensions follow prices. `inflation_forecast` serves the statutory real ratio."""
 
-    type: str = "none"
+    type: Annotated[str, OneOf("none", "conditional", "unconditional")] = "none"
     inflation: Num | None = None
     inflation_forecast: Series | None = None
 
@@ -153,19 +161,19 @@ class MinimumOwnFunds:
 
 
 @dataclass(frozen=True, slots=True)
-class Conventions:
-    """The choices that the law leaves open. None takes the first that is named here."""
+class Conventions(Checked):
+    """The choices that the law leaves open. None takes private equity for the first two, and else the first name."""
 
-    infrastructure: str | None = None  # private_equity, or another class of S2
-    hedge_funds: str | None = None  # likewise
-    credit_loss: str | None = None  # linear or revalued, for a bond that has no cash flows
-    indexed_liabilities: str | None = None  # real_factors or nominal_factors
-    addon: str | None = None  # inside or after the iteration
+    infrastructure: Annotated[str | None, OneOf(*SHOCKED_CLASSES)] = None
+    hedge_funds: Annotated[str | None, OneOf(*SHOCKED_CLASSES)] = None
+    credit_loss: Annotated[str | None, OneOf("linear", "revalued")] = None  # for a bond without cash flows
+    indexed_liabilities: Annotated[str | None, OneOf("real_factors", "nominal_factors")] = None
+    addon: Annotated[str | None, OneOf("inside", "after")] = None  # the iteration
     tracking_error_threshold: float | None = None  # 0, or the tracking error below which there is no S10
 
 
 @dataclass(frozen=True, slots=True)
-class BalanceSheet:
+class BalanceSheet(Checked):
     """A fund on one date. The whole test needs the curve, the liabilities and the portfolio."""
 
     rules: RuleSet
@@ -176,15 +184,15 @@ class BalanceSheet:
     id: str | None = None
     valuation_date: date | None = None
     other_provisions: Num = 0.0
-    own_components: Mapping[str, Num] = field(default_factory=dict)
-    own_rate_scenario: str | None = None
+    own_components: Annotated[Mapping[str, Num], OneOf(*COMPONENTS)] = field(default_factory=dict)
+    own_rate_scenario: Annotated[str | None, RATE_SCENARIOS] = None
     insurance_risk: InsuranceRisk | None = None
     indexation: Indexation = Indexation()
     minimum_own_funds: MinimumOwnFunds | None = None
     coverage_ratio_history: Sequence[float] | None = None
-    model: str = "standard"
+    model: Annotated[str, OneOf("standard", "simplified")] = "standard"
     partial_model_addon: Num = 0.0
-    developed_currencies: Sequence[str] | None = None
+    developed_currencies: Annotated[Sequence[str] | None, CurrencyCode()] = None
     policy_ratio: Num | None = None  # in place of the history
     reinsured_provisions: Num | None = None  # the part of other_provisions that is not at the members' risk
     conventions: Conventions = Conventions()

@@ -63,6 +63,54 @@ def test_a_foreign_nominal_is_converted_at_the_rate_of_its_two_values(same):
     same(bond(currency="SEK", cash_flows=[5, 130]), file)
 
 
+@pytest.mark.parametrize(
+    ("currency", "rate", "nominal"),
+    [("SEK", 10, 1250), ("SEK", 0.1, 1250), ("GBP", 0.8, 100), ("GBP", 1.25, 100)],
+)
+def test_a_foreign_nominal_at_the_file_s_exchange_rate_either_way_round(same, currency, rate, nominal):
+    file = f"class,currency,rating,Value EUR,FX Rate,Nominal,Coupon,Maturity\ncredit,{currency},A,120,{rate},{nominal},4%,2\n"
+    assert "exchange_rate_assumed" in same(bond(currency=currency, cash_flows=[5, 130]), file)["warned"]
+
+
+def test_an_inflation_linked_nominal_grows_by_its_index_ratio(same):
+    file = (
+        "class,rating,value,Nominal,Index Ratio,Coupon,Maturity\ninflation_linked_bonds,A,120,100,1.25,4%,2\n"
+    )
+    answer = same(bond(cash_flows=[5, 130], **{"class": "inflation_linked_bonds"}), file)
+    assert "nominal_passed_over" not in answer["warned"]
+
+
+@pytest.mark.parametrize("kind", ["credit,SEK", "inflation_linked_bonds,EUR"])
+def test_a_nominal_that_cannot_be_used_is_named(send, kind):
+    answer = send(f"class,currency,rating,Value EUR,Nominal,Coupon,Maturity\n{kind},A,120,1250,4%,2\n").json
+    assert "nominal_passed_over" in {warning["code"] for warning in answer["warnings"]}
+
+
+def coupons(*cells, header="Coupon"):
+    return f"class,value,rating,Nominal,Maturity,{header}\n" + "".join(
+        f"credit,40,A,40,1,{cell}\n" for cell in cells
+    )
+
+
+@pytest.mark.parametrize(("cells", "row"), [((0.03, 0.035, 4), 4), ((3, 0.035, 4), 3)])
+def test_fractions_among_percentages_are_refused_at_the_odd_cell(refusal, cells, row):
+    errors = refusal(coupons(*cells))["errors"]
+    assert [(error["code"], error["row"]) for error in errors] == [("ambiguous_percent", row)]
+
+
+@pytest.mark.parametrize(
+    ("header", "remedy"),
+    [
+        ("Coupon %", {}),
+        ("Coupon", {"mapping": {"columns": {"Coupon": "coupon_in_percent"}}}),
+        ("Coupon", {"query": "?rates=percent"}),
+    ],
+)
+def test_tiny_coupons_in_percent_are_read_once_that_is_said(same, header, remedy):
+    twin = [bond(value=40, cash_flows=[40 + 0.4 * cell])[0] for cell in (0.01, 4)]
+    same(twin, coupons(0.01, 4, header=header), **remedy)
+
+
 def test_a_floater_by_its_terms_keeps_its_spread_risk(same):
     file = "class,value,rating,coupon,coupon type,frequency,maturity\ncredit,120,A,3%,Floating,2,6\n"
     assert "floating_rate_assumed" in same(bond(duration=0.5, spread_duration=6), file)["warned"]

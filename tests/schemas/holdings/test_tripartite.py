@@ -8,7 +8,8 @@ FIELDS = {
     "portfolio": "1", "base": "4", "nav": "5", "day": "6", "cic": "12", "id": "14", "group": "16", "name": "17",
     "side": "17b", "nominal": "19", "currency": "21", "local": "22", "value": "24", "exposure": "28", "type": "32",
     "coupon": "33", "frequency": "38", "end": "39", "country": "52", "step": "59", "on": "67", "on_country": "86",
-    "on_step": "89", "duration": "90", "credit": "92", "origin": "95",
+    "on_step": "89", "duration": "90", "credit": "92", "origin": "95", "expected_end": "143", "expected": "144",
+    "expected_credit": "145",
 }  # fmt: skip
 CASH = {"class": "cash", "value": 120}
 ACCOUNT = {"cic": "XT72", "value": 120}
@@ -29,7 +30,8 @@ CODES = {
     "US31": "equity_developed", "IN31": "equity_emerging", "NL32": "listed_property", "XL31": "private_equity",
     "XT39": "private_equity", "LU41": "equity_developed", "XL42": "credit", "XL43": "cash", "XL45": "unlisted_property",
     "XL46": "hedge_funds", "XL47": "private_equity", "XL48": "infrastructure", "XT71": "cash", "XT84": "mortgages",
-    "XT81": "credit", "XT91": "unlisted_property",
+    "XT81": "credit", "XT91": "unlisted_property", "IE45": "listed_property", "XT45": "unlisted_property",
+    "GB47": "equity_developed", "GB48": "equity_developed", "XT73": "cash", "XT74": "cash", "XL12": "government_bonds",
 }  # fmt: skip
 
 
@@ -273,3 +275,72 @@ def test_step_9_on_a_bond_future_is_no_rating_of_the_state(same):
 
 def test_a_word_before_the_numbers(same):
     same([CASH], "TPT_4_Currency;TPT_12_CIC;TPT_24_Value;TPT_26_Weight\nEUR;XT72;120;1\n")
+
+
+# What follows holds the reader to the fields' definitions in FinDatEx's TPT 6 and 7. The curve has 3% at ten years.
+TEN_YEARS = {"cic": "XL21", "value": 120, "step": 2, "duration": 10}
+TWIN = {"class": "credit", "value": 120, "rating": "A", "duration": 10.3, "spread_duration": 10}
+
+
+def test_variable_legs_are_never_cash(same, refusal):
+    step_up, floating = legs(50)
+    step_up["type"] = "Variable"
+    bond = {"class": "government_bonds", "value": 50, "duration": 10.3, "rating": "AAA"}
+    same([{"class": "cash", "value": 68}, bond], template(ACCOUNT, step_up, floating))
+    for duration in ("", 0):
+        assert refusal(template(ACCOUNT, step_up | {"duration": duration}, floating))["codes"] == [
+            "ambiguous_legs"
+        ]
+    against_fixed = same([CASH, SWAP | {"notional": 50}], template(ACCOUNT, *legs(50, "Variable")))
+    assert "floating_rate_assumed" in against_fixed["warned"]
+
+
+def test_a_variable_bond_without_durations_counts_by_its_terms(same):
+    line = TEN_YEARS | {"duration": "", "type": "Variable", "coupon": 4, "nominal": 125, "end": "2029-09-30"}
+    twin = {"class": "credit", "value": 120, "rating": "A", "cash_flows": [5, 5, 130]}
+    assert "variable_rate_assumed" in same([twin], template(line))["warned"]
+    same([twin], template(line | {"type": "Fixed", "end": "2056-09-30", "expected_end": "2029-09-30"}))
+
+
+@pytest.mark.parametrize(
+    ("fields", "spread_duration"),
+    [
+        ({"duration": 18, "credit": 17, "expected": 10, "expected_credit": 9}, 9),
+        ({"credit": 8, "expected": 0, "expected_credit": 0}, 8),
+        ({"credit": -8}, 8),
+    ],
+    ids=["the expected ones win", "but not as fillers", "a sign is dropped"],
+)
+def test_the_durations_that_count(same, fields, spread_duration):
+    same([TWIN | {"spread_duration": spread_duration}], template(TEN_YEARS | fields))
+
+
+@pytest.mark.parametrize(
+    ("fields", "european"),
+    [
+        ({"country": "XA"}, False),
+        ({"cic": "LU12"}, False),
+        ({"country": "EU"}, True),
+        ({"cic": "LU12", "country": "EU"}, True),
+    ],
+)
+def test_a_supranational_issuer_is_not_european(same, fields, european):
+    twin = TWIN | {"class": "government_bonds", "rating": "AAA", "european": european}
+    answer = same([twin], template(TEN_YEARS | {"cic": "XL11", "step": 0} | fields))
+    # Regeling Pensioenwet art. 24: 60 basis points for AAA, unless it is a European government's.
+    assert answer["actual"]["components"]["s5"] == pytest.approx(0 if european else 120 * 10 * 0.006)
+
+
+@pytest.mark.parametrize("code", ["XT73", "XT74", "XT75"])
+def test_a_long_deposit_is_credit(same, code):
+    same([TWIN], template(TEN_YEARS | {"cic": code}))
+    same([CASH], template(TEN_YEARS | {"cic": code, "duration": 0.5}))
+
+
+@pytest.mark.parametrize("pvbp", [0.045, -0.045, 45, 4500])
+def test_a_derivative_s_pvbp_is_no_duration(send, refusal, pvbp):
+    line = {"cic": "XTF1", "value": 0, "exposure": 50, "on_step": 3, "end": "2031-09-30"}
+    assert send(template(ACCOUNT, line | {"credit": 4.5})).status_code == 200
+    problem = refusal(template(ACCOUNT, line | {"credit": pvbp}))
+    assert "Give the spread duration in years" in problem["text"]
+    assert problem["errors"][0]["text"] == str(pvbp)

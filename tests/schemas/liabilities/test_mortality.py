@@ -208,6 +208,7 @@ def hmd_life_table(sex, chances):
     )
 
 
+OPEN_DATA = "ID;Geslacht;LeeftijdOp31December;Perioden;Sterftekans_1"
 FORMS = {
     "a column for the sex": lines(
         "age,sex,qx", (f"{age},{sex},{q[age]:f}" for age in range(100) for sex, q in ((1, MEN), (2, WOMEN)))
@@ -235,6 +236,14 @@ FORMS = {
             ),
             "Bron: CBS",
         ],
+    ),
+    "StatLine, open data": lines(
+        OPEN_DATA,
+        (
+            f"{100 * at + age};{sex};{age} jaar;2023;{q[age]:f}"
+            for at, (sex, q) in enumerate(BOTH)
+            for age in range(100)
+        ),
     ),
     "StatLine, pivoted": lines(
         "Levensverwachting\nGeslacht;Mannen;Mannen;Vrouwen;Vrouwen\n"
@@ -281,6 +290,12 @@ def test_a_table_as_it_is_published_equals_its_twin(post, upload, form):
     twin = post(FACTORS, LIVES | {"mortality": {"men": {"qx": MEN}, "women": {"qx": WOMEN}}})
     for found, expected in zip(upload(FACTORS, LIVES, files)["factors"], twin["factors"], strict=True):
         assert found == pytest.approx(expected, rel=1e-11)
+
+
+def test_row_numbers_are_never_the_ages(upload):
+    coded = lines(OPEN_DATA, (f"{age};3000;{10010 + 100 * age};2023JJ00;{MEN[age]:f}" for age in range(100)))
+    problem = upload(FACTORS, LIVES, {"mortality": coded}, 422)
+    assert {(error["row"], error["text"]) for error in problem["errors"]} == {(2, "10010")}
 
 
 def test_a_projection_with_a_row_for_each_year_and_own_names(post, upload):

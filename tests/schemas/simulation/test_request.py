@@ -176,7 +176,9 @@ def test_a_seed_is_drawn_and_repeats_the_run(post):
     unseeded = {key: value for key, value in BASE.items() if key != "seed"}
     first, second = post(PATH, unseeded), post(PATH, unseeded)
     assert first["variants"] != second["variants"]
-    assert post(PATH, BASE | {"seed": first["seed"]}) == first
+    others = [warning for warning in first["warnings"] if warning["code"] != "seed_drawn"]
+    assert len(others) == len(first["warnings"]) - 1
+    assert post(PATH, BASE | {"seed": first["seed"]}) == first | {"warnings": others}
 
 
 def test_defaults_that_move_the_result_are_warnings(post):

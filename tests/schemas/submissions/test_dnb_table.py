@@ -58,7 +58,10 @@ def test_each_fund_and_quarter_gets_its_status(send):
     answer = send(text()).json
     assert statuses(answer) == EXPECTED
     assert answer["summary"] == {"rows": 5, "agrees": 0, "differs": 0, "computed": 5, "invalid": 0}
-    assert [[notice["code"] for notice in row["warnings"]] for row in answer["results"]] == [
+    assert [
+        [notice["code"] for notice in row["warnings"] if notice["code"] != "not_checked"]
+        for row in answer["results"]
+    ] == [
         [],
         [],
         [],

@@ -136,6 +136,13 @@ def test_repeated_ids_are_flagged_across_runs(verdicts, fund, monkeypatch):
     assert ["repeated_id" in str(row["warnings"]) for row in results] == [False] * 4 + [True] * 2
 
 
+def test_one_fund_on_several_dates_is_no_repeat(verdicts, fund, monkeypatch):
+    monkeypatch.setattr(json_rows, "RUN", 3)
+    days = ("2024-12-31", "2023-12-31", "2022-12-31", "2023-12-31")
+    results = verdicts([fund | {"id": "a", "valuation_date": day} for day in days])
+    assert [row.get("same_id_as_row") for row in results] == [None, None, None, 2]
+
+
 def test_other_columns_are_passed_over_unless_they_look_like_a_slip(send, table, fund):
     (warning,) = send(table([fund | {"auditor": "x", "city": "y"}])).json["warnings"]
     assert warning["code"] == "unknown_columns"

@@ -123,6 +123,17 @@ def move(amount, source, target):
         (110, {"shifts": move(5, "young", "old")}, []),
         (110, {"shifts": move(5.4, "young", "old")}, ["floor", "no_gain_beside_loss"]),
         (110, {"shifts": move(5.6, "young", "old")}, ["shifts", "floor", "no_gain_beside_loss"]),
+        (112, {"shifts": move(0.2, "young", "old"), "set_aside": {"reserve": 5, "compensation": 3}}, []),
+        (
+            112,
+            {"shifts": move(3, "young", "old"), "set_aside": {"reserve": 3}},
+            [],
+        ),  # past the 95%, within the band
+        (
+            112,
+            {"shifts": move(5.6, "young", "old"), "set_aside": {"reserve": 3}},
+            ["shifts", "floor", "no_gain_beside_loss"],
+        ),
         (105, {"shifts": move(1, "young", "old")}, []),
         (107, {"shifts": move(1, "young", "old"), "set_aside": {"reserve": 2.1}}, ["shifts"]),
         (104, {"shifts": move(1, "old", "widows")}, []),

@@ -234,6 +234,23 @@ def test_a_simulation_runs_once_for_its_progress_and_its_report(page, example):
     assert len(posts) == 1
 
 
+@pytest.mark.parametrize(
+    ("path", "name", "size"),
+    [
+        ("/v1/monte-carlo", "monte-carlo/two-mixes.json", {"scenarios": 50, "years": 5}),
+        ("/v1/contracts/linear-rule", "contracts/linear-rule-paths.json", {"paths": 50, "years": 5}),
+    ],
+)
+def test_a_download_has_the_seed_that_was_drawn(page, example, client, path, name, size):
+    choose(page, "#route", path)
+    request = {key: value for key, value in example(name).items() if key != "seed"} | size
+    page.fill("#request", json.dumps(request))
+    run(page)
+    answer = json.loads(download(page, "JSON"))
+    seeded = json.dumps(request | {"seed": answer.get("simulation", answer)["seed"]})
+    assert download(page, "CSV") == client.post(f"{path}?format=csv", data=seeded).data
+
+
 def test_a_simulation_can_be_stopped(page, example):
     choose(page, "#route", "/v1/monte-carlo")
     variants = [{"name": str(number)} for number in range(40)]

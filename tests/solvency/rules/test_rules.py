@@ -1,12 +1,15 @@
 """The law as data."""
 
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 
 import pytest
 
 from solvency import Journal, select_rules
-from solvency.rules import rule_set, rule_sets, timelines
+from solvency.rules import rule_set, rule_sets, timeline, timelines
+from solvency.rules.framework import Framework
+from solvency.rules.statutory import TIMELINE, StatutoryParameters
 from solvency.rules.typed import RuleError
 
 PERIODS = [period for periods in (rule_sets(), *timelines().values()) for period in periods]
@@ -71,6 +74,41 @@ def test_any_misspelt_key_fails_on_loading(rules):
         for parameters in faulty:
             with pytest.raises(RuleError, match=rules.id):
                 _ = replace(rules, parameters=parameters).law
+
+
+def with_one_less(value, path=()):
+    """Each way to drop one key of a table at any depth, with the path of that key."""
+    for key, item in value.items() if isinstance(value, dict) else ():
+        yield (*path, key), {other: kept for other, kept in value.items() if other != key}
+        for deeper, less in with_one_less(item, (*path, key)):
+            yield deeper, value | {key: less}
+
+
+@pytest.mark.parametrize(
+    ("period", "kind"),
+    [(rules, Framework) for rules in rule_sets()]
+    + [(one, StatutoryParameters) for one in timeline(TIMELINE)],
+    ids=lambda given: getattr(given, "id", ""),
+)
+def test_any_missing_key_fails_on_loading(period, kind):
+    loads = set()
+    for path, values in with_one_less(
+        {name: parameter.value for name, parameter in period.parameters.items()}
+    ):
+        parameters = {name: replace(period.parameters[name], value=value) for name, value in values.items()}
+        with suppress(RuleError):
+            replace(period, parameters=parameters).read_as(kind)
+            loads.add(path)
+    assert loads <= {("other_risks",), ("forecast_fades",)}  # whole subjects that some periods do not have
+
+
+@pytest.mark.parametrize("value", [{"up": [1.6, 1.5], "down": [0.6]}, {"up": [], "down": []}])
+def test_lists_that_do_not_fit_fail_on_loading(value):
+    rules, name = rule_set("ftk-2015"), "rate_factors"
+    with pytest.raises(RuleError, match=f"ftk-2015.{name}"):
+        _ = replace(
+            rules, parameters=rules.parameters | {name: replace(rules.parameters[name], value=value)}
+        ).law
 
 
 def test_the_file_names_its_method():

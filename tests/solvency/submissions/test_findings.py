@@ -208,7 +208,7 @@ def test_a_figure_that_cannot_be_checked_is_named(verdicts, fund):
     results = verdicts([fund | {"reported_policy_ratio": 1.2}, reporting(PRINTED | {"coverage_ratio": 1.2})])
     for row, name in zip(results, ("policy_ratio", "coverage_ratio"), strict=True):
         (detail,) = [notice["detail"] for notice in row["warnings"] if notice["code"] == "not_checked"]
-        assert (row["verdict"], detail.rpartition(": ")[2]) == ("computed", f"{name}.")
+        assert (row["verdict"], detail.rpartition(" ")[2]) == ("computed", f"{name}.")
 
 
 def test_the_status_is_judged_on_the_reported_policy_ratio(verdicts, fund, single):

@@ -123,7 +123,7 @@ def without_advice(warnings):
     """A table row is advised in terms of its columns, and shares its warnings, which so have no amounts."""
     found = set()
     for warning in warnings:
-        fact = re.sub(r" \([^)]* in all\)", "", warning["detail"]).partition(". ")[0]
+        fact = re.sub(r" \([^)]*( in all|\d%)\)", "", warning["detail"]).partition(". ")[0]
         words = frozenset(re.findall(r"[\w%]+", fact))  # currencies come in the order of the columns
         found.add((warning["code"], warning["code"] == "unused_field" or words))  # one fund gets those joined
     return found

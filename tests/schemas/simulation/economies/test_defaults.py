@@ -51,7 +51,7 @@ NO_DEFAULTS = {
 def warnings(post):
     def call(model, **fields):
         economy = {"model": model} | REQUIRED.get(model, {}) | fields
-        answer = post("/v1/scenarios", {"years": 2, "scenarios": 1, "economy": economy})
+        answer = post("/v1/scenarios", {"years": 2, "scenarios": 1, "seed": 1, "economy": economy})
         return {warning["code"]: warning["detail"] for warning in answer["warnings"]}
 
     return call

@@ -4,6 +4,7 @@ from datetime import date
 import pytest
 
 from service.output.reports import terms
+from service.output.reports.dutch_warnings import sentences_of
 from service.output.reports.language import Amounts, Language, decimals_apart
 from solvency.policy.recovery.by_year import Change
 from solvency.simulation.results.answer import ResultsSummary
@@ -42,6 +43,21 @@ def test_amounts_keep_five_digits_at_any_size(size, shown, unit):
 
 def test_a_ratio_just_below_its_limit_gets_more_decimals():
     assert [decimals_apart(ratio, [1.04, 1.178]) for ratio in (1.1, 1.17796, 1.178, 1.17804)] == [1, 3, 1, 1]
+
+
+def test_two_sentences_for_one_code_fail_on_loading():
+    with pytest.raises(ValueError, match="term_assumed"):
+        sentences_of(
+            {"policy.toml": 'term_assumed = "Tien."', "simulation.toml": 'term_assumed = "Vijftien."'}
+        )
+
+
+def test_palmnet_s_term_is_not_called_statutory(report, example):
+    request = example("monte-carlo/palmnet-base.json") | {"scenarios": 1, "years": 1, "summary_from": 1}
+    request["policy"]["recovery"] = {"rule": "plan"}
+    text = report("monte-carlo", request, locale="nl").text
+    assert "15 years, the term of PALMNET" in text
+    assert "wettelijke hersteltermijn" not in text
 
 
 def test_every_code_has_a_name():

@@ -1,0 +1,88 @@
+"""Names that must be one of a few. A formula asks for one of them, and would take any other for the rest.
+
+A field declares its names as `Annotated[str, OneOf(...)]` or as a `Literal`. They hold for the keys of a mapping and
+for the items of a list too. None and numbers pass.
+"""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from operator import attrgetter
+from typing import Any, Literal, get_args, get_origin
+
+from solvency.faults import InputError, advice
+
+OTHER_CURRENCIES = ("other_developed", "other_emerging")  # as annual reports print them; each counts as one
+
+
+class OneOf:
+    """The names that a field may hold."""
+
+    def __init__(self, *names: str) -> None:
+        self.names = names
+
+    def objection(self, name: str) -> str | None:
+        """What to do about a name that is none of them."""
+        return None if name in self.names else advice(name, self.names)
+
+    def check(self, value: Any, pointer: str) -> None:
+        """Raises an InputError for the first name that is not known."""
+        for name in (value,) if isinstance(value, str) else value if isinstance(value, Iterable) else ():
+            if isinstance(name, str) and (why := self.objection(name)):
+                place = f"{pointer}/{name}" if isinstance(value, Mapping) else pointer
+                raise InputError.of("unknown_choice", place, f"{name!r} is not known. {why}")
+
+
+class CurrencyCode(OneOf):
+    """Three capitals, or one of the other currencies. Whether ISO 4217 has the code is for `schemas` to know."""
+
+    def __init__(self, foreign: bool = False) -> None:
+        super().__init__(*OTHER_CURRENCIES)
+        self.foreign = foreign
+
+    def objection(self, name: str) -> str | None:
+        if self.foreign and name == "EUR":
+            return "The euro carries no currency risk. Leave it out."
+        known = name in self.names or re.fullmatch("[A-Z]{3}", name)
+        return None if known else "Give an ISO 4217 code in capitals, such as USD."
+
+
+def _declared(hint: Any) -> Iterator[OneOf]:
+    if get_origin(hint) is Literal:
+        yield OneOf(*get_args(hint))
+    for argument in get_args(hint):
+        yield from [argument] if isinstance(argument, OneOf) else _declared(argument)
+
+
+@cache
+def choices_of(kind: type) -> dict[str, OneOf]:
+    """The fields of a class that declare their names."""
+    return {name: found for name, hint in kind.__annotations__.items() for found in _declared(hint)}
+
+
+def names_of(kind: type, field: str) -> tuple[str, ...]:
+    """For a schema, so that both doors take the same."""
+    return choices_of(kind)[field].names
+
+
+class Checked:
+    """A dataclass that refuses unknown names as it is made."""
+
+    __slots__ = ()
+
+    def __post_init__(self) -> None:
+        kind: type = type(self)
+        for field, choices in choices_of(kind).items():
+            if (value := getattr(self, field)) is not None:
+                choices.check(value, f"/{field}")
+
+
+def check_each(items: Sequence[Any], kind: type, pointer: str) -> None:
+    """The same for a list of named tuples. It may be long, so each name is looked at once."""
+    for field, choices in choices_of(kind).items():
+        seen: list[Any] = [None]
+        for number, value in enumerate(map(attrgetter(field), items)):
+            if value not in seen:
+                choices.check(value, f"{pointer}/{number}/{field}")
+                if isinstance(value, str):
+                    seen.append(value)
