@@ -1,5 +1,6 @@
 """The fields of a balance sheet that concern its files of holdings."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import TYPE_CHECKING, Any
@@ -30,6 +31,9 @@ class _Unsettled:
 
     files: "HoldingsFiles"
     position: Field
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(())  # a Portfolio looks at its positions as it is made
 
 
 class Holdings(Field):

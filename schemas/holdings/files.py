@@ -139,7 +139,9 @@ class HoldingsFiles:
             return fault
         file, field = self.files[self.file[int(number)]], "_".join(path)
         row = int(self.row[int(number)])
-        found = file.table.fault(row, file.source(row, *_SOURCES.get(field, (field,))), fault.code, fault.detail)
+        found = file.table.fault(
+            row, file.source(row, *_SOURCES.get(field, (field,))), fault.code, fault.detail
+        )
         return self._in(file, replace(found, pointer=fault.pointer, parameter=fault.parameter))
 
     def positions(

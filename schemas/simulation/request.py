@@ -19,7 +19,7 @@ from solvency.rules import select_rules
 from solvency.simulation import Policy, Simulation, Variant
 from solvency.simulation.limits import MAX_HORIZON, MAX_SCENARIOS, MAX_VARIANTS, check_work
 from solvency.simulation.request import Constraint, Criteria, Feasibility, locate
-from solvency.simulation.results.answer import MEASURES
+from solvency.simulation.results.measures import MEASURES
 
 DEFAULT_NAME = "base"
 _FUND, _POLICY = SimulationFundSchema(), SimulationPolicySchema()

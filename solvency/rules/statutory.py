@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Literal, get_args
 
 from solvency.rules.framework import EquityOrProperty, Rating
@@ -91,7 +91,7 @@ class StatutoryParameters:
         return (*forecast, *(least + weight * (forecast[0] - least) for weight in self.forecast_fades))
 
 
-_PARAMETERS = Timeline(TIMELINE, StatutoryParameters)
+Timeline(TIMELINE, StatutoryParameters)  # so that a period that does not fit fails on loading
 
 
 @lru_cache(maxsize=256)
@@ -100,9 +100,10 @@ def statutory_parameters(day: date) -> RuleSet | None:
     return in_force(timeline(TIMELINE), day)
 
 
+@cache
 def figures(period: RuleSet) -> StatutoryParameters:
     """A period of the statutory parameters as a typed value."""
-    return _PARAMETERS.periods[period]
+    return period.read_as(StatutoryParameters)
 
 
 def indexation_discount_rate(parameters: RuleSet) -> float:

@@ -10,7 +10,6 @@ from solvency.faults import Fault
 from solvency.rules import RuleSet
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.liabilities.patterns import Benefits
-from solvency.simulation.results.answer import MEASURES
 from solvency.standard_model import BalanceSheet, InsuranceRisk, MinimumOwnFunds
 from solvency.standard_model.sheet.balance_sheet import BONDS, EQUITY_AND_PROPERTY, HEDGE_BASES, RATINGS
 
@@ -161,20 +160,20 @@ class Variant:
 
 
 @dataclass(frozen=True, slots=True)
-class Constraint(Checked):
+class Constraint:
     """Bounds on one figure of the summary, for the variants of some groups or of all."""
 
-    measure: Annotated[str, OneOf(*MEASURES)]
+    measure: str
     minimum: float | None = None
     maximum: float | None = None
     groups: Sequence[str] | None = None
 
 
 @dataclass(frozen=True, slots=True)
-class Criteria(Checked):
+class Criteria:
     """How the best variants are picked. `bandwidth` is the loss allowed on a measure, as a share of the best."""
 
-    measures: Annotated[Sequence[str], OneOf(*MEASURES)] = (
+    measures: Sequence[str] = (
         "underfunding_probability",
         "indexation_share_mean",
         "premium_mean",

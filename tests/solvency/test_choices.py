@@ -50,7 +50,7 @@ MISTAKES = {
     "/method": lambda: Damping("moving average"),
     "/target": lambda: Steering(target="requirement"),
     "/mix/equity": lambda: Investment(mix={"equity": 1.0}),
-    "/contract": lambda: ContractTerms("soft"),
+    "/contract": lambda: ContractTerms(contract="soft", rate=0.03, horizon=10, volatility=0.2),
 }
 
 

@@ -1,6 +1,6 @@
 """What a simulation answers."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
@@ -68,9 +68,6 @@ class ResultsSummary:
         Estimate | None, "The mean top-up, when there is one, as a share of `premium_base`."
     ]
     top_up_spread: Annotated[Estimate | None, "Its spread."]
-
-
-MEASURES = tuple(field.name for field in fields(ResultsSummary))
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -15,11 +15,12 @@ from solvency.simulation.projection.rights import PROVISIONS, REAL
 from solvency.simulation.projection.year_by_year import Projection
 from solvency.simulation.projection.year_end import Ledger
 from solvency.simulation.request import PremiumLadder
-from solvency.simulation.results.answer import MEASURES, ByYear, ResultsSummary
+from solvency.simulation.results.answer import ByYear, ResultsSummary
 from solvency.simulation.results.estimates import Estimate, Moments, Tally, joined
 from solvency.standard_model.ratios import ROUNDING
 
 SERIES = tuple(field.name for field in fields(ByYear))
+MEASURES = tuple(field.name for field in fields(ResultsSummary))
 VOLATILITY_YEARS = 10
 TILE = 1000  # scenarios tallied at a time, so that their paths stay in the processor's cache
 HUGE = 1e120  # for a sum of squares; the standard error of a spread squares it again

@@ -4,9 +4,10 @@ import math
 from collections.abc import Sequence
 
 from solvency.choices import OneOf
-from solvency.simulation.request import Constraint, Criteria
+from solvency.simulation.request import Constraint, Criteria, Variant
 from solvency.simulation.results.answer import Selection, VariantResult
 from solvency.simulation.results.estimates import Estimate
+from solvency.simulation.results.measures import MEASURES
 
 HIGHER_IS_BETTER = frozenset(
     (
@@ -19,11 +20,18 @@ HIGHER_IS_BETTER = frozenset(
 )
 
 
+def check_names(criteria: Criteria, variants: Sequence[Variant]) -> None:
+    """Before the run: a constraint on a group that no variant has would hold for none."""
+    measures, groups = OneOf(*MEASURES), OneOf(*(variant.group for variant in variants if variant.group))
+    measures.check(criteria.measures, "/selection/measures")
+    for number, constraint in enumerate(criteria.constraints):
+        measures.check(constraint.measure, f"/selection/constraints/{number}/measure")
+        groups.check(constraint.groups, f"/selection/constraints/{number}/groups")
+
+
 def select(variants: Sequence[VariantResult], criteria: Criteria) -> list[Selection]:
     """One selection for each group, in the order in which the groups first appear."""
     groups = dict.fromkeys(variant.group for variant in variants)
-    for number, constraint in enumerate(criteria.constraints):
-        OneOf(*filter(None, groups)).check(constraint.groups, f"/selection/constraints/{number}/groups")
     return [_select(group, [v for v in variants if v.group == group], criteria) for group in groups]
 
 

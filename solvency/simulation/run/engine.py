@@ -22,7 +22,7 @@ from solvency.simulation.results.estimates import fan, joined
 from solvency.simulation.results.feasibility import FromStart, pension_result, with_initial_test
 from solvency.simulation.results.measures import SERIES, summarise
 from solvency.simulation.results.paths import paths
-from solvency.simulation.results.selection import select
+from solvency.simulation.results.selection import check_names, select
 from solvency.simulation.run.chunk import Chunk, Outcome, run_chunk
 from solvency.simulation.run.executor import Executor, InProcess
 from solvency.simulation.run.preparation import Run, prepare
@@ -37,6 +37,8 @@ def simulate(
     request: Simulation, journal: Journal, executor: Executor | None = None
 ) -> Generator[float, None, MonteCarlo]:
     """Yields the share of the work that is done, and returns the result. Closing it stops the work."""
+    if request.selection:
+        check_names(request.selection, request.variants)
     seed = settle_seed(request.seed, journal)
     scenarios, runs = prepare(request, seed, journal)
     found = yield from _run_all(

@@ -5,7 +5,6 @@ import json
 
 import pytest
 
-from schemas.core.base import Schema
 from service import examples
 from service.calculations.routes import all_routes
 from solvency import Journal
@@ -16,7 +15,10 @@ PATH = "/v1/monte-carlo"
 @pytest.mark.parametrize(("hedge", "status"), [({"interest_rate_hedge": 0.5}, 200), ({}, 422)])
 def test_a_policy_s_hedge_stands_in_for_durations_with_or_without_a_file(client, hedge, status):
     def request(**liabilities):
-        sheet = {"curve": {"flat_rate": 0.03}, "assets": [{"class": "government_bonds", "value": 120}]} | liabilities
+        sheet = {
+            "curve": {"flat_rate": 0.03},
+            "assets": [{"class": "government_bonds", "value": 120}],
+        } | liabilities
         run = {"valuation_date": "2025-12-31", "years": 2, "scenarios": 3, "seed": 1}
         return json.dumps(run | {"fund": {"balance_sheet": sheet}, "policy": {"investment": hedge}})
 

@@ -11,7 +11,7 @@ REQUEST = {
     "scenarios": 5200,  # more than one chunk
     "years": 3,
     "rules": "ftk-2015",
-    "fund": {"cash_flows": {"0": 2, "1": 5, "2": 5, "30": 100}, "coverage_ratio": 1.1},
+    "fund": {"cash_flows": {"1": 5, "2": 5, "30": 100}, "coverage_ratio": 1.1},
     "policy": {"investment": {"mix": {"equity_developed": 0.5, "cash": 0.5}, "interest_rate_hedge": 0.5}},
     "variants": [{"name": "=as, is"}, {"name": "indexed", "policy": {"indexation": {"rule": "full"}}}],
 }
@@ -41,8 +41,8 @@ def test_the_paths_give_the_answers_percentiles_and_roll_forward(table, post):
     assets = found["assets"]
     np.testing.assert_allclose(assets / found["technical_provisions"], found["coverage_ratio"], rtol=1e-14)
     np.testing.assert_allclose(
-        assets[..., 1:-1] * (1 + found["investment_return"][..., 2:]) - found["benefits"][..., 2:],
-        assets[..., 2:],
+        assets[..., :-1] * (1 + found["investment_return"][..., 1:]) - found["benefits"][..., 1:],
+        assets[..., 1:],
     )
     np.testing.assert_allclose(found["indexation"][1], np.maximum(found["inflation"][1], 0), atol=1e-15)
 
