@@ -1,4 +1,4 @@
-"""Whether a column of rates or ratios is in percent. A sign decides; the size of the numbers only refuses."""
+"""Whether a column of rates or ratios is in percent. A sign decides; size refuses, or settles cells that lack the sign of others."""
 
 from collections.abc import Sequence
 from dataclasses import replace
