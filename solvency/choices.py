@@ -6,6 +6,7 @@ for the items of a list too. None and numbers pass.
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cache
 from operator import attrgetter
 from typing import Any, Literal, get_args, get_origin
@@ -19,7 +20,7 @@ class OneOf:
     """The names that a field may hold."""
 
     def __init__(self, *names: str) -> None:
-        self.names = names
+        self.names, self.passed = names, {None, *names}  # grows with the names that follow a pattern
 
     def objection(self, name: str) -> str | None:
         """What to do about a name that is none of them."""
@@ -28,9 +29,11 @@ class OneOf:
     def check(self, value: Any, pointer: str) -> None:
         """Raises an InputError for the first name that is not known."""
         for name in (value,) if isinstance(value, str) else value if isinstance(value, Iterable) else ():
-            if isinstance(name, str) and (why := self.objection(name)):
-                place = f"{pointer}/{name}" if isinstance(value, Mapping) else pointer
-                raise InputError.of("unknown_choice", place, f"{name!r} is not known. {why}")
+            if isinstance(name, str) and name not in self.passed:
+                if why := self.objection(name):
+                    place = f"{pointer}/{name}" if isinstance(value, Mapping) else pointer
+                    raise InputError.of("unknown_choice", place, f"{name!r} is not known. {why}")
+                self.passed.add(name)
 
 
 class CurrencyCode(OneOf):
@@ -78,11 +81,12 @@ class Checked:
 
 
 def check_each(items: Sequence[Any], kind: type, pointer: str) -> None:
-    """The same for a list of named tuples. It may be long, so each name is looked at once."""
+    """The same for a list of named tuples, which may be long."""
     for field, choices in choices_of(kind).items():
-        seen: list[Any] = [None]
-        for number, value in enumerate(map(attrgetter(field), items)):
-            if value not in seen:
+        values = list(map(attrgetter(field), items))
+        with suppress(TypeError):  # a mapping has no hash
+            if choices.passed.issuperset(values):
+                continue
+        for number, value in enumerate(values):
+            if value is not None:
                 choices.check(value, f"{pointer}/{number}/{field}")
-                if isinstance(value, str):
-                    seen.append(value)

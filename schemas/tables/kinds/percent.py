@@ -1,4 +1,4 @@
-"""Whether a column of rates or ratios is in percent. A sign decides; size refuses, or settles cells that lack the sign of others."""
+"""Whether a column of rates or ratios is in percent. A sign decides; size refuses, or settles cells that lack it."""
 
 from collections.abc import Sequence
 from dataclasses import replace
