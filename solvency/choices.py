@@ -23,8 +23,8 @@ class OneOf:
         self.names, self.passed = names, {None, *names}  # grows with the names that follow a pattern
 
     def objection(self, name: str) -> str | None:
-        """What to do about a name that is none of them."""
-        return None if name in self.names else advice(name, self.names)
+        """What to do about a name that is none of them; None if it may pass."""
+        return advice(name, self.names)
 
     def check(self, value: Any, pointer: str) -> None:
         """Raises an InputError for the first name that is not known."""
@@ -46,8 +46,7 @@ class CurrencyCode(OneOf):
     def objection(self, name: str) -> str | None:
         if self.foreign and name == "EUR":
             return "The euro carries no currency risk. Leave it out."
-        known = name in self.names or re.fullmatch("[A-Z]{3}", name)
-        return None if known else "Give an ISO 4217 code in capitals, such as USD."
+        return None if re.fullmatch("[A-Z]{3}", name) else "Give an ISO 4217 code in capitals, such as USD."
 
 
 def _declared(hint: Any) -> Iterator[OneOf]:

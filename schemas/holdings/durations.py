@@ -6,7 +6,7 @@ import numpy as np
 
 from schemas.holdings.ratings import AAA
 from schemas.holdings.rows import Rows, day_number, filled, first, nonzero
-from schemas.holdings.values import DURATIONS
+from schemas.holdings.values import DURATIONS, SPREAD_DURATIONS
 from schemas.tables.cells.spans import Flags
 from solvency.arrays import Array
 
@@ -40,11 +40,15 @@ def stated_duration(rows: Rows) -> Array:
     return np.abs(first(*(nonzero(rows.glance(name)) for name in DURATIONS)))
 
 
+def read_modified_duration(rows: Rows, needed: Flags) -> Array:
+    """An effective duration counts as a modified one, and wins unless it is 0."""
+    both = [rows.read(name, where=needed) for name in DURATIONS[1:]]
+    return first(*map(nonzero, both), *both)
+
+
 def read_durations(rows: Rows, bonds: Flags, owned: Flags) -> None:
-    """A row keeps one of `duration` and `modified_duration`. An effective duration counts as a modified one."""
-    duration = rows.read("duration", where=bonds)
-    both = [rows.read(name, where=bonds) for name in ("effective_duration", "modified_duration")]
-    modified = first(*map(nonzero, both), *both)
+    """A row keeps one of `duration` and `modified_duration`."""
+    duration, modified = rows.read("duration", where=bonds), read_modified_duration(rows, bonds)
     by_modified = filled(modified) & (np.isnan(nonzero(duration)) | (rows.in_file("duration") is None))
     spread_duration = rows.read("spread_duration", where=bonds)
     if rows.is_template:  # version 6 allows a sign; 7 adds what is expected after calls and prepayments
@@ -95,5 +99,5 @@ def refuse_sensitivities(rows: Rows, derivatives: Flags, field: str, years: Arra
     name = field.replace("_", " ")
     why = f"This looks like a PVBP, which has no stated unit. Give the {name} in years."
     wrong = derivatives & (years > 0.0) & ((years < shortest) | (years > longest))
-    columns = ("expected_spread_duration", field) if field == "spread_duration" else DURATIONS[1:]
+    columns = SPREAD_DURATIONS if field == "spread_duration" else DURATIONS[1:]
     rows.refuse(wrong, field, "not_a_duration", why, columns)

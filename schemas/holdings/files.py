@@ -29,7 +29,7 @@ _SOURCES = {
     "currency": values.CURRENCIES,
     "duration": values.DURATIONS,
     "modified_duration": values.DURATIONS[1:],
-    "spread_duration": ("expected_spread_duration", "spread_duration"),
+    "spread_duration": values.SPREAD_DURATIONS,
     "notional": legs.AMOUNTS,
     "coupon": ("coupon", "coupon_in_percent", "fixed_rate"),
     "fixed_rate": ("fixed_rate", "coupon", "coupon_in_percent"),

@@ -91,14 +91,16 @@ class Rows:
         found = [column for name in names for column in table.named(name)]
         return sorted(found, key=lambda name: (name not in table.mapped, name not in table.origin.positions))
 
+    def _of_file(self, *names: str) -> list[str]:
+        return [name for name in self.columns(*names) if name in self.table.origin.positions]
+
     def in_file(self, *names: str) -> str | None:
         """The first of these columns that the file itself has."""
-        return next((name for name in self.columns(*names) if name in self.table.origin.positions), None)
+        return next(iter(self._of_file(*names)), None)
 
     def source(self, index: int, *names: str) -> str | None:
         """The first of these columns of the file that this row fills; or else the first that the file has."""
-        found = [name for name in self.columns(*names) if name in self.table.origin.positions]
-        return min(found, key=lambda name: self.table.empty[name][index], default=None)
+        return min(self._of_file(*names), key=lambda name: self.table.empty[name][index], default=None)
 
     def cells(self, column: str, where: Flags) -> Array:
         """One column, in the rows that need it. There, a cell that cannot be read is a fault."""

@@ -7,7 +7,13 @@ import numpy as np
 
 from schemas.holdings.classes import Labelled
 from schemas.holdings.coupons import read_coupon, read_rate
-from schemas.holdings.durations import MONEY_MARKET, read_end, refuse_sensitivities, stated_duration
+from schemas.holdings.durations import (
+    MONEY_MARKET,
+    read_end,
+    read_modified_duration,
+    refuse_sensitivities,
+    stated_duration,
+)
 from schemas.holdings.legs import (
     AMOUNTS,
     NEAR_PAR,
@@ -18,7 +24,6 @@ from schemas.holdings.legs import (
 )
 from schemas.holdings.ratings import AAA
 from schemas.holdings.rows import CLASSES, Rows, day_number, filled, first, nonzero
-from schemas.holdings.values import DURATIONS
 from schemas.tables.cells.spans import Flags, Indices
 from solvency.arrays import Array
 from solvency.standard_model.sheet.balance_sheet import SWAPS
@@ -152,8 +157,7 @@ def _join_inflation_legs(rows: Rows, legs: Flags, contracts: Indices, rate: Arra
 
 def _by_duration(rows: Rows, legs: Flags, exposure: Array, contracts: Indices) -> Flags:
     """Legs that have a duration and no usable terms count as riskless bonds, by their exposure."""
-    both = [rows.read(name, where=legs) for name in DURATIONS[1:]]
-    duration = first(*map(nonzero, both), *both)
+    duration = read_modified_duration(rows, legs)
     variable = rows.has_choice("rate_type", "variable", legs)  # there, a 0 does not tell which it is
     legs = legs & filled(exposure) & filled(np.where(variable, nonzero(duration), duration))
     longest = np.zeros(contracts.max() + 1)

@@ -16,6 +16,7 @@ from solvency.standard_model.sheet.balance_sheet import BONDS, EQUITY_AND_PROPER
 VALUES = ("dirty_value", "euro_value", "value", "clean_value")  # the first that a file has counts
 CURRENCIES = ("risk_currency", "local_currency", "currency", "trade_currency")
 DURATIONS = ("duration", "effective_duration", "modified_duration")
+SPREAD_DURATIONS = ("expected_spread_duration", "spread_duration")
 UNDERLYING = (*EQUITY_AND_PROPERTY, EQUITY, "commodities", *BONDS)  # the classes that may have an exposure
 _MOST_ACCRUED = 0.5  # of the value; more is an amount in another currency
 

@@ -77,6 +77,10 @@ def whole_age(text: str) -> int | None:
     return int(re.split("[.,eE]", match[0])[0]) if (match := _WHOLE_NUMBER.match(text)) else None
 
 
+def _numbers_rows(header: str) -> bool:
+    return bool(re.fullmatch(pattern("row_numbers"), key(header)))
+
+
 def first_age_cell(grid: Grid, options: TableOptions) -> tuple[int, int] | None:
     """The row and the column where the ages start: under a header that names them, else at a 0 with a 1 below it.
 
@@ -91,7 +95,7 @@ def first_age_cell(grid: Grid, options: TableOptions) -> tuple[int, int] | None:
         numbers_rows = False
         for row, (text, below) in enumerate(pairwise(texts)):
             header = options.mapping.header(text)
-            numbers_rows |= bool(re.fullmatch(pattern("row_numbers"), key(header)))
+            numbers_rows |= _numbers_rows(header)
             if _names(header, "age"):
                 aged = [
                     at
@@ -142,11 +146,7 @@ def find_layout(grid: Grid, options: TableOptions, sex: int) -> Layout:
     )
     if year_column is not None and not re.search("[0-9]{4}", grid.text(top, year_column)):
         year_column = None  # the unit of a life expectancy
-    beside = [
-        i
-        for i in beside
-        if i not in (sex_column, year_column) and not re.fullmatch(pattern("row_numbers"), key(headers[i]))
-    ]
+    beside = [i for i in beside if i not in (sex_column, year_column) and not _numbers_rows(headers[i])]
     stacked = sex_column is not None or year_column is not None
     if sex_column is None and not any(sex_of(headers[i]) is not None for i in beside):
         headers = _with_rows_above(grid, top, headers, beside)

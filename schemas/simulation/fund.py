@@ -21,14 +21,13 @@ from schemas.tables import read_cash_flows
 from solvency.faults import Fault, InputError
 from solvency.liabilities.members import ACTIVE
 from solvency.liabilities.mortality import MAX_AGE, MAX_SETBACK
-from solvency.liabilities.timing import Timed, shares_in_advance
 from solvency.series import Series
 from solvency.simulation import Fund
 from solvency.simulation.economies.paths import Economy
 from solvency.simulation.liabilities.balance_sheet import PLACE, sheet_cash_flows, with_curve
 from solvency.simulation.liabilities.membership import Population, Scheme
 from solvency.simulation.liabilities.model_funds import POPULATIONS, population
-from solvency.simulation.liabilities.patterns import Benefits, CashFlows, on_whole_years
+from solvency.simulation.liabilities.patterns import Benefits, CashFlows, placed
 from solvency.standard_model import BalanceSheet
 
 _SCHEME = {"rate": "accrual_rate", "franchise": "franchise", "partner_pension": "partner_pension_share"}
@@ -120,8 +119,7 @@ def _benefits(given: dict[str, Any], accrual: dict[str, Any], day: date | None) 
         members, basis=replace(members.basis, mortality=_set_back(members.basis.mortality, setback))
     )
     membership = members.on(day, "/fund", with_salaries=bool(accrual))
-    flows = cash_flows_at("/fund", membership)
-    rights = on_whole_years(Timed.of(flows, shares_in_advance(flows, membership, journal())), journal())
+    rights = placed(cash_flows_at("/fund", membership), membership, journal())
     return Population.of(membership, rights, _scheme(accrual), journal())
 
 

@@ -128,7 +128,7 @@ def _warn(terms: ConversionTerms, capitals: Capitals, limits: dict[str, Limit], 
         )
         detail = f"The shift of {moved.value * terms.available:,.0f} is allowed only as far as it {aim}."
         journal.warn("shift_needs_reasons", f"{detail} That is not tested.")
-    if moved.met and not shifts(terms, capitals, free_after_reserves=True).met:
+    if moved.met and moved.case == "free" and not shifts(terms, capitals, free_after_reserves=True).met:
         detail = (
             f"The shifts are free as the fund stands at {terms.coverage_ratio:.2%} (Pensioenwet art. 150n lid 6). "
             f"If the {terms.law.shifts.free_above_ratio:.0%} is held against the {terms.ratio_after_reserves:.2%} "

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import Literal, get_args
 
 from solvency.rules.framework import EquityOrProperty, Rating
-from solvency.rules.loader import RuleSet, Timeline, in_force, timeline
+from solvency.rules.loader import RuleSet, in_force, timeline
 
 TIMELINE = "statutory-parameters"
 
@@ -91,9 +91,6 @@ class StatutoryParameters:
         return (*forecast, *(least + weight * (forecast[0] - least) for weight in self.forecast_fades))
 
 
-Timeline(TIMELINE, StatutoryParameters)  # so that a period that does not fit fails on loading
-
-
 @lru_cache(maxsize=256)
 def statutory_parameters(day: date) -> RuleSet | None:
     """The period in force on a day; none before 2015. `figures` reads it."""
@@ -104,6 +101,10 @@ def statutory_parameters(day: date) -> RuleSet | None:
 def figures(period: RuleSet) -> StatutoryParameters:
     """A period of the statutory parameters as a typed value."""
     return period.read_as(StatutoryParameters)
+
+
+for _period in timeline(TIMELINE):  # so that one that does not fit fails on loading
+    figures(_period)
 
 
 def indexation_discount_rate(parameters: RuleSet) -> float:

@@ -12,6 +12,7 @@ import numpy as np
 
 from solvency.arrays import Array
 from solvency.journal import Journal
+from solvency.liabilities import Membership
 from solvency.liabilities.timing import Timed, shares_in_advance
 from solvency.series import MAX_YEARS, Series
 from solvency.simulation.economies.paths import Economy
@@ -103,6 +104,11 @@ def on_whole_years(timed: Timed, journal: Journal) -> Array:
     return amounts[:, : MAX_YEARS + 1]
 
 
+def placed(flows: Series, membership: Membership | None, journal: Journal) -> Array:
+    """`on_whole_years` for cash flows as they were given, or as they were projected from the members."""
+    return on_whole_years(Timed.of(flows, shares_in_advance(flows, membership, journal)), journal)
+
+
 def add_accrual(flows: Array, year: int, amounts: Array) -> None:
     """Enter a year's accrual, given by maturity from 0. What would be due at once is paid a year later."""
     flows[..., year + 1 : year + amounts.shape[-1]] = amounts[..., 1:]
@@ -128,10 +134,7 @@ class CashFlows(Benefits):
     payroll: float | None = None
 
     def patterns(self, years: int, economy: Economy, by_cohort: bool, journal: Journal) -> Patterns:
-        def placed(flows: Series) -> Array:
-            return on_whole_years(Timed.of(flows, shares_in_advance(flows, None, journal)), journal)
-
-        rights = placed(self.rights) if isinstance(self.rights, Series) else self.rights
-        accruals = [] if self.accrual is None else [placed(self.accrual)] * years
+        rights = placed(self.rights, None, journal) if isinstance(self.rights, Series) else self.rights
+        accruals = [] if self.accrual is None else [placed(self.accrual, None, journal)] * years
         payroll = None if self.payroll is None else np.full(years + 1, self.payroll)
         return Patterns(*layered(rights, accruals, years), payroll=payroll)
